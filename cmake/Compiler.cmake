@@ -1,0 +1,17 @@
+add_compile_options(
+  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
+  -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla -Wimplicit-fallthrough
+  # Table rows leave their trailing columns at zero on purpose.
+  -Wno-missing-field-initializers)
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  # snprintf into a fixed buffer is how over-long text is cut.
+  add_compile_options(-Wno-format-truncation)
+endif()
+if(EMSIM_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(EMSIM_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()

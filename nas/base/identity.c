@@ -1,0 +1,97 @@
+#include "nas/base/identity.h"
+
+#include <stdio.h>
+#include <string.h>
+
+void plmn_encode(struct plmn plmn, uint8_t octets[PLMN_OCTETS])
+{
+    const bool long_mnc = plmn.mnc_length == 3;
+    const int first_two = long_mnc ? plmn.mnc / 10 : plmn.mnc;
+    const int third = long_mnc ? plmn.mnc % 10 : 0x0f;
+    octets[0] = (uint8_t)(plmn.mcc / 10 % 10 << 4 | plmn.mcc / 100);
+    octets[1] = (uint8_t)(third << 4 | plmn.mcc % 10);
+    octets[2] = (uint8_t)(first_two % 10 << 4 | first_two / 10);
+}
+
+bool plmn_decode(const uint8_t octets[PLMN_OCTETS], struct plmn *plmn)
+{
+    const int mcc[] = {octets[0] & 0x0f, octets[0] >> 4, octets[1] & 0x0f};
+    const int mnc[] = {octets[2] & 0x0f, octets[2] >> 4, octets[1] >> 4};
+    const bool long_mnc = mnc[2] != 0x0f;
+    const int first_two = mnc[0] * 10 + mnc[1];
+    plmn->mcc = (uint16_t)(mcc[0] * 100 + mcc[1] * 10 + mcc[2]);
+    plmn->mnc = (uint16_t)(long_mnc ? first_two * 10 + mnc[2] : first_two);
+    plmn->mnc_length = long_mnc ? 3 : 2;
+    return mcc[0] <= 9 && mcc[1] <= 9 && mcc[2] <= 9 && mnc[0] <= 9 && mnc[1] <= 9 &&
+           (!long_mnc || mnc[2] <= 9);
+}
+
+void plmn_format(struct plmn plmn, char text[PLMN_TEXT_SIZE])
+{
+    snprintf(text, PLMN_TEXT_SIZE, "%03d-%0*d", plmn.mcc, plmn.mnc_length, plmn.mnc);
+}
+
+static uint64_t decimal(const char *text, size_t count)
+{
+    uint64_t value = 0;
+    for (size_t i = 0; i < count && text[i]; i++) {
+        value = value * 10 + (uint64_t)(text[i] - '0');
+    }
+    return value;
+}
+
+struct plmn plmn_of_imsi(const struct digits *imsi, unsigned mnc_length)
+{
+    return (struct plmn){.mcc = (uint16_t)decimal(imsi->text, 3),
+                         .mnc = (uint16_t)decimal(imsi->text + 3, mnc_length),
+                         .mnc_length = (uint16_t)mnc_length};
+}
+
+bool digits_equal(const struct digits *a, const struct digits *b)
+{
+    return strcmp(a->text, b->text) == 0;
+}
+
+uint64_t digits_value(const struct digits *digits)
+{
+    return decimal(digits->text, IDENTITY_DIGITS_MAX);
+}
+
+static void add_decimal(char *text, size_t count, uint64_t carry)
+{
+    for (size_t i = count; i-- > 0 && carry; carry /= 10) {
+        carry += (uint64_t)(text[i] - '0');
+        text[i] = (char)('0' + carry % 10);
+    }
+}
+
+struct digits digits_plus(const struct digits *digits, uint64_t offset)
+{
+    struct digits sum = *digits;
+    add_decimal(sum.text, strlen(sum.text), offset);
+    return sum;
+}
+
+char imei_check_digit(const char *digits)
+{
+    int sum = 0;
+    for (int i = 0; i < IMEI_DIGITS - 1; i++) {
+        const int weighted = (digits[i] - '0') * (i % 2 + 1);
+        sum += weighted / 10 + weighted % 10;
+    }
+    return (char)('0' + (10 - sum % 10) % 10);
+}
+
+struct digits imei_plus(const struct digits *imei, uint64_t offset)
+{
+    struct digits sum = *imei;
+    add_decimal(sum.text, IMEI_DIGITS - 1, offset);
+    sum.text[IMEI_DIGITS - 1] = imei_check_digit(sum.text);
+    return sum;
+}
+
+void ipv4_format(uint32_t address, char text[IPV4_TEXT_SIZE])
+{
+    snprintf(text, IPV4_TEXT_SIZE, "%u.%u.%u.%u", address >> 24, address >> 16 & 0xff,
+             address >> 8 & 0xff, address & 0xff);
+}
