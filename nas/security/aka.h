@@ -13,6 +13,7 @@ enum {
     AUTN_SIZE = 16,
     AUTS_SIZE = 14,
     RES_MAX = 16,
+    SQN_STEP = 32, /* one SEQ, above the five IND bits of a usual USIM (TS 33.102 C.3) */
 };
 
 struct subscriber_keys {
@@ -64,5 +65,10 @@ enum aka_result aka_answer(const struct subscriber_keys *keys, const struct aka_
                            uint64_t *sqn, const uint8_t rand[RAND_SIZE],
                            const uint8_t autn[AUTN_SIZE], struct aka_outcome *outcome,
                            uint8_t auts[AUTS_SIZE]);
+
+/* For one who only watches, with the keys: aka_answer without the check that SQN is fresh. */
+enum aka_result aka_observe(const struct subscriber_keys *keys, const struct aka_binding *binding,
+                            const uint8_t rand[RAND_SIZE], const uint8_t autn[AUTN_SIZE],
+                            struct aka_outcome *outcome);
 
 #endif

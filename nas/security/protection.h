@@ -7,7 +7,8 @@
 enum {
     ALGORITHM_NULL = 0,
     ALGORITHM_LAST = 3, /* 1 SNOW 3G, 2 AES, 3 ZUC */
-    SECURITY_HEADER_MAX = 7
+    SECURITY_HEADER_MAX = 7,
+    NAS_COUNT_MAX = 0xffffff
 };
 
 enum security_header {
@@ -16,6 +17,7 @@ enum security_header {
     HEADER_CIPHERED = 2,
     HEADER_INTEGRITY_NEW_CONTEXT = 3,
     HEADER_CIPHERED_NEW_CONTEXT = 4,
+    HEADER_PARTLY_CIPHERED = 5, /* EPS: only a container inside the message is ciphered */
     HEADER_SERVICE_REQUEST = 12 /* EPS: the 4-octet message is all header */
 };
 
@@ -39,6 +41,7 @@ void security_start(struct security_context *context, enum system system,
  * Writes the protected message, at most SECURITY_HEADER_MAX octets longer than `plain`, advances
  * the count and returns the length. `header` is not HEADER_PLAIN. With HEADER_SERVICE_REQUEST,
  * `plain` is the 4-octet message, whose sequence number and short MAC are filled in.
+ * Returns 0 if an algorithm is unknown, or once NAS_COUNT_MAX is used: only null integrity wraps.
  */
 size_t security_protect(struct security_context *context, enum system system,
                         enum direction direction, enum security_header header, struct bytes plain,
@@ -71,5 +74,13 @@ enum security_result {
 enum security_result security_unprotect(struct security_context *context, enum system system,
                                         enum direction direction, const struct envelope *envelope,
                                         struct bytes pdu, uint8_t *plain);
+
+/*
+ * Ciphers or deciphers in place, for the NAS message container of an initial message (TS 24.501
+ * 4.4.6). `count` is that message's: the context's count before security_protect, or one less than
+ * it after security_unprotect. False if the algorithm is unknown.
+ */
+bool security_apply_cipher(const struct security_context *context, enum system system,
+                           enum direction direction, uint32_t count, uint8_t *data, size_t length);
 
 #endif
