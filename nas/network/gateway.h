@@ -1,0 +1,19 @@
+/* The GGSN, PDN gateway or SMF. One pool serves all systems, so an address survives a move. */
+#ifndef NAS_NETWORK_GATEWAY_H
+#define NAS_NETWORK_GATEWAY_H
+
+#include "nas/network/plan.h"
+#include "nas/node/outbox.h"
+
+/* All zero at the start. */
+struct gateway {
+    uint32_t addresses_given;
+};
+
+/* From 10.0.0.0/9, in turn. */
+uint32_t gateway_next_address(struct gateway *gateway);
+
+void gateway_step(struct gateway *gateway, const struct network_plan *plan,
+                  const struct event *event, struct outbox *out);
+
+#endif

@@ -1,0 +1,111 @@
+/* The operators' configuration: the cells, and the settings that apply in each. */
+#ifndef NAS_NETWORK_PLAN_H
+#define NAS_NETWORK_PLAN_H
+
+#include "nas/network/regulation.h"
+#include "nas/system/plmn_list.h"
+#include "nas/system/rules.h"
+#include "nas/system/timers.h"
+
+enum {
+    CELLS_MAX = 16,
+    NODE_NUMBER_MAX = 63, /* it is the AMF pointer */
+    NODE_NAME_SIZE = 12
+};
+
+/* Deliberate faults. */
+enum network_quirk {
+    QUIRK_NULL_INTEGRITY_FOR_ALL,
+    QUIRK_KEEP_CONTEXT_AFTER_ABORT,
+    QUIRK_EMERGENCY_AS_NORMAL,    /* the attach type is overlooked */
+    QUIRK_WRONG_IMEI_CAUSE,       /* #3 in place of #5 */
+    QUIRK_ADMIT_EVERYONE,         /* the regulation is not consulted */
+    QUIRK_ALLOW_ORDINARY_SESSION, /* to an emergency-attached UE */
+    QUIRK_ALLOW_SECOND_EMERGENCY_SESSION,
+    QUIRK_ACCEPT_FALLBACK_ONLY, /* SERVICE ACCEPT, and no move to EPS */
+};
+
+/* Whom an emergency attach authenticates, where the regulation would admit them anyway. */
+enum emergency_authentication {
+    AUTHENTICATE_WITH_IMSI,
+    AUTHENTICATE_ASK_IMSI, /* a UE that gave its IMEI is asked for an IMSI too */
+    AUTHENTICATE_NOBODY
+};
+
+extern const char *const network_quirk_names[];
+extern const char *const emergency_authentication_names[];
+
+struct session_settings {
+    char apn[APN_SIZE]; /* empty: there is no such session here */
+    uint8_t qci;
+    uint8_t arp;
+    uint32_t pcscf;
+};
+
+struct network_settings {
+    struct plmn plmn;
+    struct plmn_list equivalent_plmns;
+    enum regulation regulation;
+    struct session_settings sessions[SESSION_KINDS];
+    uint8_t integrity; /* preferred; the node falls back on what the UE offers */
+    uint8_t ciphering;
+    bool cs;
+    bool access_barred;
+    struct feature_support features; /* `emergency` also takes an emergency APN */
+    struct bytes emergency_numbers;  /* the values of the two IEs; empty: not sent */
+    struct bytes extended_emergency_numbers;
+    uint32_t quirks; /* BIT(enum network_quirk) */
+
+    /* Choices that the standard leaves to the implementation */
+    enum emergency_authentication emergency_authentication;
+    bool always_authenticate;    /* in every attach, update and service request */
+    bool check_after_relocation; /* try authentication and the location update (Annex C item 5) */
+    bool replace_emergency_session; /* EPS: a second one replaces the first, not #55 */
+    uint8_t area_cause;             /* for a cell that is not allowed */
+    uint32_t stay_attached_ms;      /* after an emergency call; 0: until the periodic timer ends */
+    uint32_t capacity;              /* attaches a second; 0: no limit */
+    uint32_t backoff_ms;            /* T3346 with #22, and T3396 with #26 */
+};
+
+struct cell {
+    enum system system;
+    uint8_t node; /* with the system, names the serving node; from 1 */
+    uint32_t area;
+    uint32_t id;
+    bool allowed;
+    uint32_t neighbours; /* BIT(index) of the other cells that are heard here */
+    struct network_settings network;
+};
+
+struct network_plan {
+    enum rules rules;
+    struct timer_settings timers;
+    uint32_t cell_count;
+    struct cell cells[CELLS_MAX];
+};
+
+extern const struct network_settings default_network_settings;
+
+/* The first cell of the node that serves `cell`: the same for all its cells. */
+uint32_t plan_node_of(const struct network_plan *plan, uint32_t cell);
+
+/* "mme", or "mme2" for node 2. */
+void plan_node_name(const struct cell *cell, char name[NODE_NAME_SIZE]);
+
+/* "ggsn", "pgw" or "smf" */
+const char *gateway_name(enum system system);
+
+struct area cell_area(const struct cell *cell);
+
+/* Whether the node gives emergency sessions here. */
+bool cell_serves_emergency(const struct cell *cell);
+
+struct cell_info plan_broadcast(const struct network_plan *plan, uint32_t index);
+
+/* The EPS cell that emergency services fallback leads to: a neighbour, else the first there is. */
+bool plan_fallback_cell(const struct network_plan *plan, uint32_t cell, uint32_t *target);
+
+/* What a UE hears in `cell`: that cell, its fallback cell and its neighbours. */
+struct coverage plan_coverage(const struct network_plan *plan, uint32_t cell);
+
+#endif

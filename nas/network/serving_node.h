@@ -1,0 +1,23 @@
+/* The SGSN, MME or AMF. */
+#ifndef NAS_NETWORK_SERVING_NODE_H
+#define NAS_NETWORK_SERVING_NODE_H
+
+#include "nas/network/plan.h"
+#include "nas/node/outbox.h"
+
+/*
+ * One block of serving_node_size() octets with no pointer in it, zero-filled before
+ * serving_node_init. Memory is touched only as contexts come into use.
+ */
+struct serving_node;
+
+size_t serving_node_size(uint32_t links);
+void serving_node_init(struct serving_node *node, uint32_t links, uint64_t seed);
+
+void serving_node_step(struct serving_node *node, const struct network_plan *plan,
+                       const struct event *event, uint64_t now, struct outbox *out);
+
+/* Finds the next context in use from `*cursor`, which starts at 0, and the link it was made on. */
+bool serving_node_next_context(const struct serving_node *node, uint32_t *cursor, uint32_t *link);
+
+#endif

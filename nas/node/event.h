@@ -1,0 +1,107 @@
+/*
+ * What makes a node take a step. Every node is a plain value with one function,
+ *
+ *     step(state, settings, event, now, out)
+ *
+ * and whatever it sends, records or asks to be woken for leaves through `out`.
+ */
+#ifndef NAS_NODE_EVENT_H
+#define NAS_NODE_EVENT_H
+
+#include "nas/node/signal.h"
+
+enum {
+    COVERAGE_MAX = 4
+};
+
+/* What a cell broadcasts. */
+struct cell_info {
+    uint32_t index; /* its place in the network plan, by which signals are addressed */
+    enum system system;
+    struct area area;
+    uint32_t id;
+    bool emergency_support; /* for UEs in limited service: ims-EmergencySupport of SIB1 */
+    bool access_barred;     /* to everything but emergencies */
+    bool cs;
+};
+
+/* The cells that a UE hears, the strongest first. */
+struct coverage {
+    bool moved; /* false when only the broadcasts have changed */
+    uint32_t count;
+    struct cell_info cells[COVERAGE_MAX];
+};
+
+enum order_kind {
+    /* To the UE */
+    ORDER_POWER_ON,
+    ORDER_POWER_OFF,
+    ORDER_INSERT_USIM,
+    ORDER_REMOVE_USIM,
+    ORDER_DETACH,
+    ORDER_LOSE_RADIO_LINK,
+    ORDER_OPEN_EMERGENCY_SESSION, /* with the attach that it takes */
+    ORDER_OPEN_ORDINARY_SESSION,
+    ORDER_CLOSE_EMERGENCY_SESSION, /* also withdraws a request for one */
+    ORDER_CLOSE_ORDINARY_SESSION,
+    /* To the UE, from its call layer */
+    ORDER_EMERGENCY_FALLBACK, /* 5GS: leave for EPS, and open the emergency session there */
+    ORDER_CALL_STARTED,
+    ORDER_CALL_ENDED, /* also withdraws a request that has not been met */
+    /* To the UE's call layer */
+    ORDER_DIAL,
+    ORDER_EMERGENCY_BUTTON,
+    ORDER_HANG_UP,
+    /* To every serving node; the one that has the UE acts */
+    ORDER_NETWORK_DETACH,
+    ORDER_NETWORK_RELEASE_CONNECTION,
+    ORDER_NETWORK_CLOSE_EMERGENCY_SESSION,
+    ORDER_NETWORK_CLOSE_ORDINARY_SESSION,
+    /* To the HSS */
+    ORDER_PROVISION,
+};
+
+/* What the home network holds of a subscriber: the three columns of Annex C. */
+enum imsi_status {
+    IMSI_VALID,
+    IMSI_UNKNOWN,
+    IMSI_WRONG_KEY
+};
+
+struct subscription {
+    enum imsi_status imsi;
+    bool location_valid;
+    bool service_valid;
+};
+
+/* A user's or an operator's action. */
+struct order {
+    enum order_kind kind;
+    const char *dialled;              /* ORDER_DIAL */
+    uint8_t categories;               /* ORDER_EMERGENCY_BUTTON: TS 24.008 10.5.4.33 */
+    uint8_t cause;                    /* ORDER_NETWORK_DETACH */
+    bool reattach;                    /* ORDER_NETWORK_DETACH */
+    struct subscription subscription; /* ORDER_PROVISION */
+};
+
+enum event_kind {
+    EVENT_SIGNAL,
+    EVENT_WAKE,
+    EVENT_ORDER,
+    EVENT_COVERAGE
+};
+
+struct event {
+    enum event_kind kind;
+    /* The UE concerned, from 0. To the network it names a radio link, and says nothing of who is
+     * on it. */
+    uint32_t link;
+    union {
+        const struct signal *signal;
+        uint32_t wake_key;
+        const struct order *order;
+        const struct coverage *coverage;
+    };
+};
+
+#endif

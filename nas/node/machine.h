@@ -1,0 +1,36 @@
+/* A state machine as a table. The same rows drive dispatch, the diagrams and coverage. */
+#ifndef NAS_NODE_MACHINE_H
+#define NAS_NODE_MACHINE_H
+
+#include "nas/node/outbox.h"
+
+struct transition {
+    uint32_t from; /* BIT(state) of each state that it leaves */
+    unsigned trigger;
+    unsigned to;
+    const char *clause[SYSTEM_COUNT]; /* NULL where the system has no such transition */
+};
+
+struct machine {
+    enum node_kind node;
+    const char *name[SYSTEM_COUNT];
+    const char *const (*state_names)[SYSTEM_COUNT];
+    size_t state_count;
+    const char *const *trigger_names;
+    const struct transition *rows;
+    size_t row_count;
+};
+
+/* The row for a trigger in a state, or NULL if it has no place there. */
+const struct transition *machine_row(const struct machine *machine, enum system system,
+                                     unsigned state, unsigned trigger);
+
+/* Returns the next state: `state` itself if the trigger has no place in it. */
+unsigned machine_fire(const struct machine *machine, enum system system, unsigned state,
+                      unsigned trigger, struct outbox *out);
+
+/* Records a transition that comes from another table, such as the reject rules. */
+void machine_record(const struct machine *machine, enum system system, unsigned from, unsigned to,
+                    const char *trigger, const char *clause, struct outbox *out);
+
+#endif

@@ -1,0 +1,66 @@
+/* All that leaves a node in one step, in order. */
+#ifndef NAS_NODE_OUTBOX_H
+#define NAS_NODE_OUTBOX_H
+
+#include <stdalign.h>
+
+#include "nas/node/signal.h"
+
+enum {
+    OUTBOX_ITEMS = 128,
+    OUTBOX_STORAGE = 64 * 1024
+};
+
+enum output_kind {
+    OUTPUT_SIGNAL,
+    OUTPUT_RECORD,
+    OUTPUT_WAKE
+};
+
+/* Asks for an EVENT_WAKE with this key. A wake that turns out to be needless does no harm. */
+struct wake {
+    uint64_t at;
+    uint32_t key;
+};
+
+struct output {
+    enum output_kind kind;
+    union {
+        struct signal signal;
+        struct record record; /* the caller of the step fills in `ue`, `time_ms` and `node` */
+        struct wake wake;
+    };
+};
+
+struct outbox {
+    uint32_t wanted; /* BIT(kind) of the records that somebody reads; set by the caller */
+    bool overflowed; /* something was lost, which is a fault in the node */
+    size_t count;
+    size_t storage_used;
+    struct output items[OUTBOX_ITEMS];
+    alignas(max_align_t) uint8_t storage[OUTBOX_STORAGE];
+};
+
+void outbox_clear(struct outbox *out);
+
+/* Copies that last until the outbox is cleared. */
+struct bytes outbox_keep(struct outbox *out, struct bytes octets);
+const char *outbox_format(struct outbox *out, const char *format, ...) PRINTF_LIKE(2);
+
+/* Copies the signal with its payload. */
+void outbox_send(struct outbox *out, const struct signal *signal);
+
+void outbox_wake(struct outbox *out, uint64_t at, uint32_t key);
+
+static inline bool outbox_wants(const struct outbox *out, enum record_kind kind)
+{
+    return (out->wanted & BIT(kind)) != 0;
+}
+
+/* The record's strings must be static or kept in this outbox. */
+void outbox_record(struct outbox *out, const struct record *record);
+
+void outbox_decide(struct outbox *out, const char *question, const char *answer, const char *reason,
+                   const char *clause);
+
+#endif

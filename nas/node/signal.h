@@ -1,0 +1,90 @@
+/* Whatever passes between two nodes. */
+#ifndef NAS_NODE_SIGNAL_H
+#define NAS_NODE_SIGNAL_H
+
+#include "nas/node/record.h"
+
+enum node_kind {
+    NODE_UE,
+    NODE_SERVING,
+    NODE_HSS,
+    NODE_GATEWAY,
+    NODE_PCSCF,
+    NODE_MSC,
+    NODE_EPDG,
+    NODE_PSAP,
+    NODE_KIND_COUNT
+};
+
+/* The cell picks the serving node, and tells every other node which settings apply. */
+struct address {
+    enum node_kind kind;
+    uint32_t cell;
+};
+
+enum signal_kind {
+    SIGNAL_NAS,  /* the payload is the PDU */
+    SIGNAL_SIP,  /* the payload is the text */
+    SIGNAL_CALL, /* CS call control, the WLAN tunnel and the PSAP: see nas/call */
+
+    /* The rest carry the structs of nas/system/events.h. First the radio's: */
+    SIGNAL_CONNECTION_RELEASE,
+    SIGNAL_CONNECTION_LOST,
+    SIGNAL_USER_PLANE,
+    SIGNAL_PAGING,
+    SIGNAL_HANDOVER_REQUIRED,
+    SIGNAL_HANDOVER_COMMAND,
+    SIGNAL_HANDOVER_NOTIFY,
+    /* Then the core's: */
+    SIGNAL_LOCATION_REPORT,
+    SIGNAL_VECTOR_REQUEST,
+    SIGNAL_VECTOR_ANSWER,
+    SIGNAL_UPDATE_LOCATION_REQUEST,
+    SIGNAL_UPDATE_LOCATION_ANSWER,
+    SIGNAL_CANCEL_LOCATION,
+    SIGNAL_SUBSCRIBER_DATA,
+    SIGNAL_CREATE_SESSION_REQUEST,
+    SIGNAL_CREATE_SESSION_RESPONSE,
+    SIGNAL_MODIFY_SESSION,
+    SIGNAL_DELETE_SESSION,
+    SIGNAL_CONTEXT_REQUEST,
+    SIGNAL_CONTEXT_RESPONSE,
+    SIGNAL_CONTEXT_ACKNOWLEDGE,
+    SIGNAL_RELOCATION_REQUEST,
+    SIGNAL_RELOCATION_RESPONSE,
+    SIGNAL_RELOCATION_COMPLETE,
+    SIGNAL_KIND_COUNT
+};
+
+enum {
+    /* Stands for the current connection, in a signal from a link that does not number them. */
+    ANY_CONNECTION = 0
+};
+
+/* What the lower layers carry beside a message between the UE and the serving node. */
+struct radio_note {
+    uint32_t connection; /* the UE numbers its signalling connections upward from 1 */
+    enum emer emer;      /* with a reject; no IE holds it */
+    bool emergency;      /* the connection's establishment cause */
+    bool in_call;        /* the user plane is in use */
+};
+
+/* A scenario's order to reject this request, whatever the network would decide. */
+struct forced_reject {
+    uint8_t cause;       /* 0: none */
+    bool unprotected;    /* at once, without authenticating first */
+    uint32_t backoff_ms; /* 0: the network's own value, if the cause takes one */
+};
+
+struct signal {
+    enum signal_kind kind;
+    struct address from;
+    struct address to;
+    struct radio_note radio;
+    struct forced_reject forced;
+    uint64_t reference;   /* pairs an answer in the core with its request */
+    struct bytes payload; /* aligned for any struct */
+    struct bytes plain;   /* of a NAS PDU, for the trace alone: the receiver never reads it */
+};
+
+#endif

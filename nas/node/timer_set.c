@@ -1,0 +1,95 @@
+#include "nas/node/timer_set.h"
+
+_Static_assert(TIMER_COUNT <= 64, "struct timer_set has one bit a timer");
+
+static void record(const struct running_timer *item, enum timer_event event, struct outbox *out)
+{
+    if (outbox_wants(out, RECORD_TIMER)) {
+        const char *name = timer_rows[item->timer].name[item->system];
+        outbox_record(
+            out, &(struct record){.kind = RECORD_TIMER, .timer = {name, event, item->duration_ms}});
+    }
+}
+
+static void remove_at(struct timer_set *set, size_t place)
+{
+    set->running &= ~(UINT64_C(1) << set->items[place].timer);
+    set->count--;
+    for (size_t i = place; i < set->count; i++) {
+        set->items[i] = set->items[i + 1];
+    }
+    set->items[set->count] = (struct running_timer){0};
+}
+
+static size_t place_of(const struct timer_set *set, enum timer timer)
+{
+    size_t place = 0;
+    while (set->items[place].timer != timer) {
+        place++;
+    }
+    return place;
+}
+
+void timer_start(struct timer_set *set, enum timer timer, enum system system, uint32_t duration_ms,
+                 uint64_t now, struct outbox *out)
+{
+    if (!timer_rows[timer].name[system]) {
+        return;
+    }
+    if (timer_running(set, timer)) {
+        remove_at(set, place_of(set, timer));
+    }
+    if (set->count == TIMER_SET_SIZE) {
+        out->overflowed = true;
+        return;
+    }
+    const struct running_timer item = {now + duration_ms, duration_ms, (uint16_t)timer,
+                                       (uint16_t)system};
+    size_t place = set->count++;
+    for (; place > 0 && set->items[place - 1].deadline > item.deadline; place--) {
+        set->items[place] = set->items[place - 1];
+    }
+    set->items[place] = item;
+    set->running |= UINT64_C(1) << timer;
+    record(&item, TIMER_STARTED, out);
+}
+
+bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out)
+{
+    if (!timer_running(set, timer)) {
+        return false;
+    }
+    const size_t place = place_of(set, timer);
+    record(&set->items[place], TIMER_STOPPED, out);
+    remove_at(set, place);
+    return true;
+}
+
+void timer_stop_all(struct timer_set *set, struct outbox *out)
+{
+    while (set->count > 0) {
+        timer_stop(set, (enum timer)set->items[0].timer, out);
+    }
+}
+
+bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out, enum timer *timer)
+{
+    if (set->wake_at <= now) {
+        set->wake_at = 0;
+    }
+    if (set->count == 0 || set->items[0].deadline > now) {
+        return false;
+    }
+    *timer = (enum timer)set->items[0].timer;
+    record(&set->items[0], TIMER_EXPIRED, out);
+    remove_at(set, 0);
+    return true;
+}
+
+void timer_ask_wake(struct timer_set *set, uint32_t key, struct outbox *out)
+{
+    if (set->count > 0 && (set->wake_at == 0 || set->items[0].deadline < set->wake_at)) {
+        set->wake_at = set->items[0].deadline;
+        outbox_wake(out, set->wake_at, key);
+    }
+}

@@ -1,0 +1,49 @@
+/*
+ * The running timers of one UE or one context. They live in the node's own state, which asks to be
+ * woken for the earliest only, so stopping a timer never has to reach the event queue.
+ */
+#ifndef NAS_NODE_TIMER_SET_H
+#define NAS_NODE_TIMER_SET_H
+
+#include "nas/node/outbox.h"
+#include "nas/system/timers.h"
+
+enum {
+    TIMER_SET_SIZE = 14
+};
+
+struct running_timer {
+    uint64_t deadline;
+    uint32_t duration_ms;
+    uint16_t timer;  /* enum timer */
+    uint16_t system; /* enum system: it keeps the name that it was started under */
+};
+
+/* All zero: empty. */
+struct timer_set {
+    uint64_t running; /* bit n: timer n */
+    uint64_t wake_at; /* the earliest wake asked for that has not come; 0 if none */
+    uint64_t count;
+    struct running_timer items[TIMER_SET_SIZE]; /* earliest first; the rest stay zero */
+};
+
+static inline bool timer_running(const struct timer_set *set, enum timer timer)
+{
+    return (set->running >> timer & 1) != 0;
+}
+
+/* Restarts the timer if it runs. One that the system does not have is not started. */
+void timer_start(struct timer_set *set, enum timer timer, enum system system, uint32_t duration_ms,
+                 uint64_t now, struct outbox *out);
+
+/* Returns whether it was running. */
+bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out);
+void timer_stop_all(struct timer_set *set, struct outbox *out);
+
+/* On a wake: takes the next timer that is due, or returns false. */
+bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out, enum timer *timer);
+
+/* At the end of every step: asks for a wake unless an early enough one is on its way. */
+void timer_ask_wake(struct timer_set *set, uint32_t key, struct outbox *out);
+
+#endif

@@ -1,0 +1,191 @@
+#include "nas/system/events.h"
+
+#include "nas/system/clause.h"
+
+/* clang-format off */
+/* RRC, RANAP, S1AP and NGAP; MAP, Diameter S6a and the services of TS 23.502; GTP. */
+static const char *const names[SIGNAL_KIND_COUNT][SYSTEM_COUNT] = {
+    [SIGNAL_CONNECTION_RELEASE] = {"RRC CONNECTION RELEASE", "RRC CONNECTION RELEASE", "RRC RELEASE"},
+    [SIGNAL_CONNECTION_LOST]    = {"IU RELEASE REQUEST", "UE CONTEXT RELEASE REQUEST",
+                                   "UE CONTEXT RELEASE REQUEST"},
+    [SIGNAL_USER_PLANE]         = EVERYWHERE("USER PLANE ACTIVITY"),
+    [SIGNAL_PAGING]             = EVERYWHERE("PAGING"),
+    [SIGNAL_HANDOVER_REQUIRED]  = {"RELOCATION REQUIRED", "HANDOVER REQUIRED", "HANDOVER REQUIRED"},
+    [SIGNAL_HANDOVER_COMMAND]   = {"RELOCATION COMMAND", "HANDOVER COMMAND", "HANDOVER COMMAND"},
+    [SIGNAL_HANDOVER_NOTIFY]    = {"RELOCATION COMPLETE", "HANDOVER NOTIFY", "HANDOVER NOTIFY"},
+    [SIGNAL_LOCATION_REPORT]    = EVERYWHERE("LOCATION REPORT"),
+    [SIGNAL_VECTOR_REQUEST]          = {"SEND AUTHENTICATION INFO", "AUTHENTICATION INFORMATION REQUEST",
+                                        "UE AUTHENTICATION GET REQUEST"},
+    [SIGNAL_VECTOR_ANSWER]           = {"SEND AUTHENTICATION INFO ACK", "AUTHENTICATION INFORMATION ANSWER",
+                                        "UE AUTHENTICATION GET RESPONSE"},
+    [SIGNAL_UPDATE_LOCATION_REQUEST] = {"UPDATE GPRS LOCATION", "UPDATE LOCATION REQUEST",
+                                        "UECM REGISTRATION REQUEST"},
+    [SIGNAL_UPDATE_LOCATION_ANSWER]  = {"UPDATE GPRS LOCATION ACK", "UPDATE LOCATION ANSWER",
+                                        "UECM REGISTRATION RESPONSE"},
+    [SIGNAL_CANCEL_LOCATION]         = {"CANCEL LOCATION", "CANCEL LOCATION REQUEST",
+                                        "UECM DEREGISTRATION NOTIFICATION"},
+    [SIGNAL_SUBSCRIBER_DATA]         = {"INSERT SUBSCRIBER DATA", "INSERT SUBSCRIBER DATA REQUEST",
+                                        "SDM NOTIFICATION"},
+    [SIGNAL_CREATE_SESSION_REQUEST]  = {"CREATE PDP CONTEXT REQUEST", "CREATE SESSION REQUEST",
+                                        "CREATE SM CONTEXT REQUEST"},
+    [SIGNAL_CREATE_SESSION_RESPONSE] = {"CREATE PDP CONTEXT RESPONSE", "CREATE SESSION RESPONSE",
+                                        "CREATE SM CONTEXT RESPONSE"},
+    [SIGNAL_MODIFY_SESSION]          = {"UPDATE PDP CONTEXT REQUEST", "MODIFY BEARER REQUEST",
+                                        "UPDATE SM CONTEXT REQUEST"},
+    [SIGNAL_DELETE_SESSION]          = {"DELETE PDP CONTEXT REQUEST", "DELETE SESSION REQUEST",
+                                        "RELEASE SM CONTEXT REQUEST"},
+    [SIGNAL_CONTEXT_REQUEST]         = {"SGSN CONTEXT REQUEST", "CONTEXT REQUEST",
+                                        "UE CONTEXT TRANSFER REQUEST"},
+    [SIGNAL_CONTEXT_RESPONSE]        = {"SGSN CONTEXT RESPONSE", "CONTEXT RESPONSE",
+                                        "UE CONTEXT TRANSFER RESPONSE"},
+    [SIGNAL_CONTEXT_ACKNOWLEDGE]     = {"SGSN CONTEXT ACKNOWLEDGE", "CONTEXT ACKNOWLEDGE",
+                                        "REGISTRATION STATUS UPDATE"},
+    [SIGNAL_RELOCATION_REQUEST]      = {"FORWARD RELOCATION REQUEST", "FORWARD RELOCATION REQUEST",
+                                        "CREATE UE CONTEXT REQUEST"},
+    [SIGNAL_RELOCATION_RESPONSE]     = {"FORWARD RELOCATION RESPONSE", "FORWARD RELOCATION RESPONSE",
+                                        "CREATE UE CONTEXT RESPONSE"},
+    [SIGNAL_RELOCATION_COMPLETE]     = {"FORWARD RELOCATION COMPLETE",
+                                        "FORWARD RELOCATION COMPLETE NOTIFICATION", "N2 INFO NOTIFY"},
+};
+/* clang-format on */
+
+const char *const event_field_names[] = {
+    "accepted",  "active",   "address",    "apn",           "area",    "arp",   "cell_id",
+    "emergency", "found",    "identifier", "imei",          "imsi",    "known", "limited_service",
+    "location",  "plmn",     "qci",        "resynchronise", "service", "suci",  "tmsi",
+    "uimsi",     "verified", NULL};
+
+const char *event_name(enum system system, enum signal_kind kind)
+{
+    return names[kind][system];
+}
+
+static void add_digits(struct fields *fields, const char *name, const struct digits *digits)
+{
+    fields_add_text(fields, name, digits->text[0] ? digits->text : NULL);
+}
+
+static void add_address(struct fields *fields, uint32_t address)
+{
+    char text[IPV4_TEXT_SIZE];
+    ipv4_format(address, text);
+    fields_add_text(fields, "address", address ? text : NULL);
+}
+
+static void add_owner(struct fields *fields, const struct owner *owner)
+{
+    fields_add_text(fields, "identifier", owner->authenticated ? "imsi" : "imei");
+    add_digits(fields, "imsi", &owner->imsi);
+    add_digits(fields, "imei", &owner->imei);
+}
+
+static void add_bearer(struct fields *fields, const struct bearer *bearer)
+{
+    fields_add_flag(fields, "emergency", bearer->emergency);
+    fields_add_text(fields, "apn", bearer->apn);
+    fields_add_number(fields, "qci", bearer->qci);
+    fields_add_number(fields, "arp", bearer->arp);
+    add_address(fields, bearer->address);
+}
+
+static void add_location(struct fields *fields, const struct location_report *report)
+{
+    char plmn[PLMN_TEXT_SIZE];
+    plmn_format(report->area.plmn, plmn);
+    fields_add_text(fields, "plmn", plmn);
+    fields_add_number(fields, "area", report->area.code);
+    fields_add_number(fields, "cell_id", report->cell_id);
+    add_address(fields, report->address);
+}
+
+static void add_vector_request(struct fields *fields, const struct vector_request *request)
+{
+    add_digits(fields, "imsi", &request->imsi);
+    if (request->suci_length > 0) {
+        fields_add_hex(fields, "suci", (struct bytes){request->suci, request->suci_length});
+    }
+    fields_add_flag(fields, "resynchronise", request->resynchronise);
+}
+
+static void add_subscriber(struct fields *fields, const struct subscriber_data *data)
+{
+    static const char *const words[] = {NULL, "valid", "invalid"};
+    add_digits(fields, "imsi", &data->imsi);
+    if (data->standing.imsi != VALIDITY_UNKNOWN) {
+        fields_add_flag(fields, "known", data->standing.imsi == VALID);
+    }
+    fields_add_text(fields, "location", words[data->standing.location]);
+    fields_add_text(fields, "service", words[data->standing.service]);
+}
+
+static void add_transfer(struct fields *fields, const struct context_transfer *transfer)
+{
+    fields_add_flag(fields, "found", transfer->found);
+    if (!transfer->found) {
+        return;
+    }
+    add_owner(fields, &transfer->owner);
+    fields_add_flag(fields, "verified", transfer->verified);
+    if (transfer->has_indication) {
+        fields_add_flag(fields, "limited_service", transfer->limited_service);
+    } else {
+        fields_add_flag(fields, "uimsi",
+                        transfer->owner.imsi.text[0] && !transfer->owner.authenticated);
+    }
+    const struct bearer *emergency = &transfer->bearers[SESSION_EMERGENCY];
+    const struct bearer *shown = emergency->address ? emergency : transfer->bearers;
+    if (shown->address) {
+        add_bearer(fields, shown);
+    }
+}
+
+void event_describe(const struct signal *signal, struct fields *fields)
+{
+    switch (signal->kind) {
+    case SIGNAL_USER_PLANE:
+        fields_add_flag(fields, "active", signal->radio.in_call);
+        break;
+    case SIGNAL_CONNECTION_RELEASE:
+    case SIGNAL_HANDOVER_REQUIRED:
+    case SIGNAL_HANDOVER_COMMAND:
+        if (signal->payload.length > 0) {
+            fields_add_number(fields, "cell_id", PAYLOAD(struct target_cell, signal)->id);
+        }
+        break;
+    case SIGNAL_LOCATION_REPORT:
+        add_location(fields, PAYLOAD(struct location_report, signal));
+        break;
+    case SIGNAL_VECTOR_REQUEST:
+        add_vector_request(fields, PAYLOAD(struct vector_request, signal));
+        break;
+    case SIGNAL_VECTOR_ANSWER:
+        fields_add_flag(fields, "known", PAYLOAD(struct vector_answer, signal)->known);
+        break;
+    case SIGNAL_UPDATE_LOCATION_REQUEST:
+    case SIGNAL_UPDATE_LOCATION_ANSWER:
+    case SIGNAL_CANCEL_LOCATION:
+    case SIGNAL_SUBSCRIBER_DATA:
+        add_subscriber(fields, PAYLOAD(struct subscriber_data, signal));
+        break;
+    case SIGNAL_CREATE_SESSION_REQUEST:
+    case SIGNAL_CREATE_SESSION_RESPONSE:
+    case SIGNAL_MODIFY_SESSION:
+    case SIGNAL_DELETE_SESSION:
+        add_owner(fields, &PAYLOAD(struct session_event, signal)->owner);
+        add_bearer(fields, &PAYLOAD(struct session_event, signal)->bearer);
+        break;
+    case SIGNAL_CONTEXT_REQUEST:
+        fields_add_format(fields, "tmsi", "%08x",
+                          PAYLOAD(struct context_request, signal)->temporary.tmsi);
+        break;
+    case SIGNAL_CONTEXT_RESPONSE:
+    case SIGNAL_RELOCATION_REQUEST:
+        add_transfer(fields, PAYLOAD(struct context_transfer, signal));
+        break;
+    case SIGNAL_RELOCATION_RESPONSE:
+        fields_add_flag(fields, "accepted", PAYLOAD(struct relocation_response, signal)->accepted);
+        break;
+    default:
+        break;
+    }
+}

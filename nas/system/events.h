@@ -1,0 +1,138 @@
+/*
+ * The signals that carry no octets: the radio's and the core's. Each has its real name in each
+ * system, and the fields that matter here.
+ */
+#ifndef NAS_SYSTEM_EVENTS_H
+#define NAS_SYSTEM_EVENTS_H
+
+#include "nas/node/event.h"
+#include "nas/security/protection.h"
+#include "nas/security/suci.h"
+#include "nas/system/message.h"
+
+/* A fact that a node may not have learned. */
+enum validity {
+    VALIDITY_UNKNOWN,
+    VALID,
+    INVALID
+};
+
+/* What a serving node has learned of a subscriber by signalling: the three columns of Annex C. */
+struct standing {
+    enum validity imsi;
+    enum validity location;
+    enum validity service;
+};
+
+enum session_kind {
+    SESSION_ORDINARY,
+    SESSION_EMERGENCY,
+    SESSION_KINDS
+};
+
+/* A PDP context, PDN connection or PDU session as the core knows it. */
+struct bearer {
+    uint64_t opened_ms;
+    enum system opened_in;
+    uint32_t address;
+    uint32_t pcscf;
+    bool emergency;
+    uint8_t id;
+    uint8_t qci;
+    uint8_t arp;
+    char apn[APN_SIZE];
+};
+
+/* SIGNAL_CONNECTION_RELEASE, _HANDOVER_REQUIRED and _HANDOVER_COMMAND; a release may have none. */
+struct target_cell {
+    uint32_t index;
+    uint32_t id;
+};
+
+/* SIGNAL_LOCATION_REPORT goes to the P-CSCF when the emergency session opens or changes cell. */
+struct location_report {
+    struct area area;
+    uint32_t cell_id;
+    uint32_t address; /* of the session */
+};
+
+/* SIGNAL_VECTOR_REQUEST */
+struct vector_request {
+    struct digits imsi; /* empty with a concealed SUCI */
+    uint8_t suci_length;
+    uint8_t suci[SUCI_VALUE_MAX];
+    bool resynchronise;
+    uint8_t rand[RAND_SIZE];
+    uint8_t auts[AUTS_SIZE];
+};
+
+/* SIGNAL_VECTOR_ANSWER */
+struct vector_answer {
+    bool known;
+    struct digits imsi;
+    struct aka_vector vector;
+};
+
+/* SIGNAL_UPDATE_LOCATION_REQUEST and _ANSWER, SIGNAL_CANCEL_LOCATION and SIGNAL_SUBSCRIBER_DATA */
+struct subscriber_data {
+    struct standing standing; /* from the HSS */
+    struct digits imsi;
+};
+
+/* Who a context or a session belongs to (TS 29.274 7.2.1, 7.3.1). */
+struct owner {
+    struct digits imsi;
+    struct digits imei;
+    bool authenticated; /* the opposite of UIMSI */
+};
+
+/* SIGNAL_CREATE_SESSION_REQUEST and _RESPONSE, SIGNAL_MODIFY_SESSION and SIGNAL_DELETE_SESSION */
+struct session_event {
+    struct bearer bearer;
+    struct owner owner;
+};
+
+enum {
+    CARRIED_REQUEST_MAX = 256
+};
+
+/* SIGNAL_CONTEXT_REQUEST */
+struct context_request {
+    struct temporary_id temporary;
+    uint32_t pdu_length; /* the update request, for the old node to verify; 0 if it is too long */
+    uint8_t pdu[CARRIED_REQUEST_MAX];
+};
+
+/* SIGNAL_CONTEXT_RESPONSE and SIGNAL_RELOCATION_REQUEST */
+struct context_transfer {
+    struct bearer bearers[SESSION_KINDS]; /* an address of 0: none */
+    struct security_context security;     /* not active across systems */
+    struct temporary_id temporary;
+    struct standing standing;
+    struct security_capability capability;
+    struct owner owner;
+    bool found;
+    bool verified; /* the old node knows that this is the context's UE */
+    bool has_indication;
+    bool limited_service; /* Annex C item 5 */
+};
+
+/* SIGNAL_RELOCATION_RESPONSE */
+struct relocation_response {
+    bool accepted;
+};
+
+/* `signal->payload` as the struct that its kind carries. */
+#define PAYLOAD(type, signal) ((const type *)(const void *)(signal)->payload.data)
+#define AS_PAYLOAD(pointer) ((struct bytes){(const uint8_t *)(pointer), sizeof *(pointer)})
+
+/* NULL for NAS, SIP and call signals. Between two systems, EPS names apply. */
+const char *event_name(enum system system, enum signal_kind kind);
+
+/* Never adds a key or a vector. */
+void event_describe(const struct signal *signal, struct fields *fields);
+
+/* The names that event_describe uses, ending with NULL. */
+extern const char *const event_field_names[];
+
+#endif

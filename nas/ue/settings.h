@@ -1,0 +1,53 @@
+/* How a handset is built and what its USIM holds. */
+#ifndef NAS_UE_SETTINGS_H
+#define NAS_UE_SETTINGS_H
+
+#include "nas/security/aka.h"
+#include "nas/security/suci.h"
+#include "nas/system/plmn_list.h"
+#include "nas/system/rules.h"
+#include "nas/system/timers.h"
+
+/* Deliberate faults. */
+enum ue_quirk {
+    QUIRK_APN_IN_EMERGENCY_REQUEST,
+    QUIRK_SECOND_EMERGENCY_SESSION, /* every request makes a new one */
+    QUIRK_ORDINARY_SESSION,         /* asks for one while emergency-attached */
+    QUIRK_ACCEPT_NULL_INTEGRITY,    /* outside an emergency */
+    QUIRK_IGNORE_EMER,              /* tries an emergency attach where it was told not to */
+};
+
+extern const char *const ue_quirk_names[];
+
+struct usim_settings {
+    struct digits imsi; /* of the first UE */
+    uint8_t mnc_length;
+    struct subscriber_keys keys;
+    uint64_t sqn; /* the highest accepted so far */
+    struct plmn_list equivalent_home_plmns;
+    struct plmn_list forbidden_plmns;
+    struct suci_key suci_key; /* the UE reads the public part alone */
+};
+
+struct ue_settings {
+    enum rules rules;
+    struct timer_settings timers;
+    struct digits imei; /* of the first UE */
+    struct usim_settings usim;
+    struct security_capability capability;
+    uint32_t quirks; /* BIT(enum ue_quirk) */
+
+    /* Choices that the standard leaves to the implementation */
+    bool imei_after_plmn_not_allowed; /* Annex C note 4 */
+    bool
+        emergency_attach_after_failure; /* when the ordinary way to a session fails; else give up */
+    bool try_other_plmn;                /* after a failed emergency attach */
+    bool search_after_roaming_reject;   /* #13 leads to PLMN-SEARCH, not LIMITED-SERVICE */
+    bool detach_after_emergency;        /* to attach normally again (TS 24.301 5.5.2.1) */
+    bool use_t3245;
+    uint8_t unprotected_reject_limit; /* how often T3247 gives the USIM back (TS 24.301 5.3.7b) */
+};
+
+extern const struct ue_settings default_ue_settings;
+
+#endif

@@ -1,0 +1,173 @@
+/* The handset's NAS: mobility, sessions and the USIM. */
+#ifndef NAS_UE_UE_H
+#define NAS_UE_UE_H
+
+#include "nas/node/timer_set.h"
+#include "nas/system/events.h"
+#include "nas/system/session_states.h"
+#include "nas/ue/settings.h"
+#include "nas/ue/states.h"
+
+enum {
+    FORBIDDEN_AREAS_MAX = 16
+};
+
+/* How far a request from the upper layers for a session has come. */
+enum request_status {
+    REQUEST_NONE,
+    REQUEST_PENDING,
+    REQUEST_MET,   /* the session is active, and was usable at once */
+    REQUEST_FAILED /* also when a session that was given has been lost */
+};
+
+struct ue_session {
+    enum session_state state;
+    enum request_status status;
+    const char *failure; /* static; why the status is REQUEST_FAILED */
+    bool close_wanted;
+    uint8_t id;
+    uint8_t transaction;
+    uint8_t expiries;
+    uint32_t address;
+    uint32_t pcscf;
+};
+
+/* What has been tried for the current request for an emergency session. */
+struct emergency_attempt {
+    bool fallback;            /* asked for, and not yet sent */
+    bool ordinary_way_failed; /* a normal attach, an update, a service or a session request */
+    uint32_t cells_tried;     /* BIT(index) of the cells whose PLMN had an emergency attach */
+};
+
+struct forbidden_area {
+    struct area area;
+    uint8_t system; /* enum system */
+    bool for_roaming;
+    bool unprotected; /* T3247 takes it off the list */
+};
+
+/* Where the UE may not go, and what it has been told of emergency service there. */
+struct restrictions {
+    struct plmn_list plmns;    /* on the USIM */
+    struct plmn_list ps_plmns; /* "forbidden PLMNs for GPRS service" */
+    uint32_t area_count;
+    struct forbidden_area areas[FORBIDDEN_AREAS_MAX];
+    uint32_t closed_cells;     /* BIT(index): CSG cells that refused it */
+    uint32_t barred_cells;     /* BIT(index): cells that failed the authentication check */
+    uint32_t disabled_systems; /* BIT(system) */
+    enum emer emer;
+    struct plmn emer_plmn;
+    uint16_t emer_system; /* enum system */
+};
+
+struct usim {
+    bool present;
+    bool invalid;
+    bool invalid_unprotected; /* by a reject that T3247 undoes */
+    uint8_t unprotected_rejects;
+    uint64_t sqn;
+    struct digits imsi;
+};
+
+struct registration {
+    bool has_temporary;
+    bool updated; /* the update status is GU1, EU1 or 5U1 */
+    bool emergency_only;
+    bool authenticated;
+    uint8_t area_count;
+    enum system system; /* of the temporary identity and the areas */
+    struct temporary_id temporary;
+    struct area areas[AREA_LIST_MAX];
+    struct plmn_list equivalent_plmns;
+    struct feature_support features;
+    uint32_t periodic_ms;
+};
+
+/* The last challenge answered, and the failures since. */
+struct challenge {
+    bool answered;   /* `outcome` is that of `rand` */
+    bool key_unused; /* no SECURITY MODE COMMAND has taken its key yet */
+    uint8_t ksi;
+    uint8_t failures;
+    uint8_t rand[RAND_SIZE];
+    struct aka_outcome outcome;
+    uint64_t suspended; /* bit n: timer n was stopped by a failure */
+};
+
+struct ue {
+    enum ue_state state;
+    enum connection_state mode;
+    enum system system; /* of the last cell camped on */
+    uint64_t random;
+    uint64_t suci_seed; /* makes the same SUCI again while T3519 runs */
+    struct digits imei;
+    struct usim usim;
+
+    struct coverage coverage;
+    bool camped;
+    struct cell_info cell;
+    struct restrictions restrictions;
+
+    uint32_t connection;
+    bool connection_for_emergency;
+    bool secured; /* secure exchange is established on this connection */
+    bool in_call;
+    struct security_context security;
+    enum system security_system;
+    struct challenge challenge;
+
+    struct registration registration;
+    bool emergency_attach; /* the attach under way is one */
+    bool awaiting_fallback;
+    bool stay_detached;
+    bool detach_wanted;
+    bool periodic_due;
+    bool recovery_due; /* T3247 expired during an emergency */
+    bool paged;
+    enum identity_type attach_identity;
+    enum service_type service_type;
+    uint8_t attempts;
+    uint8_t expiries;
+    uint8_t last_transaction;
+
+    struct ue_session sessions[SESSION_KINDS];
+    struct emergency_attempt attempt;
+    struct timer_set timers;
+};
+
+/* What a step has to tell the call layer. The slices are kept in the outbox. */
+struct ue_notice {
+    bool accepted; /* an attach or update accept came, with these two IEs or without them */
+    struct bytes emergency_numbers;
+    struct bytes extended_emergency_numbers;
+};
+
+/* A UE that is switched off and hears no cell. `index` counts its identities upward. */
+void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
+             uint64_t seed);
+
+/* Its wakes have the key 0, and it ignores others'. */
+struct ue_notice ue_step(struct ue *ue, const struct ue_settings *settings,
+                         const struct event *event, uint64_t now, struct outbox *out);
+
+/* What the upper layers may know. */
+struct ue_access {
+    bool powered;
+    bool has_usim;
+    bool usim_valid;
+    bool busy;           /* an attach, an update or a detach is under way: ask again after it */
+    bool normal_service; /* attached normally, on a suitable cell */
+    bool emergency_attached;
+    bool registered_limited; /* in REGISTERED.LIMITED-SERVICE or .PLMN-SEARCH */
+    /* EPS and 5GS: the SECURITY MODE COMMAND had real integrity. GPRS: it answered a challenge. */
+    bool authenticated;
+    struct feature_support features; /* from the last accept */
+    const struct cell_info *cell;    /* NULL: no coverage */
+    const struct digits *imsi;       /* NULL: no USIM */
+    const struct digits *imei;
+    const struct ue_session *sessions; /* by enum session_kind */
+};
+
+struct ue_access ue_access(const struct ue *ue);
+
+#endif
