@@ -72,6 +72,7 @@ struct radio_note {
 /* A scenario's order to reject this request, whatever the network would decide. */
 struct forced_reject {
     uint8_t cause;       /* 0: none */
+    bool session;        /* the session request is meant, not the message that carries it */
     bool unprotected;    /* at once, without authenticating first */
     uint32_t backoff_ms; /* 0: the network's own value, if the cause takes one */
 };
