@@ -7,20 +7,13 @@
 #include <nettle/nettle-meta.h>
 
 enum {
-    PREFIX_SIZE = 8,
     MAC_SIZE = 4
 };
-
-static void write_prefix(const struct algorithm_input *input, uint8_t prefix[PREFIX_SIZE])
-{
-    write_big_endian(prefix, 4, input->count);
-    write_big_endian(prefix + 4, 4, algorithm_bearer_word(input));
-}
 
 void eea2_cipher(const struct algorithm_input *input, uint8_t *data, size_t length)
 {
     uint8_t counter[AES_BLOCK_SIZE] = {0};
-    write_prefix(input, counter);
+    algorithm_prefix(input, counter);
 
     struct aes128_ctx cipher;
     aes128_set_encrypt_key(&cipher, input->key);
@@ -29,8 +22,8 @@ void eea2_cipher(const struct algorithm_input *input, uint8_t *data, size_t leng
 
 uint32_t eia2_mac(const struct algorithm_input *input, const uint8_t *message, size_t bits)
 {
-    uint8_t prefix[PREFIX_SIZE];
-    write_prefix(input, prefix);
+    uint8_t prefix[ALGORITHM_PREFIX_SIZE];
+    algorithm_prefix(input, prefix);
 
     struct cmac_aes128_ctx cmac;
     uint8_t mac[MAC_SIZE];

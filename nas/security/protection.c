@@ -24,12 +24,14 @@ static const struct algorithm {
     void (*cipher)(const struct algorithm_input *input, uint8_t *data, size_t length);
     uint32_t (*mac)(const struct algorithm_input *input, const uint8_t *message, size_t bits);
 } algorithms[ALGORITHM_LAST + 1] = {
+    [1] = {eea1_cipher, eia1_mac},
     [2] = {eea2_cipher, eia2_mac},
+    [3] = {eea3_cipher, eia3_mac},
 };
 
 static bool is_known(uint8_t algorithm)
 {
-    return algorithm == ALGORITHM_NULL || algorithm == 2;
+    return algorithm <= ALGORITHM_LAST;
 }
 
 static bool algorithms_are_known(const struct security_context *context)
