@@ -1,0 +1,131 @@
+/* What a scenario says about calls: in the handset, in each cell's network, and on WLAN. */
+#ifndef NAS_CALL_SETTINGS_H
+#define NAS_CALL_SETTINGS_H
+
+#include "nas/codec/number_lists.h"
+#include "nas/network/plan.h"
+
+enum {
+    DIALLED_SIZE = 64, /* a longer dial string is an error in the scenario */
+    URN_SIZE = 96,
+    NUMBER_SIZE = 21,
+    NUMBER_TABLE_MAX = 16,
+    PSAP_NAME_SIZE = 32,
+    PSAP_TABLE_MAX = 12
+};
+
+enum domain {
+    DOMAIN_PS,
+    DOMAIN_CS,
+    DOMAIN_WLAN,
+    DOMAIN_COUNT
+};
+
+struct number_table {
+    uint8_t count;
+    struct configured_number {
+        char digits[NUMBER_SIZE];
+        uint8_t categories; /* BIT(enum category) */
+    } items[NUMBER_TABLE_MAX];
+};
+
+/* The choices that TS 24.229 L.2.2.6 leaves to the implementation. */
+enum category_choice {
+    CHOOSE_FIRST_CATEGORY,
+    CHOOSE_LAST_CATEGORY
+};
+
+enum category_clash {
+    CLASH_NETWORK_WINS,
+    CLASH_USIM_WINS,
+    CLASH_GENERIC_URN
+};
+
+enum list_clash {
+    CLASH_EXTENDED_WINS,
+    CLASH_CATEGORY_WINS
+};
+
+enum extended_clash {
+    CLASH_COUNTRY_WINS,
+    CLASH_SUB_SERVICE_WINS
+};
+
+extern const char *const domain_names[];
+extern const char *const category_choice_names[];
+extern const char *const category_clash_names[];
+extern const char *const list_clash_names[];
+extern const char *const extended_clash_names[];
+
+/* In millionths of a degree. */
+struct position {
+    bool known;
+    int32_t latitude;
+    int32_t longitude;
+};
+
+/* The handset's. */
+struct call_settings {
+    struct number_table usim_numbers;
+    struct number_table handset_numbers;
+    enum category_choice category_choice;
+    enum category_clash category_clash;
+    enum list_clash list_clash;
+    enum extended_clash extended_clash;
+    enum domain voice_domain; /* preferred for ordinary calls */
+    bool cs_attach;           /* it attaches to the CS domain where there is one */
+    bool repeat_refused_call; /* once more over PS, when nothing else is left */
+    bool sip;                 /* false: a call stops at its session, for a peer with only NAS */
+    bool wlan_available;
+    struct position position;
+};
+
+struct psap_table {
+    uint8_t count;
+    struct psap_route {
+        char urn[URN_SIZE];
+        char psap[PSAP_NAME_SIZE];
+    } items[PSAP_TABLE_MAX];
+};
+
+/* The network's, in one cell. */
+struct call_network_settings {
+    struct number_table unlisted_numbers; /* known to the network, and not downloaded */
+    struct psap_table psaps;
+    bool redirect_undetected; /* 380 for an emergency number in an ordinary INVITE */
+    bool emergency_registration;
+    bool anonymous_calls;
+    bool cs_calls; /* false: the MSC refuses every call */
+
+    /* The parts of network_settings.extended_emergency_numbers, which each have a key. */
+    struct bytes sub_service_entries;
+    struct bytes country_entries;
+    bool extended_plmn_only;
+};
+
+/* The home network's, for calls over WLAN. */
+struct wlan_settings {
+    bool emergency_support;      /* of the ePDG */
+    uint32_t pcscf;              /* the address that the ePDG gives */
+    struct plmn user_location;   /* 3GPP-User-Location-Info; all zero: the PCRF has none */
+    struct plmn_list home_plmns; /* further codes that the P-CSCF takes for its own */
+};
+
+/* Stands beside a network_plan, with the same cells. */
+struct call_plan {
+    struct call_network_settings cells[CELLS_MAX];
+    struct wlan_settings wlan;
+};
+
+/* A scenario's order to the P-CSCF to answer an INVITE so. */
+struct sip_answer {
+    uint16_t status;        /* 200, or 300 to 699 */
+    char contact[URN_SIZE]; /* empty: no Contact header field */
+    bool no_body;           /* a 380 without its XML body */
+};
+
+extern const struct call_settings default_call_settings;
+extern const struct call_network_settings default_call_network_settings;
+extern const struct wlan_settings default_wlan_settings;
+
+#endif
