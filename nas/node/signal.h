@@ -30,6 +30,7 @@ enum signal_kind {
     /* The rest carry the structs of nas/system/events.h. First the radio's: */
     SIGNAL_CONNECTION_RELEASE,
     SIGNAL_CONNECTION_LOST,
+    SIGNAL_BEARERS_READY, /* ends the service request of EPS, which has no accept */
     SIGNAL_USER_PLANE,
     SIGNAL_PAGING,
     SIGNAL_HANDOVER_REQUIRED,

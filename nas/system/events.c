@@ -8,6 +8,7 @@ static const char *const names[SIGNAL_KIND_COUNT][SYSTEM_COUNT] = {
     [SIGNAL_CONNECTION_RELEASE] = {"RRC CONNECTION RELEASE", "RRC CONNECTION RELEASE", "RRC RELEASE"},
     [SIGNAL_CONNECTION_LOST]    = {"IU RELEASE REQUEST", "UE CONTEXT RELEASE REQUEST",
                                    "UE CONTEXT RELEASE REQUEST"},
+    [SIGNAL_BEARERS_READY]      = EVERYWHERE("INITIAL CONTEXT SETUP REQUEST"),
     [SIGNAL_USER_PLANE]         = EVERYWHERE("USER PLANE ACTIVITY"),
     [SIGNAL_PAGING]             = EVERYWHERE("PAGING"),
     [SIGNAL_HANDOVER_REQUIRED]  = {"RELOCATION REQUIRED", "HANDOVER REQUIRED", "HANDOVER REQUIRED"},
@@ -182,6 +183,7 @@ void event_describe(const struct signal *signal, struct fields *fields)
     case SIGNAL_RELOCATION_REQUEST:
         add_transfer(fields, PAYLOAD(struct context_transfer, signal));
         break;
+    case SIGNAL_CONTEXT_ACKNOWLEDGE:
     case SIGNAL_RELOCATION_RESPONSE:
         fields_add_flag(fields, "accepted", PAYLOAD(struct relocation_response, signal)->accepted);
         break;

@@ -117,7 +117,7 @@ struct context_transfer {
     bool limited_service; /* Annex C item 5 */
 };
 
-/* SIGNAL_RELOCATION_RESPONSE */
+/* SIGNAL_RELOCATION_RESPONSE and SIGNAL_CONTEXT_ACKNOWLEDGE */
 struct relocation_response {
     bool accepted;
 };

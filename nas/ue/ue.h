@@ -36,6 +36,7 @@ struct ue_session {
 struct emergency_attempt {
     bool fallback;            /* asked for, and not yet sent */
     bool ordinary_way_failed; /* a normal attach, an update, a service or a session request */
+    bool attached_normally;   /* or tried to */
     uint32_t cells_tried;     /* BIT(index) of the cells whose PLMN had an emergency attach */
 };
 
@@ -50,6 +51,7 @@ struct forbidden_area {
 struct restrictions {
     struct plmn_list plmns;    /* on the USIM */
     struct plmn_list ps_plmns; /* "forbidden PLMNs for GPRS service" */
+    struct plmn unprotected_plmn; /* T3247 takes it off those two lists */
     uint32_t area_count;
     struct forbidden_area areas[FORBIDDEN_AREAS_MAX];
     uint32_t closed_cells;     /* BIT(index): CSG cells that refused it */
@@ -91,7 +93,6 @@ struct challenge {
     uint8_t failures;
     uint8_t rand[RAND_SIZE];
     struct aka_outcome outcome;
-    uint64_t suspended; /* bit n: timer n was stopped by a failure */
 };
 
 struct ue {
@@ -113,11 +114,12 @@ struct ue {
     bool secured; /* secure exchange is established on this connection */
     bool in_call;
     struct security_context security;
-    enum system security_system;
     struct challenge challenge;
 
     struct registration registration;
     bool emergency_attach; /* the attach under way is one */
+    bool for_emergency;    /* the procedure under way serves a request for an emergency session */
+    bool follow_on;        /* the update under way keeps its connection */
     bool awaiting_fallback;
     bool stay_detached;
     bool detach_wanted;
