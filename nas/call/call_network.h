@@ -4,6 +4,7 @@
 
 #include "nas/call/settings.h"
 #include "nas/node/event.h"
+#include "nas/node/outbox.h"
 
 enum {
     SIP_ANSWERS_MAX = 4,
