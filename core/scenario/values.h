@@ -1,0 +1,60 @@
+/* Values as people type them. Each reader refuses, with the node's position, what it cannot read.
+ */
+#ifndef CORE_SCENARIO_VALUES_H
+#define CORE_SCENARIO_VALUES_H
+
+#include "core/scenario/keys.h"
+
+/* clang-format off */
+extern const struct value_type flag_type;        /* bool */
+extern const struct value_type negated_type;     /* bool, stored as its opposite */
+extern const struct value_type number_type;      /* unsigned of any size, `least` to `most` */
+extern const struct value_type choice_type;      /* an enum: the place in `choices` */
+extern const struct value_type choice_set_type;  /* unsigned: BIT(place) of one, a list or none */
+extern const struct value_type duration_type;    /* uint32_t milliseconds, from `least` */
+extern const struct value_type share_type;       /* uint32_t, of SHARE_WHOLE */
+extern const struct value_type text_type;        /* const char * */
+extern const struct value_type word_type;        /* char[size]: printable ASCII */
+extern const struct value_type words_type;       /* struct word_list */
+extern const struct value_type octets_type;      /* uint8_t[size], in hex */
+extern const struct value_type hex_type;         /* struct bytes, of 1 to `most` octets */
+extern const struct value_type imsi_type;        /* struct digits */
+extern const struct value_type imei_type;        /* struct digits */
+extern const struct value_type plmn_type;        /* struct plmn */
+extern const struct value_type plmn_list_type;   /* struct plmn_list */
+extern const struct value_type address_type;     /* uint32_t: IPv4, or 0 for none */
+extern const struct value_type apn_type;         /* char[APN_SIZE]; empty for none */
+/* clang-format on */
+
+/* `what` is the key's name, for the message. */
+bool read_scalar(struct reader *reader, const char *what, const struct node *value);
+bool read_map(struct reader *reader, const char *what, const struct node *value); /* null: empty */
+bool read_number(struct reader *reader, const char *what, const struct node *value, uint64_t least,
+                 uint64_t most, uint64_t *number);
+bool read_choice(struct reader *reader, const char *what, const struct node *value,
+                 const char *const *choices, int *choice);
+bool read_choice_set(struct reader *reader, const char *what, const struct node *value,
+                     const char *const *choices, uint32_t *set);
+bool read_duration(struct reader *reader, const char *what, const struct node *value, uint32_t *ms);
+bool read_share(struct reader *reader, const char *what, const struct node *value, uint32_t *share);
+
+/* Null, or the word `none`. */
+bool value_is_none(const struct node *value);
+
+/* A list's items; a lone value stands for a list of one, and none for an empty list. */
+size_t value_count(const struct node *value);
+const struct node *value_item(const struct node *value, size_t index);
+
+/* These only say whether the text is such a value. */
+bool parse_flag(const char *text, bool *flag);
+bool parse_number(const char *text, uint64_t *number);
+bool parse_duration(const char *text, uint64_t *ms);
+
+/* Stores into an unsigned integer or an enum of `size` octets. */
+void store_number(void *place, size_t size, uint64_t number);
+
+/* "unknown WHAT 'typed'; did you mean 'suggestion'?", or with no suggestion, `otherwise`. */
+bool refuse_unknown(struct reader *reader, const struct node *node, const char *what,
+                    const char *typed, const char *suggestion, const char *otherwise);
+
+#endif
