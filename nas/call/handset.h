@@ -8,7 +8,9 @@
 #include "nas/ue/ue.h"
 
 enum {
-    CALL_WAKE_KEY = 1
+    CALL_WAKE_KEY = 1,
+    REMOTE_TAG_SIZE = 14,
+    REMOTE_TARGET_SIZE = 52
 };
 
 /* One dial, from the digits to the end of the call. */
@@ -22,12 +24,16 @@ struct call {
     uint8_t failed_domains; /* BIT(enum domain) */
     uint8_t categories;     /* for EMERGENCY SETUP */
     bool emergency;
-    bool ordinary_in_cs; /* an emergency that the CS domain sets up as an ordinary call */
-    bool registered;     /* the last attempt had an IMS registration */
-    bool redirected;     /* a 380 has started domain selection afresh */
+    bool ordinary_in_cs;   /* an emergency that the CS domain sets up as an ordinary call */
+    bool emergency_number; /* one that the CS domain knows as such too */
+    bool registered;       /* the last attempt had an IMS registration */
+    bool redirected;       /* a 380 has started domain selection afresh */
     bool may_repeat;
     bool repeated;
-    bool reselected;            /* it has left its cell for one of another system */
+    bool unregistered; /* it began in REGISTERED.LIMITED-SERVICE, and so does not register */
+    bool holds_nas;    /* NAS has been asked for a session, and not yet told of the end */
+    bool reselected;   /* it has left its cell for one of another system */
+    uint8_t cs_cell;
     char dialled[DIALLED_SIZE]; /* empty: the emergency button */
     char urn[URN_SIZE];
 };
@@ -47,8 +53,11 @@ struct user_agent {
     uint32_t sequence;   /* counts REGISTERs */
     uint32_t interval_ms;
     uint8_t method; /* enum sip_method of the request that awaits its answer */
-    uint8_t kind;   /* enum session_kind of the binding in use */
-    char peer[PSAP_NAME_SIZE];
+    uint8_t kind;   /* enum session_kind of the binding that it went over */
+    bool anonymous;
+    char callee[URN_SIZE]; /* the URN, or what was dialled: a BYE outlives its call */
+    char remote_tag[REMOTE_TAG_SIZE];
+    char remote_target[REMOTE_TARGET_SIZE];
 };
 
 struct handset {
@@ -57,6 +66,7 @@ struct handset {
     struct user_agent agent;
     struct ims_binding bindings[SESSION_KINDS];
     struct local_numbers numbers;
+    struct cell_info last_cell; /* all zero until it has camped */
     struct timer_set timers;
 };
 

@@ -1,0 +1,192 @@
+/* Hands each event to NAS or to the call layer, and lets the call follow what has changed. */
+#include <string.h>
+
+#include "nas/call/handset_turn.h"
+
+void handset_init(struct handset *handset, const struct ue_settings *settings, uint32_t index,
+                  bool has_usim, uint64_t seed)
+{
+    memset(handset, 0, sizeof *handset);
+    ue_init(&handset->ue, settings, index, has_usim, seed);
+}
+
+bool handset_calling(const struct handset *handset)
+{
+    return handset->call.state != CALL_NONE && handset->call.state != CALL_ANSWERED;
+}
+
+struct plmn handset_home(const struct handset_turn *turn)
+{
+    return turn->access.imsi ? plmn_of_imsi(turn->access.imsi, turn->ue_settings->usim.mnc_length)
+                             : (struct plmn){0};
+}
+
+uint32_t handset_timer_default(const struct handset_turn *turn, enum timer timer)
+{
+    return timer_duration(&turn->ue_settings->timers, timer, turn->handset->ue.system);
+}
+
+void handset_start_timer(struct handset_turn *turn, enum timer timer, uint32_t duration_ms)
+{
+    timer_start(&turn->handset->timers, timer, turn->handset->ue.system, duration_ms, turn->now,
+                turn->out);
+}
+
+void handset_step_nas(struct handset_turn *turn, const struct event *event)
+{
+    struct handset *handset = turn->handset;
+    const struct ue_notice notice =
+        ue_step(&handset->ue, turn->ue_settings, event, turn->now, turn->out);
+    turn->access = ue_access(&handset->ue);
+    const struct cell_info *cell = turn->access.cell;
+    if (!cell) {
+        return;
+    }
+    handset->last_cell = *cell;
+    local_numbers_enter(&handset->numbers, cell->area.plmn, turn->out);
+    if (notice.accepted) {
+        local_numbers_accept(&handset->numbers, LIST_PLAIN, notice.emergency_numbers,
+                             cell->area.plmn, cell->system, turn->out);
+        local_numbers_accept(&handset->numbers, LIST_EXTENDED, notice.extended_emergency_numbers,
+                             cell->area.plmn, cell->system, turn->out);
+    }
+}
+
+void handset_order_nas(struct handset_turn *turn, enum order_kind kind)
+{
+    handset_step_nas(turn, &(struct event){.kind = EVENT_ORDER, .order = &(struct order){kind}});
+}
+
+static void on_order(struct handset_turn *turn, const struct event *event)
+{
+    struct handset *handset = turn->handset;
+    const enum order_kind kind = event->order->kind;
+    if (kind == ORDER_DIAL || kind == ORDER_EMERGENCY_BUTTON) {
+        call_dial(turn, event->order);
+        return;
+    }
+    if (kind == ORDER_HANG_UP) {
+        call_end(turn, "the user hung up");
+        return;
+    }
+    if (kind == ORDER_POWER_OFF) {
+        call_end(turn, "the handset was switched off");
+        local_numbers_erase(&handset->numbers, "the handset was switched off", handset->ue.system,
+                            turn->out);
+    } else if (kind == ORDER_REMOVE_USIM && turn->access.has_usim) {
+        if (!handset->call.emergency) {
+            call_end(turn, "the USIM was removed");
+        }
+        local_numbers_erase(&handset->numbers, "the USIM was removed", handset->ue.system,
+                            turn->out);
+    }
+    handset_step_nas(turn, event);
+}
+
+static void on_wake(struct handset_turn *turn)
+{
+    enum timer timer = TIMER_COUNT;
+    while (timer_take_expired(&turn->handset->timers, turn->now, turn->out, &timer)) {
+        if (timer != TIMER_CALL_ACCESS) {
+            ims_on_timer(turn, timer);
+        } else if (turn->handset->call.state == CALL_SELECTING_DOMAIN) {
+            call_end(turn, "the attach or update did not end in time");
+        } else {
+            attempt_failed(turn, "the network did not answer in time");
+        }
+    }
+    ims_refresh_if_due(turn);
+}
+
+static void on_call_signal(struct handset_turn *turn, const struct signal *signal)
+{
+    struct call_event event;
+    if (signal->kind == SIGNAL_SIP) {
+        ims_on_message(turn, signal->payload);
+    } else if (!call_event_read(signal, &event, NULL)) {
+        return;
+    } else if (signal->from.kind == NODE_EPDG) {
+        tunnel_on_event(turn, &event);
+    } else {
+        attempt_on_cs_event(turn, &event);
+    }
+}
+
+static bool binding_holds(const struct handset_turn *turn, enum session_kind kind)
+{
+    const struct handset *handset = turn->handset;
+    const struct ims_binding *binding = &handset->bindings[kind];
+    const struct ue_session *session = &turn->access.sessions[kind];
+    if (binding->wlan) {
+        return turn->access.powered && turn->settings->wlan_available &&
+               (turn->access.has_usim || handset->call.state != CALL_NONE);
+    }
+    return session->state == SESSION_ACTIVE && session->address == binding->address;
+}
+
+static void lose_access(struct handset_turn *turn, const char *reason)
+{
+    if (turn->handset->call.state == CALL_ANSWERED) {
+        call_end(turn, reason);
+    } else {
+        attempt_failed(turn, reason);
+    }
+}
+
+static void follow_access(struct handset_turn *turn)
+{
+    struct handset *handset = turn->handset;
+    const struct call *call = &handset->call;
+    for (enum session_kind kind = SESSION_ORDINARY; kind < SESSION_KINDS; kind++) {
+        if (handset->bindings[kind].address && !binding_holds(turn, kind)) {
+            const bool wlan = handset->bindings[kind].wlan;
+            const bool in_use = call->state >= CALL_REGISTERING && call->domain != DOMAIN_CS &&
+                                kind == call_session_kind(call);
+            ims_unbind(turn, kind);
+            if (in_use) {
+                lose_access(turn, wlan ? "WLAN was lost" : "the session was lost");
+            }
+        }
+    }
+    if (call->state >= CALL_CS_SETUP && call->domain == DOMAIN_CS && !turn->access.cell) {
+        lose_access(turn, "coverage was lost");
+    }
+}
+
+/* Returns whether the call has moved on, so that it is worth looking again. */
+static bool follow_session(struct handset_turn *turn)
+{
+    const struct call *call = &turn->handset->call;
+    const struct ue_session *session = &turn->access.sessions[call_session_kind(call)];
+    const enum call_state before = call->state;
+    if (before == CALL_SELECTING_DOMAIN) {
+        attempt_next(turn);
+    } else if (before == CALL_OPENING_SESSION && session->status == REQUEST_MET) {
+        ims_begin(turn, (struct ims_binding){session->address, session->pcscf});
+    } else if (before == CALL_OPENING_SESSION && session->status != REQUEST_PENDING) {
+        attempt_failed(turn, session->failure ? session->failure : "the session was closed");
+    }
+    return call->state != before;
+}
+
+void handset_step(struct handset *handset, const struct ue_settings *ue_settings,
+                  const struct call_settings *call_settings, const struct event *event,
+                  uint64_t now, struct outbox *out)
+{
+    struct handset_turn turn = {handset, ue_settings, call_settings,
+                                now,     out,         ue_access(&handset->ue)};
+    if (event->kind == EVENT_ORDER) {
+        on_order(&turn, event);
+    } else if (event->kind == EVENT_WAKE && event->wake_key == CALL_WAKE_KEY) {
+        on_wake(&turn);
+    } else if (event->kind == EVENT_SIGNAL &&
+               (event->signal->kind == SIGNAL_SIP || event->signal->kind == SIGNAL_CALL)) {
+        on_call_signal(&turn, event->signal);
+    } else {
+        handset_step_nas(&turn, event);
+    }
+    do {
+        follow_access(&turn);
+    } while (follow_session(&turn));
+    timer_ask_wake(&handset->timers, CALL_WAKE_KEY, out);
+}

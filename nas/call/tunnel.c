@@ -1,0 +1,65 @@
+/* The handset's end of the tunnel to its home ePDG (TS 24.229 R.2.2.6). */
+#include <string.h>
+
+#include "nas/call/handset_turn.h"
+
+static void send_to_epdg(struct handset_turn *turn, const struct call_event *event)
+{
+    call_send_event((struct call_path){NODE_UE, NODE_EPDG, turn->handset->last_cell.index, true},
+                    event, (struct bytes){0}, turn->out);
+}
+
+void tunnel_open(struct handset_turn *turn)
+{
+    const struct call *call = &turn->handset->call;
+    const struct ims_binding *binding = &turn->handset->bindings[call_session_kind(call)];
+    if (binding->wlan) {
+        ims_begin(turn, *binding);
+        return;
+    }
+    const struct call_event request = {TUNNEL_REQUEST, .plmn = handset_home(turn),
+                                       .emergency = call->emergency, .imsi = *turn->access.imsi};
+    char home[PLMN_TEXT_SIZE];
+    plmn_format(request.plmn, home);
+    outbox_decide(turn->out, "ePDG", outbox_format(turn->out, "%s", home),
+                  "the home network's, wherever the UE is", "TS 24.229 R.2.2.6");
+    send_to_epdg(turn, &request);
+}
+
+void tunnel_close(struct handset_turn *turn, uint32_t address)
+{
+    send_to_epdg(turn, &(struct call_event){TUNNEL_DELETE, .address = address});
+}
+
+/* EAP-AKA takes a quintet, as UMTS does. */
+static void answer_challenge(struct handset_turn *turn, const struct call_event *challenge)
+{
+    const struct aka_binding binding = {.system = SYSTEM_GPRS, .imsi = turn->access.imsi};
+    struct call_event reply = {TUNNEL_MAC_FAILURE};
+    struct aka_outcome outcome;
+    const enum aka_result result =
+        aka_answer(&turn->ue_settings->usim.keys, &binding, &turn->handset->ue.usim.sqn,
+                   challenge->rand, challenge->autn, &outcome, reply.auts);
+    if (result == AKA_OK) {
+        reply.type = TUNNEL_RESPONSE;
+        memcpy(reply.res, outcome.res, EAP_RES_SIZE);
+    } else if (result == AKA_SYNCH_FAILURE) {
+        reply.type = TUNNEL_SYNCH_FAILURE;
+        memcpy(reply.rand, challenge->rand, RAND_SIZE);
+    }
+    send_to_epdg(turn, &reply);
+}
+
+void tunnel_on_event(struct handset_turn *turn, const struct call_event *event)
+{
+    if (turn->handset->call.state != CALL_OPENING_TUNNEL || !turn->access.has_usim) {
+        return;
+    }
+    if (event->type == TUNNEL_CHALLENGE) {
+        answer_challenge(turn, event);
+    } else if (event->type == TUNNEL_ACCEPT) {
+        ims_begin(turn, (struct ims_binding){event->address, event->pcscf, .wlan = true});
+    } else if (event->type == TUNNEL_REJECT) {
+        attempt_failed(turn, "the ePDG refused the tunnel");
+    }
+}
