@@ -19,4 +19,7 @@ bool scenario_find(const char *path, struct path_list *found, struct error *erro
 
 void path_list_free(struct path_list *list);
 
+/* Says why a path cannot be read, by its errno, and returns false. */
+bool refuse_path(struct error *error, const char *path, int number);
+
 #endif

@@ -12,6 +12,8 @@ struct value_type {
     bool (*read)(struct reader *reader, const struct key *key, const struct node *value,
                  void *place);
     const char *schema; /* members of a JSON Schema object; NULL: made from `choices` */
+    /* Adds what was read, as JSON, in its one right spelling. NULL: it is shown as typed. */
+    void (*show)(struct text *json, const struct key *key, const void *place);
 };
 
 /* A table of them ends with a NULL name. */
@@ -31,6 +33,8 @@ struct key {
 struct site {
     struct cell cell;
     struct call_network_settings calls;
+    uint32_t ue_quirks; /* those named among the network's */
+    struct word_list neighbours;
 };
 
 #define MEMBER_OF(type, member) offsetof(type, member), sizeof(((type *)0)->member)
@@ -48,5 +52,11 @@ extern const struct key call_network_keys[];
 
 /* In a struct site, for a cell alone. */
 extern const struct key cell_keys[];
+
+/* The row of a table that is spelt so, or NULL. */
+const struct key *key_find(const struct key *table, const char *name);
+
+/* `base` is the struct that the row is a member of. */
+bool key_read(struct reader *reader, const struct key *key, const struct node *value, void *base);
 
 #endif

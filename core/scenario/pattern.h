@@ -28,8 +28,9 @@ struct condition {
     const struct column *column; /* NULL for a field of a message */
     const char *text;            /* without its sign; NULL: absent */
     struct bound bound;
-    bool is_number; /* the text can be read as `bound.value` */
-    bool is_flag;   /* or as `flag` */
+    struct name names; /* of a state or an inner message */
+    bool is_number;    /* the text can be read as `bound.value` */
+    bool is_flag;      /* or as `flag` */
     bool flag;
 };
 

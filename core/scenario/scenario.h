@@ -12,6 +12,8 @@
 enum {
     SCENARIO_SIZE_MAX = 1 << 20, /* octets in a file */
     SCENARIO_DEPTH_MAX = 32,
+    SCENARIO_KEYS_MAX = 1000, /* in one mapping; also anchors, and variables */
+    SCENARIO_KEY_LENGTH_MAX = 128,
     SCENARIO_NODES_MAX = 200000,  /* values, with aliases and variables expanded */
     SCENARIO_RUNS_MAX = 100000,   /* from one file */
     SCENARIO_WORK_MAX = 20000000, /* values in all the runs of a file together */
@@ -161,7 +163,8 @@ struct scenario {
     size_t step_count;
 
     struct arena *arena;
-    const struct node *source; /* for scenario_write */
+    const struct member *given; /* each key that has a value of its own, for scenario_write */
+    size_t given_count;
 };
 
 /* The runs of one file: each combination of `matrix` with each row of `cases`. */

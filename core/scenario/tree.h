@@ -42,14 +42,17 @@ struct reader {
 
 /* Sets "file:line:column: message" and returns false. */
 bool refuse(struct reader *reader, const struct node *node, const char *format, ...) PRINTF_LIKE(3);
+bool refuse_weight(struct reader *reader, const struct node *node);
+bool refuse_depth(struct reader *reader, const struct node *node);
 
 /* Of one document in UTF-8. With `one_line`, origins have no line. NULL after an error. */
 const struct node *tree_parse(struct reader *reader, const char *source, const char *text,
                               bool one_line);
 
-const struct node *tree_scalar(struct arena *arena, struct origin origin, const char *text);
+const struct node *tree_scalar(struct arena *arena, struct origin origin, const char *text,
+                               bool quoted);
 
-/* Copies the members. NULL after an error: it is too large or too deep. */
+/* Copies the members. NULL after an error: it is too large, too deep, or has a key twice. */
 const struct node *tree_branch(struct reader *reader, enum node_shape shape, struct origin origin,
                                const struct member *members, size_t count);
 
@@ -61,5 +64,6 @@ const struct member *tree_find(const struct node *map, const char *key);
 
 /* In flow style, on one line, with each `$` doubled. */
 void tree_add_yaml(struct text *yaml, const struct node *node);
+void tree_add_member(struct text *yaml, const struct member *member);
 
 #endif

@@ -4,6 +4,7 @@
 #define CORE_SCENARIO_VALUES_H
 
 #include "core/scenario/keys.h"
+#include "core/scenario/quantities.h"
 
 /* clang-format off */
 extern const struct value_type flag_type;        /* bool */
@@ -45,13 +46,16 @@ bool value_is_none(const struct node *value);
 size_t value_count(const struct node *value);
 const struct node *value_item(const struct node *value, size_t index);
 
-/* These only say whether the text is such a value. */
-bool parse_flag(const char *text, bool *flag);
-bool parse_number(const char *text, uint64_t *number);
-bool parse_duration(const char *text, uint64_t *ms);
-
 /* Stores into an unsigned integer or an enum of `size` octets. */
 void store_number(void *place, size_t size, uint64_t number);
+uint64_t load_number(const void *place, size_t size);
+
+/* "WHAT is 'typed'; it must be WANTED" */
+bool refuse_value(struct reader *reader, const char *what, const struct node *value,
+                  const char *wanted);
+
+/* Hex, with or without 0x, spaces, colons and dashes. */
+bool parse_octets(struct arena *arena, const char *text, struct bytes *octets);
 
 /* "unknown WHAT 'typed'; did you mean 'suggestion'?", or with no suggestion, `otherwise`. */
 bool refuse_unknown(struct reader *reader, const struct node *node, const char *what,

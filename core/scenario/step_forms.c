@@ -1,0 +1,177 @@
+#include "core/scenario/expectation.h"
+#include "core/scenario/steps.h"
+#include "core/scenario/values.h"
+
+enum {
+    SIP_OK = 200,
+    SIP_REDIRECT_FIRST = 300,
+    SIP_STATUS_LAST = 699
+};
+
+static bool store_message(struct reader *reader, const struct key *key, const struct node *value,
+                          void *place)
+{
+    (void)key;
+    return pattern_read_name(reader, RECORD_MESSAGE, value, place);
+}
+
+static bool store_request(struct reader *reader, const struct key *key, const struct node *value,
+                          void *place)
+{
+    struct fault *fault = place;
+    return pattern_read_name(reader, RECORD_MESSAGE, value, &fault->message) &&
+           (name_is_request(&fault->message.name, &fault->forced.session) ||
+            refuse_value(reader, key->name, value,
+                         "a request that the network can reject, such as ATTACH REQUEST"));
+}
+
+static bool store_node(struct reader *reader, const struct key *key, const struct node *value,
+                       void *place)
+{
+    return pattern_read_condition(reader, value, key->name, value, place);
+}
+
+static bool store_count(struct reader *reader, const struct key *key, const struct node *value,
+                        void *place)
+{
+    uint64_t count = COUNT_ALL;
+    if (!spelling_same(value->text, "all") &&
+        !(parse_number(value->text, &count) && count >= 1 && count < COUNT_ALL)) {
+        return refuse_value(reader, key->name, value, "a whole number from 1, or all");
+    }
+    *(uint32_t *)place = (uint32_t)count;
+    return true;
+}
+
+static bool store_dialled(struct reader *reader, const struct key *key, const struct node *value,
+                          void *place)
+{
+    char *dialled = arena_take(reader->arena, DIALLED_SIZE, 1);
+    *(const char **)place = dialled;
+    return word_type.read(reader, &(struct key){key->name, .size = DIALLED_SIZE}, value, dialled);
+}
+
+static bool store_status(struct reader *reader, const struct key *key, const struct node *value,
+                         void *place)
+{
+    uint64_t status = 0;
+    if (!parse_number(value->text, &status) ||
+        (status != SIP_OK && (status < SIP_REDIRECT_FIRST || status > SIP_STATUS_LAST))) {
+        return refuse_value(reader, key->name, value, "200, or from 300 to 699");
+    }
+    *(uint16_t *)place = (uint16_t)status;
+    return true;
+}
+
+static bool store_contact(struct reader *reader, const struct key *key, const struct node *value,
+                          void *place)
+{
+    const bool none = value->text[0] ? value_is_none(value) : value->quoted;
+    return none || word_type.read(reader, key, value, place);
+}
+
+static const struct value_type message_type = {store_message,
+                                               "\"type\": [\"string\", \"integer\"]"};
+static const struct value_type request_type = {store_request, "\"type\": \"string\""};
+static const struct value_type node_type = {store_node, "\"type\": \"string\""};
+static const struct value_type count_type = {
+    store_count, "\"type\": [\"integer\", \"string\"], \"pattern\": \"^all$\""};
+static const struct value_type dialled_type = {store_dialled,
+                                               "\"type\": [\"string\", \"integer\"]"};
+static const struct value_type status_type = {store_status, "\"type\": \"integer\""};
+static const struct value_type contact_type = {store_contact, "\"type\": [\"string\", \"null\"]"};
+
+/* In the order of enum direction. */
+static const char *const receiver_names[] = {"network", "ue", NULL};
+
+/* clang-format off */
+#define IN_STEP(member) MEMBER_OF(struct step, member)
+#define MESSAGE_ROW {"message", IN_STEP(fault.message), &message_type, "The message, as any system names it."}
+#define COUNT_ROW {"count", IN_STEP(fault.count), &count_type, "How many of each UE, or all."}
+#define FAULT_ROWS COUNT_ROW, \
+    {"from", IN_STEP(fault.message), &node_type, "Only from this node."}, \
+    {"to",   IN_STEP(fault.message), &node_type, "Only to this node."}, \
+    {NULL}
+
+static const struct key fault_keys[] = {MESSAGE_ROW, FAULT_ROWS};
+
+static const struct key delay_keys[] = {
+    MESSAGE_ROW,
+    {"by", IN_STEP(fault.delay_ms), &duration_type, "How much later it arrives."},
+    FAULT_ROWS};
+
+static const struct key corrupt_keys[] = {
+    MESSAGE_ROW,
+    {"offset", IN_STEP(fault.offset), &number_type, "The octet, from 0.", .most = NAS_MESSAGE_MAX},
+    {"mask",   IN_STEP(fault.mask),   &number_type, "The bits to flip.", .least = 1, .most = UINT8_MAX},
+    FAULT_ROWS};
+
+static const struct key reject_keys[] = {
+    {"message",   IN_STEP(fault),                    &request_type,  "The request."},
+    {"cause",     IN_STEP(fault.forced.cause),       &number_type,   "The reject cause.", .least = 1, .most = UINT8_MAX},
+    {"protected", IN_STEP(fault.forced.unprotected), &negated_type,  "False: at once, before authentication."},
+    {"backoff",   IN_STEP(fault.forced.backoff_ms),  &duration_type, "The back-off timer sent with it.", .least = 1},
+    FAULT_ROWS};
+
+static const struct key inject_keys[] = {
+    {"to",  IN_STEP(injection.direction), &choice_type, "The receiver.", receiver_names},
+    {"hex", IN_STEP(injection.octets),    &hex_type,    "The NAS PDU.", .most = NAS_MESSAGE_MAX},
+    {NULL}};
+
+static const struct key sip_answer_keys[] = {
+    {"status",  IN_STEP(sip_answer.status),  &status_type,  "200, or 300 to 699."},
+    {"contact", IN_STEP(sip_answer.contact), &contact_type, "The URI in the Contact header field."},
+    {"body",    IN_STEP(sip_answer.no_body), &negated_type, "False: a 380 without its XML body."},
+    {NULL}};
+
+static const struct key network_detach_keys[] = {
+    {"cause",    IN_STEP(order.cause),    &number_type, "The cause sent with it.", .least = 1, .most = UINT8_MAX},
+    {"reattach", IN_STEP(order.reattach), &flag_type,   "Re-attach is required."},
+    {NULL}};
+
+static const struct key dial_keys[] = {
+    {"dial", IN_STEP(order.dialled), &dialled_type, "Digits, or a tel or SIP URI."}, {NULL}};
+static const struct key button_keys[] = {
+    {"emergency_button", IN_STEP(order.categories), &choice_set_type, "The services asked for.", category_names}, {NULL}};
+static const struct key wait_keys[] = {
+    {"wait", IN_STEP(wait_ms), &duration_type, "How long."}, {NULL}};
+
+#define ORDER(order_kind) {STEP_ORDER, .order = {order_kind}}
+#define FAULT(fault_kind) {STEP_FAULT, .fault = {fault_kind, .count = 1, .offset = ANY_OFFSET}}
+
+const struct step_form step_forms[] = {
+    {"power_on",                ORDER(ORDER_POWER_ON),                NULL, 0, "Switches the UE on; it then attaches."},
+    {"power_off",               ORDER(ORDER_POWER_OFF),               NULL, 0, "Switches the UE off."},
+    {"insert_usim",             ORDER(ORDER_INSERT_USIM),             NULL, 0, "Inserts the USIM."},
+    {"remove_usim",             ORDER(ORDER_REMOVE_USIM),             NULL, 0, "Removes the USIM."},
+    {"detach",                  ORDER(ORDER_DETACH),                  NULL, 0, "The UE detaches, and stays on."},
+    {"lose_radio_link",         ORDER(ORDER_LOSE_RADIO_LINK),         NULL, 0, "The signalling connection fails."},
+    {"emergency_attach",        ORDER(ORDER_OPEN_EMERGENCY_SESSION),  NULL, 0, "Asks NAS for the emergency session, with no call."},
+    {"close_emergency_session", ORDER(ORDER_CLOSE_EMERGENCY_SESSION), NULL, 0, "The UE releases the emergency session."},
+    {"open_session",            ORDER(ORDER_OPEN_ORDINARY_SESSION),   NULL, 0, "The UE asks for the ordinary session."},
+    {"close_session",           ORDER(ORDER_CLOSE_ORDINARY_SESSION),  NULL, 0, "The UE releases the ordinary session."},
+    {"dial",                    ORDER(ORDER_DIAL),             dial_keys,   1, "Starts a call."},
+    {"emergency_button",        ORDER(ORDER_EMERGENCY_BUTTON), button_keys, 0, "Starts an emergency call with no number."},
+    {"hang_up",                 ORDER(ORDER_HANG_UP),                 NULL, 0, "Ends the call."},
+
+    {"network_detach",                  ORDER(ORDER_NETWORK_DETACH),   network_detach_keys, 0, "The network detaches the UE."},
+    {"release_connection",              ORDER(ORDER_NETWORK_RELEASE_CONNECTION),      NULL, 0, "The network releases the connection."},
+    {"network_close_session",           ORDER(ORDER_NETWORK_CLOSE_ORDINARY_SESSION),  NULL, 0, "The network releases the ordinary session."},
+    {"network_close_emergency_session", ORDER(ORDER_NETWORK_CLOSE_EMERGENCY_SESSION), NULL, 0, "The network releases the emergency session."},
+
+    {"move_to",    {STEP_MOVE},            NULL,            1, "Changes cell; none is no coverage."},
+    {"set",        {STEP_SET},             NULL,            1, "Changes settings from here on."},
+    {"wait",       {STEP_WAIT},            wait_keys,       1, "Lets time pass."},
+    {"settle",     {STEP_SETTLE},          NULL,            0, "Runs until nothing is in flight."},
+    {"drop",       FAULT(FAULT_DROP),      fault_keys,      1, "Loses the next such message."},
+    {"delay",      FAULT(FAULT_DELAY),     delay_keys,      2, "Delays the next such message."},
+    {"duplicate",  FAULT(FAULT_DUPLICATE), fault_keys,      1, "Delivers the next such message twice."},
+    {"corrupt",    FAULT(FAULT_CORRUPT),   corrupt_keys,    1, "Flips bits in the next such message."},
+    {"reject",     FAULT(FAULT_REJECT),    reject_keys,     2, "The network rejects the next such request."},
+    {"inject",     {STEP_INJECT},          inject_keys,     2, "Delivers raw octets."},
+    {"sip_answer", {STEP_SIP_ANSWER},      sip_answer_keys, 1, "The P-CSCF's answer to the next INVITE."},
+    {"expect",     {STEP_EXPECT},          NULL,            1, "Fails unless such a record comes."},
+    {"expect_no",  {STEP_EXPECT_NO},       NULL,            1, "Fails if such a record comes."},
+    {NULL},
+};
+/* clang-format on */

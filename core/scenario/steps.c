@@ -1,0 +1,200 @@
+#include "core/scenario/steps.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/scenario/expectation.h"
+#include "core/scenario/values.h"
+
+struct step_list {
+    struct step *items;
+    size_t count;
+    size_t capacity;
+};
+
+static bool refuse_argument(struct reader *reader, const struct step_form *form,
+                            const struct node *name)
+{
+    struct nearest nearest = {.typed = name->text};
+    struct text choices = {0};
+    text_add_format(&choices, "%s takes ", form->name);
+    for (const struct key *key = form->arguments; key->name; key++) {
+        nearest_consider(&nearest, key->name);
+        text_add_format(&choices, "%s%s", key->name, key[1].name ? ", " : "");
+    }
+    return refuse_unknown(reader, name, "key", name->text, nearest.best,
+                          arena_adopt(reader->arena, &choices));
+}
+
+static bool read_arguments(struct reader *reader, const struct step_form *form,
+                           const struct node *value, struct step *step)
+{
+    const struct key *keys = form->arguments;
+    if (form->required == 0 && tree_is_null(value)) {
+        return true;
+    }
+    const bool lone = value->shape != SHAPE_MAP || !keys[1].name;
+    for (size_t i = 0; !lone && i < value->count; i++) {
+        const struct member *member = &value->members[i];
+        const struct key *key = key_find(keys, member->key->text);
+        if (!key) {
+            return refuse_argument(reader, form, member->key);
+        }
+        if (!key_read(reader, key, member->value, step)) {
+            return false;
+        }
+    }
+    for (size_t i = lone ? 1 : 0; i < form->required; i++) {
+        if (!tree_find(value, keys[i].name)) {
+            return refuse(reader, value, "%s lacks '%s'; write {%s: ...%s%s%s}", form->name,
+                          keys[i].name, keys[0].name, form->required > 1 ? ", " : "",
+                          form->required > 1 ? keys[1].name : "",
+                          form->required > 1 ? ": ..." : "");
+        }
+    }
+    return !lone || key_read(reader, keys, value, step);
+}
+
+static bool read_move(struct builder *builder, const struct node *value, uint32_t *cell)
+{
+    *cell = NO_CELL;
+    return read_scalar(builder->reader, "move_to", value) &&
+           (value_is_none(value) || builder_find_cell(builder, value, value->text, cell));
+}
+
+static bool read_change(struct builder *builder, const struct node *value, struct change *change)
+{
+    static const char *const parts[] = {[PART_IMSI] = "subscriber.imsi",
+                                        [PART_LOCATION] = "subscriber.location",
+                                        [PART_SERVICE] = "subscriber.service"};
+    if (value->shape != SHAPE_MAP) {
+        return refuse_value(builder->reader, "set", value, "such as {network.regulation: normal}");
+    }
+    if (++builder->layer >= LAYER_STEP + SCENARIO_SETS_MAX) {
+        return refuse(builder->reader, value, "too many set steps; the limit is %d",
+                      SCENARIO_SETS_MAX);
+    }
+    for (size_t i = 0; i < value->count; i++) {
+        if (!builder_give(builder, value->members[i].key, value->members[i].value)) {
+            return false;
+        }
+    }
+    for (size_t part = 0; part < COUNT_OF(parts); part++) {
+        const struct given *given = builder_given(builder, parts[part]);
+        change->provisioned |= given && given->layer == builder->layer ? BIT(part) : 0;
+    }
+    struct settings *settings = arena_take(builder->reader->arena, 1, sizeof *settings);
+    change->settings = settings;
+    return builder_settings(builder, settings);
+}
+
+static bool read_value(struct builder *builder, const struct step_form *form,
+                       const struct node *value, struct step *step)
+{
+    struct reader *reader = builder->reader;
+    switch (step->kind) {
+    case STEP_MOVE:
+        return read_move(builder, value, &step->cell);
+    case STEP_SET:
+        return read_change(builder, value, &step->change);
+    case STEP_EXPECT:
+    case STEP_EXPECT_NO:
+        return expectation_read(reader, value, step->kind == STEP_EXPECT_NO, &step->expectation);
+    default:
+        if (form->arguments) {
+            return read_arguments(reader, form, value, step);
+        }
+        return tree_is_null(value) || (value->shape == SHAPE_MAP && value->count == 0) ||
+               refuse(reader, value, "%s takes no value; write it alone", form->name);
+    }
+}
+
+static bool refuse_step(struct reader *reader, const struct node *name)
+{
+    struct nearest nearest = {.typed = name->text};
+    for (const struct step_form *form = step_forms; form->name; form++) {
+        const size_t length = strlen(form->name);
+        if (form->required > 0 && strncmp(name->text, form->name, length) == 0 &&
+            name->text[length] == ' ') {
+            return refuse(reader, name, "a colon is missing; write '%s:%.200s'", form->name,
+                          name->text + length);
+        }
+        nearest_consider(&nearest, form->name);
+    }
+    return refuse_unknown(reader, name, "step", name->text, nearest.best,
+                          "write one such as power_on, dial, wait or expect");
+}
+
+static bool read_step(struct builder *builder, const struct node *node, struct step *step)
+{
+    struct reader *reader = builder->reader;
+    const struct node no_value = {.origin = node->origin, .text = ""};
+    struct member member = {node, &no_value};
+    if (node->shape == SHAPE_MAP && node->count > 1) {
+        return refuse(reader, node->members[1].key,
+                      "a step has one key; begin '%s' with a dash, or put it inside '%s'",
+                      node->members[1].key->text, node->members[0].key->text);
+    }
+    if (node->count == 1) {
+        member = node->members[0];
+    }
+    if (!member.key->text[0]) {
+        return refuse(reader, node, "an empty step; write one such as power_on, or remove it");
+    }
+    const struct step_form *form = step_forms;
+    while (form->name && !spelling_same(form->name, member.key->text)) {
+        form++;
+    }
+    if (!form->name) {
+        return refuse_step(reader, member.key);
+    }
+    *step = form->start;
+    step->line = node->origin.line;
+    step->column = node->origin.column;
+    struct text text = {0};
+    text_add(&text, form->name);
+    if (!tree_is_null(member.value) || form->required > 0) {
+        text_add(&text, ": ");
+        tree_add_yaml(&text, member.value);
+    }
+    step->text = arena_adopt(reader->arena, &text);
+    return read_value(builder, form, member.value, step);
+}
+
+static bool read_list(struct builder *builder, const struct node *list, struct step_list *steps)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        const struct node *node = list->members[i].value;
+        if (node->shape == SHAPE_LIST) {
+            if (!read_list(builder, node, steps)) {
+                return false;
+            }
+            continue;
+        }
+        if (steps->count == SCENARIO_STEPS_MAX) {
+            return refuse(builder->reader, node, "too many steps; the limit is %d",
+                          SCENARIO_STEPS_MAX);
+        }
+        steps->items =
+            memory_grow(steps->items, steps->count, &steps->capacity, sizeof *steps->items);
+        if (!read_step(builder, node, &steps->items[steps->count++])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool steps_read(struct builder *builder, const struct node *list, struct scenario *scenario)
+{
+    struct reader *reader = builder->reader;
+    if (list->shape != SHAPE_LIST) {
+        return refuse_value(reader, "steps", list, "a list, with '- ' before each step");
+    }
+    struct step_list steps = {0};
+    const bool read = read_list(builder, list, &steps);
+    scenario->steps = arena_copy(reader->arena, steps.items, steps.count * sizeof *steps.items);
+    scenario->step_count = steps.count;
+    free(steps.items);
+    return read && (steps.count > 0 ||
+                    refuse(reader, list, "there are no steps; write at least [power_on]"));
+}

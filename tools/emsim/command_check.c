@@ -1,0 +1,90 @@
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/scenario/find.h"
+#include "core/scenario/scenario.h"
+#include "tools/emsim/command.h"
+
+static enum status print_schema(void)
+{
+    struct text json = {0};
+    scenario_add_schema(&json);
+    fputs(text_string(&json), stdout);
+    text_free(&json);
+    return STATUS_PASSED;
+}
+
+static enum status check_file(const char *path, struct overrides overrides)
+{
+    struct error error;
+    struct scenario_file *file = scenario_file_read(path, overrides, &error);
+    if (!file) {
+        fflush(stdout);
+        return report_error(&error);
+    }
+    const size_t runs = scenario_file_runs(file);
+    struct text name = {0};
+    text_add_printable(&name, path);
+    printf("%s: ok, %zu run%s\n", text_string(&name), runs, runs == 1 ? "" : "s");
+    text_free(&name);
+    scenario_file_free(file);
+    return STATUS_PASSED;
+}
+
+static enum status worse(enum status a, enum status b)
+{
+    return a > b ? a : b;
+}
+
+static enum status run_check(const struct arguments *arguments)
+{
+    struct error error;
+    const bool schema = option_text(arguments, "schema", NULL) != NULL;
+    if (schema == (arguments->operand_count > 0)) {
+        error_set(&error, STATUS_BAD_INPUT,
+                  "emsim check: give either a PATH or --schema; try 'emsim check --help'");
+        return report_error(&error);
+    }
+    if (schema) {
+        return print_schema();
+    }
+    const char **settings = memory_new(arguments->option_count, sizeof *settings);
+    struct overrides overrides = {settings};
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        if (strcmp(arguments->options[i].name, "set") == 0) {
+            settings[overrides.count++] = arguments->options[i].value;
+        }
+    }
+    enum status status = STATUS_PASSED;
+    struct path_list paths = {0};
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        if (!scenario_find(arguments->operands[i], &paths, &error)) {
+            status = worse(status, report_error(&error));
+        }
+    }
+    for (size_t i = 0; i < paths.count; i++) {
+        status = worse(status, check_file(paths.items[i], overrides));
+    }
+    path_list_free(&paths);
+    free(settings);
+    return status;
+}
+
+static const struct command_option options[] = {
+    {"set", 0, "KEY=VALUE", "override a dotted key or a variable, as for run"},
+    {"schema", 0, NULL, "print the JSON Schema of a scenario file, for editors"},
+    {NULL},
+};
+
+const struct command command_check = {
+    .name = "check",
+    .operands = "PATH...",
+    .most_operands = SIZE_MAX,
+    .summary = "Read scenarios without running them",
+    .details = "A PATH is a file, or a folder searched for .yaml and .yml files. Every run that a\n"
+               "matrix or cases make is checked, and the first fault of each file is reported.",
+    .example = "emsim check scenarios",
+    .options = options,
+    .run = run_check,
+};
