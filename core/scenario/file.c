@@ -26,10 +26,10 @@ static bool read_override(struct reader *reader, const char *given, struct membe
         return refuse(reader, &at, "write KEY=VALUE, such as system=5gs");
     }
     const char *value = given + length + 1;
-    member->key = tree_scalar(reader->arena, at.origin, at.origin.source + strlen("--set "), false);
+    member->key = tree_scalar(reader->arena, at.origin, at.origin.source + strlen("--set "));
     member->value = *value && strchr("[{\"'", *value)
                         ? tree_parse(reader, at.origin.source, value, true)
-                        : tree_scalar(reader->arena, at.origin, value, !*value);
+                        : tree_styled(reader->arena, at.origin, value, !*value);
     return member->value != NULL;
 }
 

@@ -135,7 +135,7 @@ static const struct node *parse_scalar(struct parser *parser, const struct node 
         refuse(parser->reader, at, "%s", fault);
         return NULL;
     }
-    return tree_scalar(parser->reader->arena, at->origin, text, quoted);
+    return tree_styled(parser->reader->arena, at->origin, text, quoted);
 }
 
 static bool add_member(struct parser *parser, struct member_list *list, struct member member)
@@ -270,7 +270,7 @@ static const struct node *parse_node(struct parser *parser, size_t depth)
 static const struct node *parse_stream(struct parser *parser)
 {
     const struct node start = here(parser, (yaml_mark_t){0});
-    const struct node *root = tree_scalar(parser->reader->arena, start.origin, "", false);
+    const struct node *root = tree_scalar(parser->reader->arena, start.origin, "");
     while (advance(parser)) {
         if (parser->event.type == YAML_STREAM_END_EVENT) {
             return root;

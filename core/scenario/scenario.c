@@ -98,11 +98,11 @@ static void keep_given(const struct builder *builder, struct scenario *scenario)
         const struct node *value = given->value;
         if (strcmp(given->path, "ue.usim") == 0) {
             value = tree_scalar(scenario->arena, value->origin,
-                                scenario->has_usim ? "present" : "none", false);
+                                scenario->has_usim ? "present" : "none");
         }
         if (strcmp(given->path, "name") != 0 && strcmp(given->path, "seed") != 0) {
-            members[scenario->given_count++] = (struct member){
-                tree_scalar(scenario->arena, value->origin, given->path, false), value};
+            members[scenario->given_count++] =
+                (struct member){tree_scalar(scenario->arena, value->origin, given->path), value};
         }
     }
     scenario->given = members;

@@ -32,7 +32,7 @@ bool refuse(struct reader *reader, const struct node *node, const char *format, 
     return false;
 }
 
-const struct node *tree_scalar(struct arena *arena, struct origin origin, const char *text,
+const struct node *tree_styled(struct arena *arena, struct origin origin, const char *text,
                                bool quoted)
 {
     const struct node node = {.origin = origin,
@@ -40,6 +40,11 @@ const struct node *tree_scalar(struct arena *arena, struct origin origin, const 
                               .quoted = quoted,
                               .weight = 1 + strlen(text) / OCTETS_A_NODE};
     return arena_copy(arena, &node, sizeof node);
+}
+
+const struct node *tree_scalar(struct arena *arena, struct origin origin, const char *text)
+{
+    return tree_styled(arena, origin, text, false);
 }
 
 static bool check_keys(struct reader *reader, const struct node *map)

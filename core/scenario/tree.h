@@ -49,8 +49,10 @@ bool refuse_depth(struct reader *reader, const struct node *node);
 const struct node *tree_parse(struct reader *reader, const char *source, const char *text,
                               bool one_line);
 
-const struct node *tree_scalar(struct arena *arena, struct origin origin, const char *text,
+const struct node *tree_styled(struct arena *arena, struct origin origin, const char *text,
                                bool quoted);
+const struct node *tree_scalar(struct arena *arena, struct origin origin,
+                               const char *text); /* plain */
 
 /* Copies the members. NULL after an error: it is too large, too deep, or has a key twice. */
 const struct node *tree_branch(struct reader *reader, enum node_shape shape, struct origin origin,

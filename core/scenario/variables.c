@@ -118,7 +118,7 @@ static const struct node *expand_scalar(struct scope *scope, const struct node *
     struct text text = {0};
     const struct node *expanded = NULL;
     if (add_expanded(scope, scalar, depth, &text)) {
-        expanded = tree_scalar(scope->reader->arena, scalar->origin, text_string(&text), true);
+        expanded = tree_styled(scope->reader->arena, scalar->origin, text_string(&text), true);
     }
     text_free(&text);
     return expanded;
