@@ -43,7 +43,6 @@ struct emergency_attempt {
 struct forbidden_area {
     struct area area;
     uint8_t system; /* enum system */
-    bool for_roaming;
     bool unprotected; /* T3247 takes it off the list */
 };
 

@@ -1,0 +1,98 @@
+#include "nas/system/transport.h"
+
+#include "nas/system/causes.h"
+#include "nas/system/clause.h"
+
+void transport_send(enum system system, const struct nas_content *content,
+                    struct security_context *security, enum security_header header,
+                    struct signal signal, struct outbox *out)
+{
+    const enum direction direction = signal.from.kind == NODE_UE ? UPLINK : DOWNLINK;
+    uint8_t plain[NAS_MESSAGE_MAX - SECURITY_HEADER_MAX];
+    uint8_t pdu[NAS_MESSAGE_MAX];
+    signal.plain = (struct bytes){plain, nas_write(system, direction, content, plain, sizeof plain)};
+    signal.payload = signal.plain;
+    if (header != HEADER_PLAIN && signal.plain.length > 0) {
+        signal.payload = (struct bytes){
+            pdu, security_protect(security, system, direction, header, signal.plain, pdu)};
+        if (header == HEADER_SERVICE_REQUEST) {
+            signal.plain = signal.payload;
+        }
+    }
+    if (signal.payload.length > 0) {
+        outbox_send(out, &signal);
+    } else {
+        outbox_decide(out, "message", "not sent", "it does not fit, or the NAS COUNT is used up",
+                      NULL);
+    }
+}
+
+const char *transport_open(enum system system, enum direction direction,
+                           struct security_context *security, bool secured, struct bytes pdu,
+                           struct opened_pdu *opened)
+{
+    const struct envelope *envelope = &opened->envelope;
+    if (pdu.length > NAS_MESSAGE_MAX || !security_envelope(system, pdu, &opened->envelope)) {
+        return "it is too long or too short, or its security header is of no known type";
+    }
+    opened->plain = envelope->body;
+    opened->verified = system == SYSTEM_GPRS && secured;
+    if (envelope->header == HEADER_PLAIN) {
+        return secured && !opened->verified ? "it has no integrity protection" : NULL;
+    }
+    if (direction == DOWNLINK && envelope->header == HEADER_INTEGRITY_NEW_CONTEXT) {
+        return NULL; /* the command itself says which keys to check it with */
+    }
+    const enum security_result result =
+        security->active
+            ? security_unprotect(security, system, direction, envelope, pdu, opened->deciphered)
+            : SECURITY_BAD_MAC;
+    if (result == SECURITY_OK) {
+        opened->verified = true;
+        opened->plain.data = opened->deciphered;
+        return NULL;
+    }
+    if (result == SECURITY_REPLAYED) {
+        return "it is a replay: its NAS COUNT was used before";
+    }
+    return secured || security_is_ciphered(envelope->header) ? "it fails the integrity check" : NULL;
+}
+
+void transport_discard(enum system system, enum direction direction, const char *reason,
+                       struct outbox *out)
+{
+    outbox_decide(out, "message", "discarded", reason,
+                  direction == DOWNLINK ? CLAUSE(system, "4.1.1.1.1", "4.4.4.2", "4.4.4.2")
+                                        : CLAUSE(system, "4.1.1.1.1", "4.4.4.3", "4.4.4.3"));
+}
+
+bool transport_status(enum system system, const struct nas_content *received,
+                      enum read_result fault, struct nas_content *status, struct outbox *out)
+{
+    /* clang-format off */
+    static const struct {
+        uint8_t cause;
+        const char *reason;
+        const char *clause[SYSTEM_COUNT];
+    } faults[] = {
+        [READ_OK]                = {CAUSE_WRONG_STATE,       "it does not fit the protocol state",      CLAUSES("8.4", "7.4", "7.4")},
+        [READ_IGNORE]            = {CAUSE_NONE,              "it is too short, or of another protocol", CLAUSES("8.2", "7.2", "7.2.1")},
+        [READ_UNKNOWN_TYPE]      = {CAUSE_UNKNOWN_MESSAGE,   "its type is unknown or not implemented",  CLAUSES("8.4", "7.4", "7.4")},
+        [READ_INVALID_MANDATORY] = {CAUSE_INVALID_MANDATORY, "a mandatory IE is missing or malformed",  CLAUSES("8.5", "7.5", "7.5")},
+    };
+    /* clang-format on */
+    outbox_decide(out, "message", "ignored", faults[fault].reason, faults[fault].clause[system]);
+    const struct session_content *session = &received->session;
+    const uint8_t cause = faults[fault].cause;
+    if (session->kind != MESSAGE_NONE && (fault != READ_OK || !received->mobility.kind)) {
+        *status = (struct nas_content){.session = {.kind = MESSAGE_SESSION_STATUS,
+                                                   .cause = cause,
+                                                   .id = session->id,
+                                                   .transaction = session->transaction}};
+    } else {
+        *status =
+            (struct nas_content){.mobility = {.kind = MESSAGE_MOBILITY_STATUS, .cause = cause}};
+    }
+    return cause != CAUSE_NONE && session->kind != MESSAGE_SESSION_STATUS &&
+           received->mobility.kind != MESSAGE_MOBILITY_STATUS;
+}

@@ -1,0 +1,162 @@
+/* The UE's side of authentication (TS 24.008 4.7.7, TS 24.301 5.4.2, TS 24.501 5.4.1.3). */
+#include <string.h>
+
+#include "nas/ue/step.h"
+
+enum {
+    FAILURES_MAX = 3
+};
+
+uint8_t ue_key_set(const struct ue *ue)
+{
+    if (ue->system == SYSTEM_GPRS) {
+        return ue->registration.authenticated && ue->registration.system == SYSTEM_GPRS
+                   ? ue->challenge.ksi
+                   : KSI_NONE;
+    }
+    return ue->security.active ? ue->security.ksi : KSI_NONE;
+}
+
+void ue_forget_challenge(struct ue_turn *turn)
+{
+    turn->ue->challenge.answered = false;
+    ue_stop(turn, TIMER_CHALLENGE_KEPT);
+}
+
+static void stop_failure_timers(struct ue_turn *turn)
+{
+    ue_stop(turn, TIMER_MAC_FAILURE);
+    ue_stop(turn, TIMER_SYNCH_FAILURE);
+}
+
+/* The doubt is over, and the procedure's own timer runs again. */
+void ue_trust_network(struct ue_turn *turn)
+{
+    stop_failure_timers(turn);
+    if (turn->ue->challenge.failures > 0) {
+        turn->ue->challenge.failures = 0;
+        ue_start_guard(turn);
+    }
+}
+
+void ue_on_authentication_timeout(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    const char *clause = CLAUSE(ue->system, "4.7.7.6", "5.4.2.7", "5.4.1.3.7");
+    if (ue_in_emergency(ue)) {
+        outbox_decide(turn->out, "network genuine", "assumed",
+                      "an emergency goes on with the present security context", clause);
+        ue_trust_network(turn);
+        ue->registration.emergency_only = ue_in(ue, ANY_ATTACHED);
+        ue->sessions[SESSION_ORDINARY].close_wanted = ue_has_session(ue, SESSION_ORDINARY);
+        return;
+    }
+    outbox_decide(turn->out, "network genuine", "no",
+                  "it failed the authentication check, so the cell is barred", clause);
+    ue->restrictions.barred_cells |= BIT(ue->cell.index);
+    ue_start(turn, TIMER_CELL_BARRED);
+    ue_disconnect(turn, FAILED_ATTEMPT);
+}
+
+static void report_failure(struct ue_turn *turn, enum aka_result result, const uint8_t *auts)
+{
+    static const struct {
+        uint8_t cause;
+        const char *reason;
+    } failures[] = {
+        [AKA_MAC_FAILURE] = {CAUSE_MAC_FAILURE, "the MAC in AUTN is wrong"},
+        [AKA_SYNCH_FAILURE] = {CAUSE_SYNCH_FAILURE, "the sequence number is not fresh"},
+        [AKA_WRONG_SYSTEM] = {CAUSE_WRONG_SYSTEM_AUTHENTICATION, "the separation bit is not set"},
+    };
+    struct ue *ue = turn->ue;
+    const bool synch = result == AKA_SYNCH_FAILURE;
+    outbox_decide(turn->out, "challenge", "refused", failures[result].reason,
+                  CLAUSE(ue->system, "4.7.7.5.1", "5.4.2.6", "5.4.1.3.6"));
+    ue_forget_challenge(turn);
+    ue_stop_guard(turn);
+    if (++ue->challenge.failures >= FAILURES_MAX && !ue_in_emergency(ue)) {
+        ue_on_authentication_timeout(turn);
+        return;
+    }
+    ue_send(turn, &(struct nas_content){.mobility = {.kind = MESSAGE_AUTHENTICATION_FAILURE,
+                                                     .cause = failures[result].cause,
+                                                     .auts = {auts, synch ? AUTS_SIZE : 0}}});
+    ue_start(turn, synch ? TIMER_SYNCH_FAILURE : TIMER_MAC_FAILURE);
+}
+
+/* False if the USIM refuses the challenge. */
+static bool run_usim(struct ue_turn *turn, const struct mobility_content *request)
+{
+    struct ue *ue = turn->ue;
+    struct challenge *challenge = &ue->challenge;
+    const struct aka_binding binding = {ue->system, ue->cell.area.plmn, &ue->usim.imsi,
+                                        request->abba};
+    struct aka_outcome outcome = {0};
+    uint8_t auts[AUTS_SIZE];
+    const enum aka_result result =
+        request->rand.length != RAND_SIZE || request->autn.length != AUTN_SIZE
+            ? AKA_MAC_FAILURE
+            : aka_answer(&turn->settings->usim.keys, &binding, &ue->usim.sqn, request->rand.data,
+                         request->autn.data, &outcome, auts);
+    if (result != AKA_OK) {
+        report_failure(turn, result, auts);
+        return false;
+    }
+    memcpy(challenge->rand, request->rand.data, RAND_SIZE);
+    challenge->outcome = outcome;
+    challenge->answered = challenge->key_unused = true;
+    ue_start(turn, TIMER_CHALLENGE_KEPT);
+    return true;
+}
+
+void ue_on_authentication_request(struct ue_turn *turn, const struct mobility_content *request)
+{
+    struct ue *ue = turn->ue;
+    struct challenge *challenge = &ue->challenge;
+    if (!ue_usim_valid(ue)) {
+        outbox_decide(turn->out, "challenge", "ignored", "there is no valid USIM",
+                      CLAUSE(ue->system, "4.7.7.2", "5.4.2.1", "5.4.1.3.1"));
+        return;
+    }
+    stop_failure_timers(turn);
+    /* A repeated challenge gets the stored answer: the USIM would find it stale. */
+    const bool repeated =
+        challenge->answered && bytes_equal(request->rand, BYTES_OF(challenge->rand));
+    if (!repeated && !run_usim(turn, request)) {
+        return;
+    }
+    challenge->ksi = request->ksi;
+    ue_trust_network(turn);
+    if (ue->system == SYSTEM_GPRS) {
+        ue->secured = ue->registration.authenticated = true;
+    }
+    struct nas_content response = {
+        .mobility = {.kind = MESSAGE_AUTHENTICATION_RESPONSE,
+                     .reference = request->reference,
+                     .res = {challenge->outcome.res, challenge->outcome.res_length}}};
+    if (request->imeisv_requested) {
+        ue_identify(turn, IDENTITY_IMEISV, &response.mobility);
+    }
+    ue_send(turn, &response);
+}
+
+void ue_on_authentication_reject(struct ue_turn *turn, bool integrity_checked)
+{
+    struct ue *ue = turn->ue;
+    const bool challenged = ue_runs(ue, TIMER_CHALLENGE_KEPT) || ue_runs(ue, TIMER_MAC_FAILURE) ||
+                            ue_runs(ue, TIMER_SYNCH_FAILURE);
+    if (!integrity_checked && !challenged) {
+        outbox_decide(turn->out, "message", "discarded", "it is unprotected, and follows no challenge",
+                      CLAUSE(ue->system, "4.7.7.5", "5.4.2.5", "5.4.1.3.5"));
+        return;
+    }
+    ue_stop_guard(turn);
+    ue_note_failure(turn, "authentication was rejected");
+    ue_fire(turn, ON_AUTHENTICATION_REJECTED);
+    ue_end_registration(turn, "authentication was rejected");
+    ue_forget_identities(turn);
+    ue_forget_challenge(turn);
+    ue_trust_network(turn);
+    ue_invalidate_usim(turn, !integrity_checked);
+    ue_await_release(turn);
+}

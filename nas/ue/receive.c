@@ -1,0 +1,172 @@
+/* What reaches the UE from the network: the checks, and which procedure gets it. */
+#include "nas/system/transport.h"
+#include "nas/ue/step.h"
+
+/* TS 24.008 4.1.1.1.1, TS 24.301 and 24.501 4.4.4.2 */
+static bool allowed_unprotected(const struct ue *ue, const struct mobility_content *message)
+{
+    switch (message->kind) {
+    case MESSAGE_IDENTITY_REQUEST:
+        return ue->system == SYSTEM_GPRS || message->identity.type == IDENTITY_IMSI;
+    case MESSAGE_AUTHENTICATION_REQUEST:
+    case MESSAGE_AUTHENTICATION_REJECT:
+    case MESSAGE_DETACH_ACCEPT:
+        return true;
+    case MESSAGE_ATTACH_REJECT:
+    case MESSAGE_UPDATE_REJECT:
+    case MESSAGE_SERVICE_REJECT:
+        return message->cause != CAUSE_NOT_IN_CSG;
+    default:
+        return ue->system == SYSTEM_GPRS && ue_in_emergency(ue);
+    }
+}
+
+static bool on_detach_accept(struct ue_turn *turn)
+{
+    if (turn->ue->state != DEREGISTERED_INITIATED) {
+        return false;
+    }
+    ue_abort(turn, INTERRUPTED, "the UE detached");
+    ue_await_release(turn);
+    return true;
+}
+
+static void on_session_message(struct ue_turn *turn, const struct session_content *message)
+{
+    struct nas_content reply = {0};
+    ue_on_session_message(turn, message, &reply.session);
+    if (reply.session.kind != MESSAGE_NONE) {
+        ue_send(turn, &reply);
+    }
+}
+
+/* False if the message does not fit the state. */
+static bool dispatch(struct ue_turn *turn, const struct downlink *message)
+{
+    const struct mobility_content *mobility = &message->content.mobility;
+    switch (mobility->kind) {
+    case MESSAGE_NONE:
+        on_session_message(turn, &message->content.session);
+        return true;
+    case MESSAGE_ATTACH_ACCEPT:
+    case MESSAGE_UPDATE_ACCEPT:
+        return ue_on_accept(turn, &message->content);
+    case MESSAGE_SERVICE_ACCEPT:
+        return ue_on_service_accept(turn, mobility);
+    case MESSAGE_ATTACH_REJECT:
+    case MESSAGE_UPDATE_REJECT:
+    case MESSAGE_SERVICE_REJECT:
+        return ue_on_reject(turn, message);
+    case MESSAGE_DETACH_REQUEST:
+        return ue_on_network_detach(turn, message);
+    case MESSAGE_DETACH_ACCEPT:
+        return on_detach_accept(turn);
+    case MESSAGE_IDENTITY_REQUEST:
+        ue_on_identity_request(turn, mobility);
+        return true;
+    case MESSAGE_AUTHENTICATION_REQUEST:
+        ue_on_authentication_request(turn, mobility);
+        return true;
+    case MESSAGE_AUTHENTICATION_REJECT:
+        ue_on_authentication_reject(turn, message->integrity_checked);
+        return true;
+    default:
+        return mobility->kind == MESSAGE_MOBILITY_STATUS;
+    }
+}
+
+static void on_nas(struct ue_turn *turn, const struct signal *signal)
+{
+    struct ue *ue = turn->ue;
+    struct opened_pdu opened;
+    const char *flaw =
+        transport_open(ue->system, DOWNLINK, &ue->security, ue->secured, signal->payload, &opened);
+    if (flaw) {
+        transport_discard(ue->system, DOWNLINK, flaw, turn->out);
+        return;
+    }
+    struct downlink message;
+    const struct nas_content *content = &message.content;
+    enum read_result fault = nas_read(ue->system, DOWNLINK, opened.plain, &message.content);
+    message.integrity_checked = opened.verified;
+    if (opened.envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
+        if (fault == READ_OK && content->mobility.kind == MESSAGE_SECURITY_MODE_COMMAND) {
+            ue_on_security_mode_command(turn, &content->mobility, &opened.envelope,
+                                        signal->payload);
+        } else {
+            transport_discard(ue->system, DOWNLINK, "it cannot be integrity checked", turn->out);
+        }
+        return;
+    }
+    if (!opened.verified && !allowed_unprotected(ue, &content->mobility)) {
+        transport_discard(ue->system, DOWNLINK, "it needs integrity protection", turn->out);
+        return;
+    }
+    ue->secured |= opened.verified;
+    if (signal->radio.emer != EMER_ABSENT) {
+        ue_note_emer(ue, signal->radio.emer);
+    }
+    if (fault == READ_OK &&
+        (content->mobility.kind == MESSAGE_OTHER || content->session.kind == MESSAGE_OTHER)) {
+        fault = READ_UNKNOWN_TYPE;
+    }
+    struct nas_content status;
+    if ((fault != READ_OK || !dispatch(turn, &message)) &&
+        transport_status(ue->system, content, fault, &status, turn->out)) {
+        ue_send(turn, &status);
+    }
+}
+
+static void on_release(struct ue_turn *turn, const struct signal *signal)
+{
+    struct ue *ue = turn->ue;
+    const struct cell_info *target =
+        signal->payload.length > 0 ? ue_heard_cell(ue, PAYLOAD(struct target_cell, signal)->index)
+                                   : NULL;
+    ue_disconnect(turn, target ? INTERRUPTED : FAILED_ATTEMPT);
+    if (target) {
+        ue_camp(turn, target);
+    }
+}
+
+void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
+{
+    struct ue *ue = turn->ue;
+    if (!ue->camped) {
+        return;
+    }
+    if (signal->kind == SIGNAL_PAGING) {
+        ue->paged = true;
+        return;
+    }
+    const uint32_t connection = signal->radio.connection;
+    if (signal->kind == SIGNAL_NAS && connection == ANY_CONNECTION && ue->mode == CONNECTION_IDLE) {
+        ue_connect(turn);
+        ue_await_release(turn);
+    }
+    if (ue->mode == CONNECTION_IDLE ||
+        (connection != ANY_CONNECTION && connection != ue->connection)) {
+        if (signal->kind == SIGNAL_NAS) {
+            outbox_decide(turn->out, "message", "lost", "its signalling connection is gone", NULL);
+        }
+        return;
+    }
+    switch (signal->kind) {
+    case SIGNAL_NAS:
+        on_nas(turn, signal);
+        break;
+    case SIGNAL_CONNECTION_RELEASE:
+        on_release(turn, signal);
+        break;
+    case SIGNAL_BEARERS_READY:
+        if (ue_on_service_accept(turn, &(struct mobility_content){0})) {
+            ue->secured = ue->security.active;
+        }
+        break;
+    case SIGNAL_HANDOVER_COMMAND:
+        ue_on_handover_command(turn, PAYLOAD(struct target_cell, signal));
+        break;
+    default:
+        break;
+    }
+}

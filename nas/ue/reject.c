@@ -1,0 +1,182 @@
+/* Applies the reject rules. */
+#include "nas/ue/step.h"
+
+static bool at_home(const struct ue_turn *turn)
+{
+    const struct usim_settings *usim = &turn->settings->usim;
+    const struct plmn plmn = turn->ue->cell.area.plmn;
+    return plmn_equal(plmn, plmn_of_imsi(&turn->ue->usim.imsi, usim->mnc_length)) ||
+           plmn_list_has(&usim->equivalent_home_plmns, plmn);
+}
+
+/* TS 24.301 5.5.1.2.5: the value in an unprotected reject is not believed. */
+static void back_off(struct ue_turn *turn, const struct downlink *reject)
+{
+    ue_start_for(turn, TIMER_BACKOFF,
+                 reject->integrity_checked
+                     ? reject->content.mobility.backoff_ms
+                     : (uint32_t)random_between(&turn->ue->random, 15 * MINUTE, 30 * MINUTE));
+}
+
+static void restrict_access(struct ue_turn *turn, uint32_t effects, const struct downlink *reject)
+{
+    struct ue *ue = turn->ue;
+    struct restrictions *restrictions = &ue->restrictions;
+    const bool unprotected = !reject->integrity_checked;
+    if (effects & USIM_INVALID) {
+        ue_invalidate_usim(turn, unprotected);
+    }
+    if (effects & (FORBID_PLMN | FORBID_PLMN_FOR_PS)) {
+        ue_forbid_plmn(turn, effects & FORBID_PLMN ? &restrictions->plmns : &restrictions->ps_plmns,
+                       unprotected);
+    }
+    if (effects & (FORBID_AREA_REGIONALLY | FORBID_AREA_FOR_ROAMING)) {
+        ue_forbid_area(turn, effects & FORBID_AREA_FOR_ROAMING, unprotected);
+    }
+    if (effects & CLOSE_CELL) {
+        restrictions->closed_cells |= BIT(ue->cell.index);
+    }
+    if (effects & DISABLE_SYSTEM) {
+        restrictions->disabled_systems |= BIT(ue->system);
+        ue_start(turn, TIMER_SYSTEM_DISABLED);
+    }
+    if (effects & BACK_OFF) {
+        back_off(turn, reject);
+    }
+    if (effects & RETRY_LATER) {
+        ue_start(turn, TIMER_LONG_RETRY);
+    }
+}
+
+/* The row, as this UE applies it to this message. */
+static struct reject_rule adapt(struct ue_turn *turn, struct reject_rule rule,
+                                const struct downlink *reject)
+{
+    const uint32_t plmn_effects = FORBID_PLMN | FORBID_PLMN_FOR_PS;
+    if ((rule.effects & plmn_effects) && !reject->integrity_checked && at_home(turn)) {
+        outbox_decide(turn->out, "forbid the PLMN", "no",
+                      "an unprotected reject from the home PLMN forbids only the area",
+                      CLAUSE(turn->ue->system, "4.1.1.6A", "5.3.7b", "5.3.20.2"));
+        rule.effects = (rule.effects & ~plmn_effects) | FORBID_AREA_FOR_ROAMING;
+        rule.next = DEREGISTERED_LIMITED_SERVICE;
+    }
+    if ((rule.effects & MAY_SEARCH) && turn->settings->search_after_roaming_reject) {
+        rule.next = DEREGISTERED_PLMN_SEARCH;
+    }
+    return rule;
+}
+
+static void enter(struct ue_turn *turn, enum refusal refusal, const struct reject_rule *rule)
+{
+    struct ue *ue = turn->ue;
+    struct outbox *out = turn->out;
+    if (outbox_wants(out, RECORD_TRANSITION) || outbox_wants(out, RECORD_DECISION)) {
+        const char *clause = refusal_rows[refusal].clause[ue->system];
+        const char *event = outbox_format(out, "%s #%d", refusal_rows[refusal].event, rule->cause);
+        outbox_decide(out, event, ue_mobility_machine.state_names[rule->next][ue->system],
+                      rule->meaning, clause);
+        machine_record(&ue_mobility_machine, ue->system, ue->state, rule->next, event, clause, out);
+    }
+    ue->state = rule->next;
+}
+
+/* False if the cause has no rule here, which makes it an abnormal case. */
+static bool apply_rule(struct ue_turn *turn, enum refusal refusal, const struct downlink *reject)
+{
+    struct ue *ue = turn->ue;
+    const struct mobility_content *message = &reject->content.mobility;
+    const struct reject_rule *row = reject_rule_find(ue->system, refusal, message->cause);
+    const bool no_backoff = message->backoff_ms == 0 || message->backoff_ms == TIMER_DEACTIVATED;
+    if (!row || ((row->effects & BACK_OFF) && no_backoff)) {
+        return false;
+    }
+    const struct reject_rule rule = adapt(turn, *row, reject);
+    ue_stop_guard(turn);
+    ue_note_failure(turn, rule.meaning);
+    ue->attempts = 0;
+    enter(turn, refusal, &rule);
+    if (!ue_in(ue, ANY_ATTACHED)) {
+        ue_end_registration(turn, rule.meaning);
+    } else if (rule.effects & FORGET_SESSIONS) {
+        ue_drop_session(turn, SESSION_ORDINARY, rule.meaning);
+        ue_drop_session(turn, SESSION_EMERGENCY, rule.meaning);
+    } else if (ue_in(ue, BIT(REGISTERED_LIMITED_SERVICE) | BIT(REGISTERED_PLMN_SEARCH))) {
+        /* The network has refused the emergency session here too. */
+        ue_drop_session(turn, SESSION_EMERGENCY, rule.meaning);
+        if (ue->registration.emergency_only) {
+            ue_fire(turn, ON_LOCAL_DETACH);
+            ue_end_registration(turn, rule.meaning);
+        }
+    } else if ((rule.effects & BACK_OFF) && ue_has_session(ue, SESSION_EMERGENCY)) {
+        ue_start(turn, TIMER_SHORT_RETRY); /* T3346 does not hold this UE back */
+    }
+    if (rule.effects & FORGET_IDENTITIES) {
+        ue_forget_identities(turn);
+    }
+    if (rule.effects & FORGET_EQUIVALENTS) {
+        ue->registration.equivalent_plmns = (struct plmn_list){0};
+    }
+    if (rule.effects & NOT_UPDATED) {
+        ue->registration.updated = false;
+    }
+    restrict_access(turn, rule.effects, reject);
+    if (rule.next == DEREGISTERED_PLMN_SEARCH || rule.next == REGISTERED_PLMN_SEARCH) {
+        ue_start(turn, TIMER_PLMN_SEARCH);
+    }
+    return true;
+}
+
+static bool is_protocol_error(uint8_t cause)
+{
+    return (cause >= CAUSE_SEMANTICALLY_INCORRECT && cause <= CAUSE_UNKNOWN_MESSAGE) ||
+           cause == CAUSE_UNKNOWN_IE || cause == CAUSE_PROTOCOL_ERROR;
+}
+
+bool ue_on_reject(struct ue_turn *turn, const struct downlink *reject)
+{
+    struct ue *ue = turn->ue;
+    const struct mobility_content *message = &reject->content.mobility;
+    enum refusal refusal = REFUSAL_ATTACH;
+    if (message->kind == MESSAGE_SERVICE_REJECT && ue->state == SERVICE_REQUEST_INITIATED) {
+        refusal = REFUSAL_SERVICE;
+    } else if (ue->state == UPDATE_INITIATED &&
+               message->kind ==
+                   (ue->system == SYSTEM_5GS ? MESSAGE_ATTACH_REJECT : MESSAGE_UPDATE_REJECT)) {
+        refusal = REFUSAL_UPDATE;
+    } else if (message->kind != MESSAGE_ATTACH_REJECT || ue->state != REGISTERED_INITIATED) {
+        /* After AUTHENTICATION REJECT, the attach is over and its reject only brings `emer`. */
+        return message->kind == MESSAGE_ATTACH_REJECT && ue_in(ue, ANY_DEREGISTERED);
+    }
+    ue_forget_challenge(turn);
+    ue_stop(turn, TIMER_SUCI_KEPT);
+    if (!(ue->emergency_attach && apply_rule(turn, REFUSAL_EMERGENCY_ATTACH, reject)) &&
+        !apply_rule(turn, refusal, reject)) {
+        if (is_protocol_error(message->cause) && refusal != REFUSAL_SERVICE &&
+            !ue->for_emergency) {
+            ue->attempts = ATTEMPTS_MAX;
+        }
+        ue_abort(turn, FAILED_ATTEMPT, "the network rejected the request");
+    }
+    ue_await_release(turn);
+    return true;
+}
+
+bool ue_on_network_detach(struct ue_turn *turn, const struct downlink *request)
+{
+    struct ue *ue = turn->ue;
+    const bool reattach = request->content.mobility.reattach;
+    ue_send_bare(turn, MESSAGE_DETACH_ACCEPT, CAUSE_NONE);
+    if (ue_in(ue, ANY_ATTACHED | IN_A_PROCEDURE) &&
+        (reattach || !apply_rule(turn, REFUSAL_DETACH, request))) {
+        ue_stop_guard(turn);
+        ue_fire(turn, ON_NETWORK_DETACH);
+        ue_end_registration(turn, "the network detached the UE");
+        if (!reattach) {
+            /* TS 24.301 5.5.2.3.4 */
+            ue_forget_identities(turn);
+            ue_start(turn, TIMER_LONG_RETRY);
+        }
+    }
+    ue_await_release(turn);
+    return true;
+}

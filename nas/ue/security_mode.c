@@ -1,0 +1,97 @@
+/* The UE's side of security mode control (TS 24.301 5.4.3, TS 24.501 5.4.2). */
+#include "nas/system/transport.h"
+#include "nas/ue/step.h"
+
+static void refuse(struct ue_turn *turn, uint8_t cause, const char *reason)
+{
+    outbox_decide(turn->out, "security mode", "rejected", reason,
+                  CLAUSE(turn->ue->system, "", "5.4.3.5", "5.4.2.5"));
+    ue_send_bare(turn, MESSAGE_SECURITY_MODE_REJECT, cause);
+}
+
+/* The context that the command names. False if the UE has no such key. */
+static bool derive(struct ue *ue, const struct mobility_content *command,
+                   struct security_context *context)
+{
+    const bool fresh = ue->challenge.key_unused && ue->challenge.ksi == command->ksi;
+    const bool current = !fresh && ue->security.active && ue->security.ksi == command->ksi &&
+                         (ue->security.integrity == ALGORITHM_NULL) ==
+                             (command->integrity == ALGORITHM_NULL);
+    uint8_t made_up[ROOT_KEY_SIZE];
+    const uint8_t *root_key = fresh ? ue->challenge.outcome.root_key : ue->security.root_key;
+    if (!fresh && !current) {
+        if (command->integrity != ALGORITHM_NULL) {
+            return false;
+        }
+        /* TS 33.401 15.2.4: with null algorithms each side makes up a key. */
+        random_fill(&ue->random, made_up, sizeof made_up);
+        root_key = made_up;
+    }
+    security_start(context, ue->system, root_key, command->ksi, command->integrity,
+                   command->ciphering);
+    if (current) {
+        context->count[UPLINK] = ue->security.count[UPLINK];
+        context->count[DOWNLINK] = ue->security.count[DOWNLINK];
+    }
+    return true;
+}
+
+static void complete(struct ue_turn *turn, const struct mobility_content *command)
+{
+    struct ue *ue = turn->ue;
+    struct nas_content answer = {.mobility.kind = MESSAGE_SECURITY_MODE_COMPLETE};
+    if (command->imeisv_requested) {
+        ue_identify(turn, IDENTITY_IMEISV, &answer.mobility);
+    }
+    /* TS 24.501 4.4.6: the request comes again, now protected. */
+    uint8_t request[NAS_MESSAGE_MAX];
+    if (ue->system == SYSTEM_5GS && ue_in(ue, IN_A_PROCEDURE & ~BIT(DEREGISTERED_INITIATED))) {
+        struct nas_content content;
+        ue_compose_request(turn, &content);
+        answer.mobility.replayed_request =
+            (struct bytes){request, nas_write(ue->system, UPLINK, &content, request, sizeof request)};
+    }
+    ue->challenge.key_unused = false;
+    ue->secured = true;
+    ue->registration.authenticated = command->integrity != ALGORITHM_NULL;
+    ue_forget_challenge(turn);
+    ue_trust_network(turn);
+    ue_send(turn, &answer);
+}
+
+void ue_on_security_mode_command(struct ue_turn *turn, const struct mobility_content *command,
+                                 const struct envelope *envelope, struct bytes pdu)
+{
+    struct ue *ue = turn->ue;
+    const struct security_capability own = turn->settings->capability;
+    const bool null = command->integrity == ALGORITHM_NULL;
+    if (null && !ue_in_emergency(ue) && !ue_has_quirk(turn, QUIRK_ACCEPT_NULL_INTEGRITY)) {
+        refuse(turn, CAUSE_SECURITY_MODE_REJECTED, "null integrity is for emergencies only");
+        return;
+    }
+    struct security_context context = {0};
+    uint8_t plain[NAS_MESSAGE_MAX];
+    if (command->integrity > ALGORITHM_LAST || command->ciphering > ALGORITHM_LAST ||
+        !derive(ue, command, &context) ||
+        security_unprotect(&context, ue->system, DOWNLINK, envelope, pdu, plain) != SECURITY_OK) {
+        if (ue->secured) {
+            transport_discard(ue->system, DOWNLINK, "it is a replay, or fails the integrity check",
+                              turn->out);
+        } else {
+            refuse(turn, CAUSE_SECURITY_MODE_REJECTED, "it fails the integrity check");
+        }
+        return;
+    }
+    if (command->capability.integrity != own.integrity ||
+        command->capability.ciphering != own.ciphering) {
+        refuse(turn, CAUSE_CAPABILITY_MISMATCH, "the replayed capabilities are not the UE's");
+        return;
+    }
+    if (null) {
+        outbox_decide(turn->out, "security mode", "null integrity accepted",
+                      ue_in_emergency(ue) ? "the UE is in an emergency" : "a quirk of this UE",
+                      CLAUSE(ue->system, "", "5.4.3.3", "5.4.2.3"));
+    }
+    ue->security = context;
+    complete(turn, command);
+}

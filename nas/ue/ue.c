@@ -1,0 +1,256 @@
+/* The UE's step: orders from above, and timers. */
+#include <string.h>
+
+#include "nas/ue/step.h"
+
+void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
+             uint64_t seed)
+{
+    memset(ue, 0, sizeof *ue);
+    ue->random = seed;
+    ue->imei = imei_plus(&settings->imei, index);
+    ue->usim.present = has_usim;
+    ue->usim.sqn = settings->usim.sqn;
+    ue->usim.imsi = digits_plus(&settings->usim.imsi, index);
+    ue->restrictions.plmns = settings->usim.forbidden_plmns;
+}
+
+static void power_off(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    ue_send_switch_off(turn);
+    ue_fire(turn, ON_POWER_OFF);
+    ue_end_registration(turn, "the handset was switched off");
+    ue_disconnect(turn, INTERRUPTED);
+    ue_reset_restrictions(turn);
+    timer_stop_all(&ue->timers, turn->out);
+    ue->camped = ue->in_call = false;
+}
+
+static void remove_usim(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    if (!ue->usim.present) {
+        return;
+    }
+    if (ue_has_session(ue, SESSION_EMERGENCY)) {
+        outbox_decide(turn->out, "detach", "no", "the emergency session outlasts the USIM", NULL);
+        ue->registration.emergency_only = true;
+        ue->sessions[SESSION_ORDINARY].close_wanted = true;
+    } else {
+        ue_send_switch_off(turn);
+        ue_detach_locally(turn, "the USIM was removed");
+        ue_forget_identities(turn);
+        ue->attempt.cells_tried = 0;
+    }
+    ue->usim.present = false;
+    ue->registration.authenticated = false;
+    ue_reset_restrictions(turn);
+}
+
+static void open_session(struct ue_turn *turn, enum session_kind kind)
+{
+    struct ue *ue = turn->ue;
+    struct ue_session *session = &ue->sessions[kind];
+    if (kind == SESSION_EMERGENCY && !ue_wants(ue, kind)) {
+        ue->attempt = (struct emergency_attempt){0};
+        ue->detach_wanted = false;
+        if (session->state == SESSION_ACTIVE && ue_has_quirk(turn, QUIRK_SECOND_EMERGENCY_SESSION)) {
+            session->state = SESSION_INACTIVE;
+        } else if (session->state == SESSION_ACTIVE) {
+            outbox_decide(turn->out, "new emergency session", "no", "the UE has one already",
+                          CLAUSE(ue->system, "6.1.3.1", "6.5.1.1", "6.4.1.1"));
+        }
+    }
+    session->status = REQUEST_PENDING;
+    session->failure = NULL;
+    session->close_wanted = false;
+    session->expiries = 0;
+}
+
+static void close_session(struct ue *ue, enum session_kind kind)
+{
+    ue->sessions[kind].status = REQUEST_NONE;
+    ue->sessions[kind].close_wanted = ue->sessions[kind].state != SESSION_INACTIVE;
+}
+
+static void set_in_call(struct ue_turn *turn, bool in_call)
+{
+    struct ue *ue = turn->ue;
+    if (ue->in_call != in_call) {
+        ue->in_call = in_call;
+        if (ue->mode == CONNECTION_CONNECTED) {
+            ue_signal(turn, SIGNAL_USER_PLANE, (struct bytes){0});
+        }
+    }
+}
+
+static void end_call(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    set_in_call(turn, false);
+    for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
+        if (ue_wants(ue, kind)) {
+            ue->sessions[kind].status = REQUEST_NONE;
+        }
+    }
+    if (turn->settings->detach_after_emergency && ue->registration.emergency_only) {
+        ue->detach_wanted = true;
+    }
+}
+
+static void on_order(struct ue_turn *turn, const struct order *order)
+{
+    struct ue *ue = turn->ue;
+    switch (order->kind) {
+    case ORDER_POWER_ON:
+        ue->stay_detached = false;
+        if (ue->state == UE_NULL && ue->coverage.count > 0) {
+            ue_camp(turn, &ue->coverage.cells[0]);
+        }
+        ue_fire(turn, ON_POWER_ON);
+        break;
+    case ORDER_POWER_OFF:
+        power_off(turn);
+        break;
+    case ORDER_INSERT_USIM:
+        if (!ue->usim.present) {
+            ue->usim.present = true;
+            ue->detach_wanted = ue->registration.emergency_only;
+        }
+        break;
+    case ORDER_REMOVE_USIM:
+        remove_usim(turn);
+        break;
+    case ORDER_DETACH:
+        ue->stay_detached = ue->detach_wanted = true;
+        break;
+    case ORDER_LOSE_RADIO_LINK:
+        ue_lose_connection(turn, FAILED_ATTEMPT);
+        break;
+    case ORDER_OPEN_EMERGENCY_SESSION:
+    case ORDER_EMERGENCY_FALLBACK:
+        open_session(turn, SESSION_EMERGENCY);
+        ue->attempt.fallback = order->kind == ORDER_EMERGENCY_FALLBACK;
+        break;
+    case ORDER_OPEN_ORDINARY_SESSION:
+        open_session(turn, SESSION_ORDINARY);
+        break;
+    case ORDER_CLOSE_EMERGENCY_SESSION:
+        close_session(ue, SESSION_EMERGENCY);
+        break;
+    case ORDER_CLOSE_ORDINARY_SESSION:
+        close_session(ue, SESSION_ORDINARY);
+        break;
+    case ORDER_CALL_STARTED:
+        set_in_call(turn, true);
+        break;
+    case ORDER_CALL_ENDED:
+        end_call(turn);
+        break;
+    default:
+        break;
+    }
+}
+
+static void on_periodic_timer(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    if (ue->registration.emergency_only) {
+        outbox_decide(turn->out, "periodic update", "no",
+                      "an emergency-attached UE detaches locally instead",
+                      CLAUSE(ue->system, "4.7.2.2", "5.3.5", "5.3.7"));
+        ue_detach_locally(turn, "the periodic timer expired");
+    } else {
+        ue->periodic_due = true;
+    }
+}
+
+static void on_timer(struct ue_turn *turn, enum timer timer)
+{
+    switch (timer) {
+    case TIMER_ATTACH:
+    case TIMER_UPDATE:
+    case TIMER_SERVICE:
+    case TIMER_DETACH:
+        ue_on_guard_expiry(turn);
+        break;
+    case TIMER_LONG_RETRY:
+        turn->ue->attempts = 0;
+        break;
+    case TIMER_PERIODIC:
+        on_periodic_timer(turn);
+        break;
+    case TIMER_CHALLENGE_KEPT:
+        turn->ue->challenge.answered = false;
+        break;
+    case TIMER_MAC_FAILURE:
+    case TIMER_SYNCH_FAILURE:
+        ue_on_authentication_timeout(turn);
+        break;
+    case TIMER_RELEASE_WAIT:
+        ue_disconnect(turn, FAILED_ATTEMPT);
+        break;
+    case TIMER_HANDOVER:
+        ue_lose_connection(turn, INTERRUPTED);
+        break;
+    case TIMER_EMERGENCY_SESSION:
+    case TIMER_ORDINARY_SESSION:
+    case TIMER_EMERGENCY_RELEASE:
+    case TIMER_ORDINARY_RELEASE:
+        ue_on_session_timer(turn, timer);
+        break;
+    default:
+        ue_lift_restrictions(turn, timer);
+        break;
+    }
+}
+
+struct ue_notice ue_step(struct ue *ue, const struct ue_settings *settings,
+                         const struct event *event, uint64_t now, struct outbox *out)
+{
+    struct ue_turn turn = {.ue = ue, .settings = settings, .now = now, .out = out};
+    enum timer timer = TIMER_COUNT;
+    switch (event->kind) {
+    case EVENT_SIGNAL:
+        ue_on_signal(&turn, event->signal);
+        break;
+    case EVENT_ORDER:
+        on_order(&turn, event->order);
+        break;
+    case EVENT_COVERAGE:
+        ue_on_coverage(&turn, event->coverage);
+        break;
+    case EVENT_WAKE:
+        while (event->wake_key == 0 && timer_take_expired(&ue->timers, now, out, &timer)) {
+            on_timer(&turn, timer);
+        }
+        break;
+    }
+    ue_take_initiative(&turn);
+    timer_ask_wake(&ue->timers, 0, out);
+    return turn.notice;
+}
+
+struct ue_access ue_access(const struct ue *ue)
+{
+    const bool attached = ue_in(ue, ANY_ATTACHED);
+    const bool emergency_only = ue->registration.emergency_only;
+    return (struct ue_access){
+        .powered = ue->state != UE_NULL,
+        .has_usim = ue->usim.present,
+        .usim_valid = ue_usim_valid(ue),
+        .busy = ue_in(ue, IN_A_PROCEDURE & ~BIT(SERVICE_REQUEST_INITIATED)),
+        .normal_service = !emergency_only && ue_in(ue, BIT(REGISTERED_NORMAL_SERVICE) |
+                                                           BIT(SERVICE_REQUEST_INITIATED)),
+        .emergency_attached = attached && emergency_only,
+        .registered_limited =
+            ue_in(ue, BIT(REGISTERED_LIMITED_SERVICE) | BIT(REGISTERED_PLMN_SEARCH)),
+        .authenticated = attached && ue->registration.authenticated,
+        .features = ue->registration.features,
+        .cell = ue->camped ? &ue->cell : NULL,
+        .imsi = ue->usim.present ? &ue->usim.imsi : NULL,
+        .imei = &ue->imei,
+        .sessions = ue->sessions,
+    };
+}
