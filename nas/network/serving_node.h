@@ -7,7 +7,8 @@
 
 /*
  * One block of serving_node_size() octets with no pointer in it, zero-filled before
- * serving_node_init. Memory is touched only as contexts come into use.
+ * serving_node_init. It has room for one context a link, and touches only those that are used. Its
+ * wakes have the link as their key.
  */
 struct serving_node;
 

@@ -59,6 +59,16 @@ void outbox_send(struct outbox *out, const struct signal *signal)
     copy->plain = outbox_keep(out, signal->plain);
 }
 
+void outbox_answer(struct outbox *out, const struct signal *request, enum signal_kind kind,
+                   struct bytes payload)
+{
+    outbox_send(out, &(struct signal){.kind = kind,
+                                      .from = request->to,
+                                      .to = request->from,
+                                      .reference = request->reference,
+                                      .payload = payload});
+}
+
 void outbox_wake(struct outbox *out, uint64_t at, uint32_t key)
 {
     add(out, OUTPUT_WAKE)->wake = (struct wake){at, key};

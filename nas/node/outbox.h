@@ -50,6 +50,10 @@ const char *outbox_format(struct outbox *out, const char *format, ...) PRINTF_LI
 /* Copies the signal with its payload. */
 void outbox_send(struct outbox *out, const struct signal *signal);
 
+/* Sends a signal back to where `request` came from, with its reference. */
+void outbox_answer(struct outbox *out, const struct signal *request, enum signal_kind kind,
+                   struct bytes payload);
+
 void outbox_wake(struct outbox *out, uint64_t at, uint32_t key);
 
 static inline bool outbox_wants(const struct outbox *out, enum record_kind kind)

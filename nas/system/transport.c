@@ -10,7 +10,8 @@ void transport_send(enum system system, const struct nas_content *content,
     const enum direction direction = signal.from.kind == NODE_UE ? UPLINK : DOWNLINK;
     uint8_t plain[NAS_MESSAGE_MAX - SECURITY_HEADER_MAX];
     uint8_t pdu[NAS_MESSAGE_MAX];
-    signal.plain = (struct bytes){plain, nas_write(system, direction, content, plain, sizeof plain)};
+    signal.plain =
+        (struct bytes){plain, nas_write(system, direction, content, plain, sizeof plain)};
     signal.payload = signal.plain;
     if (header != HEADER_PLAIN && signal.plain.length > 0) {
         signal.payload = (struct bytes){
@@ -55,7 +56,8 @@ const char *transport_open(enum system system, enum direction direction,
     if (result == SECURITY_REPLAYED) {
         return "it is a replay: its NAS COUNT was used before";
     }
-    return secured || security_is_ciphered(envelope->header) ? "it fails the integrity check" : NULL;
+    return secured || security_is_ciphered(envelope->header) ? "it fails the integrity check"
+                                                             : NULL;
 }
 
 void transport_discard(enum system system, enum direction direction, const char *reason,

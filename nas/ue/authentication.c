@@ -146,7 +146,8 @@ void ue_on_authentication_reject(struct ue_turn *turn, bool integrity_checked)
     const bool challenged = ue_runs(ue, TIMER_CHALLENGE_KEPT) || ue_runs(ue, TIMER_MAC_FAILURE) ||
                             ue_runs(ue, TIMER_SYNCH_FAILURE);
     if (!integrity_checked && !challenged) {
-        outbox_decide(turn->out, "message", "discarded", "it is unprotected, and follows no challenge",
+        outbox_decide(turn->out, "message", "discarded",
+                      "it is unprotected, and follows no challenge",
                       CLAUSE(ue->system, "4.7.7.5", "5.4.2.5", "5.4.1.3.5"));
         return;
     }

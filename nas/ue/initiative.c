@@ -99,7 +99,8 @@ static void attach_for_emergency(struct ue_turn *turn, const struct cell_info *c
     ue_begin(turn, ON_EMERGENCY_ATTACH);
 }
 
-/* A normal attach or an update, whatever retry timer or back-off runs. False if neither can help. */
+/* A normal attach or an update, whatever retry timer or back-off runs. False if neither can help.
+ */
 static bool register_for_emergency(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
@@ -212,8 +213,8 @@ static void close_sessions(struct ue_turn *turn)
             ue_in(ue, IN_A_PROCEDURE)) {
             continue;
         }
-        const bool last = !ue_has_session(ue, kind == SESSION_EMERGENCY ? SESSION_ORDINARY
-                                                                        : SESSION_EMERGENCY);
+        const bool last =
+            !ue_has_session(ue, kind == SESSION_EMERGENCY ? SESSION_ORDINARY : SESSION_EMERGENCY);
         if (ue->system == SYSTEM_EPS && last && kind == SESSION_EMERGENCY) {
             /* TS 24.301 6.5.2.1: the last PDN connection goes with a detach. */
             ue_begin(turn, ON_DETACH);

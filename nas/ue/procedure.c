@@ -45,16 +45,16 @@ void ue_compose_request(struct ue_turn *turn, struct nas_content *content)
     struct ue *ue = turn->ue;
     const bool attach = ue->state == REGISTERED_INITIATED;
     const bool update = ue->state == UPDATE_INITIATED;
-    *content = (struct nas_content){
-        .mobility = {.kind = procedures[ue->state].request,
-                     .ksi = ue_key_set(ue),
-                     .emergency = ue->emergency_attach,
-                     .periodic = update && !ue_update_needed(ue),
-                     .follow_on = ue->follow_on,
-                     .service_type = ue->service_type,
-                     .capability = turn->settings->capability,
-                     .has_session_status = !attach && ue->system != SYSTEM_5GS,
-                     .session_status = ue_session_status(ue)}};
+    *content =
+        (struct nas_content){.mobility = {.kind = procedures[ue->state].request,
+                                          .ksi = ue_key_set(ue),
+                                          .emergency = ue->emergency_attach,
+                                          .periodic = update && !ue_update_needed(ue),
+                                          .follow_on = ue->follow_on,
+                                          .service_type = ue->service_type,
+                                          .capability = turn->settings->capability,
+                                          .has_session_status = !attach && ue->system != SYSTEM_5GS,
+                                          .session_status = ue_session_status(ue)}};
     ue_identify(turn, attach ? ue->attach_identity : IDENTITY_TEMPORARY, &content->mobility);
     if (attach && ue->system == SYSTEM_EPS) {
         ue_compose_session_request(turn, session_in_attach(ue), &content->session);
@@ -80,6 +80,8 @@ void ue_begin(struct ue_turn *turn, enum ue_trigger trigger)
         if (ue->attach_identity == IDENTITY_IMEI) {
             ue_forget_identities(turn);
         }
+        /* With no security mode command to tell it, a GPRS UE goes by this attach's challenge. */
+        ue->registration.authenticated &= !(ue->emergency_attach && ue->system == SYSTEM_GPRS);
     }
     if (trigger != ON_SERVICE_REQUEST) {
         ue_stop(turn, TIMER_SHORT_RETRY);

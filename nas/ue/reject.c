@@ -151,8 +151,7 @@ bool ue_on_reject(struct ue_turn *turn, const struct downlink *reject)
     ue_stop(turn, TIMER_SUCI_KEPT);
     if (!(ue->emergency_attach && apply_rule(turn, REFUSAL_EMERGENCY_ATTACH, reject)) &&
         !apply_rule(turn, refusal, reject)) {
-        if (is_protocol_error(message->cause) && refusal != REFUSAL_SERVICE &&
-            !ue->for_emergency) {
+        if (is_protocol_error(message->cause) && refusal != REFUSAL_SERVICE && !ue->for_emergency) {
             ue->attempts = ATTEMPTS_MAX;
         }
         ue_abort(turn, FAILED_ATTEMPT, "the network rejected the request");

@@ -14,9 +14,9 @@ static bool derive(struct ue *ue, const struct mobility_content *command,
                    struct security_context *context)
 {
     const bool fresh = ue->challenge.key_unused && ue->challenge.ksi == command->ksi;
-    const bool current = !fresh && ue->security.active && ue->security.ksi == command->ksi &&
-                         (ue->security.integrity == ALGORITHM_NULL) ==
-                             (command->integrity == ALGORITHM_NULL);
+    const bool current =
+        !fresh && ue->security.active && ue->security.ksi == command->ksi &&
+        (ue->security.integrity == ALGORITHM_NULL) == (command->integrity == ALGORITHM_NULL);
     uint8_t made_up[ROOT_KEY_SIZE];
     const uint8_t *root_key = fresh ? ue->challenge.outcome.root_key : ue->security.root_key;
     if (!fresh && !current) {
@@ -48,8 +48,8 @@ static void complete(struct ue_turn *turn, const struct mobility_content *comman
     if (ue->system == SYSTEM_5GS && ue_in(ue, IN_A_PROCEDURE & ~BIT(DEREGISTERED_INITIATED))) {
         struct nas_content content;
         ue_compose_request(turn, &content);
-        answer.mobility.replayed_request =
-            (struct bytes){request, nas_write(ue->system, UPLINK, &content, request, sizeof request)};
+        answer.mobility.replayed_request = (struct bytes){
+            request, nas_write(ue->system, UPLINK, &content, request, sizeof request)};
     }
     ue->challenge.key_unused = false;
     ue->secured = true;

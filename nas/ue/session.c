@@ -85,10 +85,11 @@ void ue_request_session(struct ue_turn *turn, enum session_kind kind)
 
 static void send_release(struct ue_turn *turn, enum session_kind kind)
 {
-    ue_send(turn, &(struct nas_content){.session = {.kind = MESSAGE_RELEASE_REQUEST,
-                                                    .cause = SESSION_CAUSE_REGULAR_RELEASE,
-                                                    .id = turn->ue->sessions[kind].id,
-                                                    .transaction = transaction_of(turn->ue, kind)}});
+    ue_send(turn,
+            &(struct nas_content){.session = {.kind = MESSAGE_RELEASE_REQUEST,
+                                              .cause = SESSION_CAUSE_REGULAR_RELEASE,
+                                              .id = turn->ue->sessions[kind].id,
+                                              .transaction = transaction_of(turn->ue, kind)}});
     ue_start(turn, release_timers[kind]);
 }
 
@@ -250,14 +251,15 @@ void ue_on_session_message(struct ue_turn *turn, const struct session_content *m
         on_stray(turn, message, reply);
     } else if (message->kind == MESSAGE_SESSION_ACCEPT) {
         on_accept(turn, kind, message, reply);
-    } else if (message->kind == MESSAGE_SESSION_REJECT || message->kind == MESSAGE_SESSION_REQUEST) {
+    } else if (message->kind == MESSAGE_SESSION_REJECT ||
+               message->kind == MESSAGE_SESSION_REQUEST) {
         /* A request comes back when the AMF does not forward it (TS 24.501 5.4.5.3.2). */
         on_reject(turn, kind, message);
     } else if (message->kind == MESSAGE_RELEASE_COMMAND) {
-        *reply = (struct session_content){
-            .kind = MESSAGE_RELEASE_COMPLETE,
-            .id = message->id,
-            .transaction = ue->system == SYSTEM_EPS ? 0 : message->transaction};
+        *reply = (struct session_content){.kind = MESSAGE_RELEASE_COMPLETE,
+                                          .id = message->id,
+                                          .transaction =
+                                              ue->system == SYSTEM_EPS ? 0 : message->transaction};
         ue_drop_session(turn, kind, "the network released the session");
     } else if (message->cause == unknown_session_cause(ue->system) ||
                (message->kind == MESSAGE_RELEASE_COMPLETE &&

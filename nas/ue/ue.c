@@ -55,7 +55,8 @@ static void open_session(struct ue_turn *turn, enum session_kind kind)
     if (kind == SESSION_EMERGENCY && !ue_wants(ue, kind)) {
         ue->attempt = (struct emergency_attempt){0};
         ue->detach_wanted = false;
-        if (session->state == SESSION_ACTIVE && ue_has_quirk(turn, QUIRK_SECOND_EMERGENCY_SESSION)) {
+        if (session->state == SESSION_ACTIVE &&
+            ue_has_quirk(turn, QUIRK_SECOND_EMERGENCY_SESSION)) {
             session->state = SESSION_INACTIVE;
         } else if (session->state == SESSION_ACTIVE) {
             outbox_decide(turn->out, "new emergency session", "no", "the UE has one already",

@@ -42,14 +42,14 @@ struct emergency_attempt {
 
 struct forbidden_area {
     struct area area;
-    uint8_t system; /* enum system */
+    uint8_t system;   /* enum system */
     bool unprotected; /* T3247 takes it off the list */
 };
 
 /* Where the UE may not go, and what it has been told of emergency service there. */
 struct restrictions {
-    struct plmn_list plmns;    /* on the USIM */
-    struct plmn_list ps_plmns; /* "forbidden PLMNs for GPRS service" */
+    struct plmn_list plmns;       /* on the USIM */
+    struct plmn_list ps_plmns;    /* "forbidden PLMNs for GPRS service" */
     struct plmn unprotected_plmn; /* T3247 takes it off those two lists */
     uint32_t area_count;
     struct forbidden_area areas[FORBIDDEN_AREAS_MAX];

@@ -1,0 +1,269 @@
+/* How a request ends: accepted, rejected or aborted. */
+#include <string.h>
+
+#include "nas/network/step.h"
+
+static void record_attach(struct node_turn *turn, enum attach_result result, uint8_t cause,
+                          enum emer emer)
+{
+    const struct request *request = turn->request;
+    if (request->procedure != PROCEDURE_ATTACH) {
+        return;
+    }
+    const char *identity = request->identity == IDENTITY_TEMPORARY ? "temporary"
+                           : request->identity == IDENTITY_IMSI    ? "imsi"
+                                                                   : "imei";
+    outbox_record(turn->out,
+                  &(struct record){.kind = RECORD_ATTACH,
+                                   .attach = {turn->system, request->emergency, identity,
+                                              request->authentication, request->location_update,
+                                              result, cause, emer, request->annex_c_row}});
+}
+
+static void end_request(struct node_turn *turn)
+{
+    if (turn->request->awaited != AWAIT_NOTHING) {
+        node_answered(turn, turn->request->awaited);
+    }
+    memset(turn->request, 0, sizeof *turn->request);
+}
+
+static void succeed(struct node_turn *turn)
+{
+    const bool release =
+        turn->request->procedure == PROCEDURE_UPDATE && turn->request->release_after;
+    const bool supported = node_rules(turn)->emer_with_reject
+                               ? cell_serves_emergency(turn->cell)
+                               : plan_broadcast(turn->plan, turn->link->cell).emergency_support;
+    record_attach(turn, ATTACH_ACCEPTED, CAUSE_NONE, supported ? EMER_YES : EMER_NO);
+    node_fire(turn, ON_REGISTERED);
+    end_request(turn);
+    if (release) {
+        node_release(turn, (struct bytes){0});
+    }
+}
+
+void node_send_accept(struct node_turn *turn)
+{
+    const struct context *context = turn->context;
+    const struct request *request = turn->request;
+    const struct network_settings *settings = turn->settings;
+    const bool attach = request->procedure == PROCEDURE_ATTACH;
+    struct nas_content accept = {
+        .mobility = {.kind = attach ? MESSAGE_ATTACH_ACCEPT : MESSAGE_UPDATE_ACCEPT,
+                     .emergency = context->emergency_only,
+                     .follow_on = !request->release_after,
+                     .area_count = 1,
+                     .areas = {cell_area(turn->cell)},
+                     .equivalent_plmn_count = (uint8_t)settings->equivalent_plmns.count,
+                     .periodic_ms = node_duration(turn, TIMER_PERIODIC),
+                     .features = settings->features,
+                     .emergency_numbers = settings->emergency_numbers,
+                     .extended_emergency_numbers = settings->extended_emergency_numbers,
+                     .has_session_status = !attach,
+                     .session_status = node_session_status(context)}};
+    struct mobility_content *mobility = &accept.mobility;
+    mobility->features.emergency = cell_serves_emergency(turn->cell);
+    memcpy(mobility->equivalent_plmns, settings->equivalent_plmns.items,
+           sizeof mobility->equivalent_plmns);
+    if (request->assigns_identity) {
+        mobility->identity.type = IDENTITY_TEMPORARY;
+        mobility->identity.temporary = context->temporary;
+    }
+    if (request->session.present) {
+        node_compose_session_accept(
+            turn, request->session.emergency ? SESSION_EMERGENCY : SESSION_ORDINARY,
+            &accept.session);
+    }
+    node_send(turn, &accept, EMER_ABSENT);
+}
+
+static void accept_service(struct node_turn *turn)
+{
+    uint32_t cell = 0;
+    const bool fallback = turn->request->service_type == SERVICE_EMERGENCY_FALLBACK &&
+                          plan_fallback_cell(turn->plan, turn->link->cell, &cell) &&
+                          !node_has_quirk(turn, QUIRK_ACCEPT_FALLBACK_ONLY);
+    succeed(turn);
+    if (fallback) {
+        const struct target_cell target = {cell, turn->plan->cells[cell].id};
+        outbox_decide(turn->out, "emergency services fallback", "redirect to EPS",
+                      "the UE asked for it", "TS 23.502 4.13.4.2");
+        node_release(turn, AS_PAYLOAD(&target));
+    } else if (turn->system == SYSTEM_EPS) {
+        node_tell(turn, SIGNAL_BEARERS_READY, NODE_UE, (struct bytes){0});
+    } else {
+        node_send(turn,
+                  &(struct nas_content){
+                      .mobility = {.kind = MESSAGE_SERVICE_ACCEPT,
+                                   .has_session_status = true,
+                                   .session_status = node_session_status(turn->context)}},
+                  EMER_ABSENT);
+    }
+}
+
+bool node_accept(struct node_turn *turn)
+{
+    struct context *context = turn->context;
+    struct request *request = turn->request;
+    if (request->procedure != PROCEDURE_ATTACH && turn->system == SYSTEM_EPS &&
+        !node_session_status(context)) {
+        node_reject(turn, CAUSE_NO_BEARER_ACTIVE, NULL);
+        return false;
+    }
+    node_take_custody(turn);
+    request->assigns_identity = !request->periodic || context->relocated;
+    context->relocated = false;
+    if (request->procedure == PROCEDURE_SERVICE) {
+        accept_service(turn);
+    } else if (request->assigns_identity) {
+        node_assign_temporary(turn);
+        node_await(turn, AWAIT_COMPLETE);
+    } else {
+        node_send_accept(turn);
+        succeed(turn);
+    }
+    return false;
+}
+
+void node_on_complete(struct node_turn *turn, const struct nas_content *complete)
+{
+    const struct session_request *session = &turn->request->session;
+    if (!node_answered(turn, AWAIT_COMPLETE)) {
+        return;
+    }
+    if (session->present && complete->session.kind != MESSAGE_SESSION_COMPLETE) {
+        node_abort(turn, "the UE did not accept the default bearer");
+        node_release(turn, (struct bytes){0});
+        return;
+    }
+    const struct session_request opened = *session;
+    turn->context->previous_tmsi = 0;
+    succeed(turn);
+    if (opened.present) {
+        node_activate_session(turn, opened.emergency ? SESSION_EMERGENCY : SESSION_ORDINARY);
+    }
+}
+
+/* Whether the cause sends an attached UE to a DEREGISTERED state (TS 24.301 5.5.3.2.5). */
+static bool deregisters(enum system system, uint8_t cause)
+{
+    const bool shared = cause == CAUSE_ILLEGAL_UE || cause == CAUSE_ILLEGAL_ME ||
+                        cause == CAUSE_PS_NOT_ALLOWED ||
+                        (cause >= CAUSE_UNKNOWN_IDENTITY && cause <= CAUSE_AREA_NOT_ALLOWED);
+    if (system == SYSTEM_5GS) {
+        return shared || cause == CAUSE_SERVING_NETWORK_NOT_AUTHORIZED;
+    }
+    return shared || cause == CAUSE_PS_AND_CS_NOT_ALLOWED ||
+           cause == CAUSE_PS_NOT_ALLOWED_IN_PLMN ||
+           (system == SYSTEM_EPS &&
+            (cause == CAUSE_SERVICE_OPTION_NOT_AUTHORIZED || cause == CAUSE_NO_BEARER_ACTIVE ||
+             cause == CAUSE_SEVERE_NETWORK_FAILURE));
+}
+
+static bool limits_service(uint8_t cause)
+{
+    return cause == CAUSE_ROAMING_NOT_ALLOWED || cause == CAUSE_NO_SUITABLE_CELLS ||
+           cause == CAUSE_NOT_IN_CSG || cause == CAUSE_N1_NOT_ALLOWED;
+}
+
+/* The request is over, and the UE is where it was before it. */
+static void stay_registered(struct node_turn *turn)
+{
+    const struct context *context = turn->context;
+    end_request(turn);
+    if (context->custody == CUSTODY_BORROWED || context->temporary.tmsi == 0) {
+        node_return_context(turn);
+    } else {
+        node_fire(turn, ON_REGISTERED);
+    }
+}
+
+static void refuse(struct node_turn *turn, uint8_t cause, bool for_good)
+{
+    const bool limited = limits_service(cause);
+    if (for_good || turn->request->procedure == PROCEDURE_ATTACH ||
+        (limited && turn->context->emergency_only)) {
+        node_take_custody(turn);
+        end_request(turn);
+        node_deregister(turn, ON_REFUSED);
+    } else {
+        if (limited) {
+            node_close_session(turn, SESSION_EMERGENCY);
+        }
+        stay_registered(turn);
+    }
+    node_release(turn, (struct bytes){0});
+}
+
+static enum emer on_the_air(const struct node_turn *turn, enum emer emer)
+{
+    return node_rules(turn)->emer_with_reject && turn->request->procedure != PROCEDURE_SERVICE
+               ? emer
+               : EMER_ABSENT;
+}
+
+static void send_reject(struct node_turn *turn, uint8_t cause,
+                        const struct session_content *session, enum emer emer)
+{
+    static const enum message_kind rejects[] = {[PROCEDURE_ATTACH] = MESSAGE_ATTACH_REJECT,
+                                                [PROCEDURE_UPDATE] = MESSAGE_UPDATE_REJECT,
+                                                [PROCEDURE_SERVICE] = MESSAGE_SERVICE_REJECT};
+    const struct request *request = turn->request;
+    struct nas_content reject = {.mobility = {.kind = rejects[request->procedure], .cause = cause}};
+    if (cause == CAUSE_CONGESTION) {
+        reject.mobility.backoff_ms =
+            request->forced.backoff_ms ? request->forced.backoff_ms : turn->settings->backoff_ms;
+    }
+    if (session) {
+        reject.session = *session;
+    }
+    node_send(turn, &reject, on_the_air(turn, emer));
+}
+
+void node_reject(struct node_turn *turn, uint8_t cause, const struct session_content *session)
+{
+    const enum emer emer = node_emer(turn);
+    send_reject(turn, cause, session, emer);
+    record_attach(turn, ATTACH_REJECTED, cause, emer);
+    refuse(turn, cause, deregisters(turn->system, cause));
+}
+
+void node_reject_authentication(struct node_turn *turn)
+{
+    const enum emer emer = node_emer(turn);
+    const bool both = turn->request->procedure == PROCEDURE_ATTACH &&
+                      node_rules(turn)->attach_reject_after_failed_authentication;
+    node_send(turn, &(struct nas_content){.mobility.kind = MESSAGE_AUTHENTICATION_REJECT},
+              on_the_air(turn, emer));
+    if (both) {
+        send_reject(turn, CAUSE_ILLEGAL_UE, NULL, emer);
+    }
+    record_attach(turn, ATTACH_REJECTED, both ? CAUSE_ILLEGAL_UE : CAUSE_NONE, emer);
+    refuse(turn, CAUSE_NONE, true);
+}
+
+void node_abort(struct node_turn *turn, const char *reason)
+{
+    const enum procedure procedure = turn->request->procedure;
+    if (procedure == PROCEDURE_NONE) {
+        return;
+    }
+    outbox_decide(turn->out, "procedure", "aborted", reason,
+                  procedure == PROCEDURE_ATTACH
+                      ? CLAUSE(turn->system, "4.7.3.1.6", "5.5.1.2.7", "5.5.1.2.8")
+                  : procedure == PROCEDURE_UPDATE
+                      ? CLAUSE(turn->system, "4.7.5.1.6", "5.5.3.2.7", "5.5.1.3.8")
+                  : procedure == PROCEDURE_DETACH
+                      ? CLAUSE(turn->system, "4.7.4.2.4", "5.5.2.3.5", "5.5.2.3.5")
+                      : CLAUSE(turn->system, "4.7.13.6", "5.6.1.7", "5.6.1.8"));
+    if (procedure == PROCEDURE_UPDATE || procedure == PROCEDURE_SERVICE) {
+        stay_registered(turn);
+        return;
+    }
+    record_attach(turn, ATTACH_ABORTED, CAUSE_NONE, EMER_ABSENT);
+    turn->link->abandoned |=
+        procedure == PROCEDURE_ATTACH && node_has_quirk(turn, QUIRK_KEEP_CONTEXT_AFTER_ABORT);
+    end_request(turn);
+    node_deregister(turn, procedure == PROCEDURE_ATTACH ? ON_REFUSED : ON_DEREGISTERED);
+}

@@ -1,0 +1,210 @@
+/* How an attach, an update and a service request begin: finding the context, and collisions. */
+#include <string.h>
+
+#include "nas/network/step.h"
+
+bool node_knows_temporary(const struct context *context, const struct identity *identity)
+{
+    const uint32_t tmsi = identity->temporary.tmsi;
+    return identity->type == IDENTITY_TEMPORARY && tmsi != 0 &&
+           (tmsi == context->temporary.tmsi || tmsi == context->previous_tmsi);
+}
+
+/* TS 24.301 5.5.1.2.7 d and e: the same request again does not start anew. */
+static bool is_repeated(struct node_turn *turn, const struct uplink *message, bool attach)
+{
+    const bool under_way = turn->request->procedure != PROCEDURE_NONE;
+    if (message->opens_connection || message->digest != turn->context->request_digest ||
+        !(under_way || attach)) {
+        return false;
+    }
+    outbox_decide(turn->out, "message", "ignored", "it repeats the request already taken",
+                  CLAUSE(turn->system, "4.7.3.1.6", "5.5.1.2.7", "5.5.1.2.8"));
+    if (turn->request->awaited == AWAIT_COMPLETE) {
+        node_ask_again(turn);
+    }
+    return true;
+}
+
+static void begin(struct node_turn *turn, enum procedure procedure, const struct uplink *message)
+{
+    const struct mobility_content *mobility = &message->content.mobility;
+    struct context *context = turn->context;
+    struct request *request = turn->request;
+    context->in_use = true;
+    context->request_digest = message->digest;
+    memset(request, 0, sizeof *request);
+    request->procedure = procedure;
+    request->identity = mobility->identity.type;
+    request->service_type = mobility->service_type;
+    request->periodic = mobility->periodic;
+    request->verified = message->verified && !context->keys_needed;
+    request->ksi = mobility->ksi;
+    request->release_after = message->opens_connection && !mobility->follow_on;
+    request->emergency =
+        procedure == PROCEDURE_ATTACH
+            ? mobility->emergency
+            : message->signal->radio.emergency || mobility->service_type >= SERVICE_EMERGENCY;
+    if (!message->signal->forced.session) {
+        request->forced = message->signal->forced;
+    }
+    const struct bytes octets = mobility->capability_octets;
+    if (octets.length > 0 && octets.length <= CAPABILITY_OCTETS_MAX &&
+        (procedure == PROCEDURE_ATTACH || !context->security.active)) {
+        context->capability = mobility->capability;
+        context->capability_length = (uint8_t)octets.length;
+        memcpy(context->capability_octets, octets.data, octets.length);
+    }
+}
+
+/* False if the request was rejected on the spot. */
+static bool passes_first_sight(struct node_turn *turn)
+{
+    const struct forced_reject *forced = &turn->request->forced;
+    if (forced->cause && forced->unprotected) {
+        turn->link->secured = false;
+        turn->request->next_stage = STAGE_FORCED_REJECT;
+        node_proceed(turn);
+        return false;
+    }
+    return true;
+}
+
+static bool has_capacity(struct node_turn *turn)
+{
+    struct serving_node *node = turn->node;
+    if (turn->settings->capacity == 0) {
+        return true;
+    }
+    if (node->second != turn->now / SECOND) {
+        node->second = turn->now / SECOND;
+        node->attaches = 0;
+    }
+    if (node->attaches >= turn->settings->capacity && !turn->context->emergency_only) {
+        outbox_decide(turn->out, "capacity", "exceeded", "only emergency attaches are let through",
+                      CLAUSE(turn->system, "4.1.1.7", "5.3.9", "5.3.9"));
+        return false;
+    }
+    node->attaches++;
+    return true;
+}
+
+/* Ends whatever the link had before, and keeps what helps with the new attach. */
+static void renew_context(struct node_turn *turn, const struct identity *identity)
+{
+    struct context *context = turn->context;
+    const struct digits imsi =
+        node_knows_temporary(context, identity) ? context->owner.imsi : (struct digits){0};
+    if (context->in_use) {
+        node_abort(turn, "a new attach request replaces it");
+        node_deregister(turn, ON_DEREGISTERED);
+    }
+    const struct digits refused_imsi = context->refused_imsi;
+    const struct standing refused = context->refused;
+    node_erase(turn);
+    context->owner.imsi = imsi;
+    context->refused_imsi = refused_imsi;
+    context->refused = refused;
+}
+
+void node_on_attach_request(struct node_turn *turn, const struct uplink *message)
+{
+    const struct mobility_content *attach = &message->content.mobility;
+    if (is_repeated(turn, message, true)) {
+        return;
+    }
+    renew_context(turn, &attach->identity);
+    begin(turn, PROCEDURE_ATTACH, message);
+    turn->request->verified = false;
+    turn->request->session = node_session_request(message);
+    turn->context->emergency_only =
+        attach->emergency && !node_has_quirk(turn, QUIRK_EMERGENCY_AS_NORMAL);
+    node_learn_identity(turn, &attach->identity);
+    if (!has_capacity(turn)) {
+        node_reject(turn, CAUSE_CONGESTION, NULL);
+    } else if (passes_first_sight(turn)) {
+        node_proceed(turn);
+    }
+}
+
+/* Rejects a UE that cannot be tied to a registered context, and leaves any context alone. */
+static void turn_away(struct node_turn *turn, enum message_kind reject, uint8_t cause)
+{
+    const bool update = reject == MESSAGE_UPDATE_REJECT;
+    outbox_decide(turn->out, update ? "update" : "service", "rejected",
+                  cause == CAUSE_UNKNOWN_IDENTITY ? "the UE's identity cannot be derived"
+                                                  : "the UE is no longer attached",
+                  update ? CLAUSE(turn->system, "4.7.5.1.4", "5.5.3.2.5", "5.5.1.3.5")
+                         : CLAUSE(turn->system, "4.7.13.4", "5.6.1.5", "5.6.1.5"));
+    node_send(turn, &(struct nas_content){.mobility = {.kind = reject, .cause = cause}},
+              update && node_rules(turn)->emer_with_reject ? node_emer(turn) : EMER_ABSENT);
+    node_release(turn, (struct bytes){0});
+}
+
+/* The UE is here, so no other node has taken it. An unfinished attach does not count. */
+static bool resume(struct node_turn *turn, enum message_kind reject)
+{
+    struct context *context = turn->context;
+    node_abort(turn, "the UE started another procedure");
+    if (context->state != NETWORK_REGISTERED) {
+        turn_away(turn, reject, CAUSE_IMPLICITLY_DETACHED);
+        return false;
+    }
+    context->custody = CUSTODY_OWN;
+    node_stop(turn, TIMER_RELOCATION);
+    return true;
+}
+
+void node_on_update_request(struct node_turn *turn, const struct uplink *message)
+{
+    const struct mobility_content *update = &message->content.mobility;
+    uint32_t old_cell = 0;
+    if (is_repeated(turn, message, false)) {
+        return;
+    }
+    if (turn->context->custody == CUSTODY_BORROWED) {
+        node_abort(turn, "a new update request replaces it");
+    }
+    if (node_knows_temporary(turn->context, &update->identity)) {
+        if (resume(turn, MESSAGE_UPDATE_REJECT)) {
+            begin(turn, PROCEDURE_UPDATE, message);
+            node_match_session_status(turn, update);
+            if (passes_first_sight(turn)) {
+                node_proceed(turn);
+            }
+        }
+    } else if (node_find_origin(turn, update, &old_cell)) {
+        renew_context(turn, &update->identity);
+        begin(turn, PROCEDURE_UPDATE, message);
+        if (passes_first_sight(turn)) {
+            node_request_context(turn, message, old_cell);
+        }
+    } else {
+        turn_away(turn, MESSAGE_UPDATE_REJECT, CAUSE_UNKNOWN_IDENTITY);
+    }
+}
+
+void node_on_service_request(struct node_turn *turn, const struct uplink *message)
+{
+    const struct mobility_content *service = &message->content.mobility;
+    const struct context *context = turn->context;
+    if (is_repeated(turn, message, false)) {
+        return;
+    }
+    /* In EPS the identity comes with the connection, not in the message. */
+    const bool known = turn->system == SYSTEM_EPS
+                           ? context->temporary.tmsi != 0
+                           : node_knows_temporary(context, &service->identity);
+    /* TS 24.301 4.4.4.3: one that fails the integrity check is served only for an emergency. */
+    const bool believed = message->verified || context->state != NETWORK_REGISTERED ||
+                          node_has_session(context, SESSION_EMERGENCY);
+    if (!known || !believed) {
+        turn_away(turn, MESSAGE_SERVICE_REJECT, CAUSE_UNKNOWN_IDENTITY);
+    } else if (resume(turn, MESSAGE_SERVICE_REJECT)) {
+        begin(turn, PROCEDURE_SERVICE, message);
+        node_match_session_status(turn, service);
+        if (passes_first_sight(turn)) {
+            node_proceed(turn);
+        }
+    }
+}

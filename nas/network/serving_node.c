@@ -1,0 +1,154 @@
+/* The serving node's step: which procedure gets each signal, order and timer. */
+#include "nas/network/serving_node.h"
+
+#include "nas/base/random.h"
+#include "nas/network/step.h"
+
+size_t serving_node_size(uint32_t links)
+{
+    return sizeof(struct serving_node) + links * sizeof(struct link);
+}
+
+void serving_node_init(struct serving_node *node, uint32_t links, uint64_t seed)
+{
+    node->link_count = links;
+    node->salt = random_next(&seed);
+}
+
+static void on_radio_signal(struct node_turn *turn, const struct signal *signal)
+{
+    bool opened = false;
+    if (!node_take_connection(turn, signal, &opened)) {
+        return;
+    }
+    if (signal->kind == SIGNAL_NAS) {
+        node_on_nas(turn, signal, opened);
+    } else if (signal->kind == SIGNAL_CONNECTION_LOST) {
+        node_on_connection_gone(turn);
+    } else {
+        node_on_relocation_signal(turn, signal);
+    }
+}
+
+static void on_signal(struct node_turn *turn, const struct signal *signal)
+{
+    switch (signal->kind) {
+    case SIGNAL_NAS:
+    case SIGNAL_CONNECTION_LOST:
+    case SIGNAL_USER_PLANE:
+    case SIGNAL_HANDOVER_REQUIRED:
+    case SIGNAL_HANDOVER_NOTIFY:
+        on_radio_signal(turn, signal);
+        break;
+    case SIGNAL_VECTOR_ANSWER:
+        node_on_vector(turn, signal);
+        break;
+    case SIGNAL_UPDATE_LOCATION_ANSWER:
+        node_on_location_answer(turn, signal);
+        break;
+    case SIGNAL_SUBSCRIBER_DATA:
+        node_on_subscriber_data(turn, PAYLOAD(struct subscriber_data, signal));
+        break;
+    case SIGNAL_CREATE_SESSION_RESPONSE:
+        node_on_gateway_answer(turn, signal);
+        break;
+    default:
+        node_on_relocation_signal(turn, signal);
+        break;
+    }
+}
+
+static void on_order(struct node_turn *turn, const struct order *order)
+{
+    struct context *context = turn->context;
+    if (!context->in_use) {
+        return;
+    }
+    if (order->kind == ORDER_NETWORK_DETACH) {
+        node_order_detach(turn, order->cause, order->reattach);
+    } else if (order->kind == ORDER_NETWORK_RELEASE_CONNECTION) {
+        node_release(turn, (struct bytes){0});
+    } else if (order->kind == ORDER_NETWORK_CLOSE_EMERGENCY_SESSION ||
+               order->kind == ORDER_NETWORK_CLOSE_ORDINARY_SESSION) {
+        const enum session_kind kind = order->kind == ORDER_NETWORK_CLOSE_EMERGENCY_SESSION
+                                           ? SESSION_EMERGENCY
+                                           : SESSION_ORDINARY;
+        context->sessions[kind].release_wanted = node_has_session(context, kind);
+    }
+}
+
+static void on_timer(struct node_turn *turn, enum timer timer)
+{
+    switch (timer) {
+    case TIMER_ACCEPT:
+    case TIMER_AUTHENTICATION:
+    case TIMER_IDENTITY:
+    case TIMER_NETWORK_DETACH:
+    case TIMER_CORE_ANSWER:
+        node_on_answer_timeout(turn);
+        break;
+    case TIMER_GATEWAY_ANSWER:
+    case TIMER_ACTIVATE:
+        node_on_setup_timer(turn, timer);
+        break;
+    case TIMER_DEACTIVATE:
+        node_on_deactivation_timer(turn);
+        break;
+    case TIMER_PAGING:
+        node_on_paging_expiry(turn);
+        break;
+    case TIMER_RELOCATION:
+        node_on_relocation_timer(turn);
+        break;
+    case TIMER_INACTIVITY:
+        node_release(turn, (struct bytes){0});
+        break;
+    default:
+        node_on_idle_timer(turn, timer);
+        break;
+    }
+}
+
+void serving_node_step(struct serving_node *node, const struct network_plan *plan,
+                       const struct event *event, uint64_t now, struct outbox *out)
+{
+    if (event->link >= node->link_count) {
+        return;
+    }
+    struct link *link = &node->links[event->link];
+    if (event->kind != EVENT_SIGNAL && !link->context.in_use) {
+        return;
+    }
+    struct node_turn turn = {.node = node,
+                             .plan = plan,
+                             .link_number = event->link,
+                             .link = link,
+                             .context = &link->context,
+                             .request = &link->context.request,
+                             .now = now,
+                             .out = out};
+    node_enter_cell(&turn, link->context.in_use ? link->cell : event->signal->to.cell);
+    enum timer timer = TIMER_COUNT;
+    if (event->kind == EVENT_SIGNAL) {
+        on_signal(&turn, event->signal);
+    } else if (event->kind == EVENT_ORDER) {
+        on_order(&turn, event->order);
+    } else if (event->kind == EVENT_WAKE) {
+        while (timer_take_expired(&link->context.timers, now, out, &timer)) {
+            on_timer(&turn, timer);
+        }
+    }
+    node_attend(&turn);
+    timer_ask_wake(&link->context.timers, event->link, out);
+}
+
+bool serving_node_next_context(const struct serving_node *node, uint32_t *cursor, uint32_t *link)
+{
+    while (*cursor < node->link_count) {
+        *link = (*cursor)++;
+        if (node->links[*link].context.in_use || node->links[*link].abandoned) {
+            return true;
+        }
+    }
+    return false;
+}
