@@ -161,6 +161,7 @@ struct session_content {
     char apn[APN_SIZE]; /* dotted; empty: absent */
     uint32_t address;
     uint32_t pcscf;
+    uint32_t backoff_ms; /* T3396 in a reject; 0: absent */
 };
 
 /*
