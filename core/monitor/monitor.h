@@ -1,0 +1,43 @@
+/*
+ * The rules that must hold in every run, judged from the messages of one UE. A side is judged by
+ * what it sent after what had reached it, so a fault on the link is never held against it. See
+ * docs/monitors.md.
+ */
+#ifndef CORE_MONITOR_MONITOR_H
+#define CORE_MONITOR_MONITOR_H
+
+#include "core/monitor/state.h"
+#include "nas/network/plan.h"
+
+struct tally;
+
+enum passage {
+    PASSAGE_SENT,    /* once for all that a node sends, whatever the link then does with it */
+    PASSAGE_ARRIVED, /* once for each copy that is delivered as it was sent, before the step */
+    PASSAGE_FORGED,  /* in place of that, for one that is corrupted or injected */
+};
+
+/* Who is watching, and where the violations go. */
+struct watch {
+    const struct network_plan *plan; /* as it is now; NULL for a capture */
+    bool outside_network;            /* the plan says what is expected of it, not how it is built */
+    uint32_t ue;                     /* from 1 */
+    uint64_t time_ms;
+    /* The record lasts for the call alone. */
+    void (*report)(void *context, const struct record *violation);
+    void *context;
+    struct tally *tally; /* optional: counts what was judged, and what could not be */
+};
+
+/*
+ * `struct monitor` is a plain value, one a UE, and all zero at the start. Give it every signal of
+ * that UE, of any kind. A NAS signal is read from `plain`, which is empty if nobody can read it;
+ * `forced` must be set by the time that it arrives.
+ */
+void monitor_signal(struct monitor *monitor, const struct watch *watch, const struct signal *signal,
+                    enum passage passage);
+
+/* Reports a context that the node of `cell` still holds when all its timers have run out. */
+void monitor_leftover(const struct watch *watch, uint32_t cell);
+
+#endif
