@@ -8,12 +8,13 @@
 #include "nas/base/bytes.h"
 #include "nas/base/identity.h"
 #include "nas/base/system.h"
+#include "nas/codec/ie_area.h"
+#include "nas/codec/ie_identity.h"
 
 enum {
     NAS_MESSAGE_MAX = 8188, /* the largest PDCP SDU (TS 36.323 4.3.1) */
     KSI_NONE = 7,
-    AREA_LIST_MAX = 16,
-    PLMN_LIST_MAX = 15,
+    RES_JOINED_MAX = 16,
 };
 
 #define TIMER_DEACTIVATED UINT32_MAX
@@ -52,33 +53,13 @@ enum message_kind {
     MESSAGE_SESSION_REQUEST,
     MESSAGE_SESSION_ACCEPT,   /* EPS: ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST */
     MESSAGE_SESSION_COMPLETE, /* EPS only: ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT */
-    MESSAGE_SESSION_REJECT,
+    MESSAGE_SESSION_REJECT,   /* EPS uplink: ACTIVATE DEFAULT EPS BEARER CONTEXT REJECT */
     MESSAGE_RELEASE_REQUEST,  /* uplink; GPRS: DEACTIVATE PDP CONTEXT REQUEST */
     MESSAGE_RELEASE_COMMAND,  /* downlink; GPRS: DEACTIVATE PDP CONTEXT REQUEST */
     MESSAGE_RELEASE_COMPLETE, /* uplink, and in GPRS downlink too */
     MESSAGE_RELEASE_REJECT,   /* EPS and 5GS */
     MESSAGE_SESSION_STATUS,
     MESSAGE_KIND_COUNT
-};
-
-enum identity_type {
-    IDENTITY_NONE,
-    IDENTITY_IMSI, /* 5GS: a SUCI */
-    IDENTITY_IMEI,
-    IDENTITY_IMEISV,
-    IDENTITY_TEMPORARY
-};
-
-struct identity {
-    enum identity_type type;
-    /* An IMEI is written with a spare digit of 0 (TS 23.003 6.2.1) and read with its check digit.
-     * Empty for a SUCI that is concealed. */
-    struct digits digits;
-    uint8_t mnc_length; /* of the IMSI in a SUCI */
-    /* The whole identity IE's value if it is a concealed SUCI; when set, it is written as it is. */
-    struct bytes concealed;
-    /* Only the parts that the message has: a 5G-S-TMSI, or a P-TMSI with no RAI, has no PLMN. */
-    struct temporary_id temporary;
 };
 
 enum service_type {
@@ -135,7 +116,7 @@ struct mobility_content {
     struct feature_support features;
     struct bytes emergency_numbers;          /* value of the IE, TS 24.008 10.5.3.13 */
     struct bytes extended_emergency_numbers; /* value of the IE, TS 24.301 9.9.3.37A */
-    bool has_session_status;
+    bool has_session_status; /* no cleartext IE of an initial 5GS message (TS 24.501 4.4.6) */
     uint16_t session_status; /* bit n: session n is active */
 
     /* Authentication and security mode */
@@ -145,6 +126,10 @@ struct mobility_content {
     uint8_t integrity, ciphering;
     bool imeisv_requested;
     struct bytes replayed_request; /* 5GS: the NAS message container */
+
+    /* Reading joins here what two IEs hold: the `res` of GPRS, and the `capability_octets` of an
+     * EPS UE that also has GPRS or UMTS. Those slices last only as long as this very struct. */
+    uint8_t joined[RES_JOINED_MAX];
 };
 
 /* The quality of service that NAS carries; in GPRS it is mapped by TS 23.401 annex E. */

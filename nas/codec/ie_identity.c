@@ -1,0 +1,240 @@
+#include "nas/codec/ie_identity.h"
+
+#include <string.h>
+
+#include "nas/codec/ie_area.h"
+
+enum {
+    TYPE_MASK = 0x07,
+    ODD_DIGITS = 0x08,
+    FILLER = 0x0f,
+    SUPI_FORMAT_MASK = 0x70,
+    IMSI_DIGITS_MIN = 6,
+    IMSI_DIGITS_MAX = 15,
+    TMSI_LENGTH = 5,
+    S_TMSI_LENGTH = 7,
+    GUTI_LENGTH = 11,
+    CODE_5G_S_TMSI = 4,
+};
+
+/* The "type of identity" bits. */
+static const uint8_t codes[][IDENTITY_TEMPORARY + 1] = {
+    /*                    none IMSI IMEI IMEISV temporary */
+    [CODING_MOBILE] = {0, 1, 2, 3, 4},
+    [CODING_EPS] = {0, 1, 3, 0, 6},
+    [CODING_5GS] = {0, 1, 3, 5, 2},
+    [CODING_5GS_SHORT] = {0, 1, 3, 5, CODE_5G_S_TMSI},
+};
+
+static bool is_5gs(enum identity_coding coding)
+{
+    return coding == CODING_5GS || coding == CODING_5GS_SHORT;
+}
+
+static enum identity_type type_of(enum identity_coding coding, uint8_t code)
+{
+    if (is_5gs(coding)) {
+        coding = code == CODE_5G_S_TMSI ? CODING_5GS_SHORT : CODING_5GS;
+    }
+    for (enum identity_type type = IDENTITY_NONE; type <= IDENTITY_TEMPORARY; type++) {
+        if (codes[coding][type] == code) {
+            return type;
+        }
+    }
+    return IDENTITY_NONE;
+}
+
+enum identity_coding ie_identity_coding(enum system system, enum ie_role role)
+{
+    if (system == SYSTEM_5GS) {
+        return role == ROLE_SHORT_ID ? CODING_5GS_SHORT : CODING_5GS;
+    }
+    const bool borrowed =
+        role == ROLE_ANSWERED_IDENTITY || role == ROLE_SHORT_ID || role == ROLE_IMEISV;
+    return system == SYSTEM_GPRS || borrowed ? CODING_MOBILE : CODING_EPS;
+}
+
+enum identity_type ie_identity_type_decode(enum system system, uint8_t code)
+{
+    /* Unused values ask for the IMSI (TS 24.008 10.5.5.9, TS 24.501 9.11.3.3). */
+    const bool link_address = system == SYSTEM_5GS && (code & TYPE_MASK) >= 6;
+    const enum identity_type type =
+        type_of(system == SYSTEM_5GS ? CODING_5GS : CODING_MOBILE, code & TYPE_MASK);
+    return type == IDENTITY_NONE && !link_address ? IDENTITY_IMSI : type;
+}
+
+uint8_t ie_identity_type_encode(enum system system, enum identity_type type)
+{
+    return codes[system == SYSTEM_5GS ? CODING_5GS : CODING_MOBILE][type];
+}
+
+/* Appends the digits from half octet `first` on; only the last may be a filler. */
+static bool unpack_digits(struct bytes value, size_t first, struct digits *digits, size_t *count)
+{
+    const size_t end = 2 * value.length;
+    for (size_t i = first; i < end; i++) {
+        const int digit = i % 2 ? value.data[i / 2] >> 4 : value.data[i / 2] & 0x0f;
+        if (digit > 9 || *count == IDENTITY_DIGITS_MAX) {
+            return digit == FILLER && i == end - 1;
+        }
+        digits->text[(*count)++] = (char)('0' + digit);
+    }
+    return true;
+}
+
+/* Writes digits from half octet `first` on, with a filler if need be, and returns the length. */
+static size_t pack_digits(const char *text, size_t first, uint8_t *value)
+{
+    size_t i = first;
+    for (; *text; text++, i++) {
+        const int digit = *text & 0x0f;
+        value[i / 2] = (uint8_t)(i % 2 ? digit << 4 | (value[i / 2] & 0x0f) : FILLER << 4 | digit);
+    }
+    return (i + 1) / 2;
+}
+
+static bool decode_digits(struct bytes value, struct identity *identity)
+{
+    /* Octets beyond the longest coding are ignored (TS 24.007 11.4.2). */
+    const size_t longest = identity->type == IDENTITY_IMEISV ? 9 : 8;
+    value.length = value.length < longest ? value.length : longest;
+    size_t count = 0;
+    if (!unpack_digits(value, 1, &identity->digits, &count)) {
+        return false;
+    }
+    switch (identity->type) {
+    case IDENTITY_IMSI:
+        return count >= IMSI_DIGITS_MIN;
+    case IDENTITY_IMEI:
+        return count == IMEI_DIGITS;
+    default:
+        return count >= IMEI_DIGITS;
+    }
+}
+
+static bool decode_suci(struct bytes value, struct identity *identity)
+{
+    const bool of_imsi = !(value.data[0] & SUPI_FORMAT_MASK);
+    if (of_imsi && value.length <= IE_SUCI_HEADER) {
+        return false;
+    }
+    struct plmn plmn = {0};
+    if (of_imsi && !plmn_decode(value.data + 1, &plmn)) {
+        return false;
+    }
+    identity->mnc_length = (uint8_t)plmn.mnc_length;
+    if (!of_imsi || value.data[6] & 0x0f) {
+        identity->concealed = value;
+        return true;
+    }
+    /* MCC digits 1 to 3, then MNC digits 1 to 3, as the PLMN octets scatter them. */
+    static const uint8_t halves[] = {2, 3, 4, 6, 7, 5};
+    size_t count = 0;
+    for (; count < 3U + plmn.mnc_length; count++) {
+        const int digit = value.data[halves[count] / 2] >> halves[count] % 2 * 4 & 0x0f;
+        identity->digits.text[count] = (char)('0' + digit);
+    }
+    return unpack_digits(value, 2 * IE_SUCI_HEADER, &identity->digits, &count) &&
+           count <= IMSI_DIGITS_MAX;
+}
+
+static size_t encode_suci(const struct identity *identity, uint8_t *value)
+{
+    /* Routing indicator 0, the null scheme, key identifier 0 */
+    static const uint8_t unprotected[] = {0xf0, 0xff, 0x00, 0x00};
+    const unsigned mnc_length = identity->mnc_length == 3 ? 3 : 2;
+    if (strlen(identity->digits.text) > IMSI_DIGITS_MAX) {
+        return 0;
+    }
+    plmn_encode(plmn_of_imsi(&identity->digits, mnc_length), value + 1);
+    memcpy(value + 1 + PLMN_OCTETS, unprotected, sizeof unprotected);
+    return pack_digits(identity->digits.text + 3 + mnc_length, 2 * IE_SUCI_HEADER, value);
+}
+
+static size_t temporary_length(enum identity_coding coding, uint8_t code)
+{
+    if (coding == CODING_MOBILE) {
+        return TMSI_LENGTH;
+    }
+    return code == CODE_5G_S_TMSI ? S_TMSI_LENGTH : GUTI_LENGTH;
+}
+
+/* Each shorter form is the tail of a longer one. */
+static bool decode_temporary(struct bytes value, size_t length, struct temporary_id *temporary)
+{
+    if (value.length < length) {
+        return false;
+    }
+    const uint8_t *tmsi = value.data + length - 4;
+    temporary->tmsi = (uint32_t)read_big_endian(tmsi, 4);
+    if (length >= S_TMSI_LENGTH) {
+        temporary->code = tmsi[-1];
+        temporary->group = tmsi[-2];
+    }
+    if (length == GUTI_LENGTH) {
+        temporary->group = (uint16_t)read_big_endian(tmsi - 3, 2);
+        temporary->plmn = ie_plmn_decode(value.data + 1);
+    }
+    return true;
+}
+
+static size_t encode_temporary(const struct temporary_id *temporary, size_t length, uint8_t *value)
+{
+    uint8_t *tmsi = value + length - 4;
+    value[0] |= FILLER << 4;
+    write_big_endian(tmsi, 4, temporary->tmsi);
+    if (length >= S_TMSI_LENGTH) {
+        tmsi[-1] = (uint8_t)temporary->code;
+        tmsi[-2] = (uint8_t)temporary->group;
+    }
+    if (length == GUTI_LENGTH) {
+        tmsi[-3] = (uint8_t)(temporary->group >> 8);
+        plmn_encode(temporary->plmn, value + 1);
+    }
+    return length;
+}
+
+bool ie_identity_decode(enum identity_coding coding, struct bytes value, struct identity *identity)
+{
+    *identity = (struct identity){0};
+    if (value.length == 0) {
+        return false;
+    }
+    const uint8_t code = value.data[0] & TYPE_MASK;
+    identity->type = type_of(coding, code);
+    switch (identity->type) {
+    case IDENTITY_NONE:
+        return coding != CODING_EPS; /* its other values are reserved */
+    case IDENTITY_TEMPORARY:
+        return decode_temporary(value, temporary_length(coding, code), &identity->temporary);
+    case IDENTITY_IMSI:
+        return is_5gs(coding) ? decode_suci(value, identity) : decode_digits(value, identity);
+    default:
+        return decode_digits(value, identity);
+    }
+}
+
+size_t ie_identity_encode(enum identity_coding coding, const struct identity *identity,
+                          uint8_t value[IE_IDENTITY_MAX])
+{
+    value[0] = codes[coding][identity->type];
+    if (value[0] == 0) {
+        /* In GMM and EMM, "no identity" is three octets of zeros (TS 24.008 10.5.1.4). */
+        value[1] = value[2] = 0;
+        return coding == CODING_EPS ? 0 : coding == CODING_MOBILE ? 3 : 1;
+    }
+    if (identity->type == IDENTITY_TEMPORARY) {
+        return encode_temporary(&identity->temporary, temporary_length(coding, value[0]), value);
+    }
+    if (identity->type == IDENTITY_IMSI && is_5gs(coding)) {
+        return encode_suci(identity, value);
+    }
+    struct digits digits = identity->digits;
+    if (identity->type == IDENTITY_IMEI) {
+        digits.text[IMEI_DIGITS - 1] = '0';
+    }
+    if (strlen(digits.text) % 2) {
+        value[0] |= ODD_DIGITS;
+    }
+    return pack_digits(digits.text, 1, value);
+}

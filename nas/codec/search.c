@@ -1,0 +1,54 @@
+/* Looking things up in a decoded message. */
+#include "nas/codec/codec.h"
+
+const struct ie *nas_find_ie(const struct nas_message *message, enum ie_role role)
+{
+    for (const struct ie *ie = message->ies; ie != message->ies + message->count; ie++) {
+        if (ie->row->role == role && ie->standing == IE_SOUND) {
+            return ie;
+        }
+    }
+    return NULL;
+}
+
+const struct ie *nas_find_container(const struct nas_message *message)
+{
+    bool session_payload = false;
+    for (const struct ie *ie = message->ies; ie != message->ies + message->count; ie++) {
+        const enum ie_role role = ie->standing == IE_SOUND ? ie->row->role : ROLE_NONE;
+        if (role == ROLE_PAYLOAD_TYPE) {
+            session_payload = ie->value.data[0] == PAYLOAD_SESSION_MESSAGE;
+        } else if (role == ROLE_SESSION_CONTAINER || role == ROLE_NAS_CONTAINER ||
+                   (role == ROLE_PAYLOAD && session_payload)) {
+            return ie;
+        }
+    }
+    return NULL;
+}
+
+enum decode_result nas_decode_carried(enum system system, enum direction direction,
+                                      const struct nas_message *carrier, const struct ie *container,
+                                      struct nas_message *message)
+{
+    enum decode_result result = nas_decode(system, direction, container->value, message);
+    /* With a cause, DL NAS TRANSPORT hands back what the UE sent (TS 24.501 5.4.5.3.1). */
+    if (result == DECODE_OTHER_DIRECTION && container->row->role == ROLE_PAYLOAD &&
+        nas_find_ie(carrier, ROLE_CAUSE)) {
+        result = nas_decode(system, UPLINK, container->value, message);
+    }
+    if (protocol_is_session(message->protocol) != (container->row->role != ROLE_NAS_CONTAINER)) {
+        message->table = NULL;
+        message->count = 0;
+        message->fault = (struct ie){0};
+        return DECODE_OTHER_PROTOCOL;
+    }
+    return result;
+}
+
+bool ie_defies_comprehension(const struct ie *ie)
+{
+    if (ie->standing != IE_UNKNOWN && ie->standing != IE_OUT_OF_SEQUENCE) {
+        return false;
+    }
+    return ie->row->format == TLV_E ? ie->iei >= 0x7e : ie->iei < 0x10;
+}
