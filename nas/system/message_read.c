@@ -370,6 +370,9 @@ static bool read_session_ie(const struct reading *reading, enum ie_role role, st
     case ROLE_QOS_FLOWS:
         session->qci = ie_qos_flows_decode(value);
         return true;
+    case ROLE_SESSION_BACKOFF_TIMER:
+        session->backoff_ms = timer_of(TIMER_CODING_LONG, value.data[0]);
+        return true;
     default:
         return true;
     }

@@ -403,6 +403,10 @@ static struct bytes session_value(struct writing *writing, const struct ie_row *
     case ROLE_EPS_QOS:
     case ROLE_QOS_FLOWS:
         return qos_value(writing, row->role);
+    case ROLE_SESSION_BACKOFF_TIMER: /* in the session message, not in its transport */
+        return writing->carried.length
+                   ? ABSENT
+                   : timer_value(writing, TIMER_CODING_LONG, session->backoff_ms);
     case ROLE_S_NSSAI: /* TS 24.501 6.4.1.2 and 6.4.1.3 */
         return set_up && !session->emergency ? fixed[ROLE_S_NSSAI] : ABSENT;
     default:
