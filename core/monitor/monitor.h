@@ -6,10 +6,9 @@
 #ifndef CORE_MONITOR_MONITOR_H
 #define CORE_MONITOR_MONITOR_H
 
+#include "core/monitor/rules.h"
 #include "core/monitor/state.h"
 #include "nas/network/plan.h"
-
-struct tally;
 
 enum passage {
     PASSAGE_SENT,    /* once for all that a node sends, whatever the link then does with it */
@@ -27,6 +26,9 @@ struct watch {
     void (*report)(void *context, const struct record *violation);
     void *context;
     struct tally *tally; /* optional: counts what was judged, and what could not be */
+    /* With no plan, these say what is known: */
+    enum system system;
+    const enum regulation *regulation; /* may be NULL */
 };
 
 /*
@@ -36,6 +38,9 @@ struct watch {
  */
 void monitor_signal(struct monitor *monitor, const struct watch *watch, const struct signal *signal,
                     enum passage passage);
+
+/* Tells of an order to the UE, which forgets some things with no word to the network. */
+void monitor_order(struct monitor *monitor, const struct order *order);
 
 /* Reports a context that the node of `cell` still holds when all its timers have run out. */
 void monitor_leftover(const struct watch *watch, uint32_t cell);

@@ -1,0 +1,55 @@
+#include "core/monitor/rules.h"
+
+#include <inttypes.h>
+
+const char *const monitor_rule_names[] = {"admitted-beyond-regulation",
+                                          "refused-despite-regulation",
+                                          "emergency-attach-as-normal",
+                                          "wrong-imei-cause",
+                                          "null-integrity",
+                                          "ordinary-session-when-emergency-attached",
+                                          "second-emergency-session",
+                                          "apn-in-emergency-request",
+                                          "emergency-attach-without-support",
+                                          "fallback-not-performed",
+                                          "context-left-behind",
+                                          NULL};
+
+static const struct {
+    const char *word;
+    const char *reason;
+} findings[FINDING_COUNT] = {
+    [FINDING_HELD] = {"held", ""},
+    [FINDING_VIOLATED] = {"VIOLATED", ""},
+    [FINDING_NO_REGULATION] = {"not judged", " (no --regulation given)"},
+    [FINDING_NO_START] = {"not judged", " (the procedure's start is not in the capture)"},
+    [FINDING_NOT_VISIBLE] = {"not judged", " (the messages do not tell)"},
+};
+
+static const char *why_never_judged(enum monitor_rule rule)
+{
+    switch (rule) {
+    case RULE_CONTEXT_LEFT_BEHIND:
+        return "a capture does not show what a node holds";
+    case RULE_ATTACH_WITHOUT_SUPPORT:
+        return "NAS carries neither emer nor the cell's broadcast";
+    default:
+        return "no readable message bears on it";
+    }
+}
+
+void tally_describe(const struct tally *tally, enum monitor_rule rule, struct text *text)
+{
+    const char *separator = "";
+    for (enum finding finding = 0; finding < FINDING_COUNT; finding++) {
+        const uint64_t cases = tally->cases[rule][finding];
+        if (cases > 0) {
+            text_add_format(text, "%s%s in %" PRIu64 " case%s%s", separator, findings[finding].word,
+                            cases, cases == 1 ? "" : "s", findings[finding].reason);
+            separator = "; ";
+        }
+    }
+    if (!separator[0]) {
+        text_add_format(text, "not judged (%s)", why_never_judged(rule));
+    }
+}

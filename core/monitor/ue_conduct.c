@@ -1,0 +1,193 @@
+/*
+ * What the UE asks for and agrees to. A message that reached it may still have been discarded, so
+ * the facts come from what it sent wherever they can.
+ */
+#include "core/monitor/sighting.h"
+#include "nas/system/causes.h"
+
+void ue_view_lose_track(struct ue_view *view)
+{
+    view->requested.present = view->emergency_session.present = false;
+    view->refusing_cell = 0;
+    view->null_commanded = false;
+}
+
+static bool is_current(const struct ue_view *view, const struct signal *signal)
+{
+    return signal->radio.connection == ANY_CONNECTION ||
+           (view->connected && signal->radio.connection == view->connection);
+}
+
+void ue_view_on_signal(struct ue_view *view, const struct sighting *seen)
+{
+    const enum signal_kind kind = seen->signal->kind;
+    if ((kind == SIGNAL_CONNECTION_RELEASE || kind == SIGNAL_CONNECTION_LOST ||
+         kind == SIGNAL_HANDOVER_COMMAND) &&
+        is_current(view, seen->signal)) {
+        view->connected = false;
+    }
+}
+
+static void judge_permission(const struct ue_view *view, const struct sighting *seen)
+{
+    const struct network_plan *plan = seen->watch->plan;
+    if (plan->rules == RULES_REL_19) {
+        if (!plan_broadcast(plan, seen->signal->to.cell).emergency_support) {
+            sighting_violates(seen, RULE_ATTACH_WITHOUT_SUPPORT,
+                              CLAUSE(seen->system, "4.7.3", "5.5.1.1", "5.5.1.2.1"),
+                              "emergency attach in a cell that does not broadcast support for it");
+        }
+    } else if (view->refusing_cell) {
+        const struct cell *refusing = &plan->cells[view->refusing_cell - 1];
+        if (refusing->system == seen->system &&
+            plmn_equal(refusing->network.plmn, seen->cell->network.plmn)) {
+            sighting_violates(seen, RULE_ATTACH_WITHOUT_SUPPORT, "Annex C item 1",
+                              "emergency attach in a network whose reject came with emer = N");
+        }
+    }
+}
+
+static void on_attach_request(struct ue_view *view, const struct sighting *seen)
+{
+    const bool emergency = seen->mobility->emergency;
+    const bool resent = view->attaching && view->emergency_attached == FACT_YES;
+    if (emergency && seen->cell && !resent) {
+        judge_permission(view, seen);
+    }
+    view->attaching = true;
+    view->emergency_attached = emergency ? FACT_YES : FACT_NO;
+    view->emergency_mentioned = view->null_commanded = false;
+}
+
+static void judge_security_mode_answer(const struct ue_view *view, const struct sighting *seen)
+{
+    if (view->emergency_mentioned || seen->mobility->kind == MESSAGE_SECURITY_MODE_REJECT) {
+        sighting_count(seen, RULE_NULL_INTEGRITY, FINDING_HELD);
+    } else if (view->attaching) {
+        sighting_violates(seen, RULE_NULL_INTEGRITY, CLAUSE(seen->system, "", "5.4.3.3", "5.4.2.3"),
+                          "SECURITY MODE COMPLETE accepts null integrity outside an emergency");
+    } else {
+        sighting_count(seen, RULE_NULL_INTEGRITY, FINDING_NOT_VISIBLE);
+    }
+}
+
+static void on_emergency_request(struct ue_view *view, const struct sighting *seen)
+{
+    const struct session_content *request = seen->session;
+    if (request->apn[0]) {
+        sighting_violates(seen, RULE_APN_IN_EMERGENCY_REQUEST,
+                          CLAUSE(seen->system, "6.1.3.1.1", "6.5.1.2", "6.4.1.2"),
+                          "the request for an emergency session names the %s \"%s\"",
+                          seen->system == SYSTEM_5GS ? "DNN" : "APN", request->apn);
+    } else {
+        sighting_count(seen, RULE_APN_IN_EMERGENCY_REQUEST, FINDING_HELD);
+    }
+    if (request->existing) {
+        return;
+    }
+    /* Outside EPS, a UE that asks again under the same identity has missed the accept. */
+    const struct session_seen held = view->emergency_session;
+    if (held.present &&
+        (seen->system == SYSTEM_EPS ? view->session_confirmed : request->id != held.id)) {
+        sighting_violates(seen, RULE_SECOND_EMERGENCY_SESSION,
+                          CLAUSE(seen->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"),
+                          "the UE asks for an emergency session while it holds session %u",
+                          held.id);
+    } else {
+        sighting_count(seen, RULE_SECOND_EMERGENCY_SESSION,
+                       view->emergency_attached == FACT_DOUBTFUL ? FINDING_NO_START : FINDING_HELD);
+    }
+    view->requested = sighting_session(seen);
+    view->emergency_session.present = false;
+}
+
+static void on_ordinary_request(const struct ue_view *view, const struct sighting *seen)
+{
+    if (view->emergency_attached == FACT_YES) {
+        sighting_violates(seen, RULE_ORDINARY_SESSION,
+                          CLAUSE(seen->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"),
+                          "the UE asks for an ordinary session under an emergency attach");
+    } else {
+        sighting_count(seen, RULE_ORDINARY_SESSION,
+                       view->emergency_attached == FACT_NO ? FINDING_HELD : FINDING_NO_START);
+    }
+}
+
+static void on_sent(struct ue_view *view, const struct sighting *seen)
+{
+    const enum message_kind kind = seen->mobility->kind;
+    if (seen->signal->radio.connection != view->connection) {
+        view->connection = seen->signal->radio.connection;
+        view->attaching = view->misled = view->requested.present = false;
+    }
+    view->connected = true;
+    if (kind == MESSAGE_ATTACH_REQUEST) {
+        on_attach_request(view, seen);
+    } else if (kind == MESSAGE_UPDATE_REQUEST || kind == MESSAGE_SERVICE_REQUEST) {
+        /* Sessions can go with the connection, and only the status IE says which did not. */
+        view->emergency_session.present &= seen->mobility->has_session_status;
+        view->attaching = false;
+    } else if (kind == MESSAGE_ATTACH_COMPLETE) {
+        view->attaching = false;
+    }
+    view->emergency_mentioned |= sighting_mentions_emergency(seen);
+    if (view->null_commanded &&
+        (kind == MESSAGE_SECURITY_MODE_COMPLETE || kind == MESSAGE_SECURITY_MODE_REJECT)) {
+        judge_security_mode_answer(view, seen);
+        view->null_commanded = false;
+    }
+    if (seen->session->kind == MESSAGE_SESSION_COMPLETE) {
+        view->session_confirmed |= seen->session->id == view->emergency_session.id;
+    } else if (seen->session->kind == MESSAGE_SESSION_REQUEST && seen->session->emergency) {
+        on_emergency_request(view, seen);
+    } else if (seen->session->kind == MESSAGE_SESSION_REQUEST) {
+        on_ordinary_request(view, seen);
+    }
+}
+
+/* An unprotected reject may be discarded (TS 24.301 4.4.4.2), but not by a UE without keys. */
+static bool surely_believed(const struct ue_view *view, const struct sighting *seen)
+{
+    const bool protected = seen->signal->payload.length > seen->signal->plain.length;
+    return is_current(view, seen->signal) && !view->misled &&
+           (protected || (view->attaching && seen->mobility->cause != CAUSE_NOT_IN_CSG));
+}
+
+static void on_arrived(struct ue_view *view, const struct sighting *seen)
+{
+    const struct signal *signal = seen->signal;
+    const enum message_kind kind = seen->mobility->kind;
+    if (signal->radio.emer == EMER_NO && seen->cell && surely_believed(view, seen)) {
+        view->refusing_cell = (uint8_t)(signal->from.cell + 1);
+    } else if (signal->radio.emer != EMER_ABSENT || kind == MESSAGE_ATTACH_ACCEPT) {
+        view->refusing_cell = 0;
+    }
+    if (!is_current(view, signal) || view->misled) {
+        return;
+    }
+    if (kind == MESSAGE_SECURITY_MODE_COMMAND) {
+        view->null_commanded = seen->mobility->integrity == ALGORITHM_NULL;
+    } else if (kind == MESSAGE_ATTACH_REJECT) {
+        view->attaching = false;
+    }
+    if (seen->session->kind == MESSAGE_SESSION_ACCEPT && view->requested.present &&
+        view->requested.transaction == seen->session->transaction) {
+        view->emergency_session = view->requested;
+        if (seen->system == SYSTEM_EPS) {
+            view->emergency_session.id = seen->session->id;
+        }
+        view->requested.present = view->session_confirmed = false;
+    }
+}
+
+void ue_view_on_message(struct ue_view *view, const struct sighting *seen)
+{
+    if (sighting_may_end(seen, &view->emergency_session)) {
+        view->emergency_session.present = false;
+    }
+    if (seen->direction == UPLINK) {
+        on_sent(view, seen);
+    } else {
+        on_arrived(view, seen);
+    }
+}

@@ -1,0 +1,20 @@
+/* FNV-1a: tells octet strings apart. It is no defence against one who chooses them. */
+#ifndef NAS_BASE_DIGEST_H
+#define NAS_BASE_DIGEST_H
+
+#include "nas/base/bytes.h"
+
+static inline uint64_t digest_more(uint64_t digest, struct bytes octets)
+{
+    for (size_t i = 0; i < octets.length; i++) {
+        digest = (digest ^ octets.data[i]) * UINT64_C(0x100000001b3);
+    }
+    return digest;
+}
+
+static inline uint64_t digest_bytes(struct bytes octets)
+{
+    return digest_more(UINT64_C(0xcbf29ce484222325), octets);
+}
+
+#endif
