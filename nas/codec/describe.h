@@ -18,9 +18,14 @@ struct nas_names nas_name(enum system system, enum direction direction, struct b
 /*
  * Adds the fields of the message and of the one that it carries, in one flat list with each name
  * once. For bad octets it adds what could be read and a field `error`, and returns false.
+ * `error_offset` and `error_ie` say where. What a receiver would pass over adds a `warning`.
  */
 bool nas_describe(enum system system, enum direction direction, struct bytes plain,
                   struct fields *fields);
+
+/* The same, for a message that begins at `offset` of what the reader has before them. */
+bool nas_describe_at(enum system system, enum direction direction, struct bytes plain,
+                     size_t offset, struct fields *fields);
 
 /* Every message name and every field name, from index 0 until NULL. A name may come twice. */
 const char *nas_known_message(size_t index);

@@ -33,6 +33,7 @@ enum {
     DETACH_CODE_PACKET = 1, /* GPRS detach, EPS detach, 3GPP access */
     DETACH_CODE_REATTACH = 1,
     DETACH_CODE_NO_REATTACH = 2,
+    DETACH_ACCESS_MASK = 0x03,
     DETACH_FLAG_REREGISTER = 0x04,
 };
 
@@ -88,6 +89,14 @@ static inline bool ie_detach_wants_reattach(enum system system, uint8_t type)
 {
     return system == SYSTEM_5GS ? (type & DETACH_FLAG_REREGISTER) != 0
                                 : (type & CODE_MASK) == DETACH_CODE_REATTACH;
+}
+
+/* A capability IE has algorithm 0 in bit 8; this turns either order into the other. */
+static inline uint8_t reverse_bits(uint8_t octet)
+{
+    unsigned bits = (octet & 0xf0U) >> 4 | (octet & 0x0fU) << 4;
+    bits = (bits & 0xccU) >> 2 | (bits & 0x33U) << 2;
+    return (uint8_t)((bits & 0xaaU) >> 1 | (bits & 0x55U) << 1);
 }
 
 /* The two octets of a context or session status: bit n is session n. */

@@ -13,14 +13,6 @@ enum {
     STATUS_5GS_REGISTERED = 0x02,
 };
 
-/* A capability IE has algorithm 0 in bit 8; this turns either order into the other. */
-static inline uint8_t reverse_bits(uint8_t octet)
-{
-    unsigned bits = (octet & 0xf0U) >> 4 | (octet & 0x0fU) << 4;
-    bits = (bits & 0xccU) >> 2 | (bits & 0x33U) << 2;
-    return (uint8_t)((bits & 0xaaU) >> 1 | (bits & 0x55U) << 1);
-}
-
 /* GPRS (TS 24.008 10.5.5.20) has the first three codes of 5GS (TS 24.501 9.11.3.50). */
 static inline uint8_t service_type_code(enum system system, enum service_type type)
 {
