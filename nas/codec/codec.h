@@ -8,7 +8,7 @@
 #include "nas/codec/table.h"
 
 enum {
-    IE_MAX = 128, /* twice the rows of the longest table */
+    IE_MAX = 128,                /* twice the rows of the longest table */
     PAYLOAD_SESSION_MESSAGE = 1, /* payload container type "N1 SM information" */
 };
 

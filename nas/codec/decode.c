@@ -290,7 +290,8 @@ enum decode_result nas_decode(enum system system, enum direction direction, stru
                               struct nas_message *message)
 {
     size_t header_length = 0;
-    const enum decode_result header = read_header(system, direction, plain, message, &header_length);
+    const enum decode_result header =
+        read_header(system, direction, plain, message, &header_length);
     if (header != DECODE_OK) {
         return header;
     }

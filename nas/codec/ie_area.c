@@ -58,9 +58,9 @@ static size_t decode_partial_list(enum system system, struct bytes rest, struct 
     for (size_t i = 0; i < elements && *count < AREA_LIST_MAX; i++) {
         const uint8_t *element = rest.data + 1 + i * steps[type];
         const uint64_t code = read_big_endian(element + PLMN_OCTETS, width);
-        areas[(*count)++] = (struct area){
-            .plmn = ie_plmn_decode(type == LIST_OF_AREAS ? element : rest.data + 1),
-            .code = (uint32_t)(type == LIST_OF_CONSECUTIVE_CODES ? code + i : code)};
+        areas[(*count)++] =
+            (struct area){.plmn = ie_plmn_decode(type == LIST_OF_AREAS ? element : rest.data + 1),
+                          .code = (uint32_t)(type == LIST_OF_CONSECUTIVE_CODES ? code + i : code)};
     }
     return size;
 }

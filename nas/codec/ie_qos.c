@@ -37,14 +37,10 @@ static const struct r99_mapping {
     uint8_t priority;
     uint8_t signalling_and_source;
 } mappings[] = {
-    [1] = {CONVERSATIONAL, DELAY_100_MS, 1, SPEECH},
-    [2] = {CONVERSATIONAL, DELAY_150_MS, 1, 0},
-    [3] = {CONVERSATIONAL, DELAY_80_MS, 1, 0},
-    [4] = {STREAMING, DELAY_300_MS, 1, 0},
-    [5] = {INTERACTIVE, DELAY_100_MS, 1, SIGNALLING},
-    [6] = {INTERACTIVE, DELAY_300_MS, 1, 0},
-    [7] = {INTERACTIVE, DELAY_100_MS, 2, 0},
-    [8] = {INTERACTIVE, DELAY_300_MS, 3, 0},
+    [1] = {CONVERSATIONAL, DELAY_100_MS, 1, SPEECH},  [2] = {CONVERSATIONAL, DELAY_150_MS, 1, 0},
+    [3] = {CONVERSATIONAL, DELAY_80_MS, 1, 0},        [4] = {STREAMING, DELAY_300_MS, 1, 0},
+    [5] = {INTERACTIVE, DELAY_100_MS, 1, SIGNALLING}, [6] = {INTERACTIVE, DELAY_300_MS, 1, 0},
+    [7] = {INTERACTIVE, DELAY_100_MS, 2, 0},          [8] = {INTERACTIVE, DELAY_300_MS, 3, 0},
     [9] = {BACKGROUND, DELAY_300_MS, 3, 0},
 };
 

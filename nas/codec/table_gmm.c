@@ -241,12 +241,9 @@ static const struct ie_row gmm_status[] = {
 
 /* 9.4.19 */
 static const struct ie_row gmm_information[] = {
-    {0x43, "full_name_for_network", TLV, 3},
-    {0x45, "short_name_for_network", TLV, 3},
-    {0x46, "local_time_zone", TV, 2},
-    {0x47, "universal_time_and_local_time_zone", TV, 8},
-    {0x48, "lsa_identity", TLV, 2},
-    {0x49, "network_daylight_saving_time", TLV, 3},
+    {0x43, "full_name_for_network", TLV, 3}, {0x45, "short_name_for_network", TLV, 3},
+    {0x46, "local_time_zone", TV, 2},        {0x47, "universal_time_and_local_time_zone", TV, 8},
+    {0x48, "lsa_identity", TLV, 2},          {0x49, "network_daylight_saving_time", TLV, 3},
 };
 
 /* 9.4.20 */

@@ -239,7 +239,8 @@ const struct message_table tables_sm[TABLE_SLOTS] = {
     DL(0x58, "ACTIVATE MBMS CONTEXT REJECT", IES(activate_mbms_context_reject)),
     DL(0x59, "REQUEST MBMS CONTEXT ACTIVATION", IES(request_mbms_context_activation)),
     UL(0x5a, "REQUEST MBMS CONTEXT ACTIVATION REJECT", IES(request_mbms_context_activation_reject)),
-    DL(0x5b, "REQUEST SECONDARY PDP CONTEXT ACTIVATION", IES(request_secondary_pdp_context_activation)),
+    DL(0x5b, "REQUEST SECONDARY PDP CONTEXT ACTIVATION",
+       IES(request_secondary_pdp_context_activation)),
     UL(0x5c, "REQUEST SECONDARY PDP CONTEXT ACTIVATION REJECT", IES(request_activation_reject)),
     DL(0x5d, "NOTIFICATION", IES(notification)),
 };

@@ -8,7 +8,7 @@ enum {
     GPRS_RES_SIZE = 4, /* the rest of RES goes in the extension IE */
     CODE_PROTOCOL_ERROR = 111,
     CODE_REGULAR_DEACTIVATION = 36,
-    ORIGIN_MAPPED = 0x01,        /* P-TMSI type, GUTI type */
+    ORIGIN_MAPPED = 0x01,         /* P-TMSI type, GUTI type */
     STATUS_EPS_REGISTERED = 0x01, /* UE status, TS 24.501 9.11.3.56 */
     STATUS_5GS_REGISTERED = 0x02,
 };

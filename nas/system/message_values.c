@@ -8,7 +8,10 @@
 #include "nas/system/message_codes.h"
 
 #define ABSENT ((struct bytes){0})
-#define OCTETS(...) {(const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__})}
+#define OCTETS(...)                                                                                \
+    {                                                                                              \
+        (const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__})                     \
+    }
 
 enum {
     DEFAULT_PERIOD_MS = 54 * 60 * 1000, /* T3312, T3412 and T3512 */
@@ -166,7 +169,8 @@ static struct bytes routing_area_value(struct writing *writing, enum ie_role rol
 static struct bytes area_list_value(struct writing *writing, const struct ie_row *row)
 {
     const struct mobility_content *mobility = writing->mobility;
-    const size_t count = mobility->area_count < AREA_LIST_MAX ? mobility->area_count : AREA_LIST_MAX;
+    const size_t count =
+        mobility->area_count < AREA_LIST_MAX ? mobility->area_count : AREA_LIST_MAX;
     if (count > 0) {
         return keep(writing,
                     ie_area_list_encode(writing->system, mobility->areas, count, writing->free));

@@ -61,10 +61,9 @@ static size_t write_session(struct writing writing, uint8_t *octets, size_t capa
         writing.system == SYSTEM_5GS || names_bearer(writing.direction, session->kind) ? session->id
                                                                                        : 0;
     /* The UE begins every transaction, so the TI flag is set in all that it is sent. */
-    message.header_half =
-        (uint8_t)((session->transaction < HALF_TI_EXTENDED ? session->transaction
-                                                           : HALF_TI_EXTENDED) |
-                  (writing.direction == DOWNLINK ? HALF_TI_FLAG : 0));
+    message.header_half = (uint8_t)((session->transaction < HALF_TI_EXTENDED ? session->transaction
+                                                                             : HALF_TI_EXTENDED) |
+                                    (writing.direction == DOWNLINK ? HALF_TI_FLAG : 0));
     return write_ies(writing, &message, octets, capacity);
 }
 
@@ -88,7 +87,8 @@ static size_t write_transport(struct writing writing, uint8_t *octets, size_t ca
     }
     uint8_t carried[SESSION_MESSAGE_MAX];
     writing.carried = (struct bytes){carried, write_session(inner, carried, sizeof carried)};
-    const uint8_t type = writing.direction == UPLINK ? TYPE_UL_NAS_TRANSPORT : TYPE_DL_NAS_TRANSPORT;
+    const uint8_t type =
+        writing.direction == UPLINK ? TYPE_UL_NAS_TRANSPORT : TYPE_DL_NAS_TRANSPORT;
     return write_mobility(writing, table_find(PROTOCOL_5GMM, writing.direction, type), octets,
                           capacity);
 }
@@ -109,7 +109,8 @@ size_t nas_write(enum system system, enum direction direction, const struct nas_
     uint8_t carried[SESSION_MESSAGE_MAX];
     if (system == SYSTEM_EPS && kind <= MESSAGE_ATTACH_REJECT) {
         if (content->session.kind != MESSAGE_NONE) {
-            writing.carried = (struct bytes){carried, write_session(writing, carried, sizeof carried)};
+            writing.carried =
+                (struct bytes){carried, write_session(writing, carried, sizeof carried)};
         } else if (kind != MESSAGE_ATTACH_REJECT) {
             writing.carried = BYTES_OF(no_session); /* TS 24.301 5.5.1.2.2 */
         }

@@ -1,0 +1,16 @@
+/* A NAS PDU, with or without a security header, read without keys. */
+#ifndef CORE_DECODE_PDU_H
+#define CORE_DECODE_PDU_H
+
+#include "core/base/text.h"
+#include "nas/codec/describe.h"
+
+/* False for bad octets: `fields` then has `error`, `error_offset` and `error_ie`. */
+bool pdu_describe(enum system system, enum direction direction, struct bytes pdu,
+                  struct nas_names *names, struct fields *fields);
+
+/* Adds in hex what encoding the decoded form gives. For a PDU that pdu_describe accepts. */
+void pdu_add_reencoded(enum system system, enum direction direction, struct bytes pdu,
+                       struct text *hex);
+
+#endif
