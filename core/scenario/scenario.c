@@ -71,7 +71,9 @@ static bool give_layer(struct run *run, enum layer layer, const struct member *m
         if (spelling_same(name->text, "steps")) {
             run->steps = value;
         } else if (layer != LAYER_FILE && !settings_is_key(name->text)) {
-            params_add_variable(run->builder->params, name->text, value);
+            /* A list or a mapping is shown as written, which may be as short as `$steps`. */
+            params_add_variable(run->builder->params, name->text,
+                                value->shape == SHAPE_SCALAR ? value : members[i].value);
         } else if (!builder_give(run->builder, name, value)) {
             return false;
         }
