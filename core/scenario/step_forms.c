@@ -1,6 +1,8 @@
 #include "core/scenario/expectation.h"
 #include "core/scenario/steps.h"
 #include "core/scenario/values.h"
+#include "nas/call/dial_string.h"
+#include "nas/call/sip.h"
 
 enum {
     SIP_OK = 200,
@@ -48,7 +50,9 @@ static bool store_dialled(struct reader *reader, const struct key *key, const st
 {
     char *dialled = arena_take(reader->arena, DIALLED_SIZE, 1);
     *(const char **)place = dialled;
-    return word_type.read(reader, &(struct key){key->name, .size = DIALLED_SIZE}, value, dialled);
+    return word_type.read(reader, &(struct key){key->name, .size = DIALLED_SIZE}, value, dialled) &&
+           (dial_string_read(dialled).form != DIAL_INVALID ||
+            refuse_value(reader, key->name, value, "a number, a tel or SIP URI, or a service URN"));
 }
 
 static bool store_status(struct reader *reader, const struct key *key, const struct node *value,
@@ -67,7 +71,9 @@ static bool store_contact(struct reader *reader, const struct key *key, const st
                           void *place)
 {
     const bool none = value->text[0] ? value_is_none(value) : value->quoted;
-    return none || word_type.read(reader, key, value, place);
+    return none || (word_type.read(reader, key, value, place) &&
+                    (sip_uri_valid(place) ||
+                     refuse_value(reader, key->name, value, "a URI, such as urn:service:sos")));
 }
 
 static const struct value_type message_type = {store_message,

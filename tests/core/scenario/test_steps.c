@@ -109,6 +109,8 @@ TEST(a_wrong_step_is_refused)
         {"move_to: b", "unknown cell 'b'"},
         {"set: {system: 5gs}", "cannot change during a run"},
         {"dial: \"\"", "1 to 63 printable"},
+        {"dial: one one two", "a number, a tel or SIP URI"},
+        {"sip_answer: {status: 380, contact: a b}", "it must be a URI"},
         {"delay: PAGING", "delay lacks 'by'"},
         {"drop: {mesage: PAGING}", "did you mean 'message'?"},
         {"drop: {message: PAGING, count: 0}", "from 1, or all"},
