@@ -19,7 +19,7 @@ struct scenario_file {
 };
 
 /* NULL after an error. Adds to `*work` the values that it read. */
-struct scenario *scenario_build(const struct scenario_file *file, size_t run, size_t *work,
+struct scenario *scenario_build(const struct scenario_file *file, size_t number, size_t *work,
                                 struct error *error);
 
 #endif
