@@ -1,5 +1,6 @@
 #include "core/scenario/columns.h"
 
+#include "core/monitor/rules.h"
 #include "core/scenario/values.h"
 
 static const char *const direction_names[] = {"ul", "dl", NULL};
@@ -94,7 +95,7 @@ static const struct column call_columns[] = {
 };
 
 static const struct column violation_columns[] = {
-    {"rule",   AT(violation.rule),   COLUMN_TEXT},
+    {"rule",   AT(violation.rule),   COLUMN_TEXT, monitor_rule_names},
     {"detail", AT(violation.detail), COLUMN_TEXT},
     {"clause", AT(violation.clause), COLUMN_TEXT},
     NODE_COLUMN, TIME_COLUMN, {NULL},

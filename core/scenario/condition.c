@@ -4,6 +4,7 @@
 
 #include "core/scenario/columns.h"
 #include "core/scenario/expectation.h"
+#include "core/scenario/field_names.h"
 #include "core/scenario/values.h"
 
 static bool read_name(struct reader *reader, enum record_kind kind, const struct node *value,
@@ -178,7 +179,7 @@ static bool refuse_name(struct reader *reader, const struct node *at, const char
     if (kind != RECORD_MESSAGE) {
         return refuse_unknown(reader, at, "column", name, nearest.best, columns);
     }
-    field_name_resolve(name, &nearest);
+    field_names_consider(&nearest);
     return refuse_unknown(reader, at, "field", name, nearest.best,
                           "'emsim decode' shows the fields of a message");
 }
@@ -190,7 +191,7 @@ bool pattern_read_condition(struct reader *reader, const struct node *at, const 
     if (condition.column) {
         condition.name = condition.column->name;
     } else if (pattern->kind == RECORD_MESSAGE) {
-        condition.name = field_name_resolve(name, NULL);
+        condition.name = field_name_resolve(reader->arena, name);
         pattern->reads_fields = true;
     }
     if (!condition.name) {

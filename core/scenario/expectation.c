@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/scenario/columns.h"
+#include "core/scenario/field_names.h"
 #include "core/scenario/values.h"
 
 const char *const subject_names[] = {"message", "state", "timer",     "decision", "attach",
@@ -71,7 +72,7 @@ static bool read_member(const struct reading *reading, const struct member *memb
     }
     const enum record_kind kind = expectation->pattern.kind;
     if (spelling_index(name, subject_names) >= 0 && !column_find(kind, name) &&
-        (kind != RECORD_MESSAGE || !field_name_resolve(name, NULL))) {
+        (kind != RECORD_MESSAGE || !field_name_resolve(reader->arena, name))) {
         return refuse(reader, member->key, "one expectation is about one thing; give '%s' a step",
                       name);
     }

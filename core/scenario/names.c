@@ -308,31 +308,3 @@ bool node_name_known(const char *typed)
     return strcasecmp(typed, "network") == 0 ||
            (node_of(typed, &number) != NODE_KIND_COUNT && number >= 1 && number <= NODE_NUMBER_MAX);
 }
-
-static const char *event_field(size_t index)
-{
-    return event_field_names[index];
-}
-
-/* What travels beside the octets, or happened to them. */
-static const char *link_field(size_t index)
-{
-    static const char *const names[] = {"emer", "received", "error", NULL};
-    return names[index];
-}
-
-const char *field_name_resolve(const char *typed, struct nearest *nearest)
-{
-    static const char *(*const lists[])(size_t) = {link_field, event_field, call_known_field,
-                                                   nas_known_field};
-    struct search search = {.typed = typed, .nearest = nearest};
-    for (size_t list = 0; list < COUNT_OF(lists); list++) {
-        const char *name = NULL;
-        for (size_t i = 0; (name = lists[list](i)) != NULL; i++) {
-            if (is_typed(&search, name)) {
-                return name;
-            }
-        }
-    }
-    return NULL;
-}

@@ -33,7 +33,4 @@ bool name_is_request(const struct name *name, bool *session);
 bool node_name_matches(const char *typed, const char *actual);
 bool node_name_known(const char *typed);
 
-/* The field's own spelling, or NULL. `nearest`, unless NULL, considers each field. */
-const char *field_name_resolve(const char *typed, struct nearest *nearest);
-
 #endif

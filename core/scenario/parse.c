@@ -82,8 +82,10 @@ static bool refuse_syntax(struct parser *parser)
     if (yaml->error == YAML_READER_ERROR && !parser->one_line) {
         at.origin = encoding_origin(parser->source, parser->text, yaml->problem_offset);
     }
-    const size_t lines[] = {yaml->problem_mark.line,
-                            yaml->context ? yaml->context_mark.line : yaml->problem_mark.line};
+    /* A comment that swallows a bracket shows only on the next line. */
+    const size_t line = yaml->problem_mark.line;
+    const size_t lines[] = {line, yaml->context ? yaml->context_mark.line : line,
+                            line - (line > 0)};
     for (size_t i = 0; i < COUNT_OF(lines) && !parser->one_line; i++) {
         const char *place = NULL;
         const char *fault = line_fault(line_start(parser->text, lines[i]), &place);

@@ -123,6 +123,9 @@ bool read_choice(struct reader *reader, const char *what, const struct node *val
     struct nearest nearest = {.typed = value->text};
     for (size_t i = 0; choices[i]; i++) {
         nearest_consider(&nearest, choices[i]);
+        if (!nearest.best && value->text[0] && strcasestr(choices[i], value->text)) {
+            nearest = (struct nearest){value->text, choices[i], SIZE_MAX};
+        }
     }
     struct text wanted = {0};
     spelling_add_choices(&wanted, choices);

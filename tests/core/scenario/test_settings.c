@@ -103,7 +103,7 @@ TEST(what_is_wrong_or_ambiguous_is_refused_at_its_place)
         {"network.apn: a..b", "letters, digits"},
         {"network.pcscf: 192.0.2", "an IPv4 address"},
         {"network.cs: maybe", "true or false"},
-        {"network.quirks: [keep-context]", "did you mean 'keep-context-after-abort'?"},
+        {"network.quirks: [fallback]", "did you mean 'accept-fallback-only'?"},
         {"links.radio: 5", "with its unit"},
         {"links.radio: 5m", "with its unit"},
         {"links.radio: 0.5ms", "whole milliseconds"},

@@ -121,6 +121,8 @@ TEST(a_wrong_step_is_refused)
         {"expect: ATACH ACCEPT", "did you mean 'ATTACH ACCEPT'?"},
         {"expect: {state: REGISTRED}", "unknown state"},
         {"expect: {mesage: PAGING}", "did you mean 'message'?"},
+        {"expect: {violation: null-integrty}", "did you mean 'null-integrity'?"},
+        {"expect: {message: PAGING, cuase_2: 3}", "unknown field"},
         {"expect: {cause: 3}", "say what is expected"},
         {"expect: {message: PAGING, cuase: 3}", "unknown field 'cuase'; did you mean 'cause'?"},
         {"expect: {message: PAGING, cause: twelve}", "a number, or null"},
@@ -192,11 +194,14 @@ TEST(fields_and_columns_compare_by_their_type)
     fields_add_number(&fields, "cause", 15);
     fields_add_text(&fields, "emer", "Y");
     fields_add_text(&fields, "imei", "490154203237518");
+    fields_add_text(&fields, "unknown_ie_5f", "01");
+    fields_add_number(&fields, "ksi_2", 7);
     struct record reject = message(SYSTEM_EPS, DOWNLINK, "ATTACH REJECT");
     reject.message.fields = &fields;
     assert_true(meets("message: ATTACH REJECT, cause: \"#15\", emer: true, apn: null", reject));
     assert_true(meets("message: ATTACH REJECT, cause: \">= 15\", imei: 49-015420-323751", reject));
     assert_true(meets("message: ATTACH REJECT, cause: \"!= null\", emer: \"!= N\"", reject));
+    assert_true(meets("message: ATTACH REJECT, Unknown-IE-5F: 01, KSI_2: 7", reject));
     assert_false(meets("message: ATTACH REJECT, cause: null", reject));
     assert_false(meets("message: ATTACH REJECT, apn: sos", reject));
 
