@@ -183,6 +183,7 @@ static void add_steps(struct writer *writer)
         }
     }
     open_object(writer, "]}, {\"type\": \"object\", \"maxProperties\": 1, "
+                        "\"patternProperties\": {\"\\\\$\": {}}, "
                         "\"additionalProperties\": false, \"properties\": ");
     for (const struct step_form *form = step_forms; form->name; form++) {
         begin_choices(writer, form->name, strlen(form->name), form->help);
@@ -225,6 +226,9 @@ void scenario_add_schema(struct text *json)
     add_member(&writer, "$schema", "\"http://json-schema.org/draft-07/schema#\"");
     add_member(&writer, "title", "\"emsim scenario\"");
     add_member(&writer, "type", "\"object\"");
+    add_member(
+        &writer, "anyOf",
+        "[{\"required\": [\"steps\"]}, {\"required\": [\"cases\"]}, {\"required\": [\"matrix\"]}]");
     add_member(&writer, "additionalProperties", "false");
     add_member(&writer, "patternProperties", "{\"\\\\.|^x-\": {}}");
     add_member(&writer, "properties", "");
