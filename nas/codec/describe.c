@@ -122,20 +122,17 @@ static bool add_ie(struct walk *walk, const struct nas_message *message, const s
         [IE_TOO_SHORT] = "its length is less than the standard allows",
     };
     struct fields *fields = walk->describing.fields;
-    const bool sound = ie->standing == IE_SOUND;
-    const bool overridden =
-        ie->row->role == ROLE_PERIODIC_TIMER && nas_find_ie(message, ROLE_LONG_PERIODIC_TIMER);
-    if (sound && !overridden && describe_ie(&walk->describing, ie)) {
-        make_names_distinct(walk, true);
-        return true;
+    const bool readable = ie->standing == IE_SOUND || ie->standing == IE_OUT_OF_SEQUENCE;
+    const bool described = readable && describe_ie(&walk->describing, message, ie);
+    if (!described) {
+        describe_ie_raw(fields, ie);
     }
-    describe_ie_raw(fields, ie);
-    const bool harmless =
-        sound ? overridden : ie->standing == IE_UNKNOWN && !ie_defies_comprehension(ie);
+    const bool harmless = ie->standing == IE_UNKNOWN ? !ie_defies_comprehension(ie)
+                                                     : described && ie->standing == IE_SOUND;
     if (!harmless && !row_is_mandatory(ie->row)) {
         add_remark(walk, "warning", ie, standings[ie->standing]);
     }
-    make_names_distinct(walk, false);
+    make_names_distinct(walk, described);
     return harmless || !row_is_mandatory(ie->row) || add_error(walk, ie, standings[IE_SOUND]);
 }
 

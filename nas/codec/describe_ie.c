@@ -443,17 +443,20 @@ void describe_ie_raw(struct fields *fields, const struct ie *ie)
     }
 }
 
-bool describe_ie(const struct describing *describing, const struct ie *ie)
+bool describe_ie(const struct describing *describing, const struct nas_message *message,
+                 const struct ie *ie)
 {
     const struct role_row *row = &roles[ie->row->role];
     if (row->show) {
         const uint8_t first = ie->value.data[0];
+        const bool overridden =
+            ie->row->role == ROLE_PERIODIC_TIMER && nas_find_ie(message, ROLE_LONG_PERIODIC_TIMER);
         const struct item item = {describing->system,
                                   describing->direction,
                                   describing->fields,
                                   ie->row->role,
                                   ie->value,
-                                  row->name,
+                                  overridden ? "overridden_periodic_ms" : row->name,
                                   row->mask ? first & row->mask : first};
         if (!row->show(&item)) {
             return false;

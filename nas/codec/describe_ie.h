@@ -11,8 +11,10 @@ struct describing {
     struct fields *fields;
 };
 
-/* Adds the fields of a sound IE. If its value is malformed, adds none and returns false. */
-bool describe_ie(const struct describing *describing, const struct ie *ie);
+/* Adds the fields of an IE that is long enough. If its value is malformed, adds none and returns
+ * false. */
+bool describe_ie(const struct describing *describing, const struct nas_message *message,
+                 const struct ie *ie);
 
 /* Adds the value as it is, under the name that the message table gives the IE. */
 void describe_ie_raw(struct fields *fields, const struct ie *ie);

@@ -1,0 +1,81 @@
+source "$EMSIM_SOURCE/tests/support/cli.sh"
+
+down() { "$emsim" decode --system eps --direction dl "$@"; }
+up() { "$emsim" decode --system eps --direction ul "$@"; }
+
+# member PATH: of each line of JSON in `out`.
+member() {
+    sqlite3 :memory: "SELECT group_concat(coalesce(value ->> '\$.$1', '-'), ' ') FROM json_each(
+        '[' || replace(trim(readfile('out'), char(10)), char(10), ',') || ']')"
+}
+
+exits 0 down 07440c
+equal $'ATTACH REJECT\n  cause: 12\n  cause_name: tracking area not allowed' "$(<out)"
+exits 0 down --format json 07 44 0c
+equal 'ATTACH REJECT - 12 07440c' \
+    "$(member name) $(member inner_name) $(member fields.cause) $(member reencoded)"
+
+# Hex as it is pasted
+printf '%s\n' '# a comment' 07440C '07 44 0c' 07:44:0c 0x07440c '0x7, 0x44, 0X0C,' '' \
+    '"\x07\x44\x0c"' $'\t07-44-0c\r' '0744 0c' '0000   07 44 0c          .D.' >forms
+exits 0 down --format json - <forms
+equal '07440c 07440c 07440c 07440c 07440c 07440c 07440c 07440c 07440c' "$(member reencoded)"
+
+# Dumps by Wireshark, hexdump -C and xxd. The characters of the last line look like an octet.
+octets=0761430d80d3f43c2d0e83e6e8b71c340745024142
+cat >dumps <<'END'
+0000   07 61 43 0d 80 d3 f4 3c 2d 0e 83 e6 e8 b7 1c 34   .aC....<-......4
+0010   07 45 02 41 42                                    .E.AB
+00000000  07 61 43 0d 80 d3 f4 3c  2d 0e 83 e6 e8 b7 1c 34  |.aC....<-......4|
+00000010  07 45 02 41 42                                    |.E.AB|
+00000015
+00000000: 0761 430d 80d3 f43c 2d0e 83e6 e8b7 1c34  .aC....<-......4
+00000010: 0745 0241 42                             .E.AB
+0754
+0000   07 61 43 0d 80 d3 f4 3c 2d 0e 83 e6 e8 b7 1c 34   ·aC····<-······4
+0010   07 45 02                                          ·E·
+0013   41 42                                             AB
+END
+exits 0 down --format json - <dumps
+equal "$octets $octets $octets 0754 $octets" "$(member reencoded)"
+exits 0 down --format json "$(head -n 2 dumps)"
+equal "$octets" "$(member reencoded)"
+exits 2 down "$(sed -n '1p;11p' dumps)"
+contains err '<argument>:2:1: this offset does not follow'
+
+# Security headers: clear, null-ciphered, ciphered, and with a fault behind them
+printf '%s\n' 17aabbccdd0507440c 27000000000107440c 27aabbccdd05f1e2d3 17aabbccdd050744 27aabb \
+    270000000001074202 >protected
+exits 2 down --format json - <protected
+equal '17aabbccdd0507440c 27000000000107440c 27aabbccdd05f1e2d3 - - 270000000001074202' \
+    "$(member reencoded)"
+equal '12 12 - - - -' "$(member fields.cause)"
+equal 'aabbccdd 00000000 aabbccdd - - 00000000' "$(member fields.mac)"
+equal '- - f1e2d3 - - 074202' "$(member fields.ciphered)"
+equal '- - - 8 0 -' "$(member offset)"
+equal '- - - emm_cause security_header -' "$(member ie)"
+contains out 'if this is ATTACH ACCEPT in clear: offset 9, t3412_value'
+exits 0 "$emsim" decode --system 5gs --direction dl 7e02aabbccdd017e00440c
+contains out 'REGISTRATION REJECT'
+exits 0 up c7651234
+contains out 'SERVICE REQUEST'
+
+# A bad line is reported in its place, and the rest are decoded.
+printf '07440c\n07 4g\n07440\n07\0zz\n0744\n07440b' >mixed
+exits 2 down --format json - <mixed
+equal '12 - - - - 11' "$(member fields.cause)"
+equal '- 2 3 4 5 -' "$(member line)"
+contains err '<stdin>:2:5: not a hex digit'
+contains err '<stdin>:3:1: an odd number'
+contains err '<stdin>:4:3: binary data'
+contains err '<stdin>:5:1: offset 2, emm_cause: this mandatory IE is missing'
+
+exits 2 up 07440c
+contains err 'only in the other direction'
+exits 2 down ''
+exits 2 down "$(printf '07%.0s' {0..16384})"
+contains err 'too long'
+exits 2 "$emsim" decode --direction dl 07440c
+contains err '--system'
+exits 2 down --format xml 07440c
+exits 3 down - </
