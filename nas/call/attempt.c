@@ -164,7 +164,7 @@ static void start(struct handset_turn *turn, enum domain domain, const struct do
     }
     call->attempts++;
     call->domain = domain;
-    call->system = turn->handset->last_cell.system;
+    call->system = turn->handset->ue.cell.system;
     call->registered = false;
     handset_start_timer(turn, TIMER_CALL_ACCESS,
                         domain == DOMAIN_PS || limit_ms < SET_UP_MS ? limit_ms : SET_UP_MS);
@@ -196,7 +196,7 @@ void attempt_next(struct handset_turn *turn)
     /* Only where CS has priority does the outcome of an attach or update not matter. */
     if (turn->access.busy && !(call->emergency && choice.found && choice.domain == DOMAIN_CS &&
                                rule_sets[facts.rules].cs_first)) {
-        if (!timer_running(&handset->timers, TIMER_CALL_ACCESS)) {
+        if (!timer_running(&turn->timers, TIMER_CALL_ACCESS)) {
             handset_start_timer(turn, TIMER_CALL_ACCESS,
                                 handset_timer_default(turn, TIMER_CALL_ACCESS));
         }
@@ -224,7 +224,7 @@ void attempt_abandon(struct handset_turn *turn)
     struct handset *handset = turn->handset;
     const struct call *call = &handset->call;
     const enum session_kind kind = call_session_kind(call);
-    timer_stop(&handset->timers, TIMER_CALL_ACCESS, turn->out);
+    timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
     if (call->state == CALL_REGISTERING || call->state == CALL_INVITING) {
         agent_stop(turn);
     } else if (call->state >= CALL_CS_SETUP && call->domain == DOMAIN_CS && turn->access.cell) {
@@ -263,7 +263,7 @@ void attempt_on_cs_event(struct handset_turn *turn, const struct call_event *eve
     if (event->type == CS_CONNECT) {
         call_answered(turn, event->psap, NULL);
     } else if (event->type == CS_RELEASE_COMPLETE) {
-        timer_stop(&handset->timers, TIMER_CALL_ACCESS, turn->out);
+        timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
         note_failure(turn, "the MSC refused the call");
     }
 }

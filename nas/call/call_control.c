@@ -47,11 +47,11 @@ static struct recognition recognise(const struct handset_turn *turn, const struc
 {
     const struct handset *handset = turn->handset;
     const struct plmn home = handset_home(turn);
-    const struct plmn last = handset->last_cell.area.plmn;
+    const struct plmn last = handset->ue.cell.area.plmn;
     const struct number_sources sources = {
         .settings = turn->settings,
         .rules = turn->ue_settings->rules,
-        .system = last.mnc_length ? handset->last_cell.system : SYSTEM_EPS,
+        .system = last.mnc_length ? handset->ue.cell.system : SYSTEM_EPS,
         .has_usim = turn->access.has_usim,
         .home = home,
         .serving = last.mnc_length ? last : home,
@@ -97,6 +97,7 @@ void call_dial(struct handset_turn *turn, const struct order *order)
         return;
     }
     call_end(turn, "an emergency call took its place");
+    agent_stop(turn);
     memcpy(&turn->handset->call, &call, sizeof call);
     call_fire(turn, ON_DIAL);
 }
@@ -104,7 +105,7 @@ void call_dial(struct handset_turn *turn, const struct order *order)
 void call_answered(struct handset_turn *turn, const char *psap, const char *remark)
 {
     struct handset *handset = turn->handset;
-    timer_stop(&handset->timers, TIMER_CALL_ACCESS, turn->out);
+    timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
     call_fire(turn, ON_ANSWER);
     record(turn, &handset->call, true, psap, remark);
     ims_refresh_if_due(turn);
@@ -130,5 +131,5 @@ void call_end(struct handset_turn *turn, const char *reason)
         ims_release(turn, SESSION_EMERGENCY);
     }
     call_fire(turn, ON_CALL_OVER);
-    memset(call, 0, sizeof *call);
+    memset(call, 0, offsetof(struct call, dialled));
 }

@@ -28,8 +28,7 @@ uint32_t handset_timer_default(const struct handset_turn *turn, enum timer timer
 
 void handset_start_timer(struct handset_turn *turn, enum timer timer, uint32_t duration_ms)
 {
-    timer_start(&turn->handset->timers, timer, turn->handset->ue.system, duration_ms, turn->now,
-                turn->out);
+    timer_start(&turn->timers, timer, turn->handset->ue.system, duration_ms, turn->now, turn->out);
 }
 
 void handset_step_nas(struct handset_turn *turn, const struct event *event)
@@ -42,7 +41,6 @@ void handset_step_nas(struct handset_turn *turn, const struct event *event)
     if (!cell) {
         return;
     }
-    handset->last_cell = *cell;
     local_numbers_enter(&handset->numbers, cell->area.plmn, turn->out);
     if (notice.accepted) {
         local_numbers_accept(&handset->numbers, LIST_PLAIN, notice.emergency_numbers,
@@ -86,7 +84,7 @@ static void on_order(struct handset_turn *turn, const struct event *event)
 static void on_wake(struct handset_turn *turn)
 {
     enum timer timer = TIMER_COUNT;
-    while (timer_take_expired(&turn->handset->timers, turn->now, turn->out, &timer)) {
+    while (timer_take_expired(&turn->timers, turn->now, turn->out, &timer)) {
         if (timer != TIMER_CALL_ACCESS) {
             ims_on_timer(turn, timer);
         } else if (turn->handset->call.state == CALL_SELECTING_DOMAIN) {
@@ -175,6 +173,7 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
 {
     struct handset_turn turn = {handset, ue_settings, call_settings,
                                 now,     out,         ue_access(&handset->ue)};
+    memcpy(&turn.timers, handset->timers, sizeof handset->timers);
     if (event->kind == EVENT_ORDER) {
         on_order(&turn, event);
     } else if (event->kind == EVENT_WAKE && event->wake_key == CALL_WAKE_KEY) {
@@ -188,5 +187,6 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
     do {
         follow_access(&turn);
     } while (follow_session(&turn));
-    timer_ask_wake(&handset->timers, CALL_WAKE_KEY, out);
+    timer_ask_wake(&turn.timers, CALL_WAKE_KEY, out);
+    memcpy(handset->timers, &turn.timers, sizeof handset->timers);
 }

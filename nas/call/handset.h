@@ -9,6 +9,7 @@
 
 enum {
     CALL_WAKE_KEY = 1,
+    CALL_TIMERS = TIMER_COUNT - TIMER_CALL_ACCESS,
     REMOTE_TAG_SIZE = 14,
     REMOTE_TARGET_SIZE = 52
 };
@@ -34,6 +35,7 @@ struct call {
     bool holds_nas;    /* NAS has been asked for a session, and not yet told of the end */
     bool reselected;   /* it has left its cell for one of another system */
     uint8_t cs_cell;
+    /* These two outlast the call, for its BYE. */
     char dialled[DIALLED_SIZE]; /* empty: the emergency button */
     char urn[URN_SIZE];
 };
@@ -55,7 +57,6 @@ struct user_agent {
     uint8_t method; /* enum sip_method of the request that awaits its answer */
     uint8_t kind;   /* enum session_kind of the binding that it went over */
     bool anonymous;
-    char callee[URN_SIZE]; /* the URN, or what was dialled: a BYE outlives its call */
     char remote_tag[REMOTE_TAG_SIZE];
     char remote_target[REMOTE_TARGET_SIZE];
 };
@@ -66,8 +67,8 @@ struct handset {
     struct user_agent agent;
     struct ims_binding bindings[SESSION_KINDS];
     struct local_numbers numbers;
-    struct cell_info last_cell; /* all zero until it has camped */
-    struct timer_set timers;
+    /* The front of a struct timer_set, which is all that these few timers ever fill. */
+    uint8_t timers[offsetof(struct timer_set, items) + CALL_TIMERS * sizeof(struct running_timer)];
 };
 
 /* As ue_init. */

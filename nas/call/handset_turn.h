@@ -13,6 +13,7 @@ struct handset_turn {
     uint64_t now;
     struct outbox *out;
     struct ue_access access; /* as of NAS's last step */
+    struct timer_set timers;
 };
 
 /* An ordinary call that a 380 has made an emergency changes sessions. */

@@ -23,7 +23,7 @@ void ims_unbind(struct handset_turn *turn, enum session_kind kind)
     }
     if (kind == SESSION_EMERGENCY) {
         handset->agent.refresh_at = 0;
-        timer_stop(&handset->timers, TIMER_EMERGENCY_REGISTRATION, turn->out);
+        timer_stop(&turn->timers, TIMER_EMERGENCY_REGISTRATION, turn->out);
     }
 }
 
@@ -76,7 +76,7 @@ void ims_begin(struct handset_turn *turn, struct ims_binding binding)
     const enum session_kind kind = call_session_kind(&handset->call);
     struct ims_binding *current = &handset->bindings[kind];
     if (!binding.wlan) {
-        handset->call.system = handset->last_cell.system;
+        handset->call.system = handset->ue.cell.system;
     }
     if (!binding.address || (!binding.pcscf && turn->settings->sip)) {
         attempt_failed(turn, "the network gave no P-CSCF address");
@@ -90,7 +90,7 @@ void ims_begin(struct handset_turn *turn, struct ims_binding binding)
         current->pcscf = binding.pcscf;
         current->wlan = binding.wlan;
     }
-    timer_stop(&handset->timers, TIMER_CALL_ACCESS, turn->out);
+    timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
     if (!binding.wlan) {
         handset_order_nas(turn, ORDER_CALL_STARTED);
     }

@@ -5,7 +5,7 @@
 
 static void send_to_epdg(struct handset_turn *turn, const struct call_event *event)
 {
-    call_send_event((struct call_path){NODE_UE, NODE_EPDG, turn->handset->last_cell.index, true},
+    call_send_event((struct call_path){NODE_UE, NODE_EPDG, turn->handset->ue.cell.index, true},
                     event, (struct bytes){0}, turn->out);
 }
 

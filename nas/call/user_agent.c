@@ -80,9 +80,9 @@ static void name_party(const struct handset_turn *turn, struct party *party)
     if (party->method == SIP_REGISTER) {
         snprintf(party->target, sizeof party->target, "%s", party->identity);
     } else if (agent->kind == SESSION_EMERGENCY) {
-        snprintf(party->target, sizeof party->target, "%s", agent->callee);
+        snprintf(party->target, sizeof party->target, "%s", handset->call.urn);
     } else {
-        format_ordinary_target(agent->callee, party);
+        format_ordinary_target(handset->call.dialled, party);
     }
 }
 
@@ -124,9 +124,9 @@ static void write_contact(struct sip_text *text, const struct handset *handset,
     char cell[CELL_IDENTITY_SIZE];
     sip_line(text, "Contact: <sip:%s:%d%s>;+sip.instance=\"<urn:gsma:imei:%.8s-%.6s-0>\"",
              party->address, SIP_PORT, sos ? ";sos" : "", imei, imei + 8);
-    cell_identity_format(&handset->last_cell, cell);
+    cell_identity_format(&handset->ue.cell, cell);
     sip_line(text, "P-Access-Network-Info: %s", party->binding->wlan ? "IEEE-802.11" : cell);
-    if (party->binding->wlan && handset->last_cell.area.plmn.mnc_length) {
+    if (party->binding->wlan && handset->ue.cell.area.plmn.mnc_length) {
         sip_line(text, "Cellular-Network-Info: %s", cell);
     }
 }
@@ -180,7 +180,7 @@ static void transmit(const struct handset_turn *turn, const struct ims_binding *
 {
     if (binding->wlan || turn->access.cell) {
         call_send_sip(
-            (struct call_path){NODE_UE, NODE_PCSCF, turn->handset->last_cell.index, binding->wlan},
+            (struct call_path){NODE_UE, NODE_PCSCF, turn->handset->ue.cell.index, binding->wlan},
             text, turn->out);
     }
 }
@@ -209,15 +209,12 @@ static void send_request(struct handset_turn *turn)
 void agent_request(struct handset_turn *turn, enum sip_method method, enum session_kind kind)
 {
     struct user_agent *agent = &turn->handset->agent;
-    const struct call *call = &turn->handset->call;
     agent->method = (uint8_t)method;
     agent->kind = (uint8_t)kind;
     agent->sequence += method == SIP_REGISTER;
     if (method == SIP_INVITE) {
         agent->dialog++;
-        agent->anonymous = !call->registered;
-        snprintf(agent->callee, sizeof agent->callee, "%s",
-                 call->emergency ? call->urn : call->dialled);
+        agent->anonymous = !turn->handset->call.registered;
     }
     agent->interval_ms = handset_timer_default(turn, TIMER_SIP_RETRANSMIT);
     handset_start_timer(turn, TIMER_SIP_TRANSACTION,
@@ -236,8 +233,8 @@ void agent_retransmit(struct handset_turn *turn)
 void agent_stop(struct handset_turn *turn)
 {
     turn->handset->agent.method = SIP_OTHER;
-    timer_stop(&turn->handset->timers, TIMER_SIP_RETRANSMIT, turn->out);
-    timer_stop(&turn->handset->timers, TIMER_SIP_TRANSACTION, turn->out);
+    timer_stop(&turn->timers, TIMER_SIP_RETRANSMIT, turn->out);
+    timer_stop(&turn->timers, TIMER_SIP_TRANSACTION, turn->out);
 }
 
 static bool has_call_id(const struct handset *handset, const struct sip_message *response)
