@@ -47,16 +47,16 @@ static void on_emergency_accept(struct network_view *view, const struct sighting
 static void on_answer(struct network_view *view, const struct sighting *seen)
 {
     for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        struct session_seen *request = &view->requested[kind];
-        if (!request->present || request->transaction != seen->session->transaction) {
+        const struct session_seen request = view->requested[kind];
+        if (!request.present || request.transaction != seen->session->transaction) {
             continue;
         }
-        request->present = false;
+        view->requested[kind].present = false;
         if (seen->session->kind != MESSAGE_SESSION_ACCEPT) {
             return;
         }
         if (kind == SESSION_EMERGENCY) {
-            on_emergency_accept(view, seen, *request);
+            on_emergency_accept(view, seen, request);
         } else {
             on_ordinary_accept(view, seen);
         }

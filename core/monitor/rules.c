@@ -38,6 +38,13 @@ static const char *why_never_judged(enum monitor_rule rule)
     }
 }
 
+bool tally_judged_whole(const struct tally *tally, enum monitor_rule rule)
+{
+    const uint64_t *cases = tally->cases[rule];
+    return cases[FINDING_HELD] + cases[FINDING_VIOLATED] > 0 &&
+           cases[FINDING_NO_REGULATION] + cases[FINDING_NO_START] + cases[FINDING_NOT_VISIBLE] == 0;
+}
+
 void tally_describe(const struct tally *tally, enum monitor_rule rule, struct text *text)
 {
     const char *separator = "";

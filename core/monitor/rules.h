@@ -35,6 +35,9 @@ struct tally {
     uint64_t cases[MONITOR_RULE_COUNT][FINDING_COUNT];
 };
 
+/* Whether the rule met some case, and could judge every one. */
+bool tally_judged_whole(const struct tally *tally, enum monitor_rule rule);
+
 /* Adds what became of a rule in a capture, as "held in 2 cases; not judged in 1 case: ...". */
 void tally_describe(const struct tally *tally, enum monitor_rule rule, struct text *text);
 
