@@ -48,7 +48,8 @@ enum outcome {
 enum attach_result {
     ATTACH_ACCEPTED,
     ATTACH_REJECTED,
-    ATTACH_ABORTED
+    ATTACH_ABORTED,
+    ATTACH_UNKNOWN /* NULL: a capture does not show how it ended */
 };
 
 /* The Emergency Support Network Indicator of Annex C. */

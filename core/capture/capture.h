@@ -1,0 +1,72 @@
+/* The NAS and SIP messages of a capture file, freed of their carriers. */
+#ifndef CORE_CAPTURE_CAPTURE_H
+#define CORE_CAPTURE_CAPTURE_H
+
+#include "core/base/error.h"
+#include "nas/base/identity.h"
+#include "nas/base/system.h"
+
+enum {
+    HOST_TEXT_SIZE = 46 /* an IPv6 address */
+};
+
+enum content {
+    CONTENT_NONE, /* the carrier only tells something about its connection */
+    CONTENT_NAS,
+    CONTENT_SIP
+};
+
+/* What the layers around a message say. */
+struct carrier {
+    uint64_t time_ms; /* from the first packet, and never going back */
+    uint32_t frame;
+    enum system system;
+    enum direction direction;
+    bool has_direction;
+    bool opens_connection;
+    bool orders_fallback; /* NGAP's Emergency Fallback Indicator */
+    bool from_log;        /* written by a stack, which may have deciphered it */
+    bool has_connections; /* else the first handle stands for all the traffic of its endpoints */
+    uint64_t handles[2];  /* name the connection, as its two ends do; 0: absent */
+    uint64_t leg;         /* the same for all that passes between the same two points */
+    uint32_t tmsi;        /* 0: absent */
+    struct plmn plmn;
+    char source[HOST_TEXT_SIZE]; /* the innermost addresses; empty: none */
+    char target[HOST_TEXT_SIZE];
+};
+
+struct captured {
+    enum content content;
+    struct carrier carrier;
+    struct bytes pdu;
+
+    /* Set by capture_resolve */
+    struct bytes plain; /* empty: it stays ciphered */
+    uint32_t connection;
+    uint32_t ue;           /* from 1 */
+    bool is_copy;          /* of a message that was seen on another leg */
+    uint64_t copied_on;    /* the leg of its last copy */
+    bool between_servers;  /* SIP that neither comes from the UE nor goes to it */
+    bool fallback_ordered; /* anywhere on its connection */
+};
+
+struct capture {
+    struct captured *messages;
+    size_t count;
+    size_t capacity;
+    uint32_t ue_count;
+    bool cut_short;
+    struct arena *octets;
+};
+
+/* Runs tshark on the file. The capture must be freed, also after a failure. */
+bool capture_read(const char *path, struct capture *capture, struct error *error);
+void capture_free(struct capture *capture);
+
+/* A copy that lasts as long as the capture. */
+struct bytes capture_keep(struct capture *capture, struct bytes octets);
+
+void capture_add(struct capture *capture, enum content content, const struct carrier *carrier,
+                 struct bytes pdu);
+
+#endif

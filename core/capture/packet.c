@@ -1,0 +1,432 @@
+#include "core/capture/packet.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "nas/base/digest.h"
+
+enum {
+    SOURCE,
+    TARGET
+};
+
+enum {
+    /* Wireshark's own numbers for the link types 148 and 151 */
+    ENCAPSULATION_NAS_EPS = 46,
+    ENCAPSULATION_NAS_5GS = 49,
+    GSMTAP_ABIS = 2,
+    GSMTAP_LTE_NAS = 18,
+    LLC_SAPI_GMM = 1,
+    DISCRIMINATOR_GMM = 8,
+    DISCRIMINATOR_SM = 10,
+    FIRST_PROTOCOL_5GS = 0x2e,
+    SECOND_PROTOCOL_5GS = 0x7e
+};
+
+struct layer {
+    const char *name;
+    enum content content;
+    enum system system;
+    bool has_connections;
+};
+
+static const struct layer layers[] = {
+    {"s1ap", CONTENT_NAS, SYSTEM_EPS, true},
+    {"ngap", CONTENT_NAS, SYSTEM_5GS, true},
+    {"ranap", CONTENT_NAS, SYSTEM_GPRS, true},
+    {"lte_rrc", CONTENT_NAS, SYSTEM_EPS},
+    {"nr-rrc", CONTENT_NAS, SYSTEM_5GS},
+    {"rrc", CONTENT_NAS, SYSTEM_GPRS},
+    {"raw_sip", CONTENT_SIP},
+};
+
+struct value {
+    const char *shown;
+    const char *hex;
+    int argument; /* from the field's row */
+};
+
+static uint64_t digest_text(uint64_t digest, const char *text)
+{
+    return digest_more(digest ^ UINT64_C(0x9e3779b97f4a7c15),
+                       (struct bytes){(const uint8_t *)text, strlen(text) + 1});
+}
+
+static uint64_t number_of(struct value value)
+{
+    return strtoull(value.shown, NULL, 0);
+}
+
+static void add_octets(struct text *octets, const char *hex)
+{
+    for (uint8_t octet = 0; hex[0] && hex_decode(hex, 1, &octet); hex += 2) {
+        text_add_char(octets, (char)octet);
+    }
+}
+
+static struct bytes octets_of(const struct text *octets)
+{
+    return (struct bytes){(const uint8_t *)text_string(octets), octets->length};
+}
+
+static uint64_t path_of(const struct packet *packet)
+{
+    return packet->ends[SOURCE] + packet->ends[TARGET];
+}
+
+/* GPRS shares its carriers with the CS domain and SMS, which are no part of an audit. */
+static bool is_packet_domain(struct bytes pdu)
+{
+    return (pdu.data[0] & 15) == DISCRIMINATOR_GMM || (pdu.data[0] & 15) == DISCRIMINATOR_SM;
+}
+
+static void add_nas(struct packet *packet, struct carrier carrier, const char *hex)
+{
+    text_clear(&packet->octets);
+    add_octets(&packet->octets, hex);
+    const struct bytes pdu = octets_of(&packet->octets);
+    if (pdu.length == 0 || (carrier.system == SYSTEM_GPRS && !is_packet_domain(pdu))) {
+        return;
+    }
+    /* E-UTRA connected to 5GC carries 5GS NAS. */
+    if (pdu.data[0] == FIRST_PROTOCOL_5GS || pdu.data[0] == SECOND_PROTOCOL_5GS) {
+        carrier.system = SYSTEM_5GS;
+    }
+    capture_add(packet->capture, CONTENT_NAS, &carrier, pdu);
+}
+
+static void on_frame_number(struct packet *packet, struct value value)
+{
+    packet->outer.frame = (uint32_t)number_of(value);
+}
+
+static void on_time(struct packet *packet, struct value value)
+{
+    char *fraction = NULL;
+    const long long seconds = strtoll(value.shown, &fraction, 10);
+    if (value.shown[0] != '-' && seconds < INT32_MAX) {
+        char milliseconds[] = "000";
+        if (fraction[0] == '.') {
+            memcpy(milliseconds, fraction + 1, strnlen(fraction + 1, 3));
+        }
+        const uint64_t time_ms = (uint64_t)seconds * 1000 + strtoull(milliseconds, NULL, 10);
+        packet->time_ms = time_ms > packet->time_ms ? time_ms : packet->time_ms;
+    }
+    packet->outer.time_ms = packet->time_ms;
+}
+
+static void expect_bare_nas(struct packet *packet, enum system system)
+{
+    packet->bare_nas = packet->outer.from_log = true;
+    packet->outer.system = system;
+}
+
+static void on_encapsulation(struct packet *packet, struct value value)
+{
+    const uint64_t type = number_of(value);
+    if (type == ENCAPSULATION_NAS_EPS || type == ENCAPSULATION_NAS_5GS) {
+        expect_bare_nas(packet, type == ENCAPSULATION_NAS_EPS ? SYSTEM_EPS : SYSTEM_5GS);
+    }
+}
+
+static void on_dissector_name(struct packet *packet, struct value value)
+{
+    static const char *const prefixes[SYSTEM_COUNT] = {"gsm_a_dtap", "nas-eps", "nas-5gs"};
+    for (enum system system = 0; system < SYSTEM_COUNT; system++) {
+        if (strncmp(value.shown, prefixes[system], strlen(prefixes[system])) == 0) {
+            expect_bare_nas(packet, system);
+        }
+    }
+}
+
+static void on_gsmtap_type(struct packet *packet, struct value value)
+{
+    const uint64_t type = number_of(value);
+    packet->outer.from_log = true;
+    if (type == GSMTAP_ABIS || type == GSMTAP_LTE_NAS) {
+        expect_bare_nas(packet, type == GSMTAP_ABIS ? SYSTEM_GPRS : SYSTEM_EPS);
+    }
+}
+
+static void on_gsmtap_uplink(struct packet *packet, struct value value)
+{
+    /* Wireshark 4.2 began to show flags as words. */
+    const bool uplink = value.shown[0] == '1' || value.shown[0] == 'T';
+    packet->outer.direction = uplink ? UPLINK : DOWNLINK;
+    packet->outer.has_direction = true;
+}
+
+static void on_llc_sapi(struct packet *packet, struct value value)
+{
+    packet->bare_nas = number_of(value) == LLC_SAPI_GMM;
+    packet->outer.system = SYSTEM_GPRS;
+}
+
+static void on_tlli(struct packet *packet, struct value value)
+{
+    packet->outer.has_connections = true;
+    packet->outer.handles[0] = digest_text(0, value.shown);
+}
+
+static void on_address(struct packet *packet, struct value value)
+{
+    packet->hosts[value.argument] = digest_text(0, value.shown);
+    packet->ends[value.argument] = digest_text(packet->ends[value.argument], value.shown);
+    snprintf(value.argument == SOURCE ? packet->outer.source : packet->outer.target, HOST_TEXT_SIZE,
+             "%s", value.shown);
+}
+
+static void on_port(struct packet *packet, struct value value)
+{
+    packet->ends[value.argument] = digest_text(packet->ends[value.argument], value.shown);
+}
+
+/* An SCCP local reference means something only with the end that chose it. */
+static void on_local_reference(struct packet *packet, struct value value)
+{
+    uint64_t *handles = packet->outer.handles;
+    handles[handles[0] != 0] = digest_text(packet->hosts[value.argument], value.shown);
+    if (handles[1]) {
+        struct carrier confirmation = packet->outer;
+        confirmation.has_connections = true;
+        capture_add(packet->capture, CONTENT_NONE, &confirmation, (struct bytes){0});
+    }
+}
+
+static void on_iuh_context(struct packet *packet, struct value value)
+{
+    packet->outer.handles[0] = digest_text(path_of(packet), value.shown);
+}
+
+static void on_bare_octets(struct packet *packet, struct value value)
+{
+    if (!packet->bare_nas) {
+        return;
+    }
+    struct carrier carrier = packet->outer;
+    carrier.leg = path_of(packet);
+    if (!carrier.has_connections) {
+        carrier.handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
+    }
+    add_nas(packet, carrier, value.hex);
+    packet->bare_nas = false;
+}
+
+static void on_nas(struct packet *packet, struct value value)
+{
+    if (!packet->echoes) {
+        add_nas(packet, packet->carrier, value.hex);
+    }
+}
+
+static void on_direction(struct packet *packet, struct value value)
+{
+    packet->carrier.direction = (enum direction)value.argument;
+    packet->carrier.has_direction = true;
+}
+
+static void on_initial_message(struct packet *packet, struct value value)
+{
+    on_direction(packet, value);
+    packet->carrier.opens_connection = true;
+}
+
+static void on_echo(struct packet *packet, struct value value)
+{
+    (void)value;
+    packet->echoes = true;
+}
+
+static void on_fallback_indicator(struct packet *packet, struct value value)
+{
+    (void)value;
+    packet->carrier.orders_fallback = true;
+    capture_add(packet->capture, CONTENT_NONE, &packet->carrier, (struct bytes){0});
+}
+
+static void on_radio_id(struct packet *packet, struct value value)
+{
+    packet->carrier.handles[0] = digest_text(path_of(packet), value.shown);
+}
+
+static void on_core_id(struct packet *packet, struct value value)
+{
+    packet->core_id = number_of(value) + 1;
+}
+
+static void on_tmsi(struct packet *packet, struct value value)
+{
+    packet->carrier.tmsi = (uint32_t)strtoul(value.hex, NULL, 16);
+}
+
+static void on_plmn(struct packet *packet, struct value value)
+{
+    uint8_t octets[PLMN_OCTETS];
+    struct plmn plmn;
+    if (hex_decode(value.hex, sizeof octets, octets) && plmn_decode(octets, &plmn)) {
+        packet->carrier.plmn = plmn;
+    }
+}
+
+static void on_sip_line(struct packet *packet, struct value value)
+{
+    add_octets(&packet->octets, value.hex);
+}
+
+struct field_row {
+    const char *name; /* one that starts with a dot belongs to the layer being read */
+    void (*take)(struct packet *packet, struct value value);
+    int argument;
+};
+
+/* clang-format off */
+static const struct field_row field_rows[] = {
+    {"frame.number",           on_frame_number},
+    {"frame.time_relative",    on_time},
+    {"frame.encap_type",       on_encapsulation},
+    {"ip.src",                 on_address, SOURCE}, {"ip.dst",                on_address, TARGET},
+    {"ipv6.src",               on_address, SOURCE}, {"ipv6.dst",              on_address, TARGET},
+    {"exported_pdu.ipv4_src",  on_address, SOURCE}, {"exported_pdu.ipv4_dst", on_address, TARGET},
+    {"exported_pdu.ipv6_src",  on_address, SOURCE}, {"exported_pdu.ipv6_dst", on_address, TARGET},
+    {"exported_pdu.src_port",  on_port,    SOURCE}, {"exported_pdu.dst_port", on_port,    TARGET},
+    {"sctp.srcport",           on_port,    SOURCE}, {"sctp.dstport",          on_port,    TARGET},
+    {"sccp.slr",     on_local_reference,   SOURCE}, {"sccp.dlr",    on_local_reference,   TARGET},
+    {"rua.Context_ID",         on_iuh_context},
+    {"exported_pdu.prot_name", on_dissector_name},
+    {"gsmtap.type",            on_gsmtap_type},
+    {"gsmtap.uplink",          on_gsmtap_uplink},
+    {"llcgprs.sapib",          on_llc_sapi},
+    {"gsm_a.rr.tlli",          on_tlli},
+    {"data.data",              on_bare_octets},
+
+    {".NAS_PDU",               on_nas}, {".nAS_PDU",              on_nas},
+    {".pDUSessionNAS_PDU",     on_nas}, {".nas_Message",          on_nas},
+    {".dedicatedInfoNAS",      on_nas}, {".DedicatedInfoNAS",     on_nas},
+    {".dedicatedInfoNAS_r13",  on_nas}, {".dedicatedInfoNAS_r15", on_nas},
+    {".dedicatedNAS_Message",  on_nas}, {".DedicatedNAS_Message", on_nas},
+    {".InitialUEMessage_element",         on_initial_message, UPLINK},
+    {".InitialUE_Message_element",        on_initial_message, UPLINK},
+    {".UplinkNASTransport_element",       on_direction,       UPLINK},
+    {".UL_DCCH_Message_element",          on_direction,       UPLINK},
+    {".DL_DCCH_Message_element",          on_direction,       DOWNLINK},
+    {".SAPI",                             on_direction,       DOWNLINK},
+    {".NASNonDeliveryIndication_element", on_echo},
+    {".RerouteNASRequest_element",        on_echo},
+    {".EmergencyFallbackIndicator_element", on_fallback_indicator},
+    {".ENB_UE_S1AP_ID",        on_radio_id}, {".RAN_UE_NGAP_ID", on_radio_id},
+    {".MME_UE_S1AP_ID",        on_core_id},  {".AMF_UE_NGAP_ID", on_core_id},
+    {".m_TMSI",                on_tmsi},     {".fiveG_TMSI",     on_tmsi},
+    {".pLMNidentity",          on_plmn},     {".pLMNIdentity",   on_plmn},
+    {".line",                  on_sip_line},
+};
+/* clang-format on */
+
+/* The part from the dot, if the field is the layer's own. LTE RRC spells its name two ways. */
+static const char *own_part(const struct layer *layer, const char *name)
+{
+    const size_t length = layer ? strlen(layer->name) : 0;
+    const bool own =
+        layer && strcspn(name, ".") == length && strncmp(name, layer->name, strlen("rrc")) == 0;
+    return own ? name + length : "";
+}
+
+void packet_on_field(struct packet *packet, const char *name, const char *shown, const char *hex)
+{
+    const char *own = own_part(packet->layer, name);
+    const char *key = own[0] ? own : name;
+    for (size_t i = 0; i < COUNT_OF(field_rows); i++) {
+        const struct field_row *row = &field_rows[i];
+        if (row->name[0] == key[0] && strcmp(row->name, key) == 0) {
+            row->take(packet, (struct value){shown, hex, row->argument});
+            return;
+        }
+    }
+}
+
+/* The IEs after a NAS PDU still describe it. */
+static void end_layer(struct packet *packet)
+{
+    struct capture *capture = packet->capture;
+    struct carrier *carrier = &packet->carrier;
+    if (!packet->layer) {
+        return;
+    }
+    if (packet->layer->content == CONTENT_SIP && packet->octets.length > 0) {
+        capture_add(capture, CONTENT_SIP, carrier, octets_of(&packet->octets));
+    }
+    if (packet->core_id) {
+        const uint64_t core = packet->hosts[carrier->direction == UPLINK ? TARGET : SOURCE];
+        carrier->handles[1] = digest_text(core + packet->core_id, packet->layer->name);
+    }
+    if (!carrier->handles[0]) {
+        carrier->has_connections = false;
+        carrier->handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
+    }
+    for (size_t i = packet->first_message; i < capture->count; i++) {
+        const enum system system = capture->messages[i].carrier.system;
+        capture->messages[i].carrier = *carrier;
+        capture->messages[i].carrier.system = system;
+    }
+    packet->layer = NULL;
+}
+
+static void begin_layer(struct packet *packet, const struct layer *layer)
+{
+    struct carrier *carrier = &packet->carrier;
+    *carrier = packet->outer;
+    carrier->system = layer->system;
+    carrier->has_connections = layer->has_connections;
+    carrier->leg = digest_text(path_of(packet), layer->name);
+    /* S1AP and NGAP name the few uplink procedures; every other one with NAS is downlink. */
+    if (layer->has_connections && layer->system != SYSTEM_GPRS) {
+        carrier->direction = DOWNLINK;
+        carrier->has_direction = true;
+    }
+    packet->layer = layer;
+    packet->first_message = packet->capture->count;
+    packet->core_id = 0;
+    packet->echoes = false;
+    packet->outer.handles[0] = packet->outer.handles[1] = 0;
+    text_clear(&packet->octets);
+}
+
+static const struct layer *layer_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(layers); i++) {
+        if (strcmp(layers[i].name, name) == 0) {
+            return &layers[i];
+        }
+    }
+    return NULL;
+}
+
+void packet_on_protocol(struct packet *packet, const char *name)
+{
+    end_layer(packet);
+    if (strcmp(name, "sccp") == 0) {
+        packet->outer.handles[0] = packet->outer.handles[1] = 0;
+    }
+    packet_on_inner_protocol(packet, name);
+}
+
+/* RANAP comes inside RUA, and RRC inside F1AP; but RRC inside S1AP is only a container. */
+void packet_on_inner_protocol(struct packet *packet, const char *name)
+{
+    const struct layer *layer = layer_named(name);
+    if (layer && !packet->layer) {
+        begin_layer(packet, layer);
+    }
+}
+
+void packet_end(struct packet *packet)
+{
+    end_layer(packet);
+    *packet = (struct packet){
+        .capture = packet->capture, .time_ms = packet->time_ms, .octets = packet->octets};
+}
+
+void packet_free(struct packet *packet)
+{
+    text_free(&packet->octets);
+}

@@ -1,0 +1,37 @@
+/* What Wireshark's protocols and fields mean to an audit. They come in the order of the packet. */
+#ifndef CORE_CAPTURE_PACKET_H
+#define CORE_CAPTURE_PACKET_H
+
+#include "core/base/text.h"
+#include "core/capture/capture.h"
+
+/* Start with all zero but `capture`. */
+struct packet {
+    struct capture *capture;
+    uint64_t time_ms;
+
+    /* Of this packet */
+    struct carrier outer; /* what its lower layers have said so far */
+    uint64_t ends[2];     /* digests of the addresses and ports of its source and target */
+    uint64_t hosts[2];    /* of the innermost addresses alone */
+    bool bare_nas;        /* the next undissected octets are a NAS message */
+
+    /* Of the layer being read */
+    const struct layer *layer; /* NULL for one that carries no NAS */
+    struct carrier carrier;
+    size_t first_message; /* its place in the capture */
+    uint64_t core_id;     /* plus 1; 0: absent */
+    bool echoes;          /* it returns a message that has been seen before */
+    struct text octets;
+};
+
+void packet_on_protocol(struct packet *packet, const char *name);
+void packet_on_inner_protocol(struct packet *packet, const char *name);
+
+/* `shown` is the value as people read it, and `hex` its octets. */
+void packet_on_field(struct packet *packet, const char *name, const char *shown, const char *hex);
+
+void packet_end(struct packet *packet);
+void packet_free(struct packet *packet);
+
+#endif

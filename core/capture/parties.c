@@ -1,0 +1,220 @@
+#include "core/capture/parties.h"
+
+#include <search.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/memory.h"
+#include "nas/base/digest.h"
+#include "nas/call/sip.h"
+
+enum name_kind {
+    NAME_HANDLE,
+    NAME_IMSI,
+    NAME_IMEI,
+    NAME_TMSI,
+    NAME_ADDRESS,
+    NAME_CALL_ID
+};
+
+/* Leads to the connection on which it was last seen. */
+struct name {
+    enum name_kind kind;
+    uint64_t value;
+    uint32_t connection;
+};
+
+static int compare_names(const void *left, const void *right)
+{
+    const struct name *a = left;
+    const struct name *b = right;
+    if (a->kind != b->kind) {
+        return a->kind < b->kind ? -1 : 1;
+    }
+    return (a->value > b->value) - (a->value < b->value);
+}
+
+static uint32_t look_up(const struct parties *parties, enum name_kind kind, uint64_t value)
+{
+    struct name *const *found = tfind(&(struct name){kind, value}, &parties->names, compare_names);
+    return found ? (*found)->connection : 0;
+}
+
+/* A value of 0 names nothing. */
+static void remember(struct parties *parties, enum name_kind kind, uint64_t value,
+                     uint32_t connection)
+{
+    if (value == 0) {
+        return;
+    }
+    struct name *name = memory_new(1, sizeof *name);
+    *name = (struct name){kind, value, connection};
+    struct name **kept = tsearch(name, &parties->names, compare_names);
+    if (kept) {
+        (*kept)->connection = connection;
+    }
+    if (!kept || *kept != name) {
+        free(name);
+    }
+}
+
+static uint64_t name_of(const char *text, size_t most)
+{
+    return text[0] ? digest_bytes((struct bytes){(const uint8_t *)text, strnlen(text, most)}) : 0;
+}
+
+struct connection *parties_connection(const struct parties *parties, uint32_t connection)
+{
+    return &parties->connections[connection - 1];
+}
+
+struct party *parties_owner(const struct parties *parties, uint32_t connection)
+{
+    return &parties->parties[parties_connection(parties, connection)->party - 1];
+}
+
+static uint32_t new_party(struct parties *parties)
+{
+    parties->parties = memory_grow(parties->parties, parties->party_count, &parties->party_capacity,
+                                   sizeof *parties->parties);
+    parties->parties[parties->party_count] = (struct party){.last_direction = DOWNLINK};
+    return (uint32_t)++parties->party_count;
+}
+
+/* Of the same party as `earlier`, or with 0 of a new one. */
+static uint32_t new_connection(struct parties *parties, uint32_t earlier)
+{
+    const uint32_t party =
+        earlier ? parties_connection(parties, earlier)->party : new_party(parties);
+    parties->connections = memory_grow(parties->connections, parties->connection_count,
+                                       &parties->connection_capacity, sizeof *parties->connections);
+    parties->connections[parties->connection_count] = (struct connection){.party = party};
+    return (uint32_t)++parties->connection_count;
+}
+
+uint32_t parties_place(struct parties *parties, const struct carrier *carrier)
+{
+    const uint64_t *handles = carrier->handles;
+    uint32_t connection = look_up(parties, NAME_HANDLE, handles[0]);
+    const uint64_t second = connection ? parties_connection(parties, connection)->second_handle : 0;
+    if (carrier->opens_connection && carrier->has_connections) {
+        connection = 0;
+    } else if (handles[1] && (!connection || (second && second != handles[1]))) {
+        /* After a handover the radio's number is new, and the core's has stayed. */
+        connection = look_up(parties, NAME_HANDLE, handles[1]);
+    }
+    if (!connection) {
+        connection = new_connection(parties, look_up(parties, NAME_TMSI, carrier->tmsi));
+    }
+    remember(parties, NAME_HANDLE, handles[0], connection);
+    remember(parties, NAME_HANDLE, handles[1], connection);
+    if (handles[1]) {
+        parties_connection(parties, connection)->second_handle = handles[1];
+    }
+    return connection;
+}
+
+/* Gives the connection to whoever is known by that name, and the name to the connection. */
+static void claim(struct parties *parties, uint32_t connection, enum name_kind kind, uint64_t value)
+{
+    const uint32_t known = look_up(parties, kind, value);
+    struct connection *own = parties_connection(parties, connection);
+    if (known && !own->has_permanent_identity) {
+        own->party = parties_connection(parties, known)->party;
+    }
+    remember(parties, kind, value, connection);
+}
+
+static void claim_imsi(struct parties *parties, uint32_t connection, const struct digits *imsi)
+{
+    claim(parties, connection, NAME_IMSI, name_of(imsi->text, IDENTITY_DIGITS_MAX));
+    const struct digits *held = &parties_owner(parties, connection)->security.imsi;
+    if (held->text[0] && !digits_equal(held, imsi)) {
+        parties_connection(parties, connection)->party = new_party(parties);
+    }
+    parties_owner(parties, connection)->security.imsi = *imsi;
+    parties_connection(parties, connection)->has_permanent_identity = true;
+}
+
+static void claim_identity(struct parties *parties, uint32_t connection,
+                           const struct mobility_content *mobility)
+{
+    const struct identity *identity = &mobility->identity;
+    if (identity->type == IDENTITY_TEMPORARY) {
+        claim(parties, connection, NAME_TMSI, identity->temporary.tmsi);
+    } else if (identity->type == IDENTITY_IMSI && identity->digits.text[0]) {
+        claim_imsi(parties, connection, &identity->digits);
+    } else if (identity->type == IDENTITY_IMSI) {
+        claim(parties, connection, NAME_IMSI, digest_bytes(identity->concealed));
+    } else if (identity->type != IDENTITY_NONE) {
+        /* Simulated UEs often share an IMEI, so it counts only where it is the UE's one name. */
+        const uint64_t imei = name_of(identity->digits.text, IMEI_DIGITS - 1);
+        if (mobility->kind == MESSAGE_ATTACH_REQUEST) {
+            claim(parties, connection, NAME_IMEI, imei);
+        } else {
+            remember(parties, NAME_IMEI, imei, connection);
+        }
+    }
+}
+
+uint32_t parties_identify(struct parties *parties, const struct captured *message,
+                          const struct nas_content *content)
+{
+    const struct carrier *carrier = &message->carrier;
+    const struct mobility_content *mobility = &content->mobility;
+    uint32_t connection = message->connection;
+    /* In a log, each attach may be another subscriber's. */
+    if (mobility->kind == MESSAGE_ATTACH_REQUEST && !carrier->has_connections) {
+        connection = new_connection(parties, connection);
+        remember(parties, NAME_HANDLE, carrier->handles[0], connection);
+    }
+    if (carrier->direction == UPLINK) {
+        claim_identity(parties, connection, mobility);
+    } else if (mobility->identity.type == IDENTITY_TEMPORARY) {
+        remember(parties, NAME_TMSI, mobility->identity.temporary.tmsi, connection);
+    }
+    if (content->session.kind == MESSAGE_SESSION_ACCEPT && content->session.address) {
+        char address[IPV4_TEXT_SIZE];
+        ipv4_format(content->session.address, address);
+        remember(parties, NAME_ADDRESS, name_of(address, sizeof address), connection);
+    }
+    return connection;
+}
+
+void parties_place_sip(struct parties *parties, struct captured *message)
+{
+    struct carrier *carrier = &message->carrier;
+    struct sip_message sip;
+    const bool readable = sip_read(message->pdu, &sip);
+    const uint64_t call = readable ? name_of(sip.call_id, sizeof sip.call_id) : 0;
+    const uint64_t source = name_of(carrier->source, HOST_TEXT_SIZE);
+    const uint64_t target = name_of(carrier->target, HOST_TEXT_SIZE);
+    const uint32_t sender = look_up(parties, NAME_ADDRESS, source);
+    const uint32_t receiver = look_up(parties, NAME_ADDRESS, target);
+    const uint32_t caller = look_up(parties, NAME_CALL_ID, call);
+    const bool response = message->pdu.length > 4 && memcmp(message->pdu.data, "SIP/", 4) == 0;
+    if (sender != receiver && (sender || receiver)) {
+        carrier->direction = sender ? UPLINK : DOWNLINK;
+        message->connection = sender ? sender : receiver;
+    } else {
+        /* With nothing else to go by, whoever makes the first request of a call is a UE. */
+        carrier->direction = response ? DOWNLINK : UPLINK;
+        message->between_servers = caller && !sender && source;
+        message->connection = caller ? caller : sender;
+        if (!message->connection && !source) {
+            message->connection = (uint32_t)parties->connection_count;
+        }
+        if (!message->connection) {
+            message->connection = new_connection(parties, 0);
+            remember(parties, NAME_ADDRESS, response ? target : source, message->connection);
+        }
+    }
+    remember(parties, NAME_CALL_ID, call, message->connection);
+}
+
+void parties_free(struct parties *parties)
+{
+    tdestroy(parties->names, free);
+    free(parties->connections);
+    free(parties->parties);
+}

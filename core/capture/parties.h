@@ -1,0 +1,47 @@
+/* Tells UEs apart: by their signalling connections, and across those by their identities. */
+#ifndef CORE_CAPTURE_PARTIES_H
+#define CORE_CAPTURE_PARTIES_H
+
+#include "core/capture/keys.h"
+
+/* Someone who may turn out to be a UE. */
+struct party {
+    struct key_watch security; /* it holds the IMSI */
+    enum direction last_direction;
+    uint32_t ue; /* its number, once it is known to have a message */
+};
+
+/* Messages belong to a connection, which is given to another party when it shows who it is. */
+struct connection {
+    uint32_t party;
+    uint64_t second_handle;
+    bool has_permanent_identity;
+    bool fallback_ordered;
+};
+
+/* Start with all zero. Connections and parties are numbered from 1. */
+struct parties {
+    struct connection *connections;
+    size_t connection_count, connection_capacity;
+    struct party *parties;
+    size_t party_count, party_capacity;
+    void *names; /* a search tree */
+};
+
+/* The pointers last until the next call that takes `parties` as changeable. */
+struct connection *parties_connection(const struct parties *parties, uint32_t connection);
+struct party *parties_owner(const struct parties *parties, uint32_t connection);
+
+/* The connection of a NAS message, by its carrier. */
+uint32_t parties_place(struct parties *parties, const struct carrier *carrier);
+
+/* Learns from the identities and the address in a message, and returns its connection. */
+uint32_t parties_identify(struct parties *parties, const struct captured *message,
+                          const struct nas_content *content);
+
+/* Sets the connection and the direction of a SIP message. */
+void parties_place_sip(struct parties *parties, struct captured *message);
+
+void parties_free(struct parties *parties);
+
+#endif

@@ -1,0 +1,56 @@
+/* What an audit tells people. */
+#include <inttypes.h>
+
+#include "core/capture/audit.h"
+
+static void add_count(struct text *text, uint64_t count, const char *one, const char *many)
+{
+    text_add_format(text, "%" PRIu64 " %s", count, count == 1 ? one : many);
+}
+
+static void add_gaps(const struct audit_request *request, const struct audit_result *result,
+                     struct text *text)
+{
+    if (result->copies > 0) {
+        add_count(text, result->copies, "copy of a message", "copies of messages");
+        text_add(text, " on another leg left out\n");
+    }
+    if (result->ciphered > 0) {
+        add_count(text, result->ciphered, "message is", "messages are");
+        text_add(text, request->secrets.given
+                           ? " ciphered and not judged: the keys do not fit, the authentication is "
+                             "not in the capture, or --imsi or --plmn is needed\n"
+                           : " ciphered and not judged: give --k and --opc to decipher\n");
+    }
+    if (result->malformed > 0) {
+        add_count(text, result->malformed, "message is", "messages are");
+        text_add(text, " malformed and not judged: see the field `error`\n");
+    }
+    if (result->cut_short) {
+        text_add(text, "The capture is cut short or damaged: what follows that is not judged\n");
+    }
+}
+
+void audit_describe(const struct audit_request *request, const struct audit_result *result,
+                    struct text *text)
+{
+    text_add_printable(text, request->capture_path);
+    text_add_format(text, ": %" PRIu64 " NAS and %" PRIu64 " SIP messages, ", result->nas_messages,
+                    result->sip_messages);
+    add_count(text, result->ues, "UE, ", "UEs, ");
+    add_count(text, result->records[RECORD_ATTACH], "attach, ", "attaches, ");
+    add_count(text, result->records[RECORD_SESSION], "session\n", "sessions\n");
+    add_gaps(request, result, text);
+    text_add_char(text, '\n');
+    for (enum monitor_rule rule = 0; rule < MONITOR_RULE_COUNT; rule++) {
+        text_add_format(text, "  %-42s", monitor_rule_names[rule]);
+        tally_describe(&result->tally, rule, text);
+        text_add_char(text, '\n');
+    }
+    text_add_char(text, '\n');
+    text_add(text, text_string(&result->violations));
+    add_count(text, result->records[RECORD_VIOLATION], "violation", "violations");
+    text_add_format(text, "; stored as run %" PRId64 " in ", result->run_id);
+    text_add_printable(text, request->trace_path);
+    text_add_char(text, '\n');
+}
