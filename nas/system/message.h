@@ -105,7 +105,7 @@ struct mobility_content {
     struct bytes capability_octets;
 
     /* Accepts and rejects. GPRS has one area, the RAI; in a request it is the old RAI, used when
-     * the identity is not temporary, and a count of 0 is written as the deleted LAC. */
+     * the identity is not temporary, and a count of 0 is the deleted LAC in `areas[0].plmn`. */
     uint8_t area_count;
     uint8_t equivalent_plmn_count;
     struct area areas[AREA_LIST_MAX];

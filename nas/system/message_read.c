@@ -112,6 +112,8 @@ static void read_routing_area(struct reading *reading, struct bytes value)
     if (area.code != IE_DELETED_AREA && area.plmn.mnc_length) {
         reading->mobility->areas[0] = area;
         reading->mobility->area_count = 1;
+    } else {
+        reading->mobility->areas[0].plmn = area.plmn;
     }
 }
 

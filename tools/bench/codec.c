@@ -113,7 +113,6 @@ static bool start_callgrind(const struct figure *figure, unsigned rounds, int ou
                                  NULL};
     char *argv[COUNT_OF(words)];
     memcpy(argv, words, sizeof argv); /* posix_spawnp changes none of them */
-    extern char **environ;
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
