@@ -1,0 +1,203 @@
+#include "core/trace/database.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "core/base/embedded.h"
+#include "core/base/text.h"
+
+extern const struct embedded_file schema_files[];
+
+enum {
+    APPLICATION_ID = 0x656d7369,
+    LOCK_WAIT_MS = 10 * 60 * 1000,
+    MODE_TRIES = 200,
+    MODE_PAUSE_MS = 10
+};
+
+const char *const trace_tables[RECORD_KIND_COUNT] = {
+    [RECORD_MESSAGE] = "message",
+    [RECORD_TRANSITION] = "transition",
+    [RECORD_TIMER] = "timer",
+    [RECORD_DECISION] = "decision",
+    [RECORD_ATTACH] = "attach_attempt",
+    [RECORD_SESSION] = "session",
+    [RECORD_CALL] = "call",
+    [RECORD_VIOLATION] = "violation",
+};
+
+bool database_failed(sqlite3 *db, struct error *error)
+{
+    const int code = sqlite3_errcode(db) & 0xff;
+    const bool input = code == SQLITE_NOTADB || code == SQLITE_CORRUPT || code == SQLITE_ERROR;
+    const int number = code == SQLITE_IOERR ? sqlite3_system_errno(db) : 0;
+    return error_set(error, input ? STATUS_BAD_INPUT : STATUS_ENVIRONMENT, "%s: %s%s%s",
+                     sqlite3_db_filename(db, "main"), sqlite3_errmsg(db), number ? ": " : "",
+                     number ? strerror(number) : "");
+}
+
+bool database_execute(sqlite3 *db, const char *sql, struct error *error)
+{
+    return sqlite3_exec(db, sql, NULL, NULL, NULL) == SQLITE_OK || database_failed(db, error);
+}
+
+sqlite3_stmt *database_prepare(sqlite3 *db, const char *sql, struct error *error)
+{
+    sqlite3_stmt *statement = NULL;
+    if (sqlite3_prepare_v2(db, sql, -1, &statement, NULL) != SQLITE_OK) {
+        database_failed(db, error);
+    }
+    return statement;
+}
+
+static bool refuse_foreign(const char *path, struct error *error)
+{
+    return error_set(error, STATUS_BAD_INPUT,
+                     "%s: not an emsim trace; name a file that 'emsim run' wrote", path);
+}
+
+/* Passes a trace that this release can read, and a database with nothing in it. */
+static bool check_format(sqlite3 *db, const char *path, bool *empty, struct error *error)
+{
+    sqlite3_stmt *query = NULL;
+    int code = sqlite3_prepare_v2(db,
+                                  "SELECT application_id, user_version, "
+                                  "(SELECT count(*) FROM sqlite_schema) "
+                                  "FROM pragma_application_id, pragma_user_version",
+                                  -1, &query, NULL);
+    if (code == SQLITE_OK) {
+        code = sqlite3_step(query);
+    }
+    bool passed = false;
+    if (code == SQLITE_ROW) {
+        const int id = sqlite3_column_int(query, 0);
+        const int version = sqlite3_column_int(query, 1);
+        *empty = id == 0 && version == 0 && sqlite3_column_int(query, 2) == 0;
+        if (id == APPLICATION_ID && version > TRACE_FORMAT_VERSION) {
+            error_set(error, STATUS_BAD_INPUT,
+                      "%s: the trace has format version %d, and this emsim reads up to %d; "
+                      "use a newer emsim",
+                      path, version, TRACE_FORMAT_VERSION);
+        } else {
+            passed = *empty || (id == APPLICATION_ID && version > 0) || refuse_foreign(path, error);
+        }
+    } else if (code == SQLITE_NOTADB) {
+        refuse_foreign(path, error);
+    } else {
+        database_failed(db, error);
+    }
+    sqlite3_finalize(query);
+    return passed;
+}
+
+static bool check_path(const char *path, bool may_be_missing, struct error *error)
+{
+    struct stat status;
+    if (!*path) {
+        return error_set(error, STATUS_BAD_INPUT, "the trace's file name is empty");
+    }
+    if (stat(path, &status) != 0) {
+        return may_be_missing ||
+               error_set(error, errno == EACCES ? STATUS_ENVIRONMENT : STATUS_BAD_INPUT,
+                         "%s: %s; 'emsim run' writes a trace, and --db names it", path,
+                         strerror(errno));
+    }
+    /* SQLite takes a file of one octet for an empty database. */
+    return (S_ISREG(status.st_mode) && status.st_size != 1) || refuse_foreign(path, error);
+}
+
+static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct error *error)
+{
+    if (!check_path(path, flags & SQLITE_OPEN_CREATE, error)) {
+        return NULL;
+    }
+    /* With "./" in front, ":memory:" and "file:x" are file names like any other. */
+    struct text name = {0};
+    text_add_format(&name, "%s%s", path[0] == '/' ? "" : "./", path);
+    sqlite3 *db = NULL;
+    const int code = sqlite3_open_v2(text_string(&name), &db, flags | SQLITE_OPEN_NOMUTEX, NULL);
+    text_free(&name);
+    if (code != SQLITE_OK) {
+        const int number = sqlite3_system_errno(db);
+        error_set(error, STATUS_ENVIRONMENT, "%s: cannot open the trace: %s", path,
+                  number ? strerror(number) : sqlite3_errstr(code));
+        sqlite3_close(db);
+        return NULL;
+    }
+    sqlite3_busy_timeout(db, LOCK_WAIT_MS);
+    sqlite3_db_config(db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
+    if (!check_format(db, path, empty, error)) {
+        sqlite3_close(db);
+        return NULL;
+    }
+    sqlite3_db_config(db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
+    return db;
+}
+
+/* Not SQLITE_OPEN_READONLY, which can neither recover from a kill nor tidy the log away. */
+sqlite3 *database_open_reading(const char *path, struct error *error)
+{
+    bool empty = false;
+    sqlite3 *db = open_checked(path, SQLITE_OPEN_READWRITE, &empty, error);
+    if (db && (empty ? !refuse_foreign(path, error)
+                     : !database_execute(db, "PRAGMA query_only = 1", error))) {
+        sqlite3_close(db);
+        return NULL;
+    }
+    return db;
+}
+
+static bool create_schema(sqlite3 *db, const char *path, struct error *error)
+{
+    bool empty = false;
+    /* Another writer may have come first. */
+    return database_execute(db, "PRAGMA page_size = 8192; BEGIN IMMEDIATE", error) &&
+           check_format(db, path, &empty, error) &&
+           (!empty ||
+            database_execute(db, embedded_find(schema_files, "schema.sql")->text, error)) &&
+           database_execute(db, "COMMIT", error);
+}
+
+/* The log lets readers query during a run. Without it they only have to wait their turn. */
+static void use_write_ahead_log(sqlite3 *db)
+{
+    sqlite3_busy_timeout(db, 0);
+    for (int tries = 0; tries < MODE_TRIES; tries++) {
+        if (sqlite3_exec(db, "PRAGMA journal_mode = WAL", NULL, NULL, NULL) != SQLITE_BUSY) {
+            break;
+        }
+        sqlite3_sleep(MODE_PAUSE_MS);
+    }
+    sqlite3_busy_timeout(db, LOCK_WAIT_MS);
+}
+
+sqlite3 *database_open_writing(const char *path, struct error *error)
+{
+    bool empty = false;
+    sqlite3 *db = open_checked(path, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, &empty, error);
+    if (!db) {
+        return NULL;
+    }
+    if (sqlite3_db_readonly(db, "main") == 1) {
+        error_set(error, STATUS_ENVIRONMENT, "%s: the trace is read-only", path);
+    } else if (database_execute(db, "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -16384",
+                                error) &&
+               (!empty || create_schema(db, path, error))) {
+        use_write_ahead_log(db);
+        return db;
+    }
+    sqlite3_close(db);
+    return NULL;
+}
+
+/* Out of log mode, the file can be read where nothing may be written beside it. */
+void database_close_writing(sqlite3 *db)
+{
+    if (db) {
+        sqlite3_busy_timeout(db, 0);
+        sqlite3_exec(db, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
+        sqlite3_close(db);
+    }
+}

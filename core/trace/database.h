@@ -1,0 +1,30 @@
+/* Opening a trace, and knowing it from any other file. */
+#ifndef CORE_TRACE_DATABASE_H
+#define CORE_TRACE_DATABASE_H
+
+#include <sqlite3.h>
+
+#include "core/base/error.h"
+#include "nas/node/record.h"
+
+enum {
+    TRACE_FORMAT_VERSION = 1
+};
+
+/* The table under each kind's view. */
+extern const char *const trace_tables[RECORD_KIND_COUNT];
+
+/* NULL after an error. A file that is no trace, or is of a newer format, is left untouched. */
+sqlite3 *database_open_reading(const char *path, struct error *error);
+sqlite3 *database_open_writing(const char *path, struct error *error); /* creates a missing one */
+
+/* Leaves the trace as one file, unless somebody else still has it open. */
+void database_close_writing(sqlite3 *db);
+
+bool database_execute(sqlite3 *db, const char *sql, struct error *error);
+sqlite3_stmt *database_prepare(sqlite3 *db, const char *sql, struct error *error);
+
+/* Reports the connection's last error under the file's name, and returns false. */
+bool database_failed(sqlite3 *db, struct error *error);
+
+#endif

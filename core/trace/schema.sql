@@ -1,0 +1,81 @@
+-- Format version 1. The views are the interface; the tables under them may change with a migration.
+PRAGMA application_id = 0x656d7369;
+PRAGMA user_version = 1;
+
+CREATE TABLE run (
+    id INTEGER PRIMARY KEY,
+    scenario TEXT NOT NULL, name TEXT NOT NULL, params TEXT NOT NULL, tags TEXT NOT NULL,
+    system TEXT, rules TEXT, regulation TEXT, seed INTEGER NOT NULL, label TEXT,
+    started_at TEXT NOT NULL, version TEXT NOT NULL,
+    detail TEXT NOT NULL,      -- full or summary
+    position INTEGER NOT NULL, -- in the suite, before sharding
+    uid BLOB NOT NULL UNIQUE DEFAULT (randomblob(16)), -- lets a merge know a run again
+    verdict TEXT NOT NULL DEFAULT 'interrupted',
+    reason TEXT DEFAULT 'the run did not finish');
+
+CREATE TABLE message (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, source TEXT, target TEXT,
+    protocol TEXT, name TEXT, inner_name TEXT, pdu BLOB, plain BLOB, fields TEXT, fate TEXT,
+    PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
+
+CREATE TABLE transition (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, node TEXT, machine TEXT,
+    from_state TEXT, to_state TEXT, event TEXT, clause TEXT,
+    PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
+
+CREATE TABLE timer (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, node TEXT, name TEXT, event TEXT,
+    duration_ms INTEGER,
+    PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
+
+CREATE TABLE decision (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, node TEXT, question TEXT,
+    answer TEXT, reason TEXT, clause TEXT,
+    PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
+
+CREATE TABLE attach_attempt (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, system TEXT, type TEXT,
+    identity TEXT, authentication TEXT, location_update TEXT, result TEXT, cause INTEGER,
+    emer TEXT, annex_c_row INTEGER,
+    PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
+
+-- Keyed by UE, because the record of its closing has to find the row.
+CREATE TABLE session (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, system TEXT, emergency INTEGER,
+    apn TEXT, qci INTEGER, arp INTEGER, address TEXT, pcscf TEXT, opened_ms INTEGER,
+    closed_ms INTEGER,
+    PRIMARY KEY (run_id, ue, seq)) WITHOUT ROWID;
+
+CREATE TABLE call (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, dialled TEXT, emergency INTEGER,
+    urn TEXT, domain TEXT, system TEXT, ims_registered INTEGER, attempts INTEGER, psap TEXT,
+    outcome TEXT, reason TEXT, setup_ms INTEGER,
+    PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
+
+CREATE TABLE violation (
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, node TEXT, rule TEXT, detail TEXT,
+    clause TEXT,
+    PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
+
+CREATE VIEW runs AS
+SELECT id, scenario, name, params, system, rules, regulation, seed, label, started_at, version,
+       verdict, reason, tags, detail
+FROM run;
+
+CREATE VIEW messages AS SELECT * FROM message;
+CREATE VIEW transitions AS SELECT * FROM transition;
+CREATE VIEW timers AS SELECT * FROM timer;
+CREATE VIEW decisions AS SELECT * FROM decision;
+CREATE VIEW attaches AS SELECT * FROM attach_attempt;
+
+CREATE VIEW sessions AS
+SELECT run_id, ue, system, emergency, apn, qci, arp, address, pcscf, opened_ms, closed_ms, seq
+FROM session;
+
+CREATE VIEW calls AS
+SELECT run_id, seq, ue, dialled, emergency, urn, domain, system, ims_registered, attempts, psap,
+       outcome, reason, setup_ms, time_ms
+FROM call;
+
+CREATE VIEW violations AS
+SELECT run_id, seq, ue, node, rule, detail, clause, time_ms FROM violation;
