@@ -142,6 +142,12 @@ TEST(what_is_read_back_is_written_the_same)
             sample->kind < MESSAGE_SESSION_REQUEST ? content.mobility.kind : content.session.kind;
         assert_string_equal(message_name(sample->system, sample->direction, sample->kind),
                             message_name(sample->system, sample->direction, kind));
+        if (content.session.kind == MESSAGE_OTHER) { /* ESM DUMMY MESSAGE stands for none */
+            content.session.kind = MESSAGE_NONE;
+        }
+        if (kind == MESSAGE_SESSION_ACCEPT) { /* it shapes the accept, but is not in it */
+            content.session.emergency = sample->content.session.emergency;
+        }
         uint8_t again[SAMPLE_SIZE];
         const size_t length =
             nas_write(sample->system, sample->direction, &content, again, sizeof again);
