@@ -63,7 +63,7 @@ bool trace_keeps(enum trace_detail detail, enum record_kind kind);
 
 bool store_begin(struct store *store, const struct run_info *run, struct error *error);
 
-/* `seq` rises within a run, from 1, and counts the records that a summary leaves out too. */
+/* `seq` rises within a run, from 1. */
 bool store_record(struct store *store, uint64_t seq, const struct record *record,
                   struct error *error);
 

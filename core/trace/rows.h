@@ -1,0 +1,31 @@
+/*
+ * Rows on their way to the database, as octets: an operation, then its values. They never leave the
+ * machine, so numbers are in its own order.
+ */
+#ifndef CORE_TRACE_ROWS_H
+#define CORE_TRACE_ROWS_H
+
+#include <sqlite3.h>
+
+#include "core/base/text.h"
+#include "core/trace/store.h"
+
+/* Below these, an operation is the enum record_kind of a row to insert. */
+enum operation {
+    OPERATION_CLOSE_SESSION = RECORD_KIND_COUNT,
+    OPERATION_BEGIN_RUN,
+    OPERATION_FINISH_RUN,
+    OPERATION_COUNT
+};
+
+void rows_add_begin(struct text *rows, const struct run_info *run, enum trace_detail detail);
+void rows_add_record(struct text *rows, uint64_t seq, const struct record *record);
+void rows_add_finish(struct text *rows, enum verdict verdict, const char *reason);
+
+/* Adds the statement of an operation. Its first parameter is the run's id. */
+void rows_add_sql(struct text *sql, unsigned operation);
+
+/* Binds the values that follow an operation, without copying them, and returns their end. */
+const char *rows_bind(const char *values, sqlite3_stmt *statement);
+
+#endif
