@@ -201,3 +201,17 @@ void database_close_writing(sqlite3 *db)
         sqlite3_close(db);
     }
 }
+
+bool database_finish(sqlite3_stmt *statement, int last_code, struct error *error)
+{
+    const bool sound = last_code == SQLITE_DONE || last_code == SQLITE_ROW ||
+                       database_failed(sqlite3_db_handle(statement), error);
+    sqlite3_finalize(statement);
+    return sound;
+}
+
+const char *database_text(sqlite3_stmt *row, int column)
+{
+    const unsigned char *text = sqlite3_column_text(row, column);
+    return text ? (const char *)text : "";
+}

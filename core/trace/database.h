@@ -24,6 +24,12 @@ void database_close_writing(sqlite3 *db);
 bool database_execute(sqlite3 *db, const char *sql, struct error *error);
 sqlite3_stmt *database_prepare(sqlite3 *db, const char *sql, struct error *error);
 
+/* Finalizes the statement, given what its last step returned, and reports a failure of that. */
+bool database_finish(sqlite3_stmt *statement, int last_code, struct error *error);
+
+/* "" for a NULL. */
+const char *database_text(sqlite3_stmt *row, int column);
+
 /* Reports the connection's last error under the file's name, and returns false. */
 bool database_failed(sqlite3 *db, struct error *error);
 

@@ -203,20 +203,14 @@ void pcap_append(struct pcap *pcap, struct bytes chunk)
     }
 }
 
-static const char *column_text(sqlite3_stmt *row, int column)
-{
-    const unsigned char *text = sqlite3_column_text(row, column);
-    return text ? (const char *)text : "";
-}
-
 static bool add_stored_run(struct pcap *pcap, sqlite3_stmt *query, struct error *error)
 {
     int code;
     for (bool first = true; (code = sqlite3_step(query)) == SQLITE_ROW; first = false) {
         if (first) {
-            pcap_begin_run(pcap, column_text(query, 0));
+            pcap_begin_run(pcap, database_text(query, 0));
         }
-        const int protocol = spelling_index(column_text(query, 3), protocol_names);
+        const int protocol = spelling_index(database_text(query, 3), protocol_names);
         const struct record record = {
             .kind = RECORD_MESSAGE,
             .time_ms = (uint64_t)sqlite3_column_int64(query, 1),

@@ -70,6 +70,12 @@ enum status report_error(const struct error *error)
     return error->status;
 }
 
+void hold_output(void)
+{
+    static char buffer[8 << 20];
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+}
+
 static void print_help(const struct command *command)
 {
     printf("Usage: emsim %s [OPTION]... %s\n\n%s\n", command->name, command->operands,

@@ -48,6 +48,12 @@ bool option_choice(const struct arguments *arguments, const char *name, const ch
 /* Prints the error to standard error and returns its status. */
 enum status report_error(const struct error *error);
 
+/*
+ * Keeps the first megabytes of standard output until they are flushed, so that a pager does not
+ * keep a trace open, and with it a run waiting. Call it before anything is printed.
+ */
+void hold_output(void);
+
 /* Parses the words after the program's name and runs the command, or prints its help. */
 enum status command_execute(const struct command *command, int argc, char **argv);
 
