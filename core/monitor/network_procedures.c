@@ -262,10 +262,10 @@ static void on_downlink(struct network_view *view, const struct sighting *seen)
         break;
     case MESSAGE_AUTHENTICATION_REJECT:
         view->authenticated = FACT_NO;
-        /* fall through */
+        __attribute__((fallthrough));
     case MESSAGE_ATTACH_REJECT:
         judge_reject(view, seen);
-        /* fall through */
+        __attribute__((fallthrough));
     case MESSAGE_UPDATE_REJECT:
     case MESSAGE_SERVICE_REJECT:
         view->procedure = (struct procedure_seen){0};

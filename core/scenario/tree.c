@@ -143,7 +143,7 @@ static void add_quoted(struct text *yaml, const char *text)
         const size_t length = utf8_length(text);
         uint32_t code = (uint8_t)*text & (length > 1 ? 0x7fU >> length : 0xffU);
         for (size_t i = 1; i < length; i++) {
-            code = code << 6 | (text[i] & 0x3fU);
+            code = code << 6 | ((uint8_t)text[i] & 0x3fU);
         }
         /* Escaped: controls, and whatever YAML or encoding_to_utf8 takes for a space or a break. */
         if (code < ' ' || (code >= 0x7f && code <= 0xa0) || (code >= 0x2000 && code <= 0x202f) ||
