@@ -4,3 +4,4 @@ target_compile_definitions(core PUBLIC _GNU_SOURCE EMSIM_VERSION="${PROJECT_VERS
 emsim_embed(core schema_files trace/*.sql)
 emsim_embed(core query_files query/*.sql)
 emsim_embed(core report_files report/web/*)
+emsim_embed(core report_queries report/sql/*.sql)

@@ -1,0 +1,173 @@
+#include "core/report/records.h"
+
+#include <inttypes.h>
+#include <search.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/memory.h"
+#include "core/report/block.h"
+#include "core/trace/database.h"
+
+/* A long run keeps this many rows at its start, at its end, and on each side of a landmark. */
+enum {
+    STRETCH = 1000
+};
+
+struct body {
+    const char *json;
+    size_t line;
+};
+
+struct writer {
+    sqlite3_stmt *runs;
+    sqlite3_stmt *ues;
+    sqlite3_stmt *records;
+    void *known_bodies; /* a search tree */
+    size_t body_count;
+    struct text bodies;
+    struct text *page;
+};
+
+/* Places among the rows of a run. */
+struct extent {
+    int64_t count;
+    int64_t divergence;
+    int64_t violation; /* the first */
+};
+
+enum column {
+    COLUMN_SEQ,
+    COLUMN_TIME,
+    COLUMN_UE,
+    COLUMN_BODY
+};
+
+static int compare_bodies(const void *a, const void *b)
+{
+    return strcmp(((const struct body *)a)->json, ((const struct body *)b)->json);
+}
+
+static size_t body_line(struct writer *writer, const char *json)
+{
+    struct body *const *known =
+        tfind(&(struct body){.json = json}, &writer->known_bodies, compare_bodies);
+    if (known) {
+        return (*known)->line;
+    }
+    const size_t size = strlen(json) + 1;
+    struct body *body = memory_new(1, sizeof *body + size);
+    *body = (struct body){.json = memcpy(body + 1, json, size), .line = writer->body_count};
+    if (!tsearch(body, &writer->known_bodies, compare_bodies)) {
+        free(body);
+    }
+    block_add_line(&writer->bodies, json);
+    return writer->body_count++;
+}
+
+static const char *body_of(sqlite3_stmt *records)
+{
+    return (const char *)sqlite3_column_text(records, COLUMN_BODY);
+}
+
+static struct extent measure(sqlite3_stmt *records, int64_t divergent_seq)
+{
+    static const char violation[] = "{\"kind\":\"violation\"";
+    struct extent extent = {0};
+    for (; sqlite3_step(records) == SQLITE_ROW; extent.count++) {
+        if (sqlite3_column_int64(records, COLUMN_SEQ) <= divergent_seq) {
+            extent.divergence = extent.count;
+        }
+        if (!extent.violation && strncmp(body_of(records), violation, strlen(violation)) == 0) {
+            extent.violation = extent.count;
+        }
+    }
+    return extent;
+}
+
+static bool is_kept(struct extent extent, int64_t place)
+{
+    return place < STRETCH || place >= extent.count - STRETCH ||
+           imaxabs(place - extent.divergence) < STRETCH ||
+           imaxabs(place - extent.violation) < STRETCH;
+}
+
+static void add_rows(struct writer *writer, struct extent extent)
+{
+    sqlite3_stmt *records = writer->records;
+    size_t skipped = 0;
+    for (int64_t place = 0; sqlite3_step(records) == SQLITE_ROW; place++) {
+        if (!is_kept(extent, place)) {
+            skipped++;
+            continue;
+        }
+        if (skipped > 0) {
+            text_add_format(writer->page, ",%zu", skipped);
+            skipped = 0;
+        }
+        text_add_format(
+            writer->page, ",[%lld,%lld,%lld,%zu]", sqlite3_column_int64(records, COLUMN_SEQ),
+            sqlite3_column_int64(records, COLUMN_TIME), sqlite3_column_int64(records, COLUMN_UE),
+            body_line(writer, body_of(records)));
+    }
+}
+
+static bool add_run(struct writer *writer, int64_t run, int64_t divergent_seq)
+{
+    sqlite3_bind_int64(writer->ues, 1, run);
+    sqlite3_bind_int64(writer->ues, 2, divergent_seq);
+    if (sqlite3_step(writer->ues) != SQLITE_ROW) {
+        return false;
+    }
+    sqlite3_bind_int64(writer->records, 1, run);
+    sqlite3_bind_value(writer->records, 2, sqlite3_column_value(writer->ues, 0));
+    sqlite3_reset(writer->ues);
+
+    const struct extent extent = measure(writer->records, divergent_seq);
+    if (sqlite3_reset(writer->records) != SQLITE_OK) {
+        return false;
+    }
+    text_add_format(writer->page, "[%" PRId64, run);
+    add_rows(writer, extent);
+    text_add(writer->page, "]\n");
+    return sqlite3_reset(writer->records) == SQLITE_OK;
+}
+
+static bool add_runs(struct writer *writer, size_t room, size_t *left_out)
+{
+    const size_t start = writer->page->length;
+    while (sqlite3_step(writer->runs) == SQLITE_ROW) {
+        if (writer->page->length - start + writer->bodies.length >= room) {
+            ++*left_out;
+        } else if (!add_run(writer, sqlite3_column_int64(writer->runs, 0),
+                            sqlite3_column_int64(writer->runs, 1))) {
+            return false;
+        }
+    }
+    return sqlite3_reset(writer->runs) == SQLITE_OK;
+}
+
+bool records_add_blocks(struct text *page, sqlite3 *db, const char *divergences, size_t room,
+                        size_t *left_out, struct error *error)
+{
+    struct writer writer = {.page = page};
+    writer.runs = database_prepare(db, block_query("urgency.sql"), error);
+    writer.ues = database_prepare(db, block_query("ues.sql"), error);
+    writer.records = database_prepare(db, block_query("records.sql"), error);
+    bool added = writer.runs && writer.ues && writer.records;
+    if (added) {
+        sqlite3_bind_text(writer.runs, 1, divergences, -1, SQLITE_STATIC);
+        block_begin(page, "records");
+        added = add_runs(&writer, room, left_out) || database_failed(db, error);
+        block_end(page);
+        block_begin(page, "bodies");
+        text_add(page, text_string(&writer.bodies));
+        block_end(page);
+    }
+    sqlite3_finalize(writer.runs);
+    sqlite3_finalize(writer.ues);
+    sqlite3_finalize(writer.records);
+    tdestroy(writer.known_bodies, free);
+    text_free(&writer.bodies);
+    return added;
+}

@@ -1,0 +1,62 @@
+// The lists of runs and of changes.
+
+const CHANGE_KINDS = ["regressed", "diverged", "removed", "fixed", "added"];
+
+function labelOf(item) {
+  return item.label ?? "(no label)";
+}
+
+function runTitle(run, name) {
+  return [name, html("div", {class: "quiet"}, paramsText(run.params))];
+}
+
+function runTable(listed) {
+  return filteredTable({
+    items: [...listed].sort(byUrgency),
+    headings: ["Run", "Verdict", "Scenario", "System", "Rules", "Regulation", "Label"],
+    cellsOf: run => [
+      run.id,
+      [badge(run.verdict), " ", changesByRun.has(run.id) && badge(changesByRun.get(run.id).kind)],
+      [runTitle(run, runLink(run, run.name || run.scenario)),
+        run.reason && html("div", {class: "reason"}, shorten(run.reason.split("\n")[0], 300))],
+      systemName(run.system), run.rules, run.regulation, run.label,
+    ],
+    textOf: run => [`#${run.id}`, run.verdict, run.name, run.scenario, paramsText(run.params), run.tags,
+      run.system, run.rules, run.regulation, run.label, run.reason].join(" "),
+    menus: {verdict: run => run.verdict, system: run => run.system, rules: run => run.rules, label: labelOf},
+  });
+}
+
+function divergence(change) {
+  return (change.before || change.after) && html("div", {class: "divergence"},
+    change.what && html("b", {}, change.what),
+    quiet("was"), html("code", {}, change.before ?? "(the run had ended)"),
+    quiet("now"), html("code", {}, change.after ?? "(the run has ended)"));
+}
+
+function verdictChange({old_verdict: before, verdict: after}) {
+  return before && after && before !== after ? [badge(before), " → ", badge(after)] : badge(after ?? before);
+}
+
+function changesSection() {
+  if (baseline === null) {
+    return null;
+  }
+  if (changes.length === 0) {
+    return html("p", {}, `Every run behaves as in ${baseline}.`);
+  }
+  const rank = change => CHANGE_KINDS.indexOf(change.kind);
+  return [html("p", {class: "quiet"}, `Since ${baseline}.`), filteredTable({
+    items: [...changes].sort((a, b) => rank(a) - rank(b)),
+    headings: ["Change", "Verdict", "Scenario", "First divergent event"],
+    cellsOf: change => [
+      badge(change.kind), html("span", {class: "unbroken"}, verdictChange(change)),
+      runTitle(change, change.run ? runLink(runsById.get(change.run), change.name) : change.name),
+      divergence(change),
+    ],
+    textOf: change => [change.kind, change.name, paramsText(change.params), change.what, change.before,
+      change.after].join(" "),
+    menus: {change: change => change.kind},
+    pageRows: 10,
+  })];
+}
