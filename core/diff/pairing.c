@@ -45,7 +45,7 @@ bool run_list_read(struct run_list *list, struct diff_side side, struct error *e
     }
     return list->count > 0 || !side.label ||
            error_set(error, STATUS_BAD_INPUT,
-                     "%s: no run has the label '%s'; 'emsim query labels' lists them",
+                     "%s: no run has the label '%s'; 'emsim query verdicts' lists them",
                      sqlite3_db_filename(side.db, "main"), side.label);
 }
 

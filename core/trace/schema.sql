@@ -13,6 +13,9 @@ CREATE TABLE run (
     verdict TEXT NOT NULL DEFAULT 'interrupted',
     reason TEXT DEFAULT 'the run did not finish');
 
+-- Lets `emsim show` find the last failure without reading every run.
+CREATE INDEX failed_run ON run (verdict) WHERE verdict = 'fail';
+
 CREATE TABLE message (
     run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, source TEXT, target TEXT,
     protocol TEXT, name TEXT, inner_name TEXT, pdu BLOB, plain BLOB, fields TEXT, fate TEXT,
