@@ -33,7 +33,7 @@ static const char *const command[] = {
     "-o", "sctp.reassembly:TRUE",
     "-o", "sctp.tsn_analysis:TRUE",
     "-o", "esp.enable_null_encryption_decode_heuristic:TRUE",
-    "-o", "sip.display_text:TRUE",
+    "-o", "sip.display_raw_text:TRUE",
     NULL};
 /* clang-format on */
 
