@@ -21,8 +21,8 @@
 /* clang-format off */
 static const char *const command[] = {
     "tshark", "-n", "-r", "-", "-T", "pdml",
-    "-Y", "s1ap || ngap || ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || "
-          "exported_pdu || user_dlt || sip",
+    "-Y", ("s1ap || ngap || ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || "
+           "exported_pdu || user_dlt || sip"),
     "--disable-protocol", "nas-eps",
     "--disable-protocol", "nas-5gs",
     "--disable-protocol", "gsm_a.dtap",

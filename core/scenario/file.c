@@ -23,7 +23,8 @@ static bool read_override(struct reader *reader, const char *given, struct membe
     text_add_span(&source, given, length);
     const struct node at = {.origin = {arena_adopt(reader->arena, &source)}};
     if (length == 0 || !given[length]) {
-        return refuse(reader, &at, "write KEY=VALUE, such as system=5gs");
+        refuse(reader, &at, "write KEY=VALUE, such as system=5gs");
+        return false;
     }
     const char *value = given + length + 1;
     member->key = tree_scalar(reader->arena, at.origin, at.origin.source + strlen("--set "));

@@ -133,9 +133,10 @@ static void add_keys(struct writer *writer, const struct key *const *tables, con
                 add_type(writer->json, leaf);
             }
             if (inner) {
+                const char *inner_name = inner->name;
                 text_add(writer->json, leaf ? ", " : "");
                 open_properties(writer);
-                add_keys(writer, tables, inner->name, end + 1);
+                add_keys(writer, tables, inner_name, end + 1);
                 close_object(writer, "}");
             }
             text_add(writer->json, OR_VARIABLE "}");
