@@ -21,3 +21,5 @@ foreach(path IN LISTS tests)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300 ENVIRONMENT
     "EMSIM_BUILD=${PROJECT_BINARY_DIR};EMSIM_SOURCE=${PROJECT_SOURCE_DIR};EMSIM_SANITIZE=${EMSIM_SANITIZE}")
 endforeach()
+
+add_subdirectory(fuzz)

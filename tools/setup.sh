@@ -24,7 +24,10 @@ program_packages=(
 sanitizer_packages=(
     "clang            has_command clang"
     "libclang-rt-dev  has_sanitizers"
+    "libcmocka-dev    has_library cmocka"
 )
+sanitizer_options=(-DEMSIM_TESTS=ON -DEMSIM_SANITIZE=ON -DCMAKE_C_COMPILER=clang
+    -DCMAKE_BUILD_TYPE=Debug)
 
 say() {
     echo "${0##*/}: $*" >&2
