@@ -4,7 +4,7 @@ project(emsim VERSION 1.0.0 LANGUAGES C
 
 option(EMSIM_WERROR "Treat compiler warnings as errors" OFF)
 option(EMSIM_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
-option(EMSIM_TESTS "Build the tests" ON)
+option(EMSIM_FUZZ "Link the fuzz targets with libFuzzer; needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -23,7 +23,9 @@ include(cmake/Embed.cmake)
 add_subdirectory(nas)
 add_subdirectory(core)
 add_subdirectory(tools)
+option(EMSIM_TESTS "Build the tests" ${HAVE_CMOCKA_FOUND})
 if(EMSIM_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+include(cmake/Package.cmake)

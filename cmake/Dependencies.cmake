@@ -6,3 +6,5 @@ pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat)
 # libev has no pkg-config file, and libosip2's would add its transaction layer.
 find_library(EV_LIBRARY ev REQUIRED)
 find_library(OSIP_PARSER_LIBRARY osipparser2 REQUIRED)
+# Only the tests need cmocka.
+pkg_check_modules(HAVE_CMOCKA QUIET cmocka)

@@ -89,9 +89,9 @@ static void print_help(const struct command *command)
         char form[64];
         snprintf(form, sizeof form, "%s--%s %s", option->letter ? letter : "", option->name,
                  option->value ? option->value : "");
-        printf("  %-26s %s\n", form, option->help);
+        printf("  %-25s  %s\n", form, option->help);
     }
-    printf("  %-26s %s\n\nExample:\n  %s\n", "-h, --help", "print this help", command->example);
+    printf("  %-25s  %s\n\nExample:\n  %s\n", "-h, --help", "print this help", command->example);
 }
 
 /* The command's options in the two forms that getopt_long takes. */
