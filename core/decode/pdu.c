@@ -14,7 +14,7 @@ static bool is_protected(enum system system, enum direction direction, struct by
     return nas_decode(system, direction, pdu, &message) == DECODE_NOT_PLAIN;
 }
 
-static void add_security_header(const struct envelope *envelope, struct fields *fields)
+void pdu_add_security_header(const struct envelope *envelope, struct fields *fields)
 {
     fields_add_number(fields, "security_header", envelope->header);
     fields_add_format(fields, "mac", "%08" PRIx32, envelope->mac);
@@ -26,7 +26,7 @@ static bool describe_body(enum system system, enum direction direction, struct b
                           const struct envelope *envelope, struct nas_names *names,
                           struct fields *fields)
 {
-    add_security_header(envelope, fields);
+    pdu_add_security_header(envelope, fields);
     const size_t header_fields = fields->count;
     *names = nas_name(system, direction, envelope->body);
     if (nas_describe_at(system, direction, envelope->body, pdu.length - envelope->body.length,

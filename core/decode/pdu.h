@@ -4,10 +4,13 @@
 
 #include "core/base/text.h"
 #include "nas/codec/describe.h"
+#include "nas/security/protection.h"
 
 /* False for bad octets: `fields` then has `error`, `error_offset` and `error_ie`. */
 bool pdu_describe(enum system system, enum direction direction, struct bytes pdu,
                   struct nas_names *names, struct fields *fields);
+
+void pdu_add_security_header(const struct envelope *envelope, struct fields *fields);
 
 /* Adds in hex what encoding the decoded form gives. For a PDU that pdu_describe accepts. */
 void pdu_add_reencoded(enum system system, enum direction direction, struct bytes pdu,

@@ -10,9 +10,12 @@ void handset_init(struct handset *handset, const struct ue_settings *settings, u
     ue_init(&handset->ue, settings, index, has_usim, seed);
 }
 
-bool handset_calling(const struct handset *handset)
+bool handset_busy(const struct handset *handset)
 {
-    return handset->call.state != CALL_NONE && handset->call.state != CALL_ANSWERED;
+    struct timer_set timers = {0};
+    memcpy(&timers, handset->timers, sizeof handset->timers);
+    return (handset->call.state != CALL_NONE && handset->call.state != CALL_ANSWERED) ||
+           timer_awaits_answer(&handset->ue.timers) || timer_awaits_answer(&timers);
 }
 
 struct plmn handset_home(const struct handset_turn *turn)

@@ -80,7 +80,7 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
                   const struct call_settings *call_settings, const struct event *event,
                   uint64_t now, struct outbox *out);
 
-/* A call has been dialled, and has neither been answered nor failed for good. */
-bool handset_calling(const struct handset *handset);
+/* A request awaits its answer, or a call has neither been answered nor failed for good. */
+bool handset_busy(const struct handset *handset);
 
 #endif

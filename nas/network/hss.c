@@ -35,6 +35,11 @@ void hss_provision(struct hss *hss, uint32_t subscriber, struct subscription sub
     held->service_valid = subscription.service_valid;
 }
 
+struct subscription hss_subscription(const struct hss *hss, uint32_t subscriber)
+{
+    return hss->subscribers[subscriber].subscription;
+}
+
 static struct subscriber *find(struct hss *hss, const struct home_settings *home,
                                const struct digits *imsi)
 {

@@ -22,6 +22,7 @@ void hss_init(struct hss *hss, uint32_t subscribers, uint64_t seed);
 /* Sets a subscription before the run. Later, ORDER_PROVISION for that link does, and tells the
  * serving node. */
 void hss_provision(struct hss *hss, uint32_t subscriber, struct subscription subscription);
+struct subscription hss_subscription(const struct hss *hss, uint32_t subscriber);
 
 void hss_step(struct hss *hss, const struct home_settings *home, const struct network_plan *plan,
               const struct event *event, struct outbox *out);

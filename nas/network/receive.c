@@ -1,4 +1,5 @@
 /* What reaches a serving node from the UE: the checks, and which procedure gets it. */
+#include "nas/base/digest.h"
 #include "nas/network/step.h"
 #include "nas/system/transport.h"
 
@@ -20,16 +21,6 @@ static bool allowed_unverified(const struct node_turn *turn, const struct mobili
     default:
         return false;
     }
-}
-
-/* FNV-1a */
-static uint64_t digest_of(struct bytes octets)
-{
-    uint64_t digest = UINT64_C(0xcbf29ce484222325);
-    for (size_t i = 0; i < octets.length; i++) {
-        digest = (digest ^ octets.data[i]) * UINT64_C(0x100000001b3);
-    }
-    return digest;
 }
 
 static void dispatch(struct node_turn *turn, const struct uplink *message)
@@ -121,7 +112,7 @@ void node_on_nas(struct node_turn *turn, const struct signal *signal, bool opens
         return;
     }
     message.signal = signal;
-    message.digest = digest_of(opened.plain);
+    message.digest = digest_bytes(opened.plain);
     message.opens_connection = opens_connection;
     /* A new context is not in use until the UE has answered the command. */
     link->secured |= opened.verified && turn->request->awaited != AWAIT_SECURITY_MODE;

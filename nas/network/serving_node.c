@@ -1,6 +1,8 @@
 /* The serving node's step: which procedure gets each signal, order and timer. */
 #include "nas/network/serving_node.h"
 
+#include <string.h>
+
 #include "nas/base/random.h"
 #include "nas/network/step.h"
 
@@ -142,13 +144,30 @@ void serving_node_step(struct serving_node *node, const struct network_plan *pla
     timer_ask_wake(&link->context.timers, event->link, out);
 }
 
-bool serving_node_next_context(const struct serving_node *node, uint32_t *cursor, uint32_t *link)
+bool serving_node_busy(const struct serving_node *node, uint32_t link)
 {
-    while (*cursor < node->link_count) {
-        *link = (*cursor)++;
-        if (node->links[*link].context.in_use || node->links[*link].abandoned) {
-            return true;
-        }
+    return timer_awaits_answer(&node->links[link].context.timers);
+}
+
+bool serving_node_would_leak(struct serving_node *node, const struct network_plan *plan,
+                             uint32_t link, struct outbox *scratch)
+{
+    enum {
+        WAKES_MAX = 200 /* past this, a timer is being restarted for ever */
+    };
+    struct link *held = &node->links[link];
+    if (!held->context.in_use) {
+        return held->abandoned;
     }
-    return false;
+    struct link saved;
+    memcpy(&saved, held, sizeof saved);
+    const struct event wake = {.kind = EVENT_WAKE, .link = link, .wake_key = link};
+    scratch->wanted = 0;
+    for (int i = 0; i < WAKES_MAX && held->context.timers.count > 0; i++) {
+        outbox_clear(scratch);
+        serving_node_step(node, plan, &wake, held->context.timers.items[0].deadline, scratch);
+    }
+    const bool leaks = held->context.in_use || held->abandoned;
+    memcpy(held, &saved, sizeof saved);
+    return leaks;
 }

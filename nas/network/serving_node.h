@@ -18,7 +18,14 @@ void serving_node_init(struct serving_node *node, uint32_t links, uint64_t seed)
 void serving_node_step(struct serving_node *node, const struct network_plan *plan,
                        const struct event *event, uint64_t now, struct outbox *out);
 
-/* Finds the next context in use from `*cursor`, which starts at 0, and the link it was made on. */
-bool serving_node_next_context(const struct serving_node *node, uint32_t *cursor, uint32_t *link);
+/* A request on that link awaits its answer. */
+bool serving_node_busy(const struct serving_node *node, uint32_t link);
+
+/*
+ * Whether a context would be left if nothing more came and all timers ran out. The node stays as it
+ * is, and `scratch` is overwritten.
+ */
+bool serving_node_would_leak(struct serving_node *node, const struct network_plan *plan,
+                             uint32_t link, struct outbox *scratch);
 
 #endif

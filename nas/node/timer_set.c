@@ -21,6 +21,37 @@ static void remove_at(struct timer_set *set, size_t place)
     set->items[set->count] = (struct running_timer){0};
 }
 
+bool timer_awaits_answer(const struct timer_set *set)
+{
+    static const enum timer guards[] = {TIMER_ATTACH,
+                                        TIMER_UPDATE,
+                                        TIMER_SERVICE,
+                                        TIMER_DETACH,
+                                        TIMER_MAC_FAILURE,
+                                        TIMER_SYNCH_FAILURE,
+                                        TIMER_EMERGENCY_SESSION,
+                                        TIMER_ORDINARY_SESSION,
+                                        TIMER_EMERGENCY_RELEASE,
+                                        TIMER_ORDINARY_RELEASE,
+                                        TIMER_HANDOVER,
+                                        TIMER_ACCEPT,
+                                        TIMER_AUTHENTICATION,
+                                        TIMER_IDENTITY,
+                                        TIMER_NETWORK_DETACH,
+                                        TIMER_PAGING,
+                                        TIMER_ACTIVATE,
+                                        TIMER_DEACTIVATE,
+                                        TIMER_CORE_ANSWER,
+                                        TIMER_GATEWAY_ANSWER,
+                                        TIMER_SIP_TRANSACTION};
+    for (size_t i = 0; i < COUNT_OF(guards); i++) {
+        if (timer_running(set, guards[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static size_t place_of(const struct timer_set *set, enum timer timer)
 {
     size_t place = 0;

@@ -32,6 +32,9 @@ static inline bool timer_running(const struct timer_set *set, enum timer timer)
     return (set->running >> timer & 1) != 0;
 }
 
+/* Whether one of them guards a request that has had no answer yet. */
+bool timer_awaits_answer(const struct timer_set *set);
+
 /* Restarts the timer if it runs. One that the system does not have is not started. */
 void timer_start(struct timer_set *set, enum timer timer, enum system system, uint32_t duration_ms,
                  uint64_t now, struct outbox *out);

@@ -1,0 +1,172 @@
+#include "core/engine/judge.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/memory.h"
+
+struct score {
+    uint32_t met;
+    int64_t *values;
+    size_t value_count;
+    size_t value_capacity;
+};
+
+void judge_init(struct judge *judge, const struct scenario *scenario)
+{
+    *judge = (struct judge){.scenario = scenario,
+                            .scores = memory_new(scenario->step_count, sizeof *judge->scores)};
+    lookouts_init(&judge->lookouts, scenario);
+}
+
+void judge_free(struct judge *judge)
+{
+    for (size_t i = 0; i < judge->scenario->step_count; i++) {
+        free(judge->scores[i].values);
+    }
+    free(judge->scores);
+    lookouts_free(&judge->lookouts);
+    text_free(&judge->reason);
+    text_free(&judge->events);
+}
+
+/* Starts the reason with its place. False if the run has one already. */
+static bool begin_reason(struct judge *judge, const struct step *step, uint32_t ue)
+{
+    struct text *reason = &judge->reason;
+    if (reason->length > 0) {
+        return false;
+    }
+    text_add_printable(reason, judge->scenario->path);
+    if (step) {
+        text_add_format(reason, ":%u:%u", step->line, step->column);
+    }
+    text_add(reason, ": ");
+    if (ue > 0 && judge->scenario->ue_count > 1) {
+        text_add_format(reason, "ue %u: ", ue);
+    }
+    return true;
+}
+
+void judge_fail(struct judge *judge, const struct step *step, const char *reason)
+{
+    if (begin_reason(judge, step, 0)) {
+        text_add_printable(&judge->reason, reason);
+    }
+}
+
+static void add_expected(struct text *reason, const struct step *step)
+{
+    const char *colon = strchr(step->text, ':');
+    text_add(reason, step->kind == STEP_EXPECT ? "expected" : "expected no");
+    text_add_printable(reason, colon ? colon + 1 : step->text);
+    text_add(reason, "; actual: ");
+}
+
+void judge_met(struct judge *judge, uint32_t step, int64_t value)
+{
+    struct score *score = &judge->scores[step];
+    score->met++;
+    if (value != NO_VALUE) {
+        score->values =
+            memory_grow(score->values, score->value_count, &score->value_capacity, sizeof value);
+        score->values[score->value_count++] = value;
+    }
+}
+
+bool judge_missed(struct judge *judge, struct defendant defendant, const struct hit *forbidden)
+{
+    const struct step *step = &judge->scenario->steps[defendant.step];
+    const struct bound share = step->expectation.share;
+    if (share.comparison != IS_AT_LEAST || share.value < SHARE_WHOLE) {
+        return true;
+    }
+    struct text *reason = &judge->reason;
+    if (!begin_reason(judge, step, defendant.ue)) {
+        return false;
+    }
+    add_expected(reason, step);
+    if (forbidden) {
+        text_add(reason, "one came at ");
+        add_seconds(reason, forbidden->time_ms);
+    } else if (!evidence_add_nearest(defendant.evidence, defendant.matches, defendant.step,
+                                     reason)) {
+        text_add(reason, "none came within ");
+        add_seconds(reason, step->expectation.within_ms);
+    }
+    evidence_add_recent(defendant.evidence, &judge->events);
+    return false;
+}
+
+void judge_violation(struct judge *judge, const struct record *violation,
+                     const struct evidence *evidence)
+{
+    for (uint32_t i = 0; i < judge->lookouts.count; i++) {
+        const struct step *step = judge->lookouts.items[i].step;
+        if (step->kind == STEP_EXPECT && pattern_matches(&step->expectation.pattern, violation)) {
+            return;
+        }
+    }
+    if (begin_reason(judge, NULL, violation->ue)) {
+        const struct violation_record *broken = &violation->violation;
+        text_add_format(&judge->reason, "violation of %s by %s: %s (%s)", broken->rule,
+                        violation->node, broken->detail, broken->clause);
+        evidence_add_recent(evidence, &judge->events);
+    }
+}
+
+/* Compared as whole numbers: 1 of 3 is more than 33.3333%, and equal to no share. */
+static void judge_share(struct judge *judge, const struct step *step, const struct score *score)
+{
+    const uint32_t count = judge->scenario->ue_count;
+    const struct bound share = step->expectation.share;
+    if (!bound_holds((struct bound){share.comparison, share.value * count},
+                     (int64_t)score->met * SHARE_WHOLE) &&
+        begin_reason(judge, step, 0)) {
+        add_expected(&judge->reason, step);
+        text_add_format(&judge->reason, "it held for %u of %u UEs (%.4g%%)", score->met, count,
+                        100.0 * score->met / count);
+    }
+}
+
+static int lower_first(const void *a, const void *b)
+{
+    const int64_t first = *(const int64_t *)a;
+    const int64_t second = *(const int64_t *)b;
+    return (first > second) - (first < second);
+}
+
+/* By nearest rank. */
+static void judge_percentile(struct judge *judge, const struct step *step, struct score *score)
+{
+    const struct percentile *percentile = &step->expectation.percentile;
+    if (score->value_count == 0) {
+        if (begin_reason(judge, step, 0)) {
+            add_expected(&judge->reason, step);
+            text_add_format(&judge->reason, "no match has a %s", percentile->column);
+        }
+        return;
+    }
+    qsort(score->values, score->value_count, sizeof *score->values, lower_first);
+    const size_t rank = (score->value_count * percentile->rank + SHARE_WHOLE - 1) / SHARE_WHOLE;
+    const int64_t value = score->values[rank > 0 ? rank - 1 : 0];
+    if (!bound_holds(percentile->bound, value) && begin_reason(judge, step, 0)) {
+        add_expected(&judge->reason, step);
+        text_add_format(&judge->reason, "that percentile of %s is %" PRId64, percentile->column,
+                        value);
+    }
+}
+
+void judge_conclude(struct judge *judge)
+{
+    for (size_t i = 0; i < judge->scenario->step_count; i++) {
+        const struct step *step = &judge->scenario->steps[i];
+        if (step->kind == STEP_EXPECT || step->kind == STEP_EXPECT_NO) {
+            judge_share(judge, step, &judge->scores[i]);
+        }
+        if (step->kind == STEP_EXPECT && step->expectation.percentile.column) {
+            judge_percentile(judge, step, &judge->scores[i]);
+        }
+    }
+}

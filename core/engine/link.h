@@ -1,0 +1,16 @@
+/* The links between nodes: latency, loss, faults, and the record of each message. */
+#ifndef CORE_ENGINE_LINK_H
+#define CORE_ENGINE_LINK_H
+
+#include "core/engine/world.h"
+
+void link_send(struct world *world, struct station *station, const struct signal *signal);
+void link_inject(struct world *world, struct station *station, const struct injection *injection);
+
+/* Takes the station's earliest flight, which the caller frees. */
+struct flight *link_take(struct station *station);
+
+/* Whether a signal to or from the UE finds a radio to carry it. */
+bool link_is_up(const struct station *station, const struct signal *signal);
+
+#endif

@@ -1,0 +1,249 @@
+#include "core/engine/player.h"
+
+#include <stdlib.h>
+
+#include "core/base/memory.h"
+#include "core/engine/link.h"
+
+enum {
+    UES_WITH_EVIDENCE = 16,
+    /* A procedure that is tried again for ever must not keep `settle` from ending. */
+    SETTLE_MAX_MS = 10 * MINUTE,
+    ALL_KINDS = BIT(RECORD_KIND_COUNT) - 1
+};
+
+/* A node writes these rows when its accept is confirmed, and the UE has gone on since. */
+static uint64_t passed_time(const struct player *player, const struct record *record)
+{
+    const struct link_settings *links = &player->station->settings->links;
+    const uint64_t round_trip = 2 * ((uint64_t)links->radio_ms + links->jitter_ms);
+    if (record->kind == RECORD_SESSION ||
+        (record->kind == RECORD_ATTACH && record->attach.result == ATTACH_ACCEPTED)) {
+        return record->time_ms > round_trip ? record->time_ms - round_trip : 0;
+    }
+    return record->time_ms;
+}
+
+static void on_record(void *owner, const struct record *record, uint64_t arrives_ms)
+{
+    struct player *player = owner;
+    struct stage *stage = player->stage;
+    stage->sink.take(stage->sink.context, ++stage->seq, record);
+    matches_note(&player->matches, &stage->judge.lookouts, player->step, record,
+                 (struct hit){.time_ms = record->time_ms,
+                              .passed_ms = passed_time(player, record),
+                              .arrives_ms = arrives_ms});
+    if (player->evidence) {
+        evidence_note(player->evidence, &player->matches, player->step, record);
+    }
+    if (record->kind == RECORD_VIOLATION) {
+        judge_violation(&stage->judge, record, player->evidence);
+    }
+}
+
+/* The fault that was armed first takes the message; the next one waits for the next. */
+static struct treatment on_message(void *owner, const struct record *message)
+{
+    static const enum fate fates[] = {[FAULT_DROP] = FATE_DROPPED,
+                                      [FAULT_DELAY] = FATE_DELAYED,
+                                      [FAULT_DUPLICATE] = FATE_DUPLICATED,
+                                      [FAULT_CORRUPT] = FATE_CORRUPTED,
+                                      [FAULT_REJECT] = FATE_DELIVERED};
+    struct player *player = owner;
+    for (uint32_t i = 0; i < player->fault_count; i++) {
+        struct armed_fault *armed = &player->faults[i];
+        const struct fault *fault = armed->fault;
+        if (armed->left > 0 && pattern_matches(&fault->message, message)) {
+            armed->left -= armed->left != COUNT_ALL;
+            return (struct treatment){fates[fault->kind], fault->delay_ms, fault->offset,
+                                      fault->mask, fault->forced};
+        }
+    }
+    return (struct treatment){0};
+}
+
+void stage_init(struct stage *stage, const struct scenario *scenario, struct record_sink sink)
+{
+    *stage = (struct stage){
+        .world = world_new(scenario, (struct world_hooks){on_record, on_message}), .sink = sink};
+    judge_init(&stage->judge, scenario);
+}
+
+void stage_free(struct stage *stage)
+{
+    judge_free(&stage->judge);
+    world_free(stage->world);
+}
+
+struct player *player_new(struct stage *stage, uint32_t index)
+{
+    const struct lookouts *lookouts = &stage->judge.lookouts;
+    struct player *player = memory_new(1, sizeof *player);
+    player->stage = stage;
+    player->deadline_ms = player->arrival_ms = NO_TIME;
+    player->evidence = index < UES_WITH_EVIDENCE ? evidence_new(lookouts) : NULL;
+    player->station = station_new(stage->world, index, player);
+    player->station->wanted = player->evidence ? ALL_KINDS : stage->sink.kinds | lookouts->kinds;
+    player->station->wants_fields = player->evidence || stage->sink.fields || lookouts->read_fields;
+    return player;
+}
+
+void player_free(struct player *player)
+{
+    if (player) {
+        station_free(player->station);
+        evidence_free(player->evidence);
+        free(player->matches.hits);
+        free(player->faults);
+        free(player);
+    }
+}
+
+static void arm(struct player *player, const struct fault *fault)
+{
+    player->faults = memory_resize(player->faults, player->fault_count + 1, sizeof *player->faults);
+    player->faults[player->fault_count++] = (struct armed_fault){fault, fault->count};
+    player->station->intercepts = true;
+}
+
+/* Starts the step's clock if it has not begun. True once all that is due by its end is done. */
+static bool time_is_up(struct player *player, uint32_t duration_ms)
+{
+    const struct world *world = player->stage->world;
+    if (player->deadline_ms == NO_TIME) {
+        player->deadline_ms = world->now + duration_ms;
+    }
+    return world->now >= player->deadline_ms && station_next(world, player->station) > world->now;
+}
+
+static bool has_settled(struct player *player)
+{
+    const bool overdue = time_is_up(player, SETTLE_MAX_MS);
+    return !player->station->flights &&
+           (overdue || !station_busy(player->stage->world, player->station));
+}
+
+/* A UE that fails an expectation leaves out the remaining steps, and settles. */
+static void miss(struct player *player, const struct hit *forbidden)
+{
+    const struct defendant defendant = {player->station->index + 1, player->step, &player->matches,
+                                        player->evidence};
+    if (!judge_missed(&player->stage->judge, defendant, forbidden)) {
+        player->step = (uint32_t)player->stage->world->scenario->step_count - 1;
+    }
+}
+
+static bool expect(struct player *player, const struct expectation *expectation)
+{
+    struct judge *judge = &player->stage->judge;
+    const bool late = time_is_up(player, expectation->within_ms);
+    if (late && expectation->pattern.kind == RECORD_VIOLATION) {
+        station_check_leaks(player->stage->world, player->station);
+    }
+    struct hit hit;
+    if (matches_take(&player->matches, &judge->lookouts, player->step, &hit)) {
+        judge_met(judge, player->step, hit.value);
+        if (hit.arrives_ms > player->stage->world->now) {
+            player->arrival_ms = hit.arrives_ms;
+        }
+        return true;
+    }
+    if (late) {
+        miss(player, NULL);
+    }
+    return late;
+}
+
+static bool expect_no(struct player *player, const struct expectation *expectation)
+{
+    struct judge *judge = &player->stage->judge;
+    const struct hit *hit = matches_forbidden(&player->matches, &judge->lookouts, player->step);
+    if (hit) {
+        miss(player, hit);
+        return true;
+    }
+    if (!time_is_up(player, expectation->within_ms)) {
+        return false;
+    }
+    judge_met(judge, player->step, NO_VALUE);
+    return true;
+}
+
+/* What is done to a node after `expect: message` is done once that message has arrived. */
+static bool message_has_arrived(struct player *player)
+{
+    const struct flight *flight = player->station->flights;
+    if (player->arrival_ms != NO_TIME && flight && flight->arrives_ms <= player->arrival_ms) {
+        return false;
+    }
+    player->arrival_ms = NO_TIME;
+    return true;
+}
+
+static bool act(struct player *player, const struct step *step)
+{
+    struct world *world = player->stage->world;
+    struct station *station = player->station;
+    if (step->kind == STEP_FAULT) {
+        arm(player, &step->fault);
+    } else if (step->kind == STEP_SET) {
+        station_change(world, station, &step->change);
+    } else if (step->kind == STEP_SIP_ANSWER) {
+        if (!call_network_force_answer(&station->calls, &step->sip_answer)) {
+            judge_fail(&player->stage->judge, step, "too many answers are waiting for an INVITE");
+        }
+    } else if (!message_has_arrived(player)) {
+        return false;
+    } else if (step->kind == STEP_ORDER) {
+        station_order(world, station, &step->order);
+    } else if (step->kind == STEP_MOVE) {
+        station_move(world, station, step->cell);
+    } else {
+        link_inject(world, station, &step->injection);
+    }
+    player->matches.acted_ms = player->matches.passed_ms;
+    return true;
+}
+
+/* Returns whether the step is over. */
+static bool take_step(struct player *player, const struct step *step)
+{
+    bool over = false;
+    switch (step->kind) {
+    case STEP_EXPECT:
+        return expect(player, &step->expectation);
+    case STEP_EXPECT_NO:
+        over = expect_no(player, &step->expectation);
+        break;
+    case STEP_WAIT:
+        over = time_is_up(player, step->wait_ms);
+        break;
+    case STEP_SETTLE:
+        over = has_settled(player);
+        break;
+    default:
+        return act(player, step);
+    }
+    if (over) {
+        player->matches.quiet_after = player->matches.records;
+    }
+    return over;
+}
+
+uint64_t player_resume(struct player *player)
+{
+    struct world *world = player->stage->world;
+    const struct scenario *scenario = world->scenario;
+    while (player->step < scenario->step_count &&
+           take_step(player, &scenario->steps[player->step])) {
+        player->deadline_ms = NO_TIME;
+        matches_prune(&player->matches, &player->stage->judge.lookouts, ++player->step);
+    }
+    if (player->step == scenario->step_count && has_settled(player)) {
+        station_check_leaks(world, player->station);
+        return NO_TIME;
+    }
+    const uint64_t next = station_next(world, player->station);
+    return player->deadline_ms > world->now && player->deadline_ms < next ? player->deadline_ms
+                                                                          : next;
+}

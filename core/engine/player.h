@@ -1,0 +1,51 @@
+/* Takes one UE through the steps of its scenario. Every UE has its own place in them. */
+#ifndef CORE_ENGINE_PLAYER_H
+#define CORE_ENGINE_PLAYER_H
+
+#include "core/engine/judge.h"
+#include "core/engine/world.h"
+
+/* Where the records of a run go. */
+struct record_sink {
+    uint32_t kinds; /* BIT(enum record_kind) of those that it reads; it may be given others */
+    bool fields;
+    void (*take)(void *context, uint64_t seq, const struct record *record);
+    void *context;
+};
+
+/* What the players of a run share. */
+struct stage {
+    struct world *world;
+    struct judge judge;
+    struct record_sink sink;
+    uint64_t seq;
+};
+
+void stage_init(struct stage *stage, const struct scenario *scenario, struct record_sink sink);
+void stage_free(struct stage *stage);
+
+struct player {
+    struct stage *stage;
+    struct station *station;
+    struct evidence *evidence; /* only the first few UEs of a run have it */
+    struct matches matches;
+    struct armed_fault {
+        const struct fault *fault;
+        uint32_t left;
+    } * faults;
+    uint32_t fault_count;
+    uint32_t step;        /* the count of steps stands for the closing settle */
+    uint64_t deadline_ms; /* of the step under way; NO_TIME before it begins */
+    uint64_t arrival_ms;  /* of the message last expected, until it has arrived; else NO_TIME */
+};
+
+struct player *player_new(struct stage *stage, uint32_t index);
+void player_free(struct player *player);
+
+/*
+ * Takes the steps that are due at the world's time. To be called after every event of its station.
+ * Returns when to call it at the latest, or NO_TIME once it is through.
+ */
+uint64_t player_resume(struct player *player);
+
+#endif

@@ -1,0 +1,128 @@
+#include "core/engine/run.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "core/base/memory.h"
+#include "core/engine/population.h"
+#include "core/engine/queue.h"
+
+/* A UE has a player from its arrival until its steps are over. */
+struct run {
+    struct stage stage;
+    enum run_state state;
+    struct queue queue;
+    struct player **players;
+    uint32_t *arrivals;
+    uint32_t arrived;
+    uint32_t finished;
+    uint64_t events;
+};
+
+static void await_next_arrival(struct run *run)
+{
+    if (run->arrived < run->stage.world->scenario->ue_count) {
+        queue_add(&run->queue, (struct appointment){run->arrivals[run->arrived], run->arrived});
+    }
+}
+
+struct run *run_new(const struct scenario *scenario, struct record_sink sink)
+{
+    struct run *run = memory_new(1, sizeof *run);
+    stage_init(&run->stage, scenario, sink);
+    run->players = memory_new(scenario->ue_count, sizeof(struct player *));
+    run->arrivals = population_arrivals(scenario, world_seed(run->stage.world, STREAM_ARRIVAL, 0));
+    await_next_arrival(run);
+    return run;
+}
+
+void run_free(struct run *run)
+{
+    for (uint32_t i = 0; i < run->arrived; i++) {
+        player_free(run->players[i]);
+    }
+    stage_free(&run->stage);
+    free(run->queue.items);
+    free(run->players);
+    free(run->arrivals);
+    free(run);
+}
+
+/* Takes what is due for one UE at one instant, up to the event numbered `last`. */
+static void keep_appointment(struct run *run, uint64_t last)
+{
+    struct world *world = run->stage.world;
+    const struct appointment due = queue_take(&run->queue);
+    world->now = due.at;
+    if (due.ue == run->arrived) {
+        run->players[run->arrived++] = player_new(&run->stage, due.ue);
+        await_next_arrival(run);
+    }
+    struct player *player = run->players[due.ue];
+    uint64_t next;
+    do {
+        run->events++;
+        if (station_next(world, player->station) <= world->now) {
+            station_step(world, player->station);
+        }
+        next = player_resume(player);
+    } while (next <= world->now && run->events < last);
+    if (next != NO_TIME) {
+        queue_add(&run->queue, (struct appointment){next, due.ue});
+        return;
+    }
+    player_free(player);
+    run->players[due.ue] = NULL;
+    run->finished++;
+}
+
+static enum run_state conclude(struct run *run)
+{
+    struct judge *judge = &run->stage.judge;
+    if (run->stage.world->overflowed) {
+        judge_fail(judge, NULL, "a node put out more than it has room for; this is a bug in emsim");
+    }
+    judge_conclude(judge);
+    return judge->reason.length > 0 ? RUN_FAILED : RUN_PASSED;
+}
+
+static enum run_state stop_at_limit(struct run *run, uint64_t limit)
+{
+    struct judge *judge = &run->stage.judge;
+    struct text reason = {0};
+    text_add_format(&reason, "stopped at the limit of %" PRIu64 " events in a run, after ", limit);
+    add_seconds(&reason, run->stage.world->now);
+    text_add(&reason, "; shorten its waits or lengthen its timers");
+    text_clear(&judge->reason);
+    text_clear(&judge->events);
+    judge_fail(judge, NULL, text_string(&reason));
+    text_free(&reason);
+    return RUN_TOO_LONG;
+}
+
+enum run_state run_advance(struct run *run, uint64_t events)
+{
+    const uint64_t limit =
+        RUN_EVENTS_MAX + (uint64_t)RUN_EVENTS_PER_UE * run->stage.world->scenario->ue_count;
+    const uint64_t last = events < limit - run->events ? run->events + events : limit;
+    while (run->state == RUN_GOING && run->events < last) {
+        keep_appointment(run, last);
+        if (run->queue.count == 0) {
+            run->state = conclude(run);
+        } else if (run->events == limit) {
+            run->state = stop_at_limit(run, limit);
+        }
+    }
+    return run->state;
+}
+
+const struct judge *run_judge(const struct run *run)
+{
+    return &run->stage.judge;
+}
+
+double run_progress(const struct run *run)
+{
+    return (double)run->finished / run->stage.world->scenario->ue_count;
+}

@@ -1,0 +1,241 @@
+/* Gives each event of one UE to its node, and passes on what the node puts out. */
+#include <stdlib.h>
+
+#include "core/base/memory.h"
+#include "core/engine/link.h"
+
+void station_record(struct world *world, struct station *station, struct record *record,
+                    uint64_t arrives_ms)
+{
+    record->ue = station->index + 1;
+    record->time_ms = world->now;
+    world->hooks.record(station->owner, record, arrives_ms);
+}
+
+struct witness {
+    struct world *world;
+    struct station *station;
+};
+
+static void report_violation(void *context, const struct record *violation)
+{
+    const struct witness *witness = context;
+    struct record record = *violation;
+    station_record(witness->world, witness->station, &record, witness->world->now);
+}
+
+static struct watch watch_of(struct witness *witness)
+{
+    return (struct watch){.plan = &witness->station->settings->plan,
+                          .ue = witness->station->index + 1,
+                          .time_ms = witness->world->now,
+                          .report = report_violation,
+                          .context = witness};
+}
+
+void station_watch(struct world *world, struct station *station, const struct signal *signal,
+                   enum passage passage)
+{
+    struct witness witness = {world, station};
+    const struct watch watch = watch_of(&witness);
+    monitor_signal(&station->monitor, &watch, signal, passage);
+}
+
+static void run_node(struct world *world, struct station *station, struct address node,
+                     const struct event *event)
+{
+    const struct settings *settings = station->settings;
+    struct outbox *out = world->outbox;
+    switch (node.kind) {
+    case NODE_UE:
+        handset_step(&station->handset, &settings->ue, &settings->call, event, world->now, out);
+        break;
+    case NODE_SERVING:
+        serving_node_step(world->nodes[world->node_of_cell[node.cell]].node, &settings->plan, event,
+                          world->now, out);
+        break;
+    case NODE_HSS:
+        hss_step(world->hss, &settings->home, &settings->plan, event, out);
+        break;
+    case NODE_GATEWAY:
+        gateway_step(&world->gateway, &settings->plan, event, out);
+        break;
+    default:
+        call_network_step(&station->calls, &settings->plan, &settings->calls, event, out);
+        break;
+    }
+}
+
+static void step_node(struct world *world, struct station *station, struct address node,
+                      struct event event)
+{
+    struct outbox *out = world->outbox;
+    outbox_clear(out);
+    out->wanted = station->wanted;
+    event.link = station->index;
+    run_node(world, station, node, &event);
+    world->overflowed |= out->overflowed;
+    for (struct output *item = out->items; item < out->items + out->count; item++) {
+        if (item->kind == OUTPUT_SIGNAL) {
+            link_send(world, station, &item->signal);
+        } else if (item->kind == OUTPUT_RECORD) {
+            item->record.node = world_node_name(world, node);
+            station_record(world, station, &item->record, world->now);
+        } else if (node.kind == NODE_UE) {
+            station->wakes[item->wake.key] = item->wake.at;
+        } else {
+            station->wakes[HANDSET_WAKES + world->node_of_cell[node.cell]] = item->wake.at;
+        }
+    }
+}
+
+static void tell_coverage(struct world *world, struct station *station, bool moved)
+{
+    struct coverage coverage = {0};
+    if (station->cell != NO_CELL) {
+        coverage = plan_coverage(&station->settings->plan, station->cell);
+    }
+    coverage.moved = moved;
+    step_node(world, station, (struct address){NODE_UE},
+              (struct event){.kind = EVENT_COVERAGE, .coverage = &coverage});
+}
+
+struct station *station_new(struct world *world, uint32_t index, void *owner)
+{
+    const struct scenario *scenario = world->scenario;
+    const size_t wakes = HANDSET_WAKES + world->node_count;
+    struct station *station = memory_new(1, sizeof *station + wakes * sizeof *station->wakes);
+    station->index = index;
+    station->owner = owner;
+    station->settings = &scenario->settings;
+    station->random = world_seed(world, STREAM_RADIO, index);
+    for (size_t i = 0; i < wakes; i++) {
+        station->wakes[i] = NO_TIME;
+    }
+    handset_init(&station->handset, &scenario->settings.ue, index,
+                 scenario->has_usim && world->kinds[index] != KIND_NO_USIM,
+                 world_seed(world, STREAM_HANDSET, index));
+    tell_coverage(world, station, true);
+    return station;
+}
+
+void station_free(struct station *station)
+{
+    while (station->flights) {
+        free(link_take(station));
+    }
+    free(station);
+}
+
+static uint32_t earliest_wake(const struct world *world, const struct station *station)
+{
+    uint32_t earliest = 0;
+    for (uint32_t i = 1; i < HANDSET_WAKES + world->node_count; i++) {
+        if (station->wakes[i] < station->wakes[earliest]) {
+            earliest = i;
+        }
+    }
+    return earliest;
+}
+
+uint64_t station_next(const struct world *world, const struct station *station)
+{
+    const uint64_t wake = station->wakes[earliest_wake(world, station)];
+    const struct flight *flight = station->flights;
+    return flight && flight->arrives_ms < wake ? flight->arrives_ms : wake;
+}
+
+static void deliver(struct world *world, struct station *station)
+{
+    struct flight *flight = link_take(station);
+    const struct signal *signal = &flight->signal;
+    if (signal->to.kind != NODE_UE || link_is_up(station, signal)) {
+        station_watch(world, station, signal, flight->forged ? PASSAGE_FORGED : PASSAGE_ARRIVED);
+        step_node(world, station, signal->to,
+                  (struct event){.kind = EVENT_SIGNAL, .signal = signal});
+    }
+    free(flight);
+}
+
+void station_step(struct world *world, struct station *station)
+{
+    const uint32_t wake = earliest_wake(world, station);
+    if (station->flights && station->flights->arrives_ms <= station->wakes[wake]) {
+        deliver(world, station);
+        return;
+    }
+    station->wakes[wake] = NO_TIME;
+    if (wake < HANDSET_WAKES) {
+        step_node(world, station, (struct address){NODE_UE},
+                  (struct event){.kind = EVENT_WAKE, .wake_key = wake});
+    } else {
+        step_node(world, station,
+                  (struct address){NODE_SERVING, world->nodes[wake - HANDSET_WAKES].cell},
+                  (struct event){.kind = EVENT_WAKE, .wake_key = station->index});
+    }
+}
+
+bool station_busy(const struct world *world, const struct station *station)
+{
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        if (serving_node_busy(world->nodes[i].node, station->index)) {
+            return true;
+        }
+    }
+    return handset_busy(&station->handset);
+}
+
+void station_order(struct world *world, struct station *station, const struct order *order)
+{
+    const struct event event = {.kind = EVENT_ORDER, .order = order};
+    if (order->kind < ORDER_NETWORK_DETACH) {
+        monitor_order(&station->monitor, order);
+        step_node(world, station, (struct address){NODE_UE}, event);
+        return;
+    }
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        step_node(world, station, (struct address){NODE_SERVING, world->nodes[i].cell}, event);
+    }
+}
+
+void station_move(struct world *world, struct station *station, uint32_t cell)
+{
+    station->cell = cell;
+    tell_coverage(world, station, true);
+}
+
+void station_change(struct world *world, struct station *station, const struct change *change)
+{
+    station->settings = change->settings;
+    if (change->provisioned) {
+        const struct subscription *given = &change->settings->subscription;
+        struct order order = {.kind = ORDER_PROVISION,
+                              .subscription = hss_subscription(world->hss, station->index)};
+        if (change->provisioned & BIT(PART_IMSI)) {
+            order.subscription.imsi = given->imsi;
+        }
+        if (change->provisioned & BIT(PART_LOCATION)) {
+            order.subscription.location_valid = given->location_valid;
+        }
+        if (change->provisioned & BIT(PART_SERVICE)) {
+            order.subscription.service_valid = given->service_valid;
+        }
+        step_node(world, station, (struct address){NODE_HSS},
+                  (struct event){.kind = EVENT_ORDER, .order = &order});
+    }
+    tell_coverage(world, station, false);
+}
+
+void station_check_leaks(struct world *world, struct station *station)
+{
+    struct witness witness = {world, station};
+    const struct watch watch = watch_of(&witness);
+    const bool reported = station->leak_reported;
+    for (uint32_t i = 0; i < world->node_count && !reported; i++) {
+        if (serving_node_would_leak(world->nodes[i].node, watch.plan, station->index,
+                                    world->outbox)) {
+            station->leak_reported = true;
+            monitor_leftover(&watch, world->nodes[i].cell);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+/* The network's nodes, and who subscribes to it. */
+#include "core/engine/world.h"
+
+#include <stdlib.h>
+
+#include "core/base/memory.h"
+#include "core/engine/population.h"
+#include "nas/base/random.h"
+
+uint64_t world_seed(const struct world *world, enum random_stream stream, uint32_t index)
+{
+    uint64_t seed = world->scenario->seed;
+    seed = random_next(&seed) ^ ((uint64_t)stream << 32 | index);
+    return random_next(&seed);
+}
+
+static void add_serving_nodes(struct world *world)
+{
+    const struct network_plan *plan = &world->scenario->settings.plan;
+    const uint32_t links = world->scenario->ue_count;
+    for (uint32_t cell = 0; cell < plan->cell_count; cell++) {
+        const uint32_t first = plan_node_of(plan, cell);
+        if (first != cell) {
+            world->node_of_cell[cell] = world->node_of_cell[first];
+            continue;
+        }
+        world->node_of_cell[cell] = (uint8_t)world->node_count;
+        struct serving_place *place = &world->nodes[world->node_count++];
+        place->cell = cell;
+        place->node = memory_new(1, serving_node_size(links));
+        serving_node_init(place->node, links, world_seed(world, STREAM_SERVING_NODE, cell));
+        plan_node_name(&plan->cells[cell], place->name);
+    }
+}
+
+struct world *world_new(const struct scenario *scenario, struct world_hooks hooks)
+{
+    struct world *world = memory_new(1, sizeof *world);
+    world->scenario = scenario;
+    world->hooks = hooks;
+    world->outbox = memory_resize(NULL, 1, sizeof *world->outbox);
+    world->fields = memory_resize(NULL, 1, sizeof *world->fields);
+    add_serving_nodes(world);
+    world->kinds = population_kinds(scenario, world_seed(world, STREAM_MIX, 0));
+    world->hss = memory_new(1, hss_size(scenario->ue_count));
+    hss_init(world->hss, scenario->ue_count, world_seed(world, STREAM_HSS, 0));
+    for (uint32_t i = 0; i < scenario->ue_count; i++) {
+        hss_provision(world->hss, i, population_subscription(scenario, world->kinds[i]));
+    }
+    return world;
+}
+
+void world_free(struct world *world)
+{
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        free(world->nodes[i].node);
+    }
+    free(world->hss);
+    free(world->kinds);
+    free(world->outbox);
+    free(world->fields);
+    free(world);
+}
+
+const char *world_node_name(const struct world *world, struct address address)
+{
+    switch (address.kind) {
+    case NODE_UE:
+        return "ue";
+    case NODE_SERVING:
+        return world->nodes[world->node_of_cell[address.cell]].name;
+    case NODE_HSS:
+        return "hss";
+    case NODE_GATEWAY:
+        return gateway_name(world->scenario->settings.plan.cells[address.cell].system);
+    default:
+        return call_node_name(address.kind);
+    }
+}

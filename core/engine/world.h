@@ -1,0 +1,129 @@
+/*
+ * The nodes of a run and the links between them. The world has no script and no clock of its own:
+ * whoever drives it sets `now`, gives orders, and takes the events of each station as they fall
+ * due.
+ */
+#ifndef CORE_ENGINE_WORLD_H
+#define CORE_ENGINE_WORLD_H
+
+#include "core/monitor/monitor.h"
+#include "core/scenario/scenario.h"
+#include "nas/call/call_network.h"
+#include "nas/call/handset.h"
+#include "nas/network/gateway.h"
+#include "nas/network/serving_node.h"
+
+enum {
+    HANDSET_WAKES = CALL_WAKE_KEY + 1
+};
+
+/* A signal on its way. Its payload and plain octets follow it. */
+struct flight {
+    struct flight *next;
+    uint64_t arrives_ms;
+    bool forged; /* corrupted or injected */
+    struct signal signal;
+    alignas(max_align_t) uint8_t octets[];
+};
+
+/* One UE, with all that the world holds for it alone. */
+struct station {
+    uint32_t index; /* from 0 */
+    uint32_t cell;  /* where it stands, or NO_CELL */
+    const struct settings *settings;
+    void *owner;     /* the context of the hooks */
+    uint32_t wanted; /* BIT(kind) of the records that the owner reads */
+    bool wants_fields;
+    bool intercepts;
+    bool leak_reported;
+    uint64_t random;
+    uint64_t radio_clear_ms[2]; /* by direction; jitter must not reorder */
+    struct flight *flights;     /* the earliest first */
+    struct handset handset;
+    struct call_network calls;
+    struct monitor monitor;
+    uint64_t wakes[]; /* the handset's, then one a serving node; NO_TIME: none */
+};
+
+/* What a link does to one message. All zero: it is delivered. */
+struct treatment {
+    enum fate fate;
+    uint32_t delay_ms;
+    uint32_t offset; /* as in struct fault */
+    uint8_t mask;
+    struct forced_reject forced;
+};
+
+struct world_hooks {
+    /* `arrives_ms` is when an undelayed message reaches its target, and else the record's time. */
+    void (*record)(void *owner, const struct record *record, uint64_t arrives_ms);
+    /* Asked of every message while the station `intercepts`. The record has no fields. */
+    struct treatment (*intercept)(void *owner, const struct record *message);
+};
+
+struct world {
+    const struct scenario *scenario;
+    struct world_hooks hooks;
+    uint64_t now;
+    bool overflowed; /* a node lost some of its output, which is a fault in emsim */
+
+    uint32_t node_count;
+    uint8_t node_of_cell[CELLS_MAX];
+    struct serving_place {
+        struct serving_node *node;
+        uint32_t cell; /* its first */
+        char name[NODE_NAME_SIZE];
+    } nodes[CELLS_MAX];
+    struct hss *hss;
+    struct gateway gateway;
+    uint8_t *kinds; /* enum ue_kind of each UE */
+
+    struct outbox *outbox; /* these two are scratch space */
+    struct fields *fields;
+};
+
+/* The scenario must outlive it. */
+struct world *world_new(const struct scenario *scenario, struct world_hooks hooks);
+void world_free(struct world *world);
+
+/* A switched-off UE in the first cell. `index` is below the scenario's count. */
+struct station *station_new(struct world *world, uint32_t index, void *owner);
+void station_free(struct station *station);
+
+/* When its next signal or wake is due, or NO_TIME. */
+uint64_t station_next(const struct world *world, const struct station *station);
+
+/* Takes that event, at `world->now`. At one instant, signals come before timers. */
+void station_step(struct world *world, struct station *station);
+
+/* A request on either side awaits its answer, or a call is being set up. */
+bool station_busy(const struct world *world, const struct station *station);
+
+void station_order(struct world *world, struct station *station, const struct order *order);
+void station_move(struct world *world, struct station *station, uint32_t cell);
+void station_change(struct world *world, struct station *station, const struct change *change);
+
+/* Reports, once, each context of this UE that no timer would ever remove. */
+void station_check_leaks(struct world *world, struct station *station);
+
+/* Hands a record to the owner, as this UE's and of this moment. */
+void station_record(struct world *world, struct station *station, struct record *record,
+                    uint64_t arrives_ms);
+void station_watch(struct world *world, struct station *station, const struct signal *signal,
+                   enum passage passage);
+
+const char *world_node_name(const struct world *world, struct address address);
+
+/* Independent streams of random numbers, all fixed by the scenario's seed. */
+enum random_stream {
+    STREAM_HANDSET,
+    STREAM_RADIO,
+    STREAM_SERVING_NODE,
+    STREAM_HSS,
+    STREAM_MIX,
+    STREAM_ARRIVAL
+};
+
+uint64_t world_seed(const struct world *world, enum random_stream stream, uint32_t index);
+
+#endif
