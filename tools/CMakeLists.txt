@@ -11,7 +11,7 @@ emsim_expose_folder(emsim ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(emsim PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(emsim PRIVATE core)
 set_target_properties(emsim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-emsim_embed(emsim matrix_files ${PROJECT_SOURCE_DIR}/scenarios/annex-c/*.yaml)
+emsim_embed(emsim matrix_files emsim/matrix.yaml)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
 if(bench_sources)

@@ -1,0 +1,36 @@
+/* The runs that a command line names, all read and checked before any starts. */
+#ifndef CORE_SUITE_SUITE_H
+#define CORE_SUITE_SUITE_H
+
+#include "core/scenario/scenario.h"
+
+struct selection {
+    char *const *paths;
+    size_t path_count;
+    struct overrides overrides;
+    struct word_list tags; /* a run must have one of them, if there are any */
+    uint64_t shard;        /* from 0 */
+    uint64_t shard_count;
+};
+
+struct suite {
+    struct scenario_file **files;
+    size_t file_count;
+    struct entry {
+        uint32_t file;
+        uint32_t run;
+        uint64_t position; /* before sharding */
+    } * entries;
+    size_t count;
+    size_t capacity;
+};
+
+/* It is to be freed after a failure too. A shard may be empty; a selection may not. */
+bool suite_load(struct suite *suite, const struct selection *selection, struct error *error);
+void suite_free(struct suite *suite);
+
+/* The caller frees it. */
+struct scenario *suite_scenario(const struct suite *suite, size_t entry);
+const char *suite_path(const struct suite *suite, size_t entry);
+
+#endif

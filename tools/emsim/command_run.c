@@ -1,0 +1,48 @@
+#include "core/suite/runner.h"
+#include "tools/emsim/run_options.h"
+
+enum {
+    PROCESSES_MAX = 256
+};
+
+static enum status run_suite(const struct arguments *arguments)
+{
+    struct error error;
+    struct suite suite = {0};
+    struct output_request request;
+    uint64_t processes = 1;
+    enum status status = STATUS_PASSED;
+    const bool done = option_number(arguments, "jobs", 1, PROCESSES_MAX, &processes, &error) &&
+                      load_suite(arguments, &suite, &error) &&
+                      read_output_request(arguments, &suite, &request, &error) &&
+                      runner_run(&suite, &request, processes, &status, &error);
+    suite_free(&suite);
+    return done ? status : report_error(&error);
+}
+
+static const struct command_option options[] = {
+    {"db", 0, "FILE", "the trace that the runs are appended to (default: trace.db)"},
+    {"set", 0, "KEY=VALUE", "override a dotted key or a variable; may be repeated"},
+    {"seed", 0, "N", "override every scenario's seed"},
+    {"label", 0, "TEXT", "a name for this batch of runs, such as a version"},
+    {"tag", 0, "TAG", "run only what has this tag; if repeated, any of them"},
+    {"pcap", 0, "FILE", "write the plain NAS and SIP octets for Wireshark"},
+    {"junit", 0, "FILE", "write the verdicts as JUnit XML"},
+    {"jobs", 'j', "N", "make N runs at a time; the results are the same"},
+    {"shard", 0, "I/N", "make only every Nth run, from the Ith on"},
+    {"trace", 0, "full|summary", "a summary has no messages, states, timers or decisions"},
+    {NULL},
+};
+
+const struct command command_run = {
+    .name = "run",
+    .operands = "PATH...",
+    .fewest_operands = 1,
+    .most_operands = SIZE_MAX,
+    .summary = "Run scenarios, and store what happened in a trace",
+    .details = "A PATH is a file, or a folder searched for .yaml and .yml files. All are checked\n"
+               "before any runs. Ctrl-C keeps the finished runs.",
+    .example = "emsim run scenarios/annex-c --set system=5gs --pcap annex-c.pcapng",
+    .options = options,
+    .run = run_suite,
+};

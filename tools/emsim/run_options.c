@@ -1,0 +1,86 @@
+#include "tools/emsim/run_options.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/memory.h"
+#include "core/scenario/file.h"
+
+enum {
+    SHARD_DIGITS_MAX = 9
+};
+
+/* Has room for one more. */
+static struct word_list all_values(const struct arguments *arguments, const char *name)
+{
+    struct word_list values = {memory_new(arguments->option_count + 1, sizeof *values.items)};
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        if (strcmp(arguments->options[i].name, name) == 0) {
+            values.items[values.count++] = arguments->options[i].value;
+        }
+    }
+    return values;
+}
+
+/* 0 unless `text` begins with a number that `end` follows. */
+static uint64_t number_before(const char *text, char end)
+{
+    const size_t digits = strspn(text, "0123456789");
+    return digits <= SHARD_DIGITS_MAX && text[digits] == end ? strtoull(text, NULL, 10) : 0;
+}
+
+static bool read_shard(const char *text, struct selection *selection, struct error *error)
+{
+    const uint64_t shard = number_before(text, '/');
+    selection->shard = shard - 1;
+    selection->shard_count = shard ? number_before(strchr(text, '/') + 1, '\0') : 0;
+    return (shard >= 1 && shard <= selection->shard_count) ||
+           error_set(error, STATUS_BAD_INPUT,
+                     "emsim: --shard takes I/N with I from 1 to N, such as 2/8, not '%s'", text);
+}
+
+bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error)
+{
+    *suite = (struct suite){0};
+    const struct word_list settings = all_values(arguments, "set");
+    struct selection selection = {.paths = arguments->operands,
+                                  .path_count = arguments->operand_count,
+                                  .overrides = {settings.items, settings.count},
+                                  .tags = all_values(arguments, "tag")};
+    uint64_t seed = 0;
+    char seed_setting[sizeof "seed=18446744073709551615"];
+    bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
+                  read_shard(option_text(arguments, "shard", "1/1"), &selection, error);
+    if (option_text(arguments, "seed", NULL)) {
+        snprintf(seed_setting, sizeof seed_setting, "seed=%" PRIu64, seed);
+        settings.items[selection.overrides.count++] = seed_setting;
+    }
+    loaded = loaded && suite_load(suite, &selection, error);
+    free(settings.items);
+    free(selection.tags.items);
+    return loaded;
+}
+
+bool read_output_request(const struct arguments *arguments, const struct suite *suite,
+                         struct output_request *request, struct error *error)
+{
+    int detail = TRACE_FULL;
+    if (!option_choice(arguments, "trace", trace_detail_names, &detail, error)) {
+        return false;
+    }
+    *request = (struct output_request){.trace_path = option_text(arguments, "db", "trace.db"),
+                                       .pcap_path = option_text(arguments, "pcap", NULL),
+                                       .junit_path = option_text(arguments, "junit", NULL),
+                                       .label = option_text(arguments, "label", NULL),
+                                       .detail = (enum trace_detail)detail};
+    for (size_t i = 0; i < suite->file_count; i++) {
+        const char *path = suite->files[i]->path;
+        if ((request->pcap_path && same_file(path, request->pcap_path)) ||
+            (request->junit_path && same_file(path, request->junit_path))) {
+            return error_set(error, STATUS_BAD_INPUT,
+                             "%s: an output would replace this scenario; name another file", path);
+        }
+    }
+    return true;
+}

@@ -1,0 +1,16 @@
+/* The options that say which runs to make and where they go, for every command that makes some. */
+#ifndef TOOLS_EMSIM_RUN_OPTIONS_H
+#define TOOLS_EMSIM_RUN_OPTIONS_H
+
+#include "core/suite/outputs.h"
+#include "core/suite/suite.h"
+#include "tools/emsim/command.h"
+
+/* From the operands, --set, --seed, --tag and --shard. To be freed after a failure too. */
+bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error);
+
+/* From --db, --pcap, --junit, --label and --trace. None may name a file of the suite. */
+bool read_output_request(const struct arguments *arguments, const struct suite *suite,
+                         struct output_request *request, struct error *error);
+
+#endif
