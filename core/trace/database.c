@@ -1,6 +1,7 @@
 #include "core/trace/database.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -31,7 +32,8 @@ const char *const trace_tables[RECORD_KIND_COUNT] = {
 bool database_failed(sqlite3 *db, struct error *error)
 {
     const int code = sqlite3_errcode(db) & 0xff;
-    const bool input = code == SQLITE_NOTADB || code == SQLITE_CORRUPT || code == SQLITE_ERROR;
+    const bool input = code == SQLITE_NOTADB || code == SQLITE_CORRUPT || code == SQLITE_ERROR ||
+                       code == SQLITE_AUTH || code == SQLITE_TOOBIG || code == SQLITE_MISMATCH;
     const int number = code == SQLITE_IOERR ? sqlite3_system_errno(db) : 0;
     return error_set(error, input ? STATUS_BAD_INPUT : STATUS_ENVIRONMENT, "%s: %s%s%s",
                      sqlite3_db_filename(db, "main"), sqlite3_errmsg(db), number ? ": " : "",
@@ -58,6 +60,45 @@ static bool refuse_foreign(const char *path, struct error *error)
                      "%s: not an emsim trace; name a file that 'emsim run' wrote", path);
 }
 
+static bool check_identity(const char *path, uint64_t id, uint64_t version, struct error *error)
+{
+    if (id == APPLICATION_ID && version > TRACE_FORMAT_VERSION) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "%s: the trace has format version %" PRIu64
+                         ", and this emsim reads up to %d; use a newer emsim",
+                         path, version, TRACE_FORMAT_VERSION);
+    }
+    return (id == APPLICATION_ID && version > 0) || refuse_foreign(path, error);
+}
+
+/*
+ * SQLite's first query would roll back a foreign file's journal, or leave a log beside it. The
+ * header is read through SQLite's descriptor, because closing another would drop this process's
+ * locks on the file.
+ */
+static bool check_header(sqlite3 *db, const char *path, struct error *error)
+{
+    enum {
+        AT_LOG_MODE = 18,
+        AT_VERSION = 60,
+        AT_ID = 68,
+        AT_SCHEMA_CELLS = 103,
+        HEADER_SIZE = 105
+    };
+    sqlite3_file *file = NULL;
+    uint8_t header[HEADER_SIZE];
+    sqlite3_file_control(db, "main", SQLITE_FCNTL_FILE_POINTER, &file);
+    if (!file || !file->pMethods ||
+        file->pMethods->xRead(file, header, sizeof header, 0) != SQLITE_OK) {
+        return true; /* short or unreadable: check_format tells which */
+    }
+    const uint64_t id = read_big_endian(header + AT_ID, 4);
+    const uint64_t version = read_big_endian(header + AT_VERSION, 4);
+    const bool empty = id == 0 && version == 0 && header[AT_LOG_MODE] == 1 &&
+                       read_big_endian(header + AT_SCHEMA_CELLS, 2) == 0;
+    return empty || check_identity(path, id, version, error);
+}
+
 /* Passes a trace that this release can read, and a database with nothing in it. */
 static bool check_format(sqlite3 *db, const char *path, bool *empty, struct error *error)
 {
@@ -75,14 +116,7 @@ static bool check_format(sqlite3 *db, const char *path, bool *empty, struct erro
         const int id = sqlite3_column_int(query, 0);
         const int version = sqlite3_column_int(query, 1);
         *empty = id == 0 && version == 0 && sqlite3_column_int(query, 2) == 0;
-        if (id == APPLICATION_ID && version > TRACE_FORMAT_VERSION) {
-            error_set(error, STATUS_BAD_INPUT,
-                      "%s: the trace has format version %d, and this emsim reads up to %d; "
-                      "use a newer emsim",
-                      path, version, TRACE_FORMAT_VERSION);
-        } else {
-            passed = *empty || (id == APPLICATION_ID && version > 0) || refuse_foreign(path, error);
-        }
+        passed = *empty || check_identity(path, (uint32_t)id, (uint32_t)version, error);
     } else if (code == SQLITE_NOTADB) {
         refuse_foreign(path, error);
     } else {
@@ -128,7 +162,7 @@ static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct er
     }
     sqlite3_busy_timeout(db, LOCK_WAIT_MS);
     sqlite3_db_config(db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
-    if (!check_format(db, path, empty, error)) {
+    if (!check_header(db, path, error) || !check_format(db, path, empty, error)) {
         sqlite3_close(db);
         return NULL;
     }
@@ -193,13 +227,24 @@ sqlite3 *database_open_writing(const char *path, struct error *error)
 }
 
 /* Out of log mode, the file can be read where nothing may be written beside it. */
-void database_close_writing(sqlite3 *db)
+bool database_close_writing(sqlite3 *db, struct error *error)
 {
-    if (db) {
-        sqlite3_busy_timeout(db, 0);
-        sqlite3_exec(db, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
-        sqlite3_close(db);
+    if (!db) {
+        return true;
     }
+    sqlite3_busy_timeout(db, 0);
+    const int code = sqlite3_wal_checkpoint_v2(db, "main", SQLITE_CHECKPOINT_PASSIVE, NULL, NULL);
+    const bool whole = code == SQLITE_OK || code == SQLITE_BUSY;
+    if (whole) {
+        sqlite3_exec(db, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
+    } else {
+        struct error cause;
+        database_failed(db, &cause);
+        error_set(error, STATUS_ENVIRONMENT, "%s; the last runs are safe in %s-wal: keep it",
+                  cause.text, sqlite3_db_filename(db, "main"));
+    }
+    sqlite3_close(db);
+    return whole;
 }
 
 bool database_finish(sqlite3_stmt *statement, int last_code, struct error *error)

@@ -18,8 +18,8 @@ extern const char *const trace_tables[RECORD_KIND_COUNT];
 sqlite3 *database_open_reading(const char *path, struct error *error);
 sqlite3 *database_open_writing(const char *path, struct error *error); /* creates a missing one */
 
-/* Leaves the trace as one file, unless somebody else still has it open. */
-void database_close_writing(sqlite3 *db);
+/* Leaves the trace as one file, unless somebody else has it open. Fails if the disk prevents it. */
+bool database_close_writing(sqlite3 *db, struct error *error);
 
 bool database_execute(sqlite3 *db, const char *sql, struct error *error);
 sqlite3_stmt *database_prepare(sqlite3 *db, const char *sql, struct error *error);

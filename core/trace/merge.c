@@ -242,6 +242,6 @@ bool merge_traces(const char *output, char *const *inputs, size_t count,
     if (!merged) {
         sqlite3_exec(merge.db, "ROLLBACK", NULL, NULL, NULL);
     }
-    database_close_writing(merge.db);
-    return merged;
+    struct error later;
+    return database_close_writing(merge.db, merged ? error : &later) && merged;
 }

@@ -174,9 +174,10 @@ bool store_close(struct store *store, struct error *error)
     for (size_t i = 0; i < OPERATION_COUNT; i++) {
         sqlite3_finalize(store->statements[i]);
     }
-    database_close_writing(store->db);
+    struct error later;
+    const bool closed = database_close_writing(store->db, flushed ? error : &later);
     text_free(&store->rows);
     free(store->ids);
     free(store);
-    return flushed;
+    return flushed && closed;
 }
