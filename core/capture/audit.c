@@ -219,7 +219,7 @@ static bool refuse_empty(const struct audit_request *request, bool cut_short, st
     text_add_printable(&name, request->capture_path);
     error_set(error, STATUS_BAD_INPUT,
               "%s: %s NAS or SIP message; audit reads S1AP, NGAP, RANAP, GSMTAP, exported PDUs and "
-              "the user link types 148 and 150 to 152",
+              "the user link types 147 to 152",
               text_string(&name),
               cut_short ? "the capture is cut short or damaged before its first" : "it holds no");
     text_free(&name);

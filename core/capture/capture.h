@@ -16,20 +16,33 @@ enum content {
     CONTENT_SIP
 };
 
+/* Which way a packet went for whoever captured it, who may be either side. */
+enum flow {
+    FLOW_UNKNOWN,
+    FLOW_SENT,
+    FLOW_RECEIVED
+};
+
 /* What the layers around a message say. */
 struct carrier {
     uint64_t time_ms; /* from the first packet, and never going back */
     uint32_t frame;
     enum system system;
     enum direction direction;
+    enum flow flow;
     bool has_direction;
+    bool labelled; /* by emsim: the first handle names a UE, whatever identities it shows */
+    bool proxied;  /* SIP with several Via header fields */
     bool opens_connection;
     bool orders_fallback; /* NGAP's Emergency Fallback Indicator */
     bool from_log;        /* written by a stack, which may have deciphered it */
     bool has_connections; /* else the first handle stands for all the traffic of its endpoints */
     uint64_t handles[2];  /* name the connection, as its two ends do; 0: absent */
-    uint64_t leg;         /* the same for all that passes between the same two points */
-    uint32_t tmsi;        /* 0: absent */
+    uint64_t radio_id;    /* these two name it whichever of its addresses an end uses */
+    uint64_t core_id;
+    uint64_t wrapping; /* the same for all that one protocol carries */
+    uint64_t leg;      /* the same for all that passes between the same two points */
+    uint32_t tmsi;     /* 0: absent */
     struct plmn plmn;
     char source[HOST_TEXT_SIZE]; /* the innermost addresses; empty: none */
     char target[HOST_TEXT_SIZE];

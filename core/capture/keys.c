@@ -2,9 +2,12 @@
 
 #include <string.h>
 
+#include "core/decode/pdu.h"
+
 enum {
     /* How far back in the count a repeated or overtaken message is looked for */
-    COUNT_LOOK_BACK = 128
+    COUNT_LOOK_BACK = 128,
+    EPS_HEADER_SIZE = 6
 };
 
 static bool unprotect(struct security_context *context, const struct captured *message,
@@ -27,26 +30,59 @@ static bool may_go(const struct carrier *carrier, enum direction direction)
     return !carrier->has_direction || carrier->direction == direction;
 }
 
+static bool is_readable(const struct carrier *carrier, struct bytes plain)
+{
+    struct nas_content content;
+    return (may_go(carrier, UPLINK) &&
+            nas_read(carrier->system, UPLINK, plain, &content) == READ_OK) ||
+           (may_go(carrier, DOWNLINK) &&
+            nas_read(carrier->system, DOWNLINK, plain, &content) == READ_OK);
+}
+
+/* A Qualcomm modem logs a plain message with zeros after it, as many as its header will take. */
+static struct bytes without_padding(const struct carrier *carrier, struct bytes pdu)
+{
+    static const uint8_t zeros[EPS_HEADER_SIZE];
+    if (!carrier->from_log || carrier->system != SYSTEM_EPS || pdu.length <= sizeof zeros) {
+        return pdu;
+    }
+    const struct bytes shorter = {pdu.data, pdu.length - sizeof zeros};
+    return memcmp(pdu.data + shorter.length, zeros, sizeof zeros) == 0 &&
+                   !is_readable(carrier, pdu) && is_readable(carrier, shorter)
+               ? shorter
+               : pdu;
+}
+
+static struct bytes without_stray_header(struct capture *capture, const struct carrier *carrier,
+                                         struct bytes body)
+{
+    uint8_t mended[NAS_MESSAGE_MAX];
+    return body.length <= sizeof mended && pdu_clear_stray_header(carrier->system, body, mended)
+               ? capture_keep(capture, (struct bytes){mended, body.length})
+               : body;
+}
+
 /* Test equipment leaves clear text behind a ciphered header, and so does null ciphering. */
-static bool is_clear(const struct key_watch *watch, const struct carrier *carrier,
+static bool is_clear(struct key_watch *watch, const struct carrier *carrier,
                      const struct envelope *envelope)
 {
     if (!security_is_ciphered(envelope->header)) {
         return true;
     }
-    /* About one ciphertext in a thousand reads as a message, so a known cipher is believed. */
+    /*
+     * About one EPS ciphertext in a thousand reads as a message. So a known cipher is believed,
+     * unless the very answer to the command was in clear.
+     */
+    struct nas_content content;
+    if (nas_read(carrier->system, UPLINK, envelope->body, &content) == READ_OK &&
+        content.mobility.kind == MESSAGE_SECURITY_MODE_COMPLETE) {
+        watch->ciphering = ALGORITHM_NULL;
+    }
     const bool ciphering = watch->commanded && watch->ciphering != ALGORITHM_NULL;
-    if (ciphering && !carrier->from_log && envelope->mac != 0) {
+    if (ciphering && carrier->system == SYSTEM_EPS && !carrier->from_log && envelope->mac != 0) {
         return false;
     }
-    struct nas_content content;
-    for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {
-        if (may_go(carrier, direction) &&
-            nas_read(carrier->system, direction, envelope->body, &content) == READ_OK) {
-            return true;
-        }
-    }
-    return watch->commanded && !ciphering;
+    return (watch->commanded && !ciphering) || is_readable(carrier, envelope->body);
 }
 
 struct bytes keys_open(struct key_watch *watch, struct capture *capture,
@@ -56,7 +92,7 @@ struct bytes keys_open(struct key_watch *watch, struct capture *capture,
     if (message->carrier.system == SYSTEM_GPRS ||
         !security_envelope(message->carrier.system, message->pdu, &envelope) ||
         envelope.header == HEADER_PLAIN || envelope.body.length == 0) {
-        return message->pdu;
+        return without_padding(&message->carrier, message->pdu);
     }
     uint8_t plain[NAS_MESSAGE_MAX];
     const bool keyed = watch->context.active && envelope.body.length <= sizeof plain;
@@ -64,9 +100,11 @@ struct bytes keys_open(struct key_watch *watch, struct capture *capture,
         if (may_go(&message->carrier, direction) &&
             unprotect(&watch->context, message, direction, &envelope, plain) &&
             security_is_ciphered(envelope.header)) {
-            return capture_keep(capture, (struct bytes){plain, envelope.body.length});
+            const struct bytes body = {plain, envelope.body.length};
+            return without_stray_header(capture, &message->carrier, capture_keep(capture, body));
         }
     }
+    envelope.body = without_stray_header(capture, &message->carrier, envelope.body);
     return is_clear(watch, &message->carrier, &envelope) ? envelope.body : (struct bytes){0};
 }
 

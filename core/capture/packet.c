@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "nas/base/digest.h"
+#include "nas/codec/codec.h"
 
 enum {
     SOURCE,
@@ -17,11 +18,7 @@ enum {
     ENCAPSULATION_NAS_5GS = 49,
     GSMTAP_ABIS = 2,
     GSMTAP_LTE_NAS = 18,
-    LLC_SAPI_GMM = 1,
-    DISCRIMINATOR_GMM = 8,
-    DISCRIMINATOR_SM = 10,
-    FIRST_PROTOCOL_5GS = 0x2e,
-    SECOND_PROTOCOL_5GS = 0x7e
+    LLC_SAPI_GMM = 1
 };
 
 struct layer {
@@ -90,7 +87,7 @@ static void add_nas(struct packet *packet, struct carrier carrier, const char *h
         return;
     }
     /* E-UTRA connected to 5GC carries 5GS NAS. */
-    if (pdu.data[0] == FIRST_PROTOCOL_5GS || pdu.data[0] == SECOND_PROTOCOL_5GS) {
+    if (pdu.data[0] == DISCRIMINATOR_5GSM || pdu.data[0] == DISCRIMINATOR_5GMM) {
         carrier.system = SYSTEM_5GS;
     }
     capture_add(packet->capture, CONTENT_NAS, &carrier, pdu);
@@ -130,9 +127,33 @@ static void on_encapsulation(struct packet *packet, struct value value)
     }
 }
 
+/* See core/trace/pcap.c. */
+static void on_comment(struct packet *packet, struct value value)
+{
+    int end = 0;
+    sscanf(value.shown, "ue %*[0-9]:%n", &end);
+    if (end > 0) {
+        packet->label = digest_text(0, value.shown);
+    }
+}
+
+static void on_flow(struct packet *packet, struct value value)
+{
+    const uint64_t code = number_of(value);
+    packet->outer.flow = code == 0 ? FLOW_SENT : code == 1 ? FLOW_RECEIVED : FLOW_UNKNOWN;
+    if (packet->outer.labelled) {
+        packet->outer.direction = code == 1 ? UPLINK : DOWNLINK;
+        packet->outer.has_direction = true;
+    }
+}
+
 static void on_dissector_name(struct packet *packet, struct value value)
 {
     static const char *const prefixes[SYSTEM_COUNT] = {"gsm_a_dtap", "nas-eps", "nas-5gs"};
+    if (packet->label) {
+        packet->outer.labelled = packet->outer.has_connections = true;
+        packet->outer.handles[0] = packet->label;
+    }
     for (enum system system = 0; system < SYSTEM_COUNT; system++) {
         if (strncmp(value.shown, prefixes[system], strlen(prefixes[system])) == 0) {
             expect_bare_nas(packet, system);
@@ -163,7 +184,8 @@ static void on_llc_sapi(struct packet *packet, struct value value)
     packet->outer.system = SYSTEM_GPRS;
 }
 
-static void on_tlli(struct packet *packet, struct value value)
+/* A TLLI or an RNTI */
+static void on_link_identity(struct packet *packet, struct value value)
 {
     packet->outer.has_connections = true;
     packet->outer.handles[0] = digest_text(0, value.shown);
@@ -180,6 +202,13 @@ static void on_address(struct packet *packet, struct value value)
 static void on_port(struct packet *packet, struct value value)
 {
     packet->ends[value.argument] = digest_text(packet->ends[value.argument], value.shown);
+    packet->ports += digest_text(0, value.shown);
+}
+
+/* A signalling point has many addresses, and transfer points may stand between two of them. */
+static void on_point_code(struct packet *packet, struct value value)
+{
+    packet->hosts[value.argument] = digest_text(0, value.shown);
 }
 
 /* An SCCP local reference means something only with the end that chose it. */
@@ -205,7 +234,7 @@ static void on_bare_octets(struct packet *packet, struct value value)
         return;
     }
     struct carrier carrier = packet->outer;
-    carrier.leg = path_of(packet);
+    carrier.leg = digest_text(path_of(packet), "");
     if (!carrier.has_connections) {
         carrier.handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
     }
@@ -248,11 +277,12 @@ static void on_fallback_indicator(struct packet *packet, struct value value)
 static void on_radio_id(struct packet *packet, struct value value)
 {
     packet->carrier.handles[0] = digest_text(path_of(packet), value.shown);
+    packet->carrier.radio_id = digest_text(packet->ports, value.shown);
 }
 
 static void on_core_id(struct packet *packet, struct value value)
 {
-    packet->core_id = number_of(value) + 1;
+    packet->carrier.core_id = number_of(value) + 1;
 }
 
 static void on_tmsi(struct packet *packet, struct value value)
@@ -269,6 +299,11 @@ static void on_plmn(struct packet *packet, struct value value)
     }
 }
 
+static void on_via(struct packet *packet, struct value value)
+{
+    packet->outer.proxied |= packet->vias++ > 0 || strchr(value.shown, ',');
+}
+
 static void on_sip_line(struct packet *packet, struct value value)
 {
     add_octets(&packet->octets, value.hex);
@@ -282,6 +317,7 @@ struct field_row {
 
 /* clang-format off */
 static const struct field_row field_rows[] = {
+    {"frame.comment",          on_comment},
     {"frame.number",           on_frame_number},
     {"frame.time_relative",    on_time},
     {"frame.encap_type",       on_encapsulation},
@@ -291,13 +327,20 @@ static const struct field_row field_rows[] = {
     {"exported_pdu.ipv6_src",  on_address, SOURCE}, {"exported_pdu.ipv6_dst", on_address, TARGET},
     {"exported_pdu.src_port",  on_port,    SOURCE}, {"exported_pdu.dst_port", on_port,    TARGET},
     {"sctp.srcport",           on_port,    SOURCE}, {"sctp.dstport",          on_port,    TARGET},
+    {"m3ua.protocol_data_opc", on_point_code, SOURCE}, {"mtp3.opc",    on_point_code, SOURCE},
+    {"m3ua.protocol_data_dpc", on_point_code, TARGET}, {"mtp3.dpc",    on_point_code, TARGET},
+    {"sua.source_reference_number",      on_local_reference, SOURCE},
+    {"sua.destination_reference_number", on_local_reference, TARGET},
     {"sccp.slr",     on_local_reference,   SOURCE}, {"sccp.dlr",    on_local_reference,   TARGET},
     {"rua.Context_ID",         on_iuh_context},
     {"exported_pdu.prot_name", on_dissector_name},
+    {"exported_pdu.p2p_dir",   on_flow},
     {"gsmtap.type",            on_gsmtap_type},
     {"gsmtap.uplink",          on_gsmtap_uplink},
     {"llcgprs.sapib",          on_llc_sapi},
-    {"gsm_a.rr.tlli",          on_tlli},
+    {"gsm_a.rr.tlli",          on_link_identity},
+    {"mac-lte.rnti",           on_link_identity}, {"mac-nr.rnti",   on_link_identity},
+    {"sip.Via",                on_via},
     {"data.data",              on_bare_octets},
 
     {".NAS_PDU",               on_nas}, {".nAS_PDU",              on_nas},
@@ -307,6 +350,8 @@ static const struct field_row field_rows[] = {
     {".dedicatedNAS_Message",  on_nas}, {".DedicatedNAS_Message", on_nas},
     {".InitialUEMessage_element",         on_initial_message, UPLINK},
     {".InitialUE_Message_element",        on_initial_message, UPLINK},
+    {".rrcConnectionSetupComplete_element", on_initial_message, UPLINK},
+    {".rrcSetupComplete_element",         on_initial_message, UPLINK},
     {".UplinkNASTransport_element",       on_direction,       UPLINK},
     {".UL_DCCH_Message_element",          on_direction,       UPLINK},
     {".DL_DCCH_Message_element",          on_direction,       DOWNLINK},
@@ -355,9 +400,9 @@ static void end_layer(struct packet *packet)
     if (packet->layer->content == CONTENT_SIP && packet->octets.length > 0) {
         capture_add(capture, CONTENT_SIP, carrier, octets_of(&packet->octets));
     }
-    if (packet->core_id) {
+    if (carrier->core_id) {
         const uint64_t core = packet->hosts[carrier->direction == UPLINK ? TARGET : SOURCE];
-        carrier->handles[1] = digest_text(core + packet->core_id, packet->layer->name);
+        carrier->handles[1] = digest_text(core + carrier->core_id, packet->layer->name);
     }
     if (!carrier->handles[0]) {
         carrier->has_connections = false;
@@ -376,7 +421,8 @@ static void begin_layer(struct packet *packet, const struct layer *layer)
     struct carrier *carrier = &packet->carrier;
     *carrier = packet->outer;
     carrier->system = layer->system;
-    carrier->has_connections = layer->has_connections;
+    carrier->has_connections |= layer->has_connections;
+    carrier->wrapping = digest_text(0, layer->name);
     carrier->leg = digest_text(path_of(packet), layer->name);
     /* S1AP and NGAP name the few uplink procedures; every other one with NAS is downlink. */
     if (layer->has_connections && layer->system != SYSTEM_GPRS) {
@@ -385,9 +431,10 @@ static void begin_layer(struct packet *packet, const struct layer *layer)
     }
     packet->layer = layer;
     packet->first_message = packet->capture->count;
-    packet->core_id = 0;
     packet->echoes = false;
-    packet->outer.handles[0] = packet->outer.handles[1] = 0;
+    if (layer->has_connections) {
+        packet->outer.handles[0] = packet->outer.handles[1] = 0;
+    }
     text_clear(&packet->octets);
 }
 
@@ -403,9 +450,16 @@ static const struct layer *layer_named(const char *name)
 
 void packet_on_protocol(struct packet *packet, const char *name)
 {
+    /* The fields of UMTS RRC come after its own element, in this one. */
+    if (strcmp(name, "fake-field-wrapper") == 0) {
+        return;
+    }
     end_layer(packet);
-    if (strcmp(name, "sccp") == 0) {
+    if (strcmp(name, "sccp") == 0 || strcmp(name, "sua") == 0) {
         packet->outer.handles[0] = packet->outer.handles[1] = 0;
+    } else if (strcmp(name, "sip") == 0) {
+        packet->vias = 0;
+        packet->outer.proxied = false;
     }
     packet_on_inner_protocol(packet, name);
 }

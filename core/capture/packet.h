@@ -14,13 +14,15 @@ struct packet {
     struct carrier outer; /* what its lower layers have said so far */
     uint64_t ends[2];     /* digests of the addresses and ports of its source and target */
     uint64_t hosts[2];    /* of the innermost addresses alone */
+    uint64_t ports;       /* of its SCTP ports alone, either way round */
+    uint64_t label;       /* of the comment, if it is one that emsim writes */
     bool bare_nas;        /* the next undissected octets are a NAS message */
+    uint8_t vias;         /* in the SIP message being read */
 
     /* Of the layer being read */
     const struct layer *layer; /* NULL for one that carries no NAS */
     struct carrier carrier;
     size_t first_message; /* its place in the capture */
-    uint64_t core_id;     /* plus 1; 0: absent */
     bool echoes;          /* it returns a message that has been seen before */
     struct text octets;
 };

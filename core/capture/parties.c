@@ -10,11 +10,13 @@
 
 enum name_kind {
     NAME_HANDLE,
+    NAME_RADIO_ID,
     NAME_IMSI,
     NAME_IMEI,
     NAME_TMSI,
     NAME_ADDRESS,
-    NAME_CALL_ID
+    NAME_CALL_ID,
+    NAME_SERVER /* leads to no connection */
 };
 
 /* Leads to the connection on which it was last seen. */
@@ -92,6 +94,14 @@ static uint32_t new_connection(struct parties *parties, uint32_t earlier)
     return (uint32_t)++parties->connection_count;
 }
 
+/* A multi-homed node may answer from another address than the one that it was asked at. */
+static uint32_t on_another_path(const struct parties *parties, const struct carrier *carrier)
+{
+    const uint32_t connection = look_up(parties, NAME_RADIO_ID, carrier->radio_id);
+    const uint64_t core_id = connection ? parties_connection(parties, connection)->core_id : 0;
+    return !core_id || core_id == carrier->core_id ? connection : 0;
+}
+
 uint32_t parties_place(struct parties *parties, const struct carrier *carrier)
 {
     const uint64_t *handles = carrier->handles;
@@ -102,14 +112,17 @@ uint32_t parties_place(struct parties *parties, const struct carrier *carrier)
     } else if (handles[1] && (!connection || (second && second != handles[1]))) {
         /* After a handover the radio's number is new, and the core's has stayed. */
         connection = look_up(parties, NAME_HANDLE, handles[1]);
+        connection = connection ? connection : on_another_path(parties, carrier);
     }
     if (!connection) {
         connection = new_connection(parties, look_up(parties, NAME_TMSI, carrier->tmsi));
     }
     remember(parties, NAME_HANDLE, handles[0], connection);
     remember(parties, NAME_HANDLE, handles[1], connection);
+    remember(parties, NAME_RADIO_ID, carrier->radio_id, connection);
     if (handles[1]) {
         parties_connection(parties, connection)->second_handle = handles[1];
+        parties_connection(parties, connection)->core_id = carrier->core_id;
     }
     return connection;
 }
@@ -163,6 +176,9 @@ uint32_t parties_identify(struct parties *parties, const struct captured *messag
     const struct carrier *carrier = &message->carrier;
     const struct mobility_content *mobility = &content->mobility;
     uint32_t connection = message->connection;
+    if (carrier->labelled) {
+        return connection;
+    }
     /* In a log, each attach may be another subscriber's. */
     if (mobility->kind == MESSAGE_ATTACH_REQUEST && !carrier->has_connections) {
         connection = new_connection(parties, connection);
@@ -181,35 +197,87 @@ uint32_t parties_identify(struct parties *parties, const struct captured *messag
     return connection;
 }
 
+static uint64_t host_name(const char *address)
+{
+    return name_of(address, HOST_TEXT_SIZE);
+}
+
+static bool starts_with(struct bytes text, const char *word)
+{
+    return text.length >= strlen(word) && memcmp(text.data, word, strlen(word)) == 0;
+}
+
+void parties_survey_sip(struct parties *parties, const struct captured *message)
+{
+    const struct carrier *carrier = &message->carrier;
+    if (starts_with(message->pdu, "REGISTER ") || carrier->proxied) {
+        /* A proxy sends a request that has several Vias, and gets the response to it. */
+        const bool sent = carrier->proxied && !starts_with(message->pdu, "SIP/");
+        remember(parties, NAME_SERVER, host_name(sent ? carrier->source : carrier->target), 1);
+    }
+}
+
+/* A UE with no ISIM makes its public identity from its IMSI (TS 23.003 13.4B). */
+static uint32_t subscriber_of(const struct parties *parties, const struct sip_message *sip)
+{
+    const char *uri = strstr(sip->from, "sip:");
+    const char *user = uri ? uri + strlen("sip:") : "";
+    const size_t length = strspn(user, "0123456789");
+    return length && user[length] == '@' ? look_up(parties, NAME_IMSI, name_of(user, length)) : 0;
+}
+
+/* The connection of a UE whose address no NAS message has shown. */
+static uint32_t meet_sip_ue(struct parties *parties, const struct sip_message *sip, uint64_t host)
+{
+    uint32_t connection = sip->method == SIP_REGISTER ? subscriber_of(parties, sip) : 0;
+    if (!connection) {
+        connection = new_connection(parties, 0);
+    }
+    remember(parties, NAME_ADDRESS, host, connection);
+    return connection;
+}
+
 void parties_place_sip(struct parties *parties, struct captured *message)
 {
     struct carrier *carrier = &message->carrier;
     struct sip_message sip;
-    const bool readable = sip_read(message->pdu, &sip);
-    const uint64_t call = readable ? name_of(sip.call_id, sizeof sip.call_id) : 0;
-    const uint64_t source = name_of(carrier->source, HOST_TEXT_SIZE);
-    const uint64_t target = name_of(carrier->target, HOST_TEXT_SIZE);
-    const uint32_t sender = look_up(parties, NAME_ADDRESS, source);
-    const uint32_t receiver = look_up(parties, NAME_ADDRESS, target);
-    const uint32_t caller = look_up(parties, NAME_CALL_ID, call);
-    const bool response = message->pdu.length > 4 && memcmp(message->pdu.data, "SIP/", 4) == 0;
-    if (sender != receiver && (sender || receiver)) {
-        carrier->direction = sender ? UPLINK : DOWNLINK;
-        message->connection = sender ? sender : receiver;
-    } else {
-        /* With nothing else to go by, whoever makes the first request of a call is a UE. */
-        carrier->direction = response ? DOWNLINK : UPLINK;
-        message->between_servers = caller && !sender && source;
-        message->connection = caller ? caller : sender;
-        if (!message->connection && !source) {
-            message->connection = (uint32_t)parties->connection_count;
-        }
-        if (!message->connection) {
-            message->connection = new_connection(parties, 0);
-            remember(parties, NAME_ADDRESS, response ? target : source, message->connection);
-        }
+    if (!sip_read(message->pdu, &sip)) {
+        sip = (struct sip_message){0};
     }
-    remember(parties, NAME_CALL_ID, call, message->connection);
+    const uint64_t call = name_of(sip.call_id, sizeof sip.call_id);
+    const uint32_t caller = look_up(parties, NAME_CALL_ID, call);
+    /* By direction: the host that is the UE if the message goes that way. */
+    const uint64_t hosts[] = {
+        [UPLINK] = host_name(carrier->source), [DOWNLINK] = host_name(carrier->target)};
+    uint32_t known[2];
+    bool server[2];
+    for (enum direction way = UPLINK; way <= DOWNLINK; way++) {
+        known[way] = look_up(parties, NAME_ADDRESS, hosts[way]);
+        server[way] = !known[way] && look_up(parties, NAME_SERVER, hosts[way]);
+    }
+    if (!known[UPLINK] != !known[DOWNLINK]) {
+        carrier->direction = known[UPLINK] ? UPLINK : DOWNLINK;
+    } else if (server[UPLINK] != server[DOWNLINK]) {
+        carrier->direction = server[UPLINK] ? DOWNLINK : UPLINK;
+    } else {
+        /* With nothing else to go by, whoever makes a request is a UE. */
+        carrier->direction = starts_with(message->pdu, "SIP/") ? DOWNLINK : UPLINK;
+    }
+    const enum direction way = carrier->direction;
+    message->between_servers = server[UPLINK] && server[DOWNLINK];
+    if (known[way]) {
+        message->connection = known[way];
+    } else if (hosts[way] && !message->between_servers) {
+        message->connection = meet_sip_ue(parties, &sip, hosts[way]);
+    } else {
+        message->connection = caller ? caller : (uint32_t)parties->connection_count;
+    }
+    if (!message->connection) {
+        message->connection = new_connection(parties, 0);
+    }
+    if (!caller) {
+        remember(parties, NAME_CALL_ID, call, message->connection);
+    }
 }
 
 void parties_free(struct parties *parties)

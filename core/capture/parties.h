@@ -8,13 +8,16 @@
 struct party {
     struct key_watch security; /* it holds the IMSI */
     enum direction last_direction;
+    enum flow uplink_flow;
     uint32_t ue; /* its number, once it is known to have a message */
 };
 
 /* Messages belong to a connection, which is given to another party when it shows who it is. */
 struct connection {
     uint32_t party;
+    uint32_t twin; /* the same connection on another leg; 0: none known */
     uint64_t second_handle;
+    uint64_t core_id;
     bool has_permanent_identity;
     bool fallback_ordered;
 };
@@ -38,6 +41,9 @@ uint32_t parties_place(struct parties *parties, const struct carrier *carrier);
 /* Learns from the identities and the address in a message, and returns its connection. */
 uint32_t parties_identify(struct parties *parties, const struct captured *message,
                           const struct nas_content *content);
+
+/* Learns which hosts are SIP servers. Give it every SIP message before placing the first. */
+void parties_survey_sip(struct parties *parties, const struct captured *message);
 
 /* Sets the connection and the direction of a SIP message. */
 void parties_place_sip(struct parties *parties, struct captured *message);

@@ -4,19 +4,30 @@
 
 enum {
     /* How far back the same message is looked for on another leg */
-    COPY_WINDOW_MS = 1000,
+    COPY_WINDOW_MS = 2000,
     COPY_WINDOW_MESSAGES = 256,
     SECURITY_HEADER_MIN = 6
 };
 
-/* Most message types go one way only. Of the others, a request is taken to be the UE's. */
-static enum direction infer_direction(const struct captured *message, enum direction last)
+/*
+ * Most message types go one way only, which also tells what the capture's flows mean. Of the
+ * others, a request is taken to be the UE's.
+ */
+static enum direction infer_direction(const struct captured *message, enum direction last,
+                                      enum flow *uplink_flow)
 {
     struct nas_content up;
     struct nas_content down;
     const enum system system = message->carrier.system;
+    const enum flow flow = message->carrier.flow;
     const enum read_result as_up = nas_read(system, UPLINK, message->plain, &up);
     const enum read_result as_down = nas_read(system, DOWNLINK, message->plain, &down);
+    if (as_up == READ_OK && as_down == READ_UNKNOWN_TYPE) {
+        *uplink_flow = flow;
+    } else if (flow != FLOW_UNKNOWN && *uplink_flow != FLOW_UNKNOWN &&
+               (as_up != READ_UNKNOWN_TYPE || as_down != READ_OK)) {
+        return flow == *uplink_flow ? UPLINK : DOWNLINK;
+    }
     if (as_up != as_down) {
         return as_up == READ_OK || as_down == READ_UNKNOWN_TYPE ? UPLINK : DOWNLINK;
     }
@@ -33,7 +44,7 @@ static void resolve_nas(struct parties *parties, struct capture *capture,
     struct party *party = parties_owner(parties, message->connection);
     message->plain = keys_open(&party->security, capture, message);
     if (!carrier->has_direction) {
-        carrier->direction = infer_direction(message, party->last_direction);
+        carrier->direction = infer_direction(message, party->last_direction, &party->uplink_flow);
     }
     struct nas_content content;
     if (nas_read(carrier->system, carrier->direction, message->plain, &content) == READ_OK) {
@@ -62,23 +73,43 @@ static bool is_ciphered_form(const struct captured *ciphered, const struct captu
            ciphered->pdu.length == plain->plain.length + header;
 }
 
+/* Above RRC, a handset's SERVICE REQUEST has no sequence number or short MAC yet. */
+static bool is_unsigned_form(const struct captured *logged, const struct captured *sent)
+{
+    static const uint8_t blank[] = {0xc7, 0, 0, 0};
+    return bytes_equal(logged->pdu, BYTES_OF(blank)) && sent->pdu.length == sizeof blank &&
+           sent->pdu.data[0] == blank[0];
+}
+
 static bool says_the_same(const struct captured *a, const struct captured *b)
 {
     return bytes_equal(a->pdu, b->pdu) ||
            (a->plain.length > 0 && bytes_equal(a->plain, b->plain)) || is_ciphered_form(a, b) ||
-           is_ciphered_form(b, a);
+           is_ciphered_form(b, a) || is_unsigned_form(a, b) || is_unsigned_form(b, a);
 }
 
 static void merge(struct captured *first, struct captured *copy)
 {
     copy->is_copy = true;
     first->copied_on = copy->carrier.leg;
-    if (first->plain.length == 0) {
+    if (is_unsigned_form(first, copy)) {
+        first->plain = first->pdu = copy->pdu;
+    } else if (first->plain.length == 0) {
         first->plain = copy->plain;
+    } else if (first->plain.data == first->pdu.data && copy->plain.data != copy->pdu.data) {
+        first->pdu = copy->pdu; /* the one with a security header */
     }
-    if (first->pdu.length < copy->pdu.length) {
-        first->pdu = copy->pdu;
-    }
+}
+
+/*
+ * Two legs of one protocol lie either side of a relay, which passes a message on before it is
+ * answered. Without that test, a UE that soon says the same elsewhere would lose its messages.
+ */
+static bool may_be_relayed(const struct parties *parties, const struct captured *first,
+                           const struct captured *copy, bool answered)
+{
+    return first->content == CONTENT_SIP || first->carrier.wrapping != copy->carrier.wrapping ||
+           !answered || parties_connection(parties, copy->connection)->twin == first->connection;
 }
 
 static void find_original(struct parties *parties, struct capture *capture, size_t place)
@@ -86,21 +117,27 @@ static void find_original(struct parties *parties, struct capture *capture, size
     struct captured *message = &capture->messages[place];
     struct connection *connection = parties_connection(parties, message->connection);
     const bool unmistakable = is_unmistakable(message);
+    bool answered = false;
     for (size_t back = 1; back <= place && back <= COPY_WINDOW_MESSAGES; back++) {
         struct captured *first = message - back;
         if (message->carrier.time_ms - first->carrier.time_ms > COPY_WINDOW_MS) {
             return;
         }
-        if (first->content != message->content || first->is_copy ||
-            first->carrier.leg == message->carrier.leg ||
-            first->copied_on == message->carrier.leg ||
-            first->carrier.direction != message->carrier.direction) {
+        if (first->content != message->content || first->is_copy) {
             continue;
         }
-        const uint32_t party = parties_connection(parties, first->connection)->party;
-        if (party == connection->party ? says_the_same(first, message)
-                                       : unmistakable && bytes_equal(first->pdu, message->pdu)) {
-            connection->party = party;
+        struct connection *other = parties_connection(parties, first->connection);
+        const bool same_party = other->party == connection->party;
+        if (first->carrier.direction != message->carrier.direction) {
+            answered |= same_party;
+        } else if (first->carrier.leg != message->carrier.leg &&
+                   first->copied_on != message->carrier.leg &&
+                   may_be_relayed(parties, first, message, answered) &&
+                   (same_party ? says_the_same(first, message)
+                               : unmistakable && bytes_equal(first->pdu, message->pdu))) {
+            connection->party = other->party;
+            connection->twin = first->connection;
+            other->twin = message->connection;
             merge(first, message);
             return;
         }
@@ -138,6 +175,12 @@ size_t capture_resolve(struct capture *capture, const struct secrets *secrets)
         struct captured *message = &capture->messages[i];
         if (message->content == CONTENT_SIP) {
             message->plain = message->pdu;
+            parties_survey_sip(&parties, message);
+        }
+    }
+    for (size_t i = 0; i < capture->count; i++) {
+        struct captured *message = &capture->messages[i];
+        if (message->content == CONTENT_SIP && !message->carrier.labelled) {
             parties_place_sip(&parties, message);
         } else {
             message->connection = parties_place(&parties, &message->carrier);
@@ -147,7 +190,7 @@ size_t capture_resolve(struct capture *capture, const struct secrets *secrets)
         if (message->content == CONTENT_NAS) {
             resolve_nas(&parties, capture, secrets, message);
         }
-        if (message->content != CONTENT_NONE) {
+        if (message->content != CONTENT_NONE && !message->carrier.labelled) {
             find_original(&parties, capture, i);
         }
     }

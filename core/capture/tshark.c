@@ -22,11 +22,15 @@
 static const char *const command[] = {
     "tshark", "-n", "-r", "-", "-T", "pdml",
     "-Y", ("s1ap || ngap || ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || "
-           "exported_pdu || user_dlt || sip"),
+           "sua || exported_pdu || frame.encap_type == 46 || frame.encap_type == 49 || sip"),
     "--disable-protocol", "nas-eps",
     "--disable-protocol", "nas-5gs",
     "--disable-protocol", "gsm_a.dtap",
+    "--enable-heuristic", "mac_lte_udp",
+    "--enable-heuristic", "mac_nr_udp",
+    "-o", USER_LINK(0, 147, "mac-lte-framed"),
     "-o", USER_LINK(1, 148, "data"),
+    "-o", USER_LINK(2, 149, "udp"),
     "-o", USER_LINK(3, 150, "s1ap"),
     "-o", USER_LINK(4, 151, "data"),
     "-o", USER_LINK(5, 152, "ngap"),

@@ -12,11 +12,11 @@ enum {
 
 static const char digits[] = "0123456789abcdefABCDEF";
 static const char blanks[] = " \t\r";
-static const char separators[] = " \t\r:,-\"";
+static const char separators[] = " \t\r:,-\"{}";
 
 void hex_input_clear(struct hex_input *input)
 {
-    input->length = 0;
+    input->length = input->first_offset = 0;
     input->is_dump = false;
 }
 
@@ -33,21 +33,30 @@ static const char *skip_prefix(const char *text)
 }
 
 /* What follows the offset that begins a line of a dump; NULL if it does not begin with `offset`. */
-static const char *after_offset(const char *line, size_t offset)
+static const char *after_offset(const char *line, size_t offset, bool may_be_alone)
 {
     const char *start = skip_prefix(line + strspn(line, blanks));
     const size_t count = strspn(start, digits);
     const char *rest = start + count + (start[count] == ':');
-    const bool delimited = strspn(rest, blanks) > 0 || (offset > 0 && ends_line(*rest));
+    const bool delimited = strspn(rest, blanks) > 0 || (may_be_alone && ends_line(*rest));
     return delimited && count >= OFFSET_DIGITS_MIN && count <= OFFSET_DIGITS_MAX &&
                    strtoul(start, NULL, 16) == offset
                ? rest
                : NULL;
 }
 
+/* No NAS message begins with 00 or 01, so a first line that does has an offset. */
+static size_t first_offset(const char *line)
+{
+    const char *start = skip_prefix(line + strspn(line, blanks));
+    const bool small = start[0] == '0' && (start[1] == '0' || start[1] == '1');
+    return small && strspn(start, digits) <= OFFSET_DIGITS_MAX ? strtoul(start, NULL, 16) : 0;
+}
+
 bool hex_input_continues(const struct hex_input *input, const char *line)
 {
-    return input->is_dump && input->length > 0 && after_offset(line, input->length);
+    return input->is_dump && input->length > 0 &&
+           after_offset(line, input->first_offset + input->length, true);
 }
 
 /* Whether a dump's column of characters follows, once a line has given `count` octets. */
@@ -99,8 +108,12 @@ static const char *add_word(struct hex_input *input, const char *line, const cha
 bool hex_input_add_line(struct hex_input *input, const char *line)
 {
     const size_t before = input->length;
-    /* No NAS message begins with 00, so a first line that does has an offset. */
-    const char *next = before == 0 || input->is_dump ? after_offset(line, before) : NULL;
+    if (before == 0) {
+        input->first_offset = first_offset(line);
+    }
+    const char *next = before == 0 || input->is_dump
+                           ? after_offset(line, input->first_offset + before, before > 0)
+                           : NULL;
     if (next) {
         input->is_dump = true;
     } else if (input->is_dump && !ends_line(line[strspn(line, blanks)])) {

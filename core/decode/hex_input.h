@@ -11,9 +11,10 @@ enum {
 /* Start from {0}, or with hex_input_clear. */
 struct hex_input {
     size_t length;
-    bool is_dump;      /* the lines begin with offsets, so the next may belong here too */
-    const char *fault; /* what was wrong with the last line */
-    size_t column;     /* where, from 1 */
+    size_t first_offset; /* of a dump */
+    bool is_dump;        /* the lines begin with offsets, so the next may belong here too */
+    const char *fault;   /* what was wrong with the last line */
+    size_t column;       /* where, from 1 */
     uint8_t octets[HEX_INPUT_MAX];
 };
 

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/base/memory.h"
 #include "nas/codec/codec.h"
@@ -19,6 +20,17 @@ void pdu_add_security_header(const struct envelope *envelope, struct fields *fie
     fields_add_number(fields, "security_header", envelope->header);
     fields_add_format(fields, "mac", "%08" PRIx32, envelope->mac);
     fields_add_number(fields, "sequence_number", envelope->sequence);
+}
+
+bool pdu_clear_stray_header(enum system system, struct bytes body, uint8_t *mended)
+{
+    if (system != SYSTEM_5GS || body.length < 3 || body.data[0] != DISCRIMINATOR_5GMM ||
+        body.data[1] == HEADER_PLAIN || body.data[1] > HEADER_CIPHERED_NEW_CONTEXT) {
+        return false;
+    }
+    memcpy(mended, body.data, body.length);
+    mended[1] = HEADER_PLAIN;
+    return true;
 }
 
 /* Null ciphering leaves clear text behind a ciphered header, so the body is tried first. */
@@ -49,6 +61,23 @@ static bool describe_body(enum system system, enum direction direction, struct b
     return true;
 }
 
+static bool describe_protected(enum system system, enum direction direction, struct bytes pdu,
+                               struct envelope envelope, struct nas_names *names,
+                               struct fields *fields)
+{
+    uint8_t *mended = memory_new(pdu.length, 1);
+    struct nas_message message;
+    if (pdu_clear_stray_header(system, envelope.body, mended) &&
+        nas_decode(system, direction, (struct bytes){mended, envelope.body.length}, &message) ==
+            DECODE_OK) {
+        fields_add_text(fields, "warning", "the message inside repeats the security header type");
+        envelope.body.data = mended;
+    }
+    const bool sound = describe_body(system, direction, pdu, &envelope, names, fields);
+    free(mended);
+    return sound;
+}
+
 bool pdu_describe(enum system system, enum direction direction, struct bytes pdu,
                   struct nas_names *names, struct fields *fields)
 {
@@ -59,7 +88,7 @@ bool pdu_describe(enum system system, enum direction direction, struct bytes pdu
     }
     struct envelope envelope;
     if (security_envelope(system, pdu, &envelope)) {
-        return describe_body(system, direction, pdu, &envelope, names, fields);
+        return describe_protected(system, direction, pdu, envelope, names, fields);
     }
     fields_add_text(fields, "error", "offset 0, security_header: cut short, or of a reserved type");
     fields_add_number(fields, "error_offset", 0);

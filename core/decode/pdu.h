@@ -16,4 +16,10 @@ void pdu_add_security_header(const struct envelope *envelope, struct fields *fie
 void pdu_add_reencoded(enum system system, enum direction direction, struct bytes pdu,
                        struct text *hex);
 
+/*
+ * Early free5GC repeats the security header type in the message behind the header. If `body` is
+ * like that, writes it as it should be to `mended`, which has as many octets.
+ */
+bool pdu_clear_stray_header(enum system system, struct bytes body, uint8_t *mended);
+
 #endif

@@ -1,5 +1,6 @@
 #include "core/trace/pcap.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,6 +42,7 @@ struct pcap {
     struct output_file file;
     struct text block; /* or a relay's chunk */
     struct text run;
+    uint64_t runs;
     uint64_t run_start_ms;
     uint64_t next_start_ms;
     chunk_sink *sink;
@@ -113,6 +115,7 @@ void pcap_begin_run(struct pcap *pcap, const char *name)
 {
     text_clear(&pcap->run);
     text_add_printable(&pcap->run, name);
+    pcap->runs++;
     pcap->run_start_ms = pcap->next_start_ms;
 }
 
@@ -125,6 +128,10 @@ static void add_options(struct pcap *pcap, const struct packet *packet)
     }
     struct text comment = {0};
     text_add_format(&comment, "ue %u: %.*s", packet->ue, (int)run_length, run);
+    /* Runs may share a name, and `audit` takes each comment for a UE of its own. */
+    if (pcap->runs > 1) {
+        text_add_format(&comment, " (run %" PRIu64 ")", pcap->runs);
+    }
     add_number(&pcap->block, 2, OPTION_COMMENT);
     add_number(&pcap->block, 2, comment.length);
     add_padded(&pcap->block, comment.data, comment.length);

@@ -24,10 +24,22 @@ static const char *const status_names[] = {
     "606 NOT ACCEPTABLE",
     "1XX RESPONSE", "2XX RESPONSE", "3XX RESPONSE", "4XX RESPONSE", "5XX RESPONSE", "6XX RESPONSE",
 };
+
+/* Only captures hold these: the simulated nodes neither send nor expect them. */
+static const char *const captured_names[] = {
+    "CANCEL", "INFO", "MESSAGE", "NOTIFY", "OPTIONS", "PRACK", "PUBLISH", "REFER", "SUBSCRIBE",
+    "UPDATE", "100 TRYING", "180 RINGING", "181 CALL IS BEING FORWARDED", "182 QUEUED",
+    "183 SESSION PROGRESS", "202 ACCEPTED",
+};
 /* clang-format on */
 
 const char *sip_status_name(unsigned status)
 {
+    for (size_t i = 0; i < COUNT_OF(captured_names) && status >= 100; i++) {
+        if (strtoul(captured_names[i], NULL, 10) == status) {
+            return captured_names[i];
+        }
+    }
     for (size_t i = 0; i < COUNT_OF(status_names) && status >= 100; i++) {
         const unsigned long code = strtoul(status_names[i], NULL, 10);
         if (code == status || code == status / 100) {
@@ -55,6 +67,11 @@ const char *sip_name(struct bytes text)
     for (enum sip_method method = SIP_REGISTER; method < SIP_METHOD_COUNT; method++) {
         if (starts_with_word(text, sip_method_names[method])) {
             return sip_method_names[method];
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(captured_names); i++) {
+        if (starts_with_word(text, captured_names[i])) {
+            return captured_names[i];
         }
     }
     return sip_method_names[SIP_OTHER];

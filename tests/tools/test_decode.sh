@@ -21,6 +21,14 @@ printf '%s\n' '# a comment' 07440C '07 44 0c' 07:44:0c 0x07440c '0x7, 0x44, 0X0C
 exits 0 down --format json - <forms
 equal '07440c 07440c 07440c 07440c 07440c 07440c 07440c 07440c 07440c' "$(member reencoded)"
 
+printf '%s\n' '{0x07, 0x44, 0x0c}' '0050   07 44   .D' '0052   0c   .' '0000   07 44 0c' >forms
+exits 0 down --format json - <forms
+equal '07440c 07440c 07440c' "$(member reencoded)"
+
+# Early free5GC repeats the security header type inside, and tshark reads past it.
+exits 0 "$emsim" decode --system 5gs --direction dl --format json 7e0211223344017e02420101
+equal 'REGISTRATION ACCEPT 7e0211223344017e02420101' "$(member name) $(member reencoded)"
+
 # Dumps by Wireshark, hexdump -C and xxd. The characters of the last line look like an octet.
 octets=0761430d80d3f43c2d0e83e6e8b71c340745024142
 cat >dumps <<'END'
