@@ -2,9 +2,11 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 
 #include "core/base/embedded.h"
 #include "core/base/text.h"
@@ -13,9 +15,9 @@ extern const struct embedded_file schema_files[];
 
 enum {
     APPLICATION_ID = 0x656d7369,
-    LOCK_WAIT_MS = 10 * 60 * 1000,
-    MODE_TRIES = 200,
-    MODE_PAUSE_MS = 10
+    PAUSE_MS = 10,
+    QUIET_PAUSES = 2000 / PAUSE_MS,
+    PAUSES_MAX = 10 * 60 * 1000 / PAUSE_MS
 };
 
 const char *const trace_tables[RECORD_KIND_COUNT] = {
@@ -142,6 +144,23 @@ static bool check_path(const char *path, bool may_be_missing, struct error *erro
     return (S_ISREG(status.st_mode) && status.st_size != 1) || refuse_foreign(path, error);
 }
 
+/*
+ * A short wait is another writer's turn, and is sat out even after Ctrl-C so that no finished run
+ * is lost. A long one is explained, and a caught signal ends it.
+ */
+static int wait_for_lock(void *db, int pauses)
+{
+    static bool signalled;
+    if (pauses == QUIET_PAUSES) {
+        struct text path = {0};
+        text_add_printable(&path, sqlite3_db_filename(db, "main"));
+        fprintf(stderr, "%s: waiting for another program to unlock it\n", text_string(&path));
+        text_free(&path);
+    }
+    signalled |= nanosleep(&(struct timespec){.tv_nsec = PAUSE_MS * 1000000L}, NULL) != 0;
+    return pauses < (signalled ? QUIET_PAUSES : PAUSES_MAX);
+}
+
 static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct error *error)
 {
     if (!check_path(path, flags & SQLITE_OPEN_CREATE, error)) {
@@ -160,7 +179,7 @@ static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct er
         sqlite3_close(db);
         return NULL;
     }
-    sqlite3_busy_timeout(db, LOCK_WAIT_MS);
+    sqlite3_busy_handler(db, wait_for_lock, db);
     sqlite3_db_config(db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
     if (!check_header(db, path, error) || !check_format(db, path, empty, error)) {
         sqlite3_close(db);
@@ -198,13 +217,13 @@ static bool create_schema(sqlite3 *db, const char *path, struct error *error)
 static void use_write_ahead_log(sqlite3 *db)
 {
     sqlite3_busy_timeout(db, 0);
-    for (int tries = 0; tries < MODE_TRIES; tries++) {
+    for (int pauses = 0; pauses < QUIET_PAUSES; pauses++) {
         if (sqlite3_exec(db, "PRAGMA journal_mode = WAL", NULL, NULL, NULL) != SQLITE_BUSY) {
             break;
         }
-        sqlite3_sleep(MODE_PAUSE_MS);
+        wait_for_lock(db, pauses);
     }
-    sqlite3_busy_timeout(db, LOCK_WAIT_MS);
+    sqlite3_busy_handler(db, wait_for_lock, db);
 }
 
 sqlite3 *database_open_writing(const char *path, struct error *error)

@@ -19,7 +19,10 @@ INSERT INTO attach_attempt (run_id, seq, ue, authentication, result)
     VALUES (3, 301, 1, 'skipped', 'accepted'), (3, 302, 2, 'succeeded', 'accepted'),
            (3, 303, 3, 'failed', 'accepted'), (3, 304, 4, 'failed', 'rejected');
 INSERT INTO transition VALUES (1, 10, 1020, 1, 'ue', 'emm', 'B', 'B', 'stay', NULL),
-                              (1, 11, 3020, 1, 'ue', 'emm', 'B', 'A', 'back', NULL);
+                              (1, 11, 3020, 1, 'ue', 'emm', 'B', 'A', 'back', NULL),
+                              (1, 13, 100, 1, 'ue', 'esm', 'OFF', 'ON', 'one', NULL),
+                              (1, 14, 300, 1, 'ue', 'esm', 'OFF', 'ON', 'another', NULL),
+                              (1, 15, 300, 1, 'ue', 'esm', 'ON', 'OFF', 'one ends', NULL);
 INSERT INTO timer VALUES (1, 12, 15000, 1, 'ue', 'T3410', 'expired', 15000);
 INSERT INTO message (run_id, seq, protocol, name, inner_name, fields, fate)
     VALUES (3, 305, '5gmm', 'DL NAS TRANSPORT', 'PDU SESSION ESTABLISHMENT REJECT',
@@ -40,7 +43,8 @@ equal '1,one,pass,2,112,1,eps,ps,1,no service 2,two,fail,2,112,1,eps,ps,1,no ser
 equal 'emm,ATTACH REJECT,12,,2,1 5gmm,PDU SESSION ESTABLISHMENT REJECT,27,,1,3' "$(rows reject-causes)"
 equal '3,three,normal,,1,,,skipped, 3,three,normal,,3,,,failed,' "$(rows unauthenticated)"
 equal 'eps,ps,1,200,1,100,180,198,200' "$(rows setup-times)"
-equal 'ue,emm,A,1,11980,11980.0,11980 ue,emm,B,2,3000,1500.0,3000' "$(rows state-times)"
+equal 'ue,emm,A,1,11980,11980 ue,emm,B,2,3000,1500 ue,esm,ON,2,14900,7450 ue,esm,OFF,1,14700,14700' \
+    "$(rows state-times)"
 equal 'ue,T3410,1,1,1' "$(rows timer-expiries)"
 equal 'monday,2,1,1,0,2025-01-01T00:00:00Z tuesday,1,0,0,1,2025-01-01T00:00:00Z' "$(rows verdicts)"
 
