@@ -77,7 +77,7 @@ bool output_file_open(struct output_file *file, const char *path, struct error *
         file->stream = stdout;
     } else if (exists && !S_ISREG(status.st_mode)) {
         file->stream = fopen(path, "wb");
-    } else if (!exists || access(path, W_OK) == 0) {
+    } else if (exists ? access(path, W_OK) == 0 : errno == ENOENT) {
         file->stream = open_temporary(file, exists ? status.st_mode & 0777 : new_file_mode());
     }
     return file->stream || give_up(file, error);
