@@ -33,6 +33,12 @@ const char *const trace_tables[RECORD_KIND_COUNT] = {
 
 bool database_failed(sqlite3 *db, struct error *error)
 {
+    if (sqlite3_extended_errcode(db) == SQLITE_READONLY_DIRECTORY) {
+        return error_set(error, STATUS_ENVIRONMENT,
+                         "%s: SQLite cannot make its log beside the trace; use a copy in a folder "
+                         "that you can write to",
+                         sqlite3_db_filename(db, "main"));
+    }
     const int code = sqlite3_errcode(db) & 0xff;
     const bool input = code == SQLITE_NOTADB || code == SQLITE_CORRUPT || code == SQLITE_ERROR ||
                        code == SQLITE_AUTH || code == SQLITE_TOOBIG || code == SQLITE_MISMATCH;

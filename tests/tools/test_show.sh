@@ -84,3 +84,18 @@ contains out 'Run 4: four'
 make_trace empty.db </dev/null
 exits 2 "$emsim" show --db empty.db
 contains err 'holds no runs'
+
+# A stored run gives the capture that `run --pcap` wrote, and tshark reads it.
+for system in gprs eps 5gs; do
+    printf 'system: %s\nue: {count: 2}\nsteps: [power_on, settle, dial: "112"]\n' $system >call.yaml
+    exits 0 "$emsim" run call.yaml --db real.db --pcap run.pcapng
+    exits 0 "$emsim" show --db real.db --pcap shown.pcapng
+    cmp run.pcapng shown.pcapng
+done
+command -v tshark >/dev/null || skip "tshark is not installed"
+exits 0 "$emsim" show 3 --db real.db --ue 2 --pcap shown.pcapng
+exits 0 tshark -r shown.pcapng -T fields -e frame.comment -e _ws.col.Info
+contains out 'Registration request'
+lacks out 'ue 1:'
+sql_is "$(wc -l <out)" \
+    'SELECT count(plain) FROM messages WHERE run_id = 3 AND ue = 2' real.db
