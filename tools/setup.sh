@@ -33,6 +33,10 @@ say() {
     echo "${0##*/}: $*" >&2
 }
 
+is_root() {
+    [[ $(id -u) == 0 ]]
+}
+
 has_command() {
     command -v "$1"
 }
@@ -52,7 +56,7 @@ has_sanitizers() {
 # apt_get ARGUMENT...: silent unless it fails, and never stopping at a question.
 apt_get() {
     local as_root=() output
-    ((EUID == 0)) || as_root=(sudo)
+    is_root || as_root=(sudo)
     output=$("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -y \
         -o DPkg::Lock::Timeout=120 -o Acquire::Retries=3 "$@" 2>&1) && return
     echo "$output" >&2
@@ -72,7 +76,7 @@ install_missing() {
             "then run this again: ${missing[*]}"
         exit 3
     fi
-    if ((EUID == 0)); then
+    if is_root; then
         say "installing ${missing[*]}"
     elif has_command sudo >/dev/null; then
         say "using sudo to install ${missing[*]}"
