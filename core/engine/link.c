@@ -125,6 +125,12 @@ void link_send(struct world *world, struct station *station, const struct signal
     const struct treatment treatment = choose_treatment(world, station, signal, &record);
     const enum fate fate = treatment.fate;
     const uint64_t arrives_ms = arrival_time(world, station, signal);
+    if (signal->kind == SIGNAL_NAS && signal->from.kind == NODE_UE) {
+        station->sent_connection = signal->radio.connection;
+        if (fate != FATE_DROPPED) {
+            station->heard_connection = signal->radio.connection;
+        }
+    }
     struct flight *flight = NULL;
     for (int copies = fate == FATE_DUPLICATED ? 2 : fate != FATE_DROPPED; copies > 0; copies--) {
         flight = launch(station, signal, arrives_ms + treatment.delay_ms);

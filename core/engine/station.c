@@ -66,6 +66,17 @@ static void run_node(struct world *world, struct station *station, struct addres
     }
 }
 
+/* An attach has one row: the serving node's, or the UE's if the network never heard of it. */
+static void pass_record(struct world *world, struct station *station, struct address node,
+                        struct record *record)
+{
+    if (record->kind != RECORD_ATTACH || node.kind != NODE_UE ||
+        station->heard_connection != station->sent_connection) {
+        record->node = world_node_name(world, node);
+        station_record(world, station, record, world->now);
+    }
+}
+
 static void step_node(struct world *world, struct station *station, struct address node,
                       struct event event)
 {
@@ -79,8 +90,7 @@ static void step_node(struct world *world, struct station *station, struct addre
         if (item->kind == OUTPUT_SIGNAL) {
             link_send(world, station, &item->signal);
         } else if (item->kind == OUTPUT_RECORD) {
-            item->record.node = world_node_name(world, node);
-            station_record(world, station, &item->record, world->now);
+            pass_record(world, station, node, &item->record);
         } else if (node.kind == NODE_UE) {
             station->wakes[item->wake.key] = item->wake.at;
         } else {

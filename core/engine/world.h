@@ -36,6 +36,8 @@ struct station {
     bool wants_fields;
     bool intercepts;
     bool leak_reported;
+    uint32_t heard_connection; /* the last on which a NAS message got through to the network */
+    uint32_t sent_connection;
     uint64_t random;
     uint64_t radio_clear_ms[2]; /* by direction; jitter must not reorder */
     struct flight *flights;     /* the earliest first */

@@ -45,11 +45,13 @@ static uint32_t digest_of(struct bytes octets)
     return (uint32_t)digest_bytes(octets) | 1;
 }
 
-static void on_standing(struct network_view *view, struct standing standing)
+/* A change of subscription that the store announces is no location update. */
+static void on_standing(struct network_view *view, const struct signal *signal)
 {
+    const struct standing standing = PAYLOAD(struct subscriber_data, signal)->standing;
     view->barred =
         standing.imsi == INVALID || standing.location == INVALID || standing.service == INVALID;
-    view->procedure.located |= !view->barred;
+    view->procedure.located |= !view->barred && signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER;
 }
 
 void network_on_signal(struct network_view *view, const struct sighting *seen, bool sent)
@@ -70,7 +72,7 @@ void network_on_signal(struct network_view *view, const struct sighting *seen, b
         judge_location_update(view, seen);
     } else if (signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER ||
                signal->kind == SIGNAL_SUBSCRIBER_DATA) {
-        on_standing(view, PAYLOAD(struct subscriber_data, signal)->standing);
+        on_standing(view, signal);
     } else if (signal->kind == SIGNAL_DELETE_SESSION &&
                PAYLOAD(struct session_event, signal)->bearer.emergency) {
         view->emergency_session.present = false;

@@ -120,7 +120,7 @@ static void on_sent(struct ue_view *view, const struct sighting *seen)
         view->connection = seen->signal->radio.connection;
         view->attaching = view->misled = view->requested.present = false;
     }
-    view->connected = true;
+    view->connected = !seen->mobility->switch_off;
     if (kind == MESSAGE_ATTACH_REQUEST) {
         on_attach_request(view, seen);
     } else if (kind == MESSAGE_UPDATE_REQUEST || kind == MESSAGE_SERVICE_REQUEST) {

@@ -215,10 +215,10 @@ void rows_add_sql(struct text *sql, unsigned operation)
         [RECORD_ATTACH] = 13,  [RECORD_SESSION] = 13,    [RECORD_CALL] = 15, [RECORD_VIOLATION] = 8,
     };
     static const char *const others[OPERATION_COUNT] = {
-        /* Replaces the open row, and makes one for a session whose opening was not seen. */
+        /* Makes a row only for a session whose opening was not seen. */
         [OPERATION_CLOSE_SESSION] =
             "INSERT INTO session VALUES (?1, coalesce((SELECT seq FROM session WHERE run_id = ?1 "
-            "AND ue = ?4 AND address IS ?10 AND closed_ms IS NULL), ?2), ?3, ?4, ?5, ?6, ?7, ?8, "
+            "AND ue = ?4 AND address IS ?10 AND opened_ms = ?12), ?2), ?3, ?4, ?5, ?6, ?7, ?8, "
             "?9, ?10, ?11, ?12, ?13) ON CONFLICT DO UPDATE SET closed_ms = ?13",
         [OPERATION_BEGIN_RUN] =
             "INSERT INTO run (scenario, name, params, tags, system, rules, regulation, seed, "

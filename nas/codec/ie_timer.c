@@ -44,3 +44,14 @@ uint8_t ie_timer_encode(enum timer_coding coding, int64_t ms)
     }
     return (uint8_t)(unit << 5 | COUNT_MAX);
 }
+
+int64_t ie_timer_round_down(enum timer_coding coding, int64_t ms)
+{
+    int64_t best = units[coding][choices[coding].codes[0]];
+    for (int i = 0; i < choices[coding].count; i++) {
+        const int64_t step = units[coding][choices[coding].codes[i]];
+        const int64_t fitting = step * (ms / step < COUNT_MAX ? ms / step : COUNT_MAX);
+        best = fitting > best ? fitting : best;
+    }
+    return best;
+}

@@ -20,4 +20,8 @@ int64_t ie_timer_decode(enum timer_coding coding, uint8_t value);
 /* The shortest time that is not less than `ms`, or else the longest that the IE can hold. */
 uint8_t ie_timer_encode(enum timer_coding coding, int64_t ms);
 
+/* The longest time that the IE holds exactly and that is not more than `ms`, or else its shortest.
+ */
+int64_t ie_timer_round_down(enum timer_coding coding, int64_t ms);
+
 #endif

@@ -10,9 +10,7 @@ static void record_attach(struct node_turn *turn, enum attach_result result, uin
     if (request->procedure != PROCEDURE_ATTACH) {
         return;
     }
-    const char *identity = request->identity == IDENTITY_TEMPORARY ? "temporary"
-                           : request->identity == IDENTITY_IMSI    ? "imsi"
-                                                                   : "imei";
+    const char *identity = attach_identity_name(request->identity);
     outbox_record(turn->out,
                   &(struct record){.kind = RECORD_ATTACH,
                                    .attach = {turn->system, request->emergency, identity,

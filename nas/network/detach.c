@@ -20,9 +20,9 @@ static enum validity if_invalid(enum validity fact)
 void node_deregister(struct node_turn *turn, enum network_trigger trigger)
 {
     struct context *context = turn->context;
-    /* The sessions of a context that was offered to another node may live on there. */
+    /* Sessions belong to the old node until the new one acknowledges (TS 23.401 5.3.3.1). */
     for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        if (context->custody == CUSTODY_OWN) {
+        if (context->custody == CUSTODY_OWN || context->custody == CUSTODY_OFFERED) {
             node_close_session(turn, kind);
         }
     }

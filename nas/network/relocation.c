@@ -263,13 +263,12 @@ static void on_peer_answer(struct node_turn *turn, const struct signal *signal)
     }
 }
 
-/* The UE has registered elsewhere. */
+/* The UE has registered elsewhere. A node that took its sessions would have said so first. */
 static void on_cancel_location(struct node_turn *turn)
 {
     const struct context *context = turn->context;
-    if (context->custody == CUSTODY_OFFERED) {
-        let_go(turn);
-    } else if (context->state == NETWORK_REGISTERED && !turn->link->connected) {
+    if (context->state == NETWORK_REGISTERED &&
+        (context->custody == CUSTODY_OFFERED || !turn->link->connected)) {
         node_deregister(turn, ON_DEREGISTERED);
     }
 }

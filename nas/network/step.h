@@ -62,7 +62,8 @@ static inline void node_fire(struct node_turn *turn, enum network_trigger trigge
 
 static inline uint32_t node_duration(const struct node_turn *turn, enum timer timer)
 {
-    return timer_duration(&turn->plan->timers, timer, turn->system);
+    const uint32_t ms = timer_duration(&turn->plan->timers, timer, turn->system);
+    return timer == TIMER_PERIODIC ? message_period(turn->system, ms) : ms;
 }
 
 static inline void node_start_for(struct node_turn *turn, enum timer timer, uint32_t duration_ms)

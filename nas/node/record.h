@@ -115,8 +115,8 @@ struct attach_record {
 };
 
 /*
- * Recorded when the session opens and again when it closes. The two make one row, found by the UE
- * and the address, which no two open sessions of a UE share.
+ * Recorded when the session opens and again when it closes; they make one row, found by the UE, the
+ * address and `opened_ms`. If a relocation has left two nodes holding it, the later closing counts.
  */
 struct session_record {
     enum system system;

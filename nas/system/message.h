@@ -179,6 +179,15 @@ enum read_result nas_read(enum system system, enum direction direction, struct b
 size_t nas_write(enum system system, enum direction direction, const struct nas_content *content,
                  uint8_t *octets, size_t capacity);
 
+/* The period that an accept can really give for `ms`. No IE of 5GS holds the default 54 minutes. */
+uint32_t message_period(enum system system, uint32_t ms);
+
+/* As the view `attaches` has it. */
+static inline const char *attach_identity_name(enum identity_type type)
+{
+    return type == IDENTITY_TEMPORARY ? "temporary" : type == IDENTITY_IMSI ? "imsi" : "imei";
+}
+
 /* The standard's name, or NULL if the system has no such message. */
 const char *message_name(enum system system, enum direction direction, enum message_kind kind);
 

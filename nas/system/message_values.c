@@ -259,6 +259,13 @@ static struct bytes security_value(struct writing *writing, const struct ie_row 
     }
 }
 
+uint32_t message_period(enum system system, uint32_t ms)
+{
+    const int64_t longer = ie_timer_round_down(TIMER_CODING_LONG, ms);
+    const bool fits_short = system != SYSTEM_5GS && longer <= IE_SHORT_TIMER_MAX_MS;
+    return (uint32_t)(fits_short ? ie_timer_round_down(TIMER_CODING_SHORT, ms) : longer);
+}
+
 /* What an accept or a reject tells the UE. */
 static struct bytes setting_value(struct writing *writing, const struct ie_row *row)
 {

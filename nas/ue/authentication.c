@@ -43,7 +43,7 @@ void ue_on_authentication_timeout(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     const char *clause = CLAUSE(ue->system, "4.7.7.6", "5.4.2.7", "5.4.1.3.7");
-    if (ue_in_emergency(ue)) {
+    if (ue_signals_emergency(ue)) {
         outbox_decide(turn->out, "network genuine", "assumed",
                       "an emergency goes on with the present security context", clause);
         ue_trust_network(turn);
@@ -74,7 +74,7 @@ static void report_failure(struct ue_turn *turn, enum aka_result result, const u
                   CLAUSE(ue->system, "4.7.7.5.1", "5.4.2.6", "5.4.1.3.6"));
     ue_forget_challenge(turn);
     ue_stop_guard(turn);
-    if (++ue->challenge.failures >= FAILURES_MAX && !ue_in_emergency(ue)) {
+    if (++ue->challenge.failures >= FAILURES_MAX && !ue_signals_emergency(ue)) {
         ue_on_authentication_timeout(turn);
         return;
     }

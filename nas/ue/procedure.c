@@ -148,6 +148,10 @@ static void abort_attach(struct ue_turn *turn, enum interruption how, const char
 {
     struct ue *ue = turn->ue;
     const bool emergency = ue->emergency_attach;
+    outbox_record(turn->out, &(struct record){.kind = RECORD_ATTACH,
+                                              .attach = {ue->system, emergency,
+                                                         attach_identity_name(ue->attach_identity),
+                                                         .result = ATTACH_ABORTED}});
     if (emergency && how == INTERRUPTED) {
         ue->attempt.cells_tried = 0;
     } else if (emergency) {

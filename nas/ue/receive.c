@@ -17,7 +17,7 @@ static bool allowed_unprotected(const struct ue *ue, const struct mobility_conte
     case MESSAGE_SERVICE_REJECT:
         return message->cause != CAUSE_NOT_IN_CSG;
     default:
-        return ue->system == SYSTEM_GPRS && ue_in_emergency(ue);
+        return ue->system == SYSTEM_GPRS && ue_signals_emergency(ue);
     }
 }
 

@@ -65,7 +65,7 @@ void ue_on_security_mode_command(struct ue_turn *turn, const struct mobility_con
     struct ue *ue = turn->ue;
     const struct security_capability own = turn->settings->capability;
     const bool null = command->integrity == ALGORITHM_NULL;
-    if (null && !ue_in_emergency(ue) && !ue_has_quirk(turn, QUIRK_ACCEPT_NULL_INTEGRITY)) {
+    if (null && !ue_signals_emergency(ue) && !ue_has_quirk(turn, QUIRK_ACCEPT_NULL_INTEGRITY)) {
         refuse(turn, CAUSE_SECURITY_MODE_REJECTED, "null integrity is for emergencies only");
         return;
     }
@@ -89,7 +89,7 @@ void ue_on_security_mode_command(struct ue_turn *turn, const struct mobility_con
     }
     if (null) {
         outbox_decide(turn->out, "security mode", "null integrity accepted",
-                      ue_in_emergency(ue) ? "the UE is in an emergency" : "a quirk of this UE",
+                      ue_signals_emergency(ue) ? "the UE is in an emergency" : "a quirk of this UE",
                       CLAUSE(ue->system, "", "5.4.3.3", "5.4.2.3"));
     }
     ue->security = context;

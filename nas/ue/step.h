@@ -66,6 +66,12 @@ static inline bool ue_in_emergency(const struct ue *ue)
            ue->sessions[SESSION_EMERGENCY].state != SESSION_INACTIVE;
 }
 
+/* Only then may it do without a trusted network. A call that waits for a normal attach is none. */
+static inline bool ue_signals_emergency(const struct ue *ue)
+{
+    return ue->state == REGISTERED_INITIATED ? ue->emergency_attach : ue_in_emergency(ue);
+}
+
 static inline void ue_fire(struct ue_turn *turn, enum ue_trigger trigger)
 {
     struct ue *ue = turn->ue;

@@ -11,5 +11,6 @@ steps:
   - power_on
   - emergency_attach
   - expect: {timer: T3410, event: expired, time_ms: $gives_up_ms, within: 2min}
+  - expect: {attach: {type: emergency, identity: imei, result: aborted}}
   - expect: {state: DEREGISTERED.NO-IMSI}
   - expect_no: {message: ATTACH REQUEST, for: 30min}

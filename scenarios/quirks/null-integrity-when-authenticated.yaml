@@ -9,6 +9,7 @@ subscriber: {location: invalid}
 network: {quirks: [null-integrity-for-all]}
 steps:
   - power_on
+  - settle
   - emergency_attach
   - expect: {attach: {type: emergency, authentication: succeeded}}
   - expect: {violation: {rule: null-integrity, node: $node}}
