@@ -10,9 +10,14 @@ works() {
         [[ -s $1/$file ]] || fail "$1 lacks $file"
     done
     diff -r "$scenarios" "$1/share/emsim/scenarios"
-    exits 0 "$1/bin/emsim" check "$1/share/emsim/scenarios/annex-c"
+    exits 0 "$1/bin/emsim" matrix
+    cmp out matrix
+    rm -f trace.db
+    exits 0 "$1/bin/emsim" run "$1/share/emsim/scenarios/annex-c"
+    sql_is pass "SELECT DISTINCT verdict FROM runs"
 }
 
+"$emsim" matrix >matrix
 exits 0 cmake --install "$EMSIM_BUILD" --prefix "$scratch/a prefix"
 works "$scratch/a prefix"
 equal emsim "$(ls "a prefix/bin")"
@@ -23,7 +28,7 @@ exits 0 cpack --config "$EMSIM_BUILD/CPackConfig.cmake" -B "$scratch/package"
 deb=$(echo package/emsim_*.deb)
 equal "$("$emsim" --version)" "$(dpkg-deb --show --showformat '${Package} ${Version}' "$deb")"
 dpkg-deb --field "$deb" Depends >depends
-for library in libc6 libexpat1 libnettle libosip2 libsqlite3 libyaml; do
+for library in libc6 libev4 libexpat1 libnettle libosip2 libsqlite3 libyaml; do
     contains depends "$library"
 done
 dpkg-deb --contents "$deb" >contents
