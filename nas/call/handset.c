@@ -170,6 +170,17 @@ static bool follow_session(struct handset_turn *turn)
     return call->state != before;
 }
 
+/* A wake replaces the one before it, so only the earliest may be asked for. */
+static void ask_wake(struct handset_turn *turn)
+{
+    const uint64_t refresh_at = turn->handset->agent.refresh_at;
+    timer_ask_wake(&turn->timers, CALL_WAKE_KEY, turn->out);
+    if (refresh_at > turn->now && refresh_at < turn->timers.wake_at) {
+        turn->timers.wake_at = refresh_at;
+        outbox_wake(turn->out, refresh_at, CALL_WAKE_KEY);
+    }
+}
+
 void handset_step(struct handset *handset, const struct ue_settings *ue_settings,
                   const struct call_settings *call_settings, const struct event *event,
                   uint64_t now, struct outbox *out)
@@ -190,6 +201,6 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
     do {
         follow_access(&turn);
     } while (follow_session(&turn));
-    timer_ask_wake(&turn.timers, CALL_WAKE_KEY, out);
+    ask_wake(&turn);
     memcpy(handset->timers, &turn.timers, sizeof handset->timers);
 }

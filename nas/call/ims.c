@@ -112,7 +112,6 @@ static void on_registered(struct handset_turn *turn, const struct sip_message *r
         handset_start_timer(turn, TIMER_EMERGENCY_REGISTRATION, ms);
         handset->agent.refresh_at =
             turn->now + (ms > 2 * REFRESH_AHEAD_MS ? ms - REFRESH_AHEAD_MS : ms / 2);
-        outbox_wake(turn->out, handset->agent.refresh_at, CALL_WAKE_KEY);
     }
     if (handset->call.state == CALL_REGISTERING) {
         invite(turn);

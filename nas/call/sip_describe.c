@@ -25,7 +25,7 @@ static const char *const status_names[] = {
     "1XX RESPONSE", "2XX RESPONSE", "3XX RESPONSE", "4XX RESPONSE", "5XX RESPONSE", "6XX RESPONSE",
 };
 
-/* Only captures hold these: the simulated nodes neither send nor expect them. */
+/* Only captures hold these, but a scenario may check that the simulated nodes never send one. */
 static const char *const captured_names[] = {
     "CANCEL", "INFO", "MESSAGE", "NOTIFY", "OPTIONS", "PRACK", "PUBLISH", "REFER", "SUBSCRIBE",
     "UPDATE", "100 TRYING", "180 RINGING", "181 CALL IS BEING FORWARDED", "182 QUEUED",
@@ -83,7 +83,12 @@ const char *sip_known_name(size_t index)
     if (index < methods) {
         return sip_method_names[SIP_REGISTER + index];
     }
-    return index - methods < COUNT_OF(status_names) ? status_names[index - methods] : NULL;
+    index -= methods;
+    if (index < COUNT_OF(status_names)) {
+        return status_names[index];
+    }
+    index -= COUNT_OF(status_names);
+    return index < COUNT_OF(captured_names) ? captured_names[index] : NULL;
 }
 
 void sip_describe(struct bytes text, struct fields *fields)

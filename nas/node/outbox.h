@@ -54,6 +54,7 @@ void outbox_send(struct outbox *out, const struct signal *signal);
 void outbox_answer(struct outbox *out, const struct signal *request, enum signal_kind kind,
                    struct bytes payload);
 
+/* Replaces the node's pending wake with this key. */
 void outbox_wake(struct outbox *out, uint64_t at, uint32_t key);
 
 static inline bool outbox_wants(const struct outbox *out, enum record_kind kind)
