@@ -4,7 +4,9 @@
 #include <string.h>
 
 enum {
-    DOS_END_OF_FILE = 0x1a
+    DOS_END_OF_FILE = 0x1a,
+    FIRST_HIGH_LETTER = 0xb0, /* quotes, dashes and spaces lie below it */
+    WESTERN_LETTERS_MAX = 3   /* accented letters in a row */
 };
 
 static const char *marked_encoding(struct bytes octets)
@@ -33,15 +35,21 @@ static const char *marked_encoding(struct bytes octets)
     return NULL;
 }
 
-/* A text with some UTF-8 in it is taken for UTF-8, so a mixture is refused, not misread. */
+/*
+ * A text with some UTF-8 in it is taken for UTF-8, so a mixture is refused, not misread. So is one
+ * with a whole word outside ASCII: that is another code page, such as Windows-1251 or GBK.
+ */
 static const char *guessed_encoding(const char *text)
 {
     bool ascii = true;
+    size_t letters = 0;
     for (; *text; text++) {
-        if (utf8_length(text) > 1) {
+        const uint8_t octet = (uint8_t)*text;
+        letters = octet < 0x80 ? 0 : letters + (octet >= FIRST_HIGH_LETTER);
+        if (utf8_length(text) > 1 || letters > WESTERN_LETTERS_MAX) {
             return "UTF-8";
         }
-        ascii = ascii && (uint8_t)*text < 0x80;
+        ascii = ascii && octet < 0x80;
     }
     return ascii ? "UTF-8" : "Windows-1252";
 }

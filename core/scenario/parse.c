@@ -51,6 +51,9 @@ static const char *typographic_fault(const char *text)
 static const char *line_fault(const char *line, const char **place)
 {
     *place = line + strspn(line, " -");
+    if (strncmp(line, "```", 3) == 0) {
+        return "a Markdown fence; remove the lines that begin with ```";
+    }
     if (**place == '\t') {
         return "a tab in the indentation, which YAML forbids; indent with spaces";
     }

@@ -13,6 +13,8 @@ TEST(every_encoding_gives_the_same_text)
 {
     assert_name(OCTETS("\xef\xbb\xbfname: caf\xc3\xa9\r\nsteps: [settle]\r\n"), "caf\u00e9");
     assert_name(OCTETS("name: caf\xe9 \x80\rsteps: [settle]\r\x1a"), "caf\u00e9 \u20ac");
+    assert_name(OCTETS("name: \xfe\xfd\xf0ing \x97\x97\x97\x97" STEPS),
+                "\u00fe\u00fd\u00f0ing \u2014\u2014\u2014\u2014");
     assert_name(OCTETS("name:\xc2\xa0x\n\t\n\t# idle tabs\nsteps: [settle]"), "x");
 
     static const char latin[] = "\xffname: \xe9\r\nsteps: [settle]";
@@ -35,6 +37,10 @@ TEST(every_encoding_gives_the_same_text)
 TEST(what_is_no_text_is_refused)
 {
     assert_octets_refused(OCTETS("name: \xc3\xa9\n# \xe9\n"), NULL, "2:3: this is not UTF-8 text");
+    /* Windows-1251 and GBK */
+    assert_octets_refused(OCTETS("name: \xe2\xfb\xe7\xee\xe2" STEPS), NULL,
+                          "1:7: this is not UTF-8");
+    assert_octets_refused(OCTETS("name: \xbd\xf4\xbc\xb1" STEPS), NULL, "1:7: this is not UTF-8");
     assert_octets_refused(OCTETS("name: a\0b"), NULL, "1:8: this is not");
     assert_octets_refused(OCTETS("\xff\xfen"), NULL, "not UTF-16LE text");
     assert_refused("name: \"a\\0b\"" STEPS, "a zero character");
@@ -48,6 +54,7 @@ TEST(a_message_names_the_cause)
     assert_refused("steps:\n  - dial: \u201c112\u201d\n", "2:11: a curly quote");
     assert_refused("name: \u201ca: b\u201d" STEPS, "1:7: a curly quote");
     assert_refused("steps:\n  \u2013 power_on\n", "a long dash");
+    assert_refused("```yaml" STEPS "```\n", "1:1: a Markdown fence");
     assert_refused("seed: 1\nSeed: 2" STEPS, "2:1: duplicate key 'Seed', first given on line 1");
     assert_refused("steps:\n- expect: {message: PAGING, cause: #12}\n- settle",
                    "# begins a comment");
