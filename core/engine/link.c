@@ -18,6 +18,9 @@ static bool on_radio(const struct signal *signal)
 
 bool link_is_up(const struct station *station, const struct signal *signal)
 {
+    if (station_is_outside(station, signal->to) && station->outside->gone) {
+        return false;
+    }
     if ((signal->kind == SIGNAL_SIP || signal->kind == SIGNAL_CALL) &&
         call_signal_over_wlan(signal)) {
         return true;
@@ -62,6 +65,9 @@ static uint64_t arrival_time(const struct world *world, struct station *station,
                              const struct signal *signal)
 {
     const struct link_settings *links = &station->settings->links;
+    if (station_is_outside(station, signal->from)) {
+        return world->now;
+    }
     if (!on_radio(signal)) {
         return world->now + links->core_ms;
     }
@@ -77,7 +83,8 @@ static uint64_t arrival_time(const struct world *world, struct station *station,
 
 static bool is_lost(struct station *station, const struct signal *signal)
 {
-    const uint32_t loss = station->settings->links.loss;
+    const bool drawn = station_is_outside(station, signal->from) && station->outside->applies_loss;
+    const uint32_t loss = drawn ? 0 : station->settings->links.loss;
     return on_radio(signal) && (!link_is_up(station, signal) ||
                                 (loss > 0 && has_octets(signal) &&
                                  random_between(&station->random, 1, SHARE_WHOLE) <= loss));
@@ -166,10 +173,15 @@ void link_inject(struct world *world, struct station *station, const struct inje
                                   .to = {uplink ? NODE_SERVING : NODE_UE, cell},
                                   .radio.connection = ANY_CONNECTION,
                                   .payload = injection->octets};
-    const uint64_t arrives_ms = arrival_time(world, station, &signal);
-    launch(station, &signal, arrives_ms)->forged = true;
+    link_forge(world, station, &signal);
+}
+
+void link_forge(struct world *world, struct station *station, const struct signal *signal)
+{
+    const uint64_t arrives_ms = arrival_time(world, station, signal);
+    launch(station, signal, arrives_ms)->forged = true;
     if (station->wanted & BIT(RECORD_MESSAGE)) {
-        struct record record = message_record(world, station, &signal);
+        struct record record = message_record(world, station, signal);
         message_read_without_keys(&record.message, world->fields);
         record.message.fate = FATE_INJECTED;
         station_record(world, station, &record, arrives_ms);

@@ -7,6 +7,9 @@
 void link_send(struct world *world, struct station *station, const struct signal *signal);
 void link_inject(struct world *world, struct station *station, const struct injection *injection);
 
+/* Sends NAS octets that no node wrote as they are, and that no node is blamed for. */
+void link_forge(struct world *world, struct station *station, const struct signal *signal);
+
 /* Takes the station's earliest flight, which the caller frees. */
 struct flight *link_take(struct station *station);
 

@@ -65,7 +65,9 @@ void message_describe(const struct signal *signal, struct message_record *messag
 {
     fields_clear(fields);
     message->fields = fields;
-    if (signal->kind == SIGNAL_NAS) {
+    if (signal->kind == SIGNAL_NAS && signal->plain.length == 0) {
+        message_read_without_keys(message, fields);
+    } else if (signal->kind == SIGNAL_NAS) {
         describe_nas(signal, message, fields);
     } else if (signal->kind == SIGNAL_SIP || signal->kind == SIGNAL_CALL) {
         call_signal_describe(signal, fields);

@@ -205,9 +205,30 @@ static bool act(struct player *player, const struct step *step)
     return true;
 }
 
+static enum cue cue_of(const struct player *player)
+{
+    return player->cue ? player->cue(player->station->outside->context, player->step) : CUE_TAKE;
+}
+
+static bool skip(struct player *player, const struct step *step)
+{
+    const bool expects = step->kind == STEP_EXPECT || step->kind == STEP_EXPECT_NO;
+    if (expects) {
+        judge_met(&player->stage->judge, player->step, NO_VALUE);
+    }
+    if (expects || step->kind == STEP_WAIT) {
+        player->matches.quiet_after = player->matches.records;
+    }
+    return true;
+}
+
 /* Returns whether the step is over. */
 static bool take_step(struct player *player, const struct step *step)
 {
+    const enum cue cue = cue_of(player);
+    if (cue != CUE_TAKE) {
+        return cue == CUE_SKIP && skip(player, step);
+    }
     bool over = false;
     switch (step->kind) {
     case STEP_EXPECT:
@@ -239,7 +260,7 @@ uint64_t player_resume(struct player *player)
         player->deadline_ms = NO_TIME;
         matches_prune(&player->matches, &player->stage->judge.lookouts, ++player->step);
     }
-    if (player->step == scenario->step_count && has_settled(player)) {
+    if (player->step == scenario->step_count && cue_of(player) == CUE_TAKE && has_settled(player)) {
         station_check_leaks(world, player->station);
         return NO_TIME;
     }

@@ -24,7 +24,15 @@ struct stage {
 void stage_init(struct stage *stage, const struct scenario *scenario, struct record_sink sink);
 void stage_free(struct stage *stage);
 
+enum cue {
+    CUE_TAKE,
+    CUE_WAIT,
+    CUE_SKIP /* as if it had been taken, and met */
+};
+
 struct player {
+    /* With one side outside, says what to do about each step. Else NULL. */
+    enum cue (*cue)(void *context, uint32_t step);
     struct stage *stage;
     struct station *station;
     struct evidence *evidence; /* only the first few UEs of a run have it */
@@ -44,7 +52,8 @@ void player_free(struct player *player);
 
 /*
  * Takes the steps that are due at the world's time. To be called after every event of its station.
- * Returns when to call it at the latest, or NO_TIME once it is through.
+ * Returns when to call it at the latest, or NO_TIME once it is through. While its cue is to wait,
+ * NO_TIME says only that nothing is due.
  */
 uint64_t player_resume(struct player *player);
 

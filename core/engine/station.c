@@ -27,6 +27,8 @@ static void report_violation(void *context, const struct record *violation)
 static struct watch watch_of(struct witness *witness)
 {
     return (struct watch){.plan = &witness->station->settings->plan,
+                          .outside_network =
+                              station_is_outside(witness->station, (struct address){NODE_SERVING}),
                           .ue = witness->station->index + 1,
                           .time_ms = witness->world->now,
                           .report = report_violation,
@@ -36,6 +38,10 @@ static struct watch watch_of(struct witness *witness)
 void station_watch(struct world *world, struct station *station, const struct signal *signal,
                    enum passage passage)
 {
+    if (station_is_outside(station, passage == PASSAGE_SENT ? signal->from : signal->to) &&
+        !station->outside->judged) {
+        return;
+    }
     struct witness witness = {world, station};
     const struct watch watch = watch_of(&witness);
     monitor_signal(&station->monitor, &watch, signal, passage);
@@ -106,6 +112,12 @@ static void tell_coverage(struct world *world, struct station *station, bool mov
         coverage = plan_coverage(&station->settings->plan, station->cell);
     }
     coverage.moved = moved;
+    if (station->outside) {
+        station->outside->cover(station->outside->context, &coverage);
+    }
+    if (station_is_outside(station, (struct address){NODE_UE})) {
+        return;
+    }
     step_node(world, station, (struct address){NODE_UE},
               (struct event){.kind = EVENT_COVERAGE, .coverage = &coverage});
 }
@@ -161,8 +173,12 @@ static void deliver(struct world *world, struct station *station)
     const struct signal *signal = &flight->signal;
     if (signal->to.kind != NODE_UE || link_is_up(station, signal)) {
         station_watch(world, station, signal, flight->forged ? PASSAGE_FORGED : PASSAGE_ARRIVED);
-        step_node(world, station, signal->to,
-                  (struct event){.kind = EVENT_SIGNAL, .signal = signal});
+        if (station_is_outside(station, signal->to)) {
+            station->outside->take(station->outside->context, flight);
+        } else {
+            step_node(world, station, signal->to,
+                      (struct event){.kind = EVENT_SIGNAL, .signal = signal});
+        }
     }
     free(flight);
 }
@@ -192,7 +208,8 @@ bool station_busy(const struct world *world, const struct station *station)
             return true;
         }
     }
-    return handset_busy(&station->handset);
+    return handset_busy(&station->handset) ||
+           (station->outside && world->now < station->outside->quiet_ms);
 }
 
 void station_order(struct world *world, struct station *station, const struct order *order)

@@ -26,13 +26,27 @@ struct flight {
     alignas(max_align_t) uint8_t octets[];
 };
 
+/* The side of a station that another program plays. Its nodes here are never stepped. */
+struct outside {
+    bool is_ue;        /* else it is the network */
+    bool judged;       /* the monitors watch it too */
+    bool applies_loss; /* to what it sends, so `links.loss` is not applied again */
+    bool gone;         /* whatever is sent to it is dropped */
+    uint64_t quiet_ms; /* until then it may be about to answer, and the station is busy */
+    void (*take)(void *context, const struct flight *flight);
+    /* Gets what an outside UE hears, or puts in what an outside network broadcasts. */
+    void (*cover)(void *context, struct coverage *coverage);
+    void *context;
+};
+
 /* One UE, with all that the world holds for it alone. */
 struct station {
     uint32_t index; /* from 0 */
     uint32_t cell;  /* where it stands, or NO_CELL */
     const struct settings *settings;
-    void *owner;     /* the context of the hooks */
-    uint32_t wanted; /* BIT(kind) of the records that the owner reads */
+    void *owner;                   /* the context of the hooks */
+    const struct outside *outside; /* NULL: both sides are here */
+    uint32_t wanted;               /* BIT(kind) of the records that the owner reads */
     bool wants_fields;
     bool intercepts;
     bool leak_reported;
@@ -55,6 +69,11 @@ struct treatment {
     uint8_t mask;
     struct forced_reject forced;
 };
+
+static inline bool station_is_outside(const struct station *station, struct address node)
+{
+    return station->outside && station->outside->is_ue == (node.kind == NODE_UE);
+}
 
 struct world_hooks {
     /* `arrives_ms` is when an undelayed message reaches its target, and else the record's time. */

@@ -149,6 +149,11 @@ bool serving_node_busy(const struct serving_node *node, uint32_t link)
     return timer_awaits_answer(&node->links[link].context.timers);
 }
 
+const struct security_context *serving_node_security(const struct serving_node *node, uint32_t link)
+{
+    return &node->links[link].context.security;
+}
+
 bool serving_node_would_leak(struct serving_node *node, const struct network_plan *plan,
                              uint32_t link, struct outbox *scratch)
 {

@@ -4,6 +4,7 @@
 
 #include "nas/network/plan.h"
 #include "nas/node/outbox.h"
+#include "nas/security/protection.h"
 
 /*
  * One block of serving_node_size() octets with no pointer in it, zero-filled before
@@ -20,6 +21,10 @@ void serving_node_step(struct serving_node *node, const struct network_plan *pla
 
 /* A request on that link awaits its answer. */
 bool serving_node_busy(const struct serving_node *node, uint32_t link);
+
+/* What the node would check the next message on that link with. */
+const struct security_context *serving_node_security(const struct serving_node *node,
+                                                     uint32_t link);
 
 /*
  * Whether a context would be left if nothing more came and all timers ran out. The node stays as it
