@@ -10,10 +10,12 @@ WITH items AS MATERIALIZED (
     GROUP BY value
 ),
 moves AS MATERIALIZED (
+    -- A machine's name tells its system. Only the call's is the same in all, so takes the run's.
     SELECT iif(node = 'ue', 'ue', 'network') AS side, machine, from_state, event, to_state,
+           iif(machine = 'call', (SELECT system FROM runs WHERE id = run_id), NULL) AS only_system,
            count(*) AS hits, min(run_id) AS first_run
     FROM transitions
-    GROUP BY 1, 2, 3, 4, 5
+    GROUP BY 1, 2, 3, 4, 5, 6
 ),
 annex_rows AS MATERIALIZED (
     SELECT system, 'row ' || annex_c_row AS event, count(*) AS hits, min(run_id) AS first_run
@@ -23,6 +25,7 @@ annex_rows AS MATERIALIZED (
 exercised AS (
     SELECT place, hits, first_run
     FROM items JOIN moves USING (side, machine, from_state, event, to_state)
+    WHERE only_system IS NULL OR only_system = system
     UNION ALL
     -- A reject rule counts from whatever state, and whichever state the UE then chose.
     SELECT place, hits, first_run

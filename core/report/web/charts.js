@@ -1,6 +1,6 @@
 // The trend across labels, and the distribution of call set-up times.
 
-const CHART = {width: 1000, height: 230, left: 64, right: 980, top: 44, bottom: 200};
+const CHART = {width: 1190, height: 230, left: 64, right: 1160, top: 44, bottom: 200};
 const TREND_LABELS = 60;
 const SETUP_BARS = 60;
 

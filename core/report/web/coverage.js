@@ -19,13 +19,13 @@ function coverageSummary() {
 
 function coverageSection() {
   return [coverageSummary(), filteredTable({
-    items: coverage,
+    items: [...coverage].sort((a, b) => (a.hits > 0) - (b.hits > 0)),
     headings: ["Exercised", "System", "Side", "Event", "States", "Clause"],
     cellsOf: item => [
       item.hits > 0 ? html("a", {href: runAddress(item.first_run), title: "The first such run"},
         badge("pass", `${formatCount(item.hits)}×`)) : badge("interrupted", "never"),
       systemName(item.system), item.side, [item.event, html("div", {class: "quiet"}, item.detail)],
-      item.to_state && `${item.from_state ?? ""} → ${item.to_state}`, item.clause,
+      item.to_state && [unbroken(item.from_state), " ", unbroken(`→ ${item.to_state}`)], item.clause,
     ],
     textOf: item => Object.values(item).join(" "),
     menus: {

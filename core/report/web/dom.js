@@ -1,6 +1,6 @@
 // Building blocks. Text from a trace only ever becomes text nodes and attribute values.
 
-const PAGE_ROWS = 25;
+const PAGE_ROWS = 15;
 
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -33,6 +33,10 @@ function byId(id) {
 
 function quiet(...children) {
   return html("span", {class: "quiet"}, children);
+}
+
+function unbroken(content) {
+  return html("span", {class: "unbroken"}, content);
 }
 
 function badge(tone, text = tone) {
@@ -98,8 +102,9 @@ function filteredTable({items, headings, cellsOf, textOf, menus = {}, pageRows =
     addPage();
   }
 
+  const bar = html("div", {class: "filters", input: refresh}, search, filters.map(({control}) => control), count);
+  bar.hidden = items.length < 5;
   refresh();
-  return html("div", {},
-    html("div", {class: "filters", input: refresh}, search, filters.map(({control}) => control), count),
+  return html("div", {}, bar,
     html("table", {}, html("thead", {}, tableRow(headings, "th")), body), more);
 }

@@ -1,6 +1,9 @@
 // Draws records as a sequence diagram.
 
-const LADDER = {gutter: 84, firstLane: 500, lane: 190, margin: 130, messageRow: 32, noteRow: 21, letter: 6.6};
+const LADDER = {gutter: 84, leastLane: 86, margin: 60, messageRow: 32, noteRow: 21};
+// As style.css sets them.
+const FONTS = {name: "600 12px system-ui", note: "12px system-ui", hint: "11px system-ui"};
+const ruler = document.createElement("canvas").getContext("2d");
 const KEY_FIELDS = ["attach_type", "update_type", "service_type", "request_type", "identity_type", "cause", "emer", "apn"];
 
 // The text of each kind of record but a message.
@@ -31,12 +34,34 @@ function nodesOf(record) {
   return record.kind === "message" ? [record.source, record.target] : [record.node ?? "ue"];
 }
 
-// The x of each node's lifeline: the UE, then the others as they appear.
-function laneMap(records) {
+// The x of each node's lifeline: the UE, then the others as they appear. The lanes share `width`,
+// and the radio, which has the longest texts, gets a triple share.
+function laneMap(records, width) {
   const nodes = [...new Set(["ue", ...records.flatMap(nodesOf)])];
   const first = LADDER.gutter + 30;
-  return new Map(nodes.map((node, place) =>
-    [node, place === 0 ? first : first + LADDER.firstLane + (place - 1) * LADDER.lane]));
+  const lane = Math.max((width - first - LADDER.margin) / Math.max(nodes.length + 1, 5), LADDER.leastLane);
+  return new Map(nodes.map((node, place) => [node, Math.round(first + lane * (place && place + 2))]));
+}
+
+function textWidth(text, font) {
+  ruler.font = FONTS[font];
+  return ruler.measureText(text).width;
+}
+
+function fitted(text, font, room) {
+  const needed = textWidth(text, font);
+  return needed <= room ? text : shorten(text, Math.max(Math.floor(text.length * room / needed) - 1, 1));
+}
+
+// A text that starts at `x`, or as far left of it as it takes to fit, and the hint that follows it.
+function layOut(title, font, hint, x, width) {
+  const right = width - 12;
+  const text = fitted(title, font, right - LADDER.gutter - 30);
+  const length = textWidth(text, font);
+  const left = Math.min(x, right - length);
+  const hintLeft = left + length + 14;
+  const hintRoom = right - hintLeft;
+  return {text, left, length, hintLeft, hint: hint && hintRoom > 60 ? fitted(hint, "hint", hintRoom) : null};
 }
 
 function drawMessage(record, lanes, width) {
@@ -46,25 +71,23 @@ function drawMessage(record, lanes, width) {
   const dropped = record.fate === "dropped";
   const to = dropped ? target - 40 * way : target;
   const y = LADDER.messageRow - 8;
-  const left = Math.min(from, target) + 14;
-  const room = Math.floor((width - left) / LADDER.letter);
-  const title = shorten(messageTitle(record), room);
+  const {text, left, hint, hintLeft} =
+    layOut(messageTitle(record), "name", messageHint(record), Math.min(from, target) + 14, width);
   return [
     svg("line", {class: "arrow", x1: from, x2: to, y1: y, y2: y}),
     svg("path", {class: "arrow", d: dropped ? `M${to - 5} ${y - 5}l10 10m0 -10l-10 10` : `M${to} ${y}l${-8 * way} -3.5v7z`}),
-    svg("text", {x: left, y: y - 7}, svg("tspan", {class: "name"}, title),
-      svg("tspan", {class: "hint", dx: 8}, shorten(messageHint(record), Math.max(room - title.length * 1.25, 1)))),
+    svg("text", {class: "name", x: left, y: y - 7}, text),
+    hint && svg("text", {class: "hint", x: hintLeft - 5, y: y - 7}, hint),
   ];
 }
 
 function drawNote(record, lanes, width) {
-  const text = shorten(recordTitle(record), 90);
-  const capitals = text.replace(/[^A-Z]/g, "").length;
-  const length = text.length * LADDER.letter + capitals * 1.6;
-  const x = Math.max(Math.min(lanes.get(nodesOf(record)[0]) - 10, width - length - 20), LADDER.gutter);
+  const {text, left, length, hint, hintLeft} =
+    layOut(recordTitle(record), "note", record.reason ?? record.detail, lanes.get(nodesOf(record)[0]) - 3, width);
   return [
-    svg("rect", {class: "note", x, y: 2, width: length + 14, height: LADDER.noteRow - 4, rx: 4}),
-    svg("text", {x: x + 7, y: 15}, text),
+    svg("rect", {class: "note", x: left - 7, y: 2, width: length + 14, height: LADDER.noteRow - 4, rx: 4}),
+    svg("text", {x: left, y: 15}, text),
+    hint && svg("text", {class: "hint", x: hintLeft, y: 15}, hint),
   ];
 }
 
@@ -78,7 +101,7 @@ function recordTone(record) {
 
 // Each record is a group whose data-seq is its seq. Returns the lanes' heads and the diagram.
 function drawLadder(records, leastWidth) {
-  const lanes = laneMap(records);
+  const lanes = laneMap(records, leastWidth);
   const width = Math.max(Math.max(...lanes.values()) + LADDER.margin, leastWidth);
   let top = 4;
   let lastTime = null;

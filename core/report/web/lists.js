@@ -7,7 +7,8 @@ function labelOf(item) {
 }
 
 function runTitle(run, name) {
-  return [name, html("div", {class: "quiet"}, paramsText(run.params))];
+  const params = paramsText(run.params);
+  return [name, html("div", {class: "quiet params clipped", title: params}, params)];
 }
 
 function runTable(listed) {
@@ -19,7 +20,7 @@ function runTable(listed) {
       [badge(run.verdict), " ", changesByRun.has(run.id) && badge(changesByRun.get(run.id).kind)],
       [runTitle(run, runLink(run, run.name || run.scenario)),
         run.reason && html("div", {class: "reason"}, shorten(run.reason.split("\n")[0], 300))],
-      systemName(run.system), run.rules, run.regulation, run.label,
+      ...[systemName(run.system), run.rules, run.regulation, run.label && shorten(run.label, 24)].map(unbroken),
     ],
     textOf: run => [`#${run.id}`, run.verdict, run.name, run.scenario, paramsText(run.params), run.tags,
       run.system, run.rules, run.regulation, run.label, run.reason].join(" "),
@@ -50,7 +51,7 @@ function changesSection() {
     items: [...changes].sort((a, b) => rank(a) - rank(b)),
     headings: ["Change", "Verdict", "Scenario", "First divergent event"],
     cellsOf: change => [
-      badge(change.kind), html("span", {class: "unbroken"}, verdictChange(change)),
+      badge(change.kind), unbroken(verdictChange(change)),
       runTitle(change, change.run ? runLink(runsById.get(change.run), change.name) : change.name),
       divergence(change),
     ],

@@ -19,7 +19,7 @@ function outcomeOf({attach}) {
     return {tone: "refused", text: "no attach"};
   }
   if (attach.result !== "accepted") {
-    return {tone: "refused", text: attach.cause ? `refused #${attach.cause}` : attach.result};
+    return {tone: "refused", text: attach.cause ? `reject #${attach.cause}` : attach.result};
   }
   if (attach.type === "normal") {
     return {tone: "normal", text: "normal attach"};
@@ -62,7 +62,7 @@ function matrixGrid(rules, gridRuns) {
   const systems = [...SYSTEMS.keys()].filter(system => gridRuns.some(run => run.system === system));
   const regulations = REGULATIONS.filter(regulation => gridRuns.some(run => run.regulation === regulation));
   return html("table", {class: "grid"},
-    html("colgroup", {}, html("col", {width: 140}), html("col", {width: 50})), matrixHead(),
+    html("colgroup", {}, html("col", {width: 135}), html("col", {width: 42})), matrixHead(),
     regulations.map(regulation => html("tbody", {}, systems.map((system, place) => html("tr", {},
       place === 0 && html("th", {scope: "rowgroup", rowspan: systems.length}, regulation),
       html("th", {scope: "row"}, systemName(system)),

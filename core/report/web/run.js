@@ -1,7 +1,12 @@
 // The view of one run: its verdict, its sequence diagram and the chosen record.
 
-const OPTIONAL_KINDS = new Map([["transition", "states"], ["timer", "timers"], ["decision", "decisions"]]);
-const hiddenKinds = new Set();
+const OPTIONAL_KINDS = new Map([["transition", "states"], ["decision", "decisions"], ["timer", "timer starts and stops"]]);
+const hiddenKinds = new Set(["timer"]);
+
+// An expiry explains what follows it, so it is always shown.
+function isHidden(record) {
+  return hiddenKinds.has(record.kind) && record.event !== "expired" && !record.gap;
+}
 
 // No element is named "back", so the overview stays scrolled as it was.
 function overviewLink() {
@@ -13,7 +18,7 @@ function runHeading(run) {
   const facts = [run.scenario, systemName(run.system), run.rules, run.regulation, `seed ${run.seed}`, run.label, run.started_at];
   return [
     html("div", {class: "title"}, overviewLink(), html("h2", {}, `Run ${run.id}: ${run.name}`), badge(run.verdict)),
-    html("div", {class: "quiet"}, facts.filter(Boolean).join(" · "), html("br"), paramsText(run.params)),
+    html("div", {class: "quiet params"}, facts.filter(Boolean).join(" · "), html("br"), paramsText(run.params)),
     run.reason && html("pre", {class: `notice ${run.verdict}`}, run.reason),
     change && html("div", {class: "notice changed"},
       html("a", {href: runAddress(run.id, change.seq)}, `Changed since ${baseline}`), " ",
@@ -62,8 +67,11 @@ class RunView {
     const kept = readRecords(run);
     this.records = kept ?? [];
     this.selected = this.recordAt(seq) ?? this.records.find(record => record.kind === "violation") ??
-      (run.verdict === "pass" ? this.records.find(record => record.kind === "message") : this.records.at(-1));
-    hiddenKinds.delete(this.selected?.kind);
+      (run.verdict === "pass" ? this.records.find(record => record.kind === "message")
+        : this.records.findLast(record => !isHidden(record)));
+    if (this.selected && isHidden(this.selected)) {
+      hiddenKinds.delete(this.selected.kind);
+    }
 
     const byUe = groupBy(this.records, record => record.ue);
     const ues = [...byUe.keys()].sort((a, b) => a - b);
@@ -91,10 +99,9 @@ class RunView {
   }
 
   draw() {
-    this.shown = this.records.filter(record =>
-      String(record.ue) === this.ueMenu.value && (record.gap || !hiddenKinds.has(record.kind)));
+    this.shown = this.records.filter(record => String(record.ue) === this.ueMenu.value && !isHidden(record));
     this.ladder.replaceChildren(...drawLadder(this.shown, this.ladder.offsetWidth - 20));
-    this.rowOf(this.recordAt(changesByRun.get(this.run.id)?.seq))?.classList.add("divergent");
+    this.rowOf(this.recordAt(pairChange(this.run)?.seq))?.classList.add("divergent");
     this.select(this.shown.includes(this.selected) ? this.selected : this.shown[0], "center");
   }
 
