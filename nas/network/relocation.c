@@ -57,10 +57,11 @@ static bool is_emergency_only(const struct context_transfer *transfer, enum syst
     if (transfer->has_indication) {
         return transfer->limited_service;
     }
-    const bool emergency_bearers_only = transfer->bearers[SESSION_EMERGENCY].address &&
-                                        !transfer->bearers[SESSION_ORDINARY].address;
-    return !transfer->owner.authenticated || transfer->standing.location != VALID ||
-           transfer->standing.service != VALID || (system == SYSTEM_EPS && emergency_bearers_only);
+    const bool restricted = transfer->standing.location != VALID ||
+                            transfer->standing.service != VALID ||
+                            (system == SYSTEM_EPS && !transfer->bearers[SESSION_ORDINARY].address);
+    return !transfer->owner.authenticated ||
+           (transfer->bearers[SESSION_EMERGENCY].address && restricted);
 }
 
 static void install(struct node_turn *turn, const struct signal *signal, enum custody custody)

@@ -58,3 +58,4 @@ cases:
   - {cause: 25, system: gprs, state: DEREGISTERED.LIMITED-SERVICE,      identity: temporary, memory: $release}
   - {cause: 25, system: eps,  state: DEREGISTERED.LIMITED-SERVICE,      identity: temporary, memory: $release}
   - {cause: 27, system: 5gs,  state: DEREGISTERED.LIMITED-SERVICE,      identity: imsi,      memory: $disabled}
+  - {cause: 62, system: 5gs,  state: DEREGISTERED.PLMN-SEARCH,          identity: temporary, memory: $release}

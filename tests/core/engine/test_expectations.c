@@ -1,0 +1,169 @@
+/* Which record meets which expectation, and what a failure says (docs/running.md). */
+#include <stdio.h>
+#include <string.h>
+
+#include "core/engine/run.h"
+#include "tests/support/scenario.h"
+
+static char reason[2048];
+static uint64_t last_time_ms;
+
+static void note_time(void *context, uint64_t seq, const struct record *record)
+{
+    (void)context;
+    (void)seq;
+    assert_true(record->time_ms >= last_time_ms);
+    last_time_ms = record->time_ms;
+}
+
+static enum run_state play(const char *yaml)
+{
+    last_time_ms = 0;
+    struct run *run = run_new(load(yaml), (struct record_sink){.take = note_time});
+    const enum run_state state = run_advance(run, UINT64_MAX);
+    snprintf(reason, sizeof reason, "%s", text_string(&run_judge(run)->reason));
+    run_free(run);
+    return state;
+}
+
+static void passes(const char *yaml)
+{
+    if (play(yaml) != RUN_PASSED) {
+        fail_msg("%s\n%s", yaml, reason);
+    }
+}
+
+static void fails(const char *yaml, const char *wanted)
+{
+    if (play(yaml) != RUN_FAILED || !strstr(reason, wanted)) {
+        fail_msg("%s\nshould fail with '%s', not '%s'", yaml, wanted, reason);
+    }
+}
+
+#define ON "steps:\n- power_on\n"
+
+TEST(messages_match_in_their_order)
+{
+    passes(ON "- expect: ATTACH REQUEST\n- expect: ATTACH ACCEPT");
+    fails(ON "- expect: ATTACH ACCEPT\n- expect: ATTACH REQUEST",
+          "t.yaml:4:3: expected ATTACH REQUEST; actual: none after the previous expect");
+    fails(ON "- expect: ATTACH ACCEPT\n- expect: ATTACH ACCEPT", "t.yaml:4:3");
+}
+
+TEST(a_match_may_lie_in_a_wait)
+{
+    passes(ON "- wait: 5min\n- expect: ATTACH REQUEST\n- expect: ATTACH ACCEPT");
+}
+
+TEST(a_row_moves_the_messages_on)
+{
+    fails(ON "- expect: {attach: {result: accepted}}\n- expect: AUTHENTICATION REQUEST", ":4:3");
+    passes("system: gprs\nue.usim: none\n" ON "- emergency_attach\n"
+           "- expect: {attach: {result: accepted}}\n- expect: PDN CONNECTIVITY REQUEST");
+}
+
+TEST(rows_of_different_kinds_have_no_order_until_an_action)
+{
+#define CALLED "ue.usim: none\n" ON "- dial: '112'\n- expect: {call: {outcome: connected}}\n"
+    passes(CALLED "- expect: {session: {emergency: true}}\n- expect: {attach: {type: emergency}}");
+    fails(CALLED "- hang_up\n- expect: {attach: {type: emergency}}", ":7:3");
+}
+
+TEST(a_state_is_met_while_it_lasts)
+{
+    passes(ON "- expect: {timer: inactivity, event: expired}\n- expect: {state: REGISTERED}");
+    fails(ON "- expect: ATTACH COMPLETE\n- expect: {state: REGISTERED-INITIATED}", ":4:3");
+}
+
+TEST(within_includes_its_last_instant)
+{
+#define LOST "steps:\n- drop: ATTACH REQUEST\n- power_on\n"
+    passes(LOST "- expect: {timer: T3410, event: expired, within: 15s}");
+    fails(LOST "- expect: {timer: T3410, event: expired, within: 14999ms}",
+          "event is started, not expired");
+}
+
+TEST(a_failure_gives_the_nearest_miss)
+{
+    fails("subscriber.service: invalid\n" ON "- expect: {message: ATTACH REJECT, cause: 12}",
+          "cause is 15, not 12");
+    fails(ON "- expect: {message: ATTACH REJECT, within: 2s}", "none came within 2.000 s");
+}
+
+TEST(expect_no_looks_back_to_where_the_clock_stopped)
+{
+    fails(ON "- expect_no: ATTACH REQUEST", "one came at 0.000 s");
+    passes(ON "- settle\n- expect_no: ATTACH REQUEST");
+    passes(ON "- expect: ATTACH REQUEST\n- expect_no: ATTACH REQUEST");
+    passes(ON "- expect_no: {timer: T3412, event: expired, for: 54min}");
+    fails(ON "- expect_no: {timer: T3412, event: expired, for: 55min}", "expected no");
+}
+
+TEST(an_action_waits_for_the_expected_message_but_a_fault_does_not)
+{
+    passes("cells: {a: {}, b: {area: 2}}\n" ON "- expect: ATTACH ACCEPT\n- move_to: b\n"
+           "- expect: TRACKING AREA UPDATE REQUEST");
+    passes(ON "- expect: ATTACH ACCEPT\n- drop: ATTACH COMPLETE\n"
+              "- expect: {message: ATTACH COMPLETE, fate: dropped}");
+}
+
+TEST(faults_take_messages_in_the_order_armed)
+{
+    passes("steps:\n- drop: {message: ATTACH ACCEPT, count: 2}\n"
+           "- delay: {message: ATTACH ACCEPT, by: 1s}\n- power_on\n"
+           "- expect: {message: ATTACH ACCEPT, fate: dropped, time_ms: '< 1s'}\n"
+           "- expect: {message: ATTACH ACCEPT, fate: dropped, time_ms: '> 6s'}\n"
+           "- expect: {message: ATTACH ACCEPT, fate: delayed}\n"
+           "- expect: {message: ATTACH COMPLETE, time_ms: '> 13s'}");
+}
+
+TEST(settling_awaits_answers_but_not_retries)
+{
+    passes("steps:\n- drop: ATTACH ACCEPT\n- power_on");
+    assert_in_range(last_time_ms, 6000, 7000); /* T3450 */
+    passes("steps:\n- drop: {message: ATTACH REQUEST, count: all}\n- power_on");
+    assert_in_range(last_time_ms, 15000, 15100); /* T3410, and not T3411 */
+}
+
+TEST(only_an_expected_violation_lets_the_run_pass)
+{
+#define QUIRK "network.quirks: [null-integrity-for-all]\n" ON
+    fails(QUIRK, "violation of null-integrity by mme");
+    passes(QUIRK "- expect: {violation: null-integrity}");
+    fails(ON "- expect: {violation: null-integrity}", ":3:3");
+}
+
+TEST(every_ue_is_judged)
+{
+#define MIXED "ue: {count: 40, arrival: 1s, mix: {barred: 25%}}\n" ON
+    fails(MIXED "- expect: ATTACH ACCEPT", ": ue ");
+    passes(MIXED "- expect: {message: ATTACH ACCEPT, share: '>= 75%'}");
+    fails(MIXED "- expect: {message: ATTACH ACCEPT, share: '> 75%'}", "30 of 40");
+}
+
+TEST(a_run_is_stopped_at_the_limit_on_events)
+{
+    assert_int_equal(play("timers: {T3412: 2s}\n" ON "- wait: 500h"), RUN_TOO_LONG);
+    assert_non_null(strstr(reason, "limit of 251000 events"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(messages_match_in_their_order),
+        cmocka_unit_test(a_match_may_lie_in_a_wait),
+        cmocka_unit_test(a_row_moves_the_messages_on),
+        cmocka_unit_test(rows_of_different_kinds_have_no_order_until_an_action),
+        cmocka_unit_test(a_state_is_met_while_it_lasts),
+        cmocka_unit_test(within_includes_its_last_instant),
+        cmocka_unit_test(a_failure_gives_the_nearest_miss),
+        cmocka_unit_test(expect_no_looks_back_to_where_the_clock_stopped),
+        cmocka_unit_test(an_action_waits_for_the_expected_message_but_a_fault_does_not),
+        cmocka_unit_test(faults_take_messages_in_the_order_armed),
+        cmocka_unit_test(settling_awaits_answers_but_not_retries),
+        cmocka_unit_test(only_an_expected_violation_lets_the_run_pass),
+        cmocka_unit_test(every_ue_is_judged),
+        cmocka_unit_test(a_run_is_stopped_at_the_limit_on_events),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
