@@ -5,11 +5,6 @@
 #include "nas/call/call_network.h"
 #include "nas/call/sip.h"
 
-/* In a signal's `reference`. */
-enum {
-    OVER_WLAN = 1
-};
-
 /* clang-format off */
 static const struct {
     const char *name;

@@ -31,7 +31,8 @@ enum call_event_type {
 };
 
 enum {
-    EAP_RES_SIZE = 8
+    EAP_RES_SIZE = 8,
+    OVER_WLAN = 1 /* as a signal's `reference` */
 };
 
 /* A member that a type has no use for is zero. There is no padding, so that it can be hashed. */

@@ -1,3 +1,4 @@
+#include "core/live/client.h"
 #include "core/suite/runner.h"
 #include "tools/emsim/run_options.h"
 
@@ -5,17 +6,38 @@ enum {
     PROCESSES_MAX = 256
 };
 
+static bool run_somewhere(const struct arguments *arguments, const struct suite *suite,
+                          const struct output_request *request, enum status *status,
+                          struct error *error)
+{
+    uint64_t processes = 1;
+    if (!option_number(arguments, "jobs", 1, PROCESSES_MAX, &processes, error)) {
+        return false;
+    }
+    if (!option_text(arguments, "peer", NULL)) {
+        if (option_text(arguments, "speed", NULL) || option_text(arguments, "timeout", NULL)) {
+            return error_set(error, STATUS_BAD_INPUT, "emsim: --speed and --timeout need --peer");
+        }
+        return runner_run(suite, request, processes, status, error);
+    }
+    if (processes > 1) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "emsim: --peer makes one run at a time; for more, start several --shard");
+    }
+    struct live_request live;
+    return read_live_request(arguments, "peer", &live, error) &&
+           client_run(suite, &live, request, status, error);
+}
+
 static enum status run_suite(const struct arguments *arguments)
 {
     struct error error;
     struct suite suite = {0};
     struct output_request request;
-    uint64_t processes = 1;
     enum status status = STATUS_PASSED;
-    const bool done = option_number(arguments, "jobs", 1, PROCESSES_MAX, &processes, &error) &&
-                      load_suite(arguments, &suite, &error) &&
+    const bool done = load_suite(arguments, &suite, &error) &&
                       read_output_request(arguments, &suite, &request, &error) &&
-                      runner_run(&suite, &request, processes, &status, &error);
+                      run_somewhere(arguments, &suite, &request, &status, &error);
     suite_free(&suite);
     return done ? status : report_error(&error);
 }
@@ -31,6 +53,9 @@ static const struct command_option options[] = {
     {"jobs", 'j', "N", "make N runs at a time; the results are the same"},
     {"shard", 0, "I/N", "make only every Nth run, from the Ith on"},
     {"trace", 0, "full|summary", "a summary has no messages, states, timers or decisions"},
+    {"peer", 0, "HOST:PORT", "play only the UE, in real time, against the network there"},
+    {"timeout", 0, "TIME", "how long the peer may leave us without a line (default: 10s)"},
+    {"speed", 0, "N", "with --peer, let time pass N times as fast; emsim serve follows"},
     {NULL},
 };
 

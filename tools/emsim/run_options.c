@@ -6,6 +6,7 @@
 
 #include "core/base/memory.h"
 #include "core/scenario/file.h"
+#include "core/scenario/quantities.h"
 
 enum {
     SHARD_DIGITS_MAX = 9
@@ -83,4 +84,21 @@ bool read_output_request(const struct arguments *arguments, const struct suite *
         }
     }
     return true;
+}
+
+bool read_live_request(const struct arguments *arguments, const char *address,
+                       struct live_request *request, struct error *error)
+{
+    *request = (struct live_request){&line_transport, option_text(arguments, address, "0")};
+    const char *timeout = option_text(arguments, "timeout", "10s");
+    if (!parse_duration(timeout, &request->timeout_ms) || request->timeout_ms == 0) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "emsim: --timeout takes a time with its unit, such as 30s, not '%s'",
+                         timeout);
+    }
+    uint64_t speed = 1;
+    const bool read = option_number(arguments, "speed", 1, LIVE_SPEED_MAX, &speed, error) &&
+                      option_number(arguments, "peers", 1, UINT32_MAX, &request->peers, error);
+    request->speed = (uint32_t)speed;
+    return read;
 }

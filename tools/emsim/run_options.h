@@ -2,6 +2,7 @@
 #ifndef TOOLS_EMSIM_RUN_OPTIONS_H
 #define TOOLS_EMSIM_RUN_OPTIONS_H
 
+#include "core/live/host.h"
 #include "core/suite/outputs.h"
 #include "core/suite/suite.h"
 #include "tools/emsim/command.h"
@@ -12,5 +13,9 @@ bool load_suite(const struct arguments *arguments, struct suite *suite, struct e
 /* From --db, --pcap, --junit, --label and --trace. None may name a file of the suite. */
 bool read_output_request(const struct arguments *arguments, const struct suite *suite,
                          struct output_request *request, struct error *error);
+
+/* From the option named `address`, and --timeout, --speed and --peers. */
+bool read_live_request(const struct arguments *arguments, const char *address,
+                       struct live_request *request, struct error *error);
 
 #endif

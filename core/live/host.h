@@ -1,0 +1,58 @@
+/* What both live commands stand on: the event loop, the endpoint, the outputs and real time. */
+#ifndef CORE_LIVE_HOST_H
+#define CORE_LIVE_HOST_H
+
+#include "core/base/stop_signals.h"
+#include "core/live/leg.h"
+#include "core/suite/outputs.h"
+#include "core/suite/suite.h"
+
+struct live_request {
+    const struct transport *transport;
+    const char *address;
+    uint64_t timeout_ms;
+    uint32_t speed; /* of `run --peer`; a server follows each UE's */
+    uint64_t peers; /* a server ends after this many; 0: at a signal */
+};
+
+struct host {
+    struct ev_loop *loop;
+    struct endpoint *endpoint; /* NULL once it is closed */
+    struct outputs outputs;
+    struct stop_signals signals;
+    ev_timer tick;
+};
+
+struct host_client {
+    void (*accept)(void *context, struct channel *channel); /* NULL: it connects */
+    void (*stop)(void *context); /* at a signal or a write error: end every leg, and host_stop */
+    void *context;
+};
+
+/* After a failure nothing is open. */
+bool host_open(struct host *host, const struct suite *suite, const struct live_request *live,
+               const struct output_request *request, struct host_client client,
+               struct error *error);
+
+/* Makes no more channels. The loop ends when the last one is gone. */
+void host_stop(struct host *host);
+
+/* As outputs_close. */
+bool host_close(struct host *host, size_t planned, enum status *status, struct error *error);
+
+/* Ends a run in the trace of `recorder`. `interruption`, if any, is why it has no verdict. */
+struct result live_result(struct recorder *recorder, struct stage *stage, const char *interruption);
+
+/* The time of one run. */
+struct pace {
+    double origin;
+    uint32_t speed;
+};
+
+struct pace pace_start(uint32_t speed);
+uint64_t pace_now(struct pace pace);
+
+/* NO_TIME stops the timer. */
+void pace_wake(struct pace pace, struct ev_loop *loop, ev_timer *timer, uint64_t at_ms);
+
+#endif

@@ -1,0 +1,52 @@
+#include "core/live/offer.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "core/base/memory.h"
+#include "core/live/script.h"
+
+struct offer *offers_new(const struct suite *suite)
+{
+    struct offer *offers = memory_new(suite->count, sizeof *offers);
+    for (size_t i = 0; i < suite->count; i++) {
+        struct scenario *scenario = suite_scenario(suite, i);
+        offers[i].hello = script_hello(scenario);
+        for (size_t step = 0; step < scenario->step_count; step++) {
+            offers[i].has_expectations |= scenario->steps[step].kind == STEP_EXPECT;
+        }
+        scenario_free(scenario);
+    }
+    return offers;
+}
+
+enum {
+    SAME_PARAMS = 1,
+    SAME_STEPS = 2,
+    SAME_SYSTEM = 4
+};
+
+static unsigned likeness(const struct hello *a, const struct hello *b)
+{
+    return (strcasecmp(a->system, b->system) == 0 ? SAME_SYSTEM : 0) |
+           (memcmp(a->steps, b->steps, sizeof a->steps) == 0 ? SAME_STEPS : 0) |
+           (memcmp(a->params, b->params, sizeof a->params) == 0 ? SAME_PARAMS : 0);
+}
+
+bool offers_choose(const struct offer *offers, size_t count, const struct hello *hello,
+                   size_t *entry)
+{
+    bool alone = true;
+    *entry = 0;
+    for (size_t i = 1; i < count; i++) {
+        const unsigned best = likeness(&offers[*entry].hello, hello);
+        const unsigned own = likeness(&offers[i].hello, hello);
+        if (own > best) {
+            *entry = i;
+            alone = true;
+        } else if (own == best && own != (SAME_SYSTEM | SAME_STEPS | SAME_PARAMS)) {
+            alone = false;
+        }
+    }
+    return alone;
+}

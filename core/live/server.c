@@ -1,0 +1,252 @@
+#include "core/live/server.h"
+
+#include <malloc.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/queue.h>
+
+#include "core/base/memory.h"
+#include "core/live/offer.h"
+
+enum {
+    CONNECTIONS_MAX = 256,
+    BACKLOG_MAX = 16 << 20, /* of one connection's trace */
+    ADDRESSES_A_RUN = 16,
+    MAPPED_FROM = 128 << 10
+};
+
+/* One connection. A trace takes one run at a time, so its rows wait here until it ends. */
+struct visit {
+    LIST_ENTRY(visit) link;
+    struct server *server;
+    struct channel *channel;
+    ev_timer timer;
+
+    struct scenario *scenario; /* NULL until its hello, as is the leg */
+    struct script script;
+    struct stage stage;
+    struct leg *leg;
+    struct pace pace;
+    struct recorder recorder;
+    struct text rows;
+    struct text packets;
+};
+
+struct server {
+    struct host host;
+    const struct suite *suite;
+    struct offer *offers;
+    LIST_HEAD(, visit) visits;
+    uint32_t connections;
+    uint64_t begun; /* runs, as is the next */
+    uint64_t ended;
+    uint64_t peers;
+};
+
+static bool hold_chunk(void *context, struct bytes chunk, struct error *error)
+{
+    (void)error;
+    text_add_span(context, (const char *)chunk.data, chunk.length);
+    return true;
+}
+
+static struct bytes held(const struct text *chunks)
+{
+    return (struct bytes){(const uint8_t *)text_string(chunks), chunks->length};
+}
+
+static void begin_run(struct visit *visit, size_t entry, const struct hello *hello)
+{
+    struct server *server = visit->server;
+    const struct recorder *shared = &server->host.outputs.recorder;
+    visit->recorder = (struct recorder){
+        .store = store_open_relay(shared->detail, hold_chunk, &visit->rows),
+        .pcap = shared->pcap ? pcap_open_relay(hold_chunk, &visit->packets) : NULL,
+        .detail = shared->detail,
+        .label = shared->label};
+    visit->scenario = suite_scenario(server->suite, entry);
+    struct script *script = &visit->script;
+    script_init(script, visit->scenario, SIDE_NETWORK);
+    if (hello->ue > script->scenario.ue_count) {
+        script->scenario.ue_count = hello->ue;
+    }
+    stage_init(&visit->stage, &script->scenario,
+               recorder_begin(&visit->recorder, visit->scenario, server->begun));
+    visit->stage.world->gateway.addresses_given = (uint32_t)(server->begun++ * ADDRESSES_A_RUN);
+    visit->pace = pace_start(hello->speed);
+}
+
+static void store_run(struct visit *visit, const char *interruption)
+{
+    struct outputs *outputs = &visit->server->host.outputs;
+    struct recorder *shared = &outputs->recorder;
+    const struct result result = live_result(&visit->recorder, &visit->stage, interruption);
+    store_append(shared->store, held(&visit->rows), &shared->failure);
+    store_flush(shared->store, &shared->failure);
+    if (shared->pcap) {
+        pcap_flush(visit->recorder.pcap, &visit->recorder.failure);
+        pcap_begin_run(shared->pcap, result.name);
+        pcap_append(shared->pcap, held(&visit->packets));
+    }
+    outputs_add_result(outputs, &result);
+    visit->server->ended++;
+}
+
+static void end_visit(struct visit *visit, const char *interruption)
+{
+    struct server *server = visit->server;
+    char peer[PEER_NAME_SIZE];
+    snprintf(peer, sizeof peer, "%s", visit->channel->peer);
+    if (visit->leg) {
+        leg_free(visit->leg);
+    } else {
+        visit->channel->close(visit->channel);
+    }
+    if (visit->scenario) {
+        store_run(visit, interruption);
+        if (!interruption && visit->stage.judge.reason.length == 0) {
+            fprintf(stderr, "%s: passed\n", peer);
+        }
+        store_close(visit->recorder.store, &visit->recorder.failure);
+        pcap_discard(visit->recorder.pcap);
+        stage_free(&visit->stage);
+        script_free(&visit->script);
+        scenario_free(visit->scenario);
+    }
+    ev_timer_stop(server->host.loop, &visit->timer);
+    LIST_REMOVE(visit, link);
+    server->connections--;
+    text_free(&visit->rows);
+    text_free(&visit->packets);
+    free(visit);
+}
+
+static void on_stop(void *context)
+{
+    struct server *server = context;
+    host_stop(&server->host);
+    for (struct visit *visit = LIST_FIRST(&server->visits), *next = NULL; visit; visit = next) {
+        next = LIST_NEXT(visit, link);
+        const bool judged = !visit->leg || leg_stop(visit->leg);
+        end_visit(visit, judged ? NULL : "the server stopped before the steps were through");
+    }
+}
+
+static void finish(struct visit *visit)
+{
+    struct server *server = visit->server;
+    end_visit(visit, NULL);
+    if (server->peers && server->ended >= server->peers) {
+        on_stop(server);
+    }
+}
+
+/* A peer that never got as far as a leg still gets its run and its verdict. */
+static void turn_away(struct visit *visit, const char *what)
+{
+    struct text reason = {0};
+    text_add_format(&reason, "the peer %s %s", visit->channel->peer, what);
+    begin_run(visit, 0, &(struct hello){0});
+    judge_fail(&visit->stage.judge, NULL, text_string(&reason));
+    visit->channel->send(visit->channel,
+                         &(struct notice){NOTICE_FAIL, .reason = text_string(&reason)});
+    text_free(&reason);
+    finish(visit);
+}
+
+static void attend(struct visit *visit, const struct notice *notice)
+{
+    visit->stage.world->now = pace_now(visit->pace);
+    const uint64_t next = leg_attend(visit->leg, notice);
+    pace_wake(visit->pace, visit->server->host.loop, &visit->timer, next);
+    if (visit->leg->state != LEG_OVER && visit->rows.length + visit->packets.length > BACKLOG_MAX) {
+        leg_blame(visit->leg, "went over the limit of 16 MiB of trace on a connection");
+    }
+    if (visit->leg->state == LEG_OVER) {
+        finish(visit);
+    }
+}
+
+static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
+{
+    (void)loop;
+    (void)events;
+    attend(watcher->data, NULL);
+}
+
+static void on_notice(void *context, const struct notice *notice)
+{
+    struct visit *visit = context;
+    const struct server *server = visit->server;
+    size_t entry = 0;
+    if (visit->leg) {
+        attend(visit, notice);
+    } else if (notice->kind != NOTICE_HELLO) {
+        turn_away(visit, "gave up before its hello");
+    } else if (!offers_choose(server->offers, server->suite->count, &notice->hello, &entry)) {
+        turn_away(visit, "fits several runs of the server's matrix or cases; say 'hello 1 "
+                         "system=eps', or start the server with --set to leave one run a system");
+    } else {
+        begin_run(visit, entry, &notice->hello);
+        visit->script.explained = server->offers[entry].explained;
+        visit->leg = leg_new(&visit->stage, &visit->script, visit->channel, &notice->hello);
+        server->offers[entry].explained = visit->script.explained;
+        attend(visit, NULL);
+    }
+}
+
+static void on_broken(void *context, enum breakage breakage, const char *reason)
+{
+    struct visit *visit = context;
+    if (breakage == BREAKAGE_UNUSED) {
+        end_visit(visit, NULL); /* somebody looked whether the port is open */
+    } else if (visit->leg) {
+        leg_blame(visit->leg, reason);
+        finish(visit);
+    } else {
+        turn_away(visit, reason);
+    }
+}
+
+static void on_accept(void *context, struct channel *channel)
+{
+    struct server *server = context;
+    if (server->connections == CONNECTIONS_MAX) {
+        char reason[sizeof "the server is at its limit of 4294967295 connections"];
+        snprintf(reason, sizeof reason, "the server is at its limit of %d connections",
+                 CONNECTIONS_MAX);
+        fprintf(stderr, "%s: refused: %s\n", channel->peer, reason);
+        channel->send(channel, &(struct notice){NOTICE_FAIL, .reason = reason});
+        channel->close(channel);
+        return;
+    }
+    struct visit *visit = memory_new(1, sizeof *visit);
+    visit->server = server;
+    visit->channel = channel;
+    ev_init(&visit->timer, on_due);
+    visit->timer.data = visit;
+    channel->user = (struct channel_user){on_notice, on_broken, visit};
+    LIST_INSERT_HEAD(&server->visits, visit, link);
+    server->connections++;
+}
+
+bool server_run(const struct suite *suite, const struct live_request *live,
+                const struct output_request *request, enum status *status, struct error *error)
+{
+    /* A world has room for every UE up to its own, and untouched pages should stay free. */
+    mallopt(M_MMAP_THRESHOLD, MAPPED_FROM);
+    struct server server = {.suite = suite, .peers = live->peers};
+    if (!host_open(&server.host, suite, live, request,
+                   (struct host_client){on_accept, on_stop, &server}, error)) {
+        return false;
+    }
+    server.offers = offers_new(suite);
+    printf("listening on %s\n", server.host.endpoint->name);
+    fflush(stdout);
+    ev_run(server.host.loop, 0);
+    const bool in_vain = server.ended == 0 && server.offers[0].has_expectations;
+    free(server.offers);
+    return host_close(&server.host, server.ended, status, error) &&
+           (!in_vain || error_set(error, STATUS_ENVIRONMENT,
+                                  "emsim: no UE came, so no expectation was judged"));
+}

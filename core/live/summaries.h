@@ -1,0 +1,28 @@
+/* The attaches and sessions of a UE whose network is outside, read off its messages. */
+#ifndef CORE_LIVE_SUMMARIES_H
+#define CORE_LIVE_SUMMARIES_H
+
+#include "core/capture/rows.h"
+#include "core/engine/world.h"
+
+/* Start from {world, station}. */
+struct summaries {
+    struct world *world;
+    struct station *station;
+    struct rows rows;
+    struct text request; /* the octets that `rows` points to */
+    struct text held;    /* an AUTHENTICATION REJECT, which an ATTACH REJECT may yet follow */
+    enum system system;
+    enum emer emer;
+};
+
+/* For each signal that reaches the UE or leaves for the network. */
+void summaries_follow(struct summaries *summaries, const struct signal *signal);
+
+/* Nothing follows the last one at once. */
+void summaries_pause(struct summaries *summaries);
+
+/* It also frees. */
+void summaries_finish(struct summaries *summaries);
+
+#endif
