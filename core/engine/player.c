@@ -3,12 +3,9 @@
 #include <stdlib.h>
 
 #include "core/base/memory.h"
-#include "core/engine/link.h"
 
 enum {
     UES_WITH_EVIDENCE = 16,
-    /* A procedure that is tried again for ever must not keep `settle` from ending. */
-    SETTLE_MAX_MS = 10 * MINUTE,
     ALL_KINDS = BIT(RECORD_KIND_COUNT) - 1
 };
 
@@ -41,25 +38,12 @@ static void on_record(void *owner, const struct record *record, uint64_t arrives
     }
 }
 
-/* The fault that was armed first takes the message; the next one waits for the next. */
 static struct treatment on_message(void *owner, const struct record *message)
 {
-    static const enum fate fates[] = {[FAULT_DROP] = FATE_DROPPED,
-                                      [FAULT_DELAY] = FATE_DELAYED,
-                                      [FAULT_DUPLICATE] = FATE_DUPLICATED,
-                                      [FAULT_CORRUPT] = FATE_CORRUPTED,
-                                      [FAULT_REJECT] = FATE_DELIVERED};
-    struct player *player = owner;
-    for (uint32_t i = 0; i < player->fault_count; i++) {
-        struct armed_fault *armed = &player->faults[i];
-        const struct fault *fault = armed->fault;
-        if (armed->left > 0 && pattern_matches(&fault->message, message)) {
-            armed->left -= armed->left != COUNT_ALL;
-            return (struct treatment){fates[fault->kind], fault->delay_ms, fault->offset,
-                                      fault->mask, fault->forced};
-        }
-    }
-    return (struct treatment){0};
+    const struct player *player = owner;
+    struct treatment treatment = {0};
+    faults_take(player->faults, player->fault_count, message, &treatment);
+    return treatment;
 }
 
 void stage_init(struct stage *stage, const struct scenario *scenario, struct record_sink sink)
@@ -182,24 +166,13 @@ static bool message_has_arrived(struct player *player)
 
 static bool act(struct player *player, const struct step *step)
 {
-    struct world *world = player->stage->world;
-    struct station *station = player->station;
     if (step->kind == STEP_FAULT) {
         arm(player, &step->fault);
-    } else if (step->kind == STEP_SET) {
-        station_change(world, station, &step->change);
-    } else if (step->kind == STEP_SIP_ANSWER) {
-        if (!call_network_force_answer(&station->calls, &step->sip_answer)) {
-            judge_fail(&player->stage->judge, step, "too many answers are waiting for an INVITE");
-        }
-    } else if (!message_has_arrived(player)) {
+    } else if (step->kind != STEP_SET && step->kind != STEP_SIP_ANSWER &&
+               !message_has_arrived(player)) {
         return false;
-    } else if (step->kind == STEP_ORDER) {
-        station_order(world, station, &step->order);
-    } else if (step->kind == STEP_MOVE) {
-        station_move(world, station, step->cell);
-    } else {
-        link_inject(world, station, &step->injection);
+    } else if (!station_act(player->stage->world, player->station, step)) {
+        judge_fail(&player->stage->judge, step, "too many answers are waiting for an INVITE");
     }
     player->matches.acted_ms = player->matches.passed_ms;
     return true;

@@ -2,8 +2,13 @@
 #ifndef CORE_ENGINE_PLAYER_H
 #define CORE_ENGINE_PLAYER_H
 
+#include "core/engine/action.h"
 #include "core/engine/judge.h"
-#include "core/engine/world.h"
+
+enum {
+    /* A procedure that is tried again for ever must not keep `settle` from ending. */
+    SETTLE_MAX_MS = 10 * MINUTE
+};
 
 /* Where the records of a run go. */
 struct record_sink {
@@ -37,10 +42,7 @@ struct player {
     struct station *station;
     struct evidence *evidence; /* only the first few UEs of a run have it */
     struct matches matches;
-    struct armed_fault {
-        const struct fault *fault;
-        uint32_t left;
-    } * faults;
+    struct armed_fault *faults;
     uint32_t fault_count;
     uint32_t step;        /* the count of steps stands for the closing settle */
     uint64_t deadline_ms; /* of the step under way; NO_TIME before it begins */

@@ -10,10 +10,36 @@ void handset_init(struct handset *handset, const struct ue_settings *settings, u
     ue_init(&handset->ue, settings, index, has_usim, seed);
 }
 
-bool handset_busy(const struct handset *handset)
+static struct timer_set call_timers(const struct handset *handset)
 {
     struct timer_set timers = {0};
     memcpy(&timers, handset->timers, sizeof handset->timers);
+    return timers;
+}
+
+uint64_t handset_next_timer(const struct handset *handset)
+{
+    const struct timer_set timers = call_timers(handset);
+    const uint64_t nas = timer_next(&handset->ue.timers);
+    return timer_next(&timers) < nas ? timer_next(&timers) : nas;
+}
+
+void handset_forget_clock(struct handset *copy, uint64_t now)
+{
+    struct timer_set timers = call_timers(copy);
+    timer_forget_clock(&timers, now);
+    memcpy(copy->timers, &timers, sizeof copy->timers);
+    timer_forget_clock(&copy->ue.timers, now);
+    copy->call.dialled_at = 0; /* only the trace reads it */
+    if (copy->agent.refresh_at) {
+        copy->agent.refresh_at =
+            1 + (copy->agent.refresh_at > now ? copy->agent.refresh_at - now : 0);
+    }
+}
+
+bool handset_busy(const struct handset *handset)
+{
+    const struct timer_set timers = call_timers(handset);
     return (handset->call.state != CALL_NONE && handset->call.state != CALL_ANSWERED) ||
            timer_awaits_answer(&handset->ue.timers) || timer_awaits_answer(&timers);
 }

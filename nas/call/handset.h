@@ -83,4 +83,10 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
 /* A request awaits its answer, or a call has neither been answered nor failed for good. */
 bool handset_busy(const struct handset *handset);
 
+/* When its first timer expires, or NO_TIME. */
+uint64_t handset_next_timer(const struct handset *handset);
+
+/* Makes a copy equal to that of any handset which would do the same at another time. */
+void handset_forget_clock(struct handset *copy, uint64_t now);
+
 #endif

@@ -154,6 +154,37 @@ const struct security_context *serving_node_security(const struct serving_node *
     return &node->links[link].context.security;
 }
 
+uint64_t serving_node_next_timer(const struct serving_node *node, uint32_t link)
+{
+    return timer_next(&node->links[link].context.timers);
+}
+
+uint32_t serving_node_emergency_address(const struct serving_node *node, uint32_t link)
+{
+    const struct context *context = &node->links[link].context;
+    return node_has_session(context, SESSION_EMERGENCY)
+               ? context->sessions[SESSION_EMERGENCY].bearer.address
+               : 0;
+}
+
+void serving_node_forget_clock(struct serving_node *copy, uint64_t now)
+{
+    /* Attaches are counted by the second, so its phase matters while any are. */
+    const bool counting = copy->attaches > 0 && copy->second == now / SECOND;
+    copy->attaches = counting ? copy->attaches : 0;
+    copy->second = counting ? now % SECOND : 0;
+    for (uint32_t i = 0; i < copy->link_count; i++) {
+        struct context *context = &copy->links[i].context;
+        timer_forget_clock(&context->timers, now);
+        context->request.reference = reference_age(context->request.reference, now);
+        for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
+            struct network_session *session = &context->sessions[kind];
+            session->reference = reference_age(session->reference, now);
+            session->bearer.opened_ms = 0; /* only the trace reads it */
+        }
+    }
+}
+
 bool serving_node_would_leak(struct serving_node *node, const struct network_plan *plan,
                              uint32_t link, struct outbox *scratch)
 {

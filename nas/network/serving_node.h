@@ -26,6 +26,15 @@ bool serving_node_busy(const struct serving_node *node, uint32_t link);
 const struct security_context *serving_node_security(const struct serving_node *node,
                                                      uint32_t link);
 
+/* When the first timer of that link expires, or NO_TIME. */
+uint64_t serving_node_next_timer(const struct serving_node *node, uint32_t link);
+
+/* The address of the link's emergency session, or 0 if it has none. */
+uint32_t serving_node_emergency_address(const struct serving_node *node, uint32_t link);
+
+/* Makes a copy equal to that of any node which would do the same at another time. */
+void serving_node_forget_clock(struct serving_node *copy, uint64_t now);
+
 /*
  * Whether a context would be left if nothing more came and all timers ran out. The node stays as it
  * is, and `scratch` is overwritten.

@@ -89,4 +89,10 @@ struct signal {
     struct bytes plain;   /* of a NAS PDU, for the trace alone: the receiver never reads it */
 };
 
+/* A reference is the time of its request plus 1. This is the same in a world that is later. */
+static inline uint64_t reference_age(uint64_t reference, uint64_t now)
+{
+    return reference ? now + 2 - reference : 0;
+}
+
 #endif

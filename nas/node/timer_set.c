@@ -124,3 +124,11 @@ void timer_ask_wake(struct timer_set *set, uint32_t key, struct outbox *out)
         outbox_wake(out, set->wake_at, key);
     }
 }
+
+void timer_forget_clock(struct timer_set *set, uint64_t now)
+{
+    set->wake_at = 0;
+    for (size_t i = 0; i < set->count; i++) {
+        set->items[i].deadline -= now;
+    }
+}

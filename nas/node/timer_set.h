@@ -49,4 +49,13 @@ bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out,
 /* At the end of every step: asks for a wake unless an early enough one is on its way. */
 void timer_ask_wake(struct timer_set *set, uint32_t key, struct outbox *out);
 
+/* When the first one expires, or NO_TIME. */
+static inline uint64_t timer_next(const struct timer_set *set)
+{
+    return set->count > 0 ? set->items[0].deadline : NO_TIME;
+}
+
+/* Counts the deadlines from `now`. What is left is fit only to be compared. */
+void timer_forget_clock(struct timer_set *set, uint64_t now);
+
 #endif

@@ -1,0 +1,41 @@
+#include "core/engine/action.h"
+
+#include "core/engine/link.h"
+
+bool faults_take(struct armed_fault *faults, size_t count, const struct record *message,
+                 struct treatment *treatment)
+{
+    static const enum fate fates[] = {[FAULT_DROP] = FATE_DROPPED,
+                                      [FAULT_DELAY] = FATE_DELAYED,
+                                      [FAULT_DUPLICATE] = FATE_DUPLICATED,
+                                      [FAULT_CORRUPT] = FATE_CORRUPTED,
+                                      [FAULT_REJECT] = FATE_DELIVERED};
+    for (size_t i = 0; i < count; i++) {
+        struct armed_fault *armed = &faults[i];
+        const struct fault *fault = armed->fault;
+        if (armed->left > 0 && pattern_matches(&fault->message, message)) {
+            armed->left -= armed->left != COUNT_ALL;
+            *treatment = (struct treatment){fates[fault->kind], fault->delay_ms, fault->offset,
+                                            fault->mask, fault->forced};
+            return true;
+        }
+    }
+    return false;
+}
+
+bool station_act(struct world *world, struct station *station, const struct step *step)
+{
+    if (step->kind == STEP_SIP_ANSWER) {
+        return call_network_force_answer(&station->calls, &step->sip_answer);
+    }
+    if (step->kind == STEP_SET) {
+        station_change(world, station, &step->change);
+    } else if (step->kind == STEP_ORDER) {
+        station_order(world, station, &step->order);
+    } else if (step->kind == STEP_MOVE) {
+        station_move(world, station, step->cell);
+    } else {
+        link_inject(world, station, &step->injection);
+    }
+    return true;
+}

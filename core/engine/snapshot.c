@@ -1,0 +1,187 @@
+#include "core/engine/snapshot.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/memory.h"
+#include "core/engine/link.h"
+#include "nas/base/random.h"
+
+enum {
+    LANES = 4,
+    /* Every part is padded to this, which aligns it and suits the hash. */
+    BLOCK = LANES * sizeof(uint64_t)
+};
+
+/* What a world holds beside its nodes. */
+struct head {
+    uint64_t now;
+    struct gateway gateway;
+    bool overflowed;
+};
+
+static size_t padded(size_t size)
+{
+    return (size + BLOCK - 1) / BLOCK * BLOCK;
+}
+
+/* Returns the copy, which stays where it is until the next one is added. */
+static void *add(struct snapshot *snapshot, const void *part, size_t size)
+{
+    const size_t start = snapshot->length;
+    snapshot->length += padded(size);
+    if (snapshot->length > snapshot->capacity) {
+        snapshot->capacity = 2 * snapshot->length;
+        snapshot->data = memory_resize(snapshot->data, snapshot->capacity, 1);
+    }
+    if (size == 0) {
+        return NULL;
+    }
+    memset(snapshot->data + snapshot->length - BLOCK, 0, BLOCK);
+    return memcpy(snapshot->data + start, part, size);
+}
+
+/* Returns where the next part starts. */
+static const uint8_t *put_back(void *part, const uint8_t *copy, size_t size)
+{
+    memcpy(part, copy, size);
+    return copy + padded(size);
+}
+
+static size_t station_size(const struct world *world)
+{
+    return sizeof(struct station) + (HANDSET_WAKES + world->node_count) * sizeof(uint64_t);
+}
+
+static size_t flight_size(const struct flight *flight)
+{
+    return sizeof *flight + flight->signal.payload.length + flight->signal.plain.length;
+}
+
+void snapshot_take(struct snapshot *snapshot, const struct world *world,
+                   const struct station *station)
+{
+    const struct head head = {world->now, world->gateway, world->overflowed};
+    snapshot->length = 0;
+    add(snapshot, &head, sizeof head);
+    add(snapshot, world->hss, hss_size(1));
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        add(snapshot, world->nodes[i].node, serving_node_size(1));
+    }
+    add(snapshot, station, station_size(world));
+    for (const struct flight *flight = station->flights; flight; flight = flight->next) {
+        add(snapshot, flight, flight_size(flight));
+    }
+}
+
+void snapshot_restore(const struct snapshot *snapshot, struct world *world, struct station *station)
+{
+    while (station->flights) {
+        free(link_take(station));
+    }
+    struct head head;
+    const uint8_t *next = put_back(&head, snapshot->data, sizeof head);
+    world->now = head.now;
+    world->gateway = head.gateway;
+    world->overflowed = head.overflowed;
+    next = put_back(world->hss, next, hss_size(1));
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        next = put_back(world->nodes[i].node, next, serving_node_size(1));
+    }
+    next = put_back(station, next, station_size(world));
+    /* A link that was copied says only that another flight follows. */
+    for (struct flight **place = &station->flights; *place; place = &(*place)->next) {
+        const size_t size = flight_size((const void *)next);
+        struct flight *flight = *place = memory_resize(NULL, 1, size);
+        next = put_back(flight, next, size);
+        flight->signal.payload.data = flight->octets;
+        flight->signal.plain.data = flight->octets + flight->signal.payload.length;
+    }
+}
+
+static uint64_t time_until(uint64_t at, uint64_t now)
+{
+    return at > now ? at - now : 0;
+}
+
+/* Member by member, since a signal has pointers and padding. */
+static void add_flight(struct snapshot *scratch, const struct flight *flight, uint64_t now)
+{
+    const struct signal *signal = &flight->signal;
+    const struct forced_reject *forced = &signal->forced;
+    const uint64_t times[] = {flight->arrives_ms - now, reference_age(signal->reference, now)};
+    const uint32_t numbers[] = {signal->radio.connection, forced->backoff_ms,
+                                (uint32_t)signal->payload.length, (uint32_t)signal->plain.length};
+    const uint8_t flags[] = {flight->forged,
+                             (uint8_t)signal->kind,
+                             (uint8_t)signal->from.kind,
+                             (uint8_t)signal->from.cell,
+                             (uint8_t)signal->to.kind,
+                             (uint8_t)signal->to.cell,
+                             (uint8_t)signal->radio.emer,
+                             signal->radio.emergency,
+                             signal->radio.in_call,
+                             forced->cause,
+                             forced->session,
+                             forced->unprotected};
+    add(scratch, times, sizeof times);
+    add(scratch, numbers, sizeof numbers);
+    add(scratch, flags, sizeof flags);
+    add(scratch, flight->octets, flight_size(flight) - sizeof *flight);
+}
+
+/* The wakes are left out: those that matter follow from the timers. */
+static void add_station(struct snapshot *scratch, const struct station *station, uint64_t now)
+{
+    struct station *copy = add(scratch, station, sizeof *station);
+    copy->flights = NULL;
+    copy->intercepts = false;
+    for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {
+        copy->radio_clear_ms[direction] = time_until(station->radio_clear_ms[direction], now);
+    }
+    handset_forget_clock(&copy->handset, now);
+}
+
+static uint64_t mix(uint64_t lane, const uint8_t *octets)
+{
+    uint64_t word;
+    memcpy(&word, octets, sizeof word);
+    lane = (lane ^ word) * UINT64_C(0x9e3779b97f4a7c15);
+    return lane ^ lane >> 29;
+}
+
+/* The lanes do not wait for each other, and take a word at a time where a digest takes an octet. */
+static uint64_t hash_blocks(const uint8_t *blocks, size_t length)
+{
+    uint64_t lanes[LANES] = {1, 2, 3, 4};
+    for (const uint8_t *block = blocks; block < blocks + length; block += BLOCK) {
+        lanes[0] = mix(lanes[0], block);
+        lanes[1] = mix(lanes[1], block + sizeof *lanes);
+        lanes[2] = mix(lanes[2], block + 2 * sizeof *lanes);
+        lanes[3] = mix(lanes[3], block + 3 * sizeof *lanes);
+    }
+    uint64_t hash = length;
+    for (size_t i = 0; i < LANES; i++) {
+        hash ^= lanes[i];
+        hash = random_next(&hash);
+    }
+    return hash;
+}
+
+uint64_t world_hash(const struct world *world, const struct station *station, struct bytes extra,
+                    struct snapshot *scratch)
+{
+    scratch->length = 0;
+    add(scratch, extra.data, extra.length);
+    add(scratch, &world->gateway, sizeof world->gateway);
+    add(scratch, world->hss, hss_size(1));
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        serving_node_forget_clock(add(scratch, world->nodes[i].node, serving_node_size(1)),
+                                  world->now);
+    }
+    add_station(scratch, station, world->now);
+    for (const struct flight *flight = station->flights; flight; flight = flight->next) {
+        add_flight(scratch, flight, world->now);
+    }
+    return hash_blocks(scratch->data, scratch->length);
+}
