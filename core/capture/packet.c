@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/trace/pcap.h"
 #include "nas/base/digest.h"
 #include "nas/codec/codec.h"
 
@@ -128,12 +129,17 @@ static void on_encapsulation(struct packet *packet, struct value value)
 }
 
 /* See core/trace/pcap.c. */
-static void on_comment(struct packet *packet, struct value value)
+static void on_interface_name(struct packet *packet, struct value value)
 {
-    int end = 0;
-    sscanf(value.shown, "ue %*[0-9]:%n", &end);
-    if (end > 0) {
+    if (strncmp(value.shown, PCAP_INTERFACE_PREFIX, strlen(PCAP_INTERFACE_PREFIX)) == 0) {
         packet->label = digest_text(0, value.shown);
+    }
+}
+
+static void on_interface_queue(struct packet *packet, struct value value)
+{
+    if (packet->label) {
+        packet->label = digest_text(packet->label, value.shown);
     }
 }
 
@@ -317,7 +323,8 @@ struct field_row {
 
 /* clang-format off */
 static const struct field_row field_rows[] = {
-    {"frame.comment",          on_comment},
+    {"frame.interface_name",   on_interface_name},
+    {"frame.interface_queue",  on_interface_queue},
     {"frame.number",           on_frame_number},
     {"frame.time_relative",    on_time},
     {"frame.encap_type",       on_encapsulation},

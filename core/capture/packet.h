@@ -15,7 +15,7 @@ struct packet {
     uint64_t ends[2];     /* digests of the addresses and ports of its source and target */
     uint64_t hosts[2];    /* of the innermost addresses alone */
     uint64_t ports;       /* of its SCTP ports alone, either way round */
-    uint64_t label;       /* of the comment, if it is one that emsim writes */
+    uint64_t label;       /* of the run and the UE, in a capture that emsim wrote */
     bool bare_nas;        /* the next undissected octets are a NAS message */
     uint8_t vias;         /* in the SIP message being read */
 

@@ -1,6 +1,5 @@
 #include "core/trace/pcap.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,9 +15,10 @@ enum {
     BLOCK_SECTION = 0x0a0d0d0a,
     BLOCK_INTERFACE = 1,
     BLOCK_PACKET = 6,
-    OPTION_COMMENT = 1,
+    OPTION_INTERFACE_NAME = 2,
     OPTION_FLAGS = 2,
-    COMMENT_MAX = 1000,
+    OPTION_QUEUE = 6,
+    RUN_NAME_MAX = 1000,
     RELAY_SIZE = 1 << 20
 };
 
@@ -42,7 +42,8 @@ struct pcap {
     struct output_file file;
     struct text block; /* or a relay's chunk */
     struct text run;
-    uint64_t runs;
+    uint32_t interfaces;
+    bool run_has_interface;
     uint64_t run_start_ms;
     uint64_t next_start_ms;
     chunk_sink *sink;
@@ -96,10 +97,6 @@ struct pcap *pcap_open(const char *path, struct error *error)
     add_number(&pcap->block, 4, 0x00010000); /* version 1.0 */
     add_number(&pcap->block, 8, UINT64_MAX); /* of unknown length */
     end_block(pcap);
-    begin_block(pcap, BLOCK_INTERFACE);
-    add_number(&pcap->block, 2, LINK_EXPORTED_PDU);
-    add_number(&pcap->block, 6, 0);
-    end_block(pcap);
     return pcap;
 }
 
@@ -115,31 +112,38 @@ void pcap_begin_run(struct pcap *pcap, const char *name)
 {
     text_clear(&pcap->run);
     text_add_printable(&pcap->run, name);
-    pcap->runs++;
+    pcap->run_has_interface = false;
     pcap->run_start_ms = pcap->next_start_ms;
 }
 
-static void add_options(struct pcap *pcap, const struct packet *packet)
+/* Not a packet comment, which Wireshark would list among the expert's findings. */
+static void add_interface(struct pcap *pcap)
 {
     const char *run = text_string(&pcap->run);
     size_t run_length = 0;
-    while (run[run_length] && run_length < COMMENT_MAX) {
+    while (run[run_length] && run_length < RUN_NAME_MAX) {
         run_length += utf8_length(run + run_length);
     }
-    struct text comment = {0};
-    text_add_format(&comment, "ue %u: %.*s", packet->ue, (int)run_length, run);
-    /* Runs may share a name, and `audit` takes each comment for a UE of its own. */
-    if (pcap->runs > 1) {
-        text_add_format(&comment, " (run %" PRIu64 ")", pcap->runs);
-    }
-    add_number(&pcap->block, 2, OPTION_COMMENT);
-    add_number(&pcap->block, 2, comment.length);
-    add_padded(&pcap->block, comment.data, comment.length);
-    text_free(&comment);
-    add_number(&pcap->block, 2, OPTION_FLAGS);
-    add_number(&pcap->block, 2, 4);
-    add_number(&pcap->block, 4, packet->direction == UPLINK ? 1 : 2); /* inbound, outbound */
+    struct text name = {0};
+    text_add_format(&name, PCAP_INTERFACE_PREFIX "%u: %.*s", ++pcap->interfaces, (int)run_length,
+                    run);
+    begin_block(pcap, BLOCK_INTERFACE);
+    add_number(&pcap->block, 2, LINK_EXPORTED_PDU);
+    add_number(&pcap->block, 6, 0);
+    add_number(&pcap->block, 2, OPTION_INTERFACE_NAME);
+    add_number(&pcap->block, 2, name.length);
+    add_padded(&pcap->block, name.data, name.length);
     add_number(&pcap->block, 4, 0);
+    end_block(pcap);
+    text_free(&name);
+    pcap->run_has_interface = true;
+}
+
+static void add_word_option(struct text *block, uint16_t option, uint32_t word)
+{
+    add_number(block, 2, option);
+    add_number(block, 2, sizeof word);
+    add_number(block, sizeof word, word);
 }
 
 static void write_packet(struct pcap *pcap, const struct packet *packet, const uint8_t *octets)
@@ -150,20 +154,23 @@ static void write_packet(struct pcap *pcap, const struct packet *packet, const u
     const size_t length = 4 + name_size + 8 + 4 + packet->length;
     const uint64_t time_ms = pcap->run_start_ms + packet->time_ms;
     pcap->next_start_ms = (time_ms / 1000 + 1) * 1000;
+    if (!pcap->run_has_interface) {
+        add_interface(pcap);
+    }
     begin_block(pcap, BLOCK_PACKET);
-    add_number(block, 4, 0);
+    add_number(block, 4, pcap->interfaces - 1);
     add_number(block, 8, time_ms * 1000);
     add_number(block, 4, length);
     add_number(block, 4, length);
     add_number(block, 2, TAG_DISSECTOR);
     add_number(block, 2, name_size);
     add_padded(block, dissector, strlen(dissector));
-    add_number(block, 2, TAG_DIRECTION);
-    add_number(block, 2, 4);
-    add_number(block, 4, packet->direction == UPLINK); /* as the network sees it: 1 is received */
+    add_word_option(block, TAG_DIRECTION, packet->direction == UPLINK); /* 1: the network got it */
     add_number(block, 4, 0);
     add_padded(block, octets, packet->length);
-    add_options(pcap, packet);
+    add_word_option(block, OPTION_FLAGS, packet->direction == UPLINK ? 1 : 2); /* in, out */
+    add_word_option(block, OPTION_QUEUE, packet->ue);
+    add_number(block, 4, 0);
     end_block(pcap);
 }
 
@@ -254,6 +261,9 @@ bool pcap_add_stored(struct pcap *pcap, const char *trace_path, struct run_ids r
 
 bool pcap_close(struct pcap *pcap, struct error *error)
 {
+    if (pcap && !pcap->sink && pcap->interfaces == 0) {
+        add_interface(pcap); /* libpcap reads no file without one */
+    }
     const bool closed = !pcap || pcap->sink || output_file_commit(&pcap->file, error);
     pcap_discard(pcap);
     return closed;

@@ -13,7 +13,8 @@ struct pcap;
 /* Nothing appears under `path` before pcap_close. NULL on failure. */
 struct pcap *pcap_open(const char *path, struct error *error);
 
-/* `name` goes into the comment of each packet that follows. */
+/* Each run is an interface, named by this, its number and `name`; the UE is the packet's queue. */
+#define PCAP_INTERFACE_PREFIX "emsim run "
 void pcap_begin_run(struct pcap *pcap, const char *name);
 
 /* Ignores all but messages that have plain octets. A write error is reported by pcap_close. */

@@ -94,8 +94,8 @@ for system in gprs eps 5gs; do
 done
 command -v tshark >/dev/null || skip "tshark is not installed"
 exits 0 "$emsim" show 3 --db real.db --ue 2 --pcap shown.pcapng
-exits 0 tshark -r shown.pcapng -T fields -e frame.comment -e _ws.col.Info
+exits 0 tshark -r shown.pcapng -T fields -e frame.interface_queue -e _ws.col.Info
 contains out 'Registration request'
-lacks out 'ue 1:'
+equal 2 "$(cut -f1 out | sort -u)"
 sql_is "$(wc -l <out)" \
     'SELECT count(plain) FROM messages WHERE run_id = 3 AND ue = 2' real.db
