@@ -39,6 +39,7 @@ struct world *world_new(const struct scenario *scenario, struct world_hooks hook
     world->scenario = scenario;
     world->hooks = hooks;
     world->outbox = memory_resize(NULL, 1, sizeof *world->outbox);
+    world->outbox->shelf = (struct shelf){0};
     world->fields = memory_resize(NULL, 1, sizeof *world->fields);
     add_serving_nodes(world);
     world->kinds = population_kinds(scenario, world_seed(world, STREAM_MIX, 0));
@@ -57,6 +58,7 @@ void world_free(struct world *world)
     }
     free(world->hss);
     free(world->kinds);
+    shelf_clear(&world->outbox->shelf);
     free(world->outbox);
     free(world->fields);
     free(world);

@@ -99,7 +99,7 @@ struct world {
     struct gateway gateway;
     uint8_t *kinds; /* enum ue_kind of each UE */
 
-    struct outbox *outbox; /* these two are scratch space */
+    struct outbox *outbox; /* these two are scratch space, but for the outbox's shelf */
     struct fields *fields;
 };
 

@@ -30,17 +30,10 @@ static bool holds_in(const struct stored_list *list, struct plmn plmn)
                            : country_of(list->sender) == country_of(plmn);
 }
 
-static struct bytes room_for(const struct local_numbers *numbers, enum list_format format)
+/* With its padding, so that equal lists make equal states. */
+static struct stored_list *clear(struct local_numbers *numbers, enum list_format format)
 {
-    return format == LIST_PLAIN ? BYTES_OF(numbers->plain) : BYTES_OF(numbers->extended);
-}
-
-/* Returns the room, zeroed so that equal lists make equal states. */
-static uint8_t *clear(struct local_numbers *numbers, enum list_format format)
-{
-    memset(&numbers->lists[format], 0, sizeof numbers->lists[format]);
-    return memset(format == LIST_PLAIN ? numbers->plain : numbers->extended, 0,
-                  room_for(numbers, format).length);
+    return memset(&numbers->lists[format], 0, sizeof numbers->lists[format]);
 }
 
 static void erase(struct local_numbers *numbers, enum list_format format, const char *reason,
@@ -59,30 +52,28 @@ static void store(struct local_numbers *numbers, enum list_format format, struct
     const struct bytes entries = number_list_entries(format, value);
     struct bytes rest = entries;
     struct listed_number number;
-    size_t length = 0;
     unsigned count = 0;
-    unsigned kept = 0;
     while (number_list_next(format, &rest, &number)) {
         count++;
-        if (entries.length - rest.length <= room_for(numbers, format).length) {
-            length = entries.length - rest.length;
-            kept++;
-        }
     }
     if (rest.length > 0) {
         outbox_decide(out, questions[format], "ignored", "the IE is malformed, and so is absent",
                       CLAUSE(system, "8.7.1", "7.7.1", "7.7.1"));
         return;
     }
-    memcpy(clear(numbers, format), entries.data, length);
-    struct stored_list *list = &numbers->lists[format];
+    struct stored_list *list = clear(numbers, format);
+    list->entries = shelf_keep(&out->shelf, entries);
+    if (!list->entries) {
+        out->overflowed = true;
+        return;
+    }
     list->sender = plmn;
-    list->length = (uint16_t)length;
+    list->length = (uint16_t)entries.length;
     list->plmn_only = format == LIST_EXTENDED && (value.data[0] & EXTENDED_LIST_PLMN_ONLY);
     if (outbox_wants(out, RECORD_DECISION)) {
         outbox_decide(out, questions[format], replaces ? "replaced" : "stored",
-                      outbox_format(out, "%u of the accept's %u entries, valid in this %s", kept,
-                                    count, list->plmn_only ? "PLMN" : "country"),
+                      outbox_format(out, "the accept lists %u, valid in this %s", count,
+                                    list->plmn_only ? "PLMN" : "country"),
                       list_clause(system));
     }
 }
@@ -126,5 +117,5 @@ struct bytes local_numbers_entries(const struct local_numbers *numbers, enum lis
                                    struct plmn plmn)
 {
     const struct stored_list *list = &numbers->lists[format];
-    return (struct bytes){room_for(numbers, format).data, holds_in(list, plmn) ? list->length : 0};
+    return (struct bytes){list->entries, holds_in(list, plmn) ? list->length : 0};
 }

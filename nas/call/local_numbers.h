@@ -5,22 +5,16 @@
 #include "nas/codec/number_lists.h"
 #include "nas/node/outbox.h"
 
-enum {
-    /* Twenty entries, each a country-specific URN of six digits. */
-    EXTENDED_STORE_SIZE = 20 * 28
-};
-
 struct stored_list {
+    const uint8_t *entries; /* as they came, on the outbox's shelf */
     struct plmn sender;
     uint16_t length; /* 0: no list */
     bool plmn_only;
 };
 
-/* All zero: none. The entries are kept as they came. */
+/* All zero: none. */
 struct local_numbers {
     struct stored_list lists[2]; /* by enum list_format */
-    uint8_t plain[NUMBER_LIST_MAX];
-    uint8_t extended[EXTENDED_STORE_SIZE];
 };
 
 /* An accept came from `plmn` with this IE value, which is empty if the IE was absent. */

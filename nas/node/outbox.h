@@ -4,6 +4,7 @@
 
 #include <stdalign.h>
 
+#include "nas/base/shelf.h"
 #include "nas/node/signal.h"
 
 enum {
@@ -33,8 +34,9 @@ struct output {
 };
 
 struct outbox {
-    uint32_t wanted; /* BIT(kind) of the records that somebody reads; set by the caller */
-    bool overflowed; /* something was lost, which is a fault in the node */
+    uint32_t wanted;    /* BIT(kind) of the records that somebody reads; set by the caller */
+    bool overflowed;    /* something was lost, which is a fault in the node */
+    struct shelf shelf; /* outlasts the steps: the owner zeroes it first, and clears it last */
     size_t count;
     size_t storage_used;
     struct output items[OUTBOX_ITEMS];

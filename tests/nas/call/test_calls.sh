@@ -14,3 +14,14 @@ sql_is "$(sqlite3 trace.db "SELECT count(*) FROM decisions
 sql_is 0 "SELECT count(*) FROM calls WHERE (outcome = 'connected') != (setup_ms IS NOT NULL)
     OR (outcome = 'failed' AND reason IS NULL) OR emergency != (urn IS NOT NULL)
     OR (emergency AND outcome = 'connected' AND psap IS NULL) OR (domain = 'cs' AND ims_registered)"
+
+# An extended list that fills the accept holds to its last entry. Each entry takes 8 of 7,675 octets.
+long_list() {
+    echo "matrix: {system: [eps, 5gs]}"
+    echo "network: {extended_emergency_numbers: {$(seq -s '' -f '%.0f: gas, ' 100001 "$1")}}"
+    echo "steps: [power_on, settle, dial: $1, expect: {call: {urn: 'urn:service:sos.gas'}}]"
+}
+long_list 100959 >long.yaml
+exits 0 "$emsim" run long.yaml
+long_list 100960 >long.yaml
+exits 2 "$emsim" run long.yaml

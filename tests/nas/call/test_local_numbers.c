@@ -31,17 +31,15 @@ TEST(a_list_for_one_plmn_sleeps_in_another_until_an_accept_erases_it)
     assert_hex("", local_numbers_entries(&numbers, LIST_EXTENDED, sender));
 }
 
-TEST(of_an_overlong_list_whole_entries_are_kept)
+TEST(equal_lists_make_equal_states)
 {
-    static const uint8_t entry[] = {0x02, 0x65, 0xf7, 0x02, 0xe7, 0x30};
-    uint8_t value[1 + 200 * sizeof entry] = {0};
-    for (size_t at = 1; at < sizeof value; at += sizeof entry) {
-        memcpy(value + at, entry, sizeof entry);
-    }
-    struct local_numbers numbers = {0};
-    accept_list(&numbers, LIST_EXTENDED, BYTES_OF(value));
-    assert_int_equal(local_numbers_entries(&numbers, LIST_EXTENDED, sender).length,
-                     EXTENDED_STORE_SIZE / sizeof entry * sizeof entry);
+    struct local_numbers first = {0};
+    struct local_numbers second = {0};
+    accept_list(&first, LIST_PLAIN, hex("03 04 21f2"));
+    accept_list(&second, LIST_PLAIN, hex("03 01 31f3"));
+    assert_hex("03 04 21f2", local_numbers_entries(&first, LIST_PLAIN, sender));
+    accept_list(&second, LIST_PLAIN, hex("03 04 21f2"));
+    assert_memory_equal(&first, &second, sizeof first);
 }
 
 int main(void)
@@ -49,7 +47,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_malformed_list_counts_as_absent),
         cmocka_unit_test(a_list_for_one_plmn_sleeps_in_another_until_an_accept_erases_it),
-        cmocka_unit_test(of_an_overlong_list_whole_entries_are_kept),
+        cmocka_unit_test(equal_lists_make_equal_states),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
