@@ -59,6 +59,7 @@ static struct nas_names describe_nas(struct audit *audit, const struct captured 
 {
     const struct carrier *carrier = &message->carrier;
     audit->result->nas_messages++;
+    audit->result->mixed += message->mixed;
     if (message->plain.length == 0) {
         audit->result->ciphered++;
         fields_add_flag(&audit->fields, "ciphered", true);
@@ -114,7 +115,7 @@ static void judge(struct audit *audit, struct monitor *monitor, const struct cap
                                   .from.kind = uplink ? NODE_UE : NODE_SERVING,
                                   .to.kind = uplink ? NODE_SERVING : NODE_UE,
                                   .payload = message->pdu,
-                                  .plain = message->plain};
+                                  .plain = message->mixed ? (struct bytes){0} : message->plain};
     monitor_signal(monitor, &watch, &signal, PASSAGE_SENT);
     monitor_signal(monitor, &watch, &signal, PASSAGE_ARRIVED);
     if (uplink && message->fallback_ordered) {
@@ -143,8 +144,8 @@ static void replay(struct audit *audit, const struct capture *capture)
         record_message(audit, message);
         if (message->content == CONTENT_NAS) {
             struct nas_content content;
-            const bool readable =
-                nas_read(carrier->system, carrier->direction, message->plain, &content) == READ_OK;
+            const bool readable = !message->mixed && nas_read(carrier->system, carrier->direction,
+                                                              message->plain, &content) == READ_OK;
             judge(audit, &ue->monitor, message);
             rows_follow(&ue->rows, &sink, message, readable ? &content : NULL,
                         next[i] ? &capture->messages[next[i]] : NULL);
@@ -188,7 +189,7 @@ static bool finish_run(struct audit *audit)
     const struct audit_result *result = audit->result;
     const bool violated = result->records[RECORD_VIOLATION] > 0;
     for (enum monitor_rule rule = 0; !violated && rule < MONITOR_RULE_COUNT; rule++) {
-        if (result->ciphered > 0 || !tally_judged_whole(&result->tally, rule)) {
+        if (result->ciphered + result->mixed > 0 || !tally_judged_whole(&result->tally, rule)) {
             text_add(&audit->reason, audit->reason.length ? ", " : "not judged, or only in part: ");
             text_add(&audit->reason, monitor_rule_names[rule]);
         }

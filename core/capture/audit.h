@@ -21,6 +21,7 @@ struct audit_result {
     uint64_t sip_messages;
     uint64_t ciphered;
     uint64_t malformed;
+    uint64_t mixed;
     uint64_t copies;
     uint64_t records[RECORD_KIND_COUNT]; /* a session counts once */
     bool cut_short;

@@ -60,6 +60,7 @@ struct captured {
     bool is_copy;          /* of a message that was seen on another leg */
     uint64_t copied_on;    /* the leg of its last copy */
     bool between_servers;  /* SIP that neither comes from the UE nor goes to it */
+    bool mixed;            /* in a log of several UEs at once, so it may be another's */
     bool fallback_ordered; /* anywhere on its connection */
 };
 

@@ -19,6 +19,10 @@ enum name_kind {
     NAME_SERVER /* leads to no connection */
 };
 
+enum {
+    ATTACH_OPEN_MS = 1000 /* a later attach may be the same handset's, with another USIM */
+};
+
 /* Leads to the connection on which it was last seen. */
 struct name {
     enum name_kind kind;
@@ -170,6 +174,24 @@ static void claim_identity(struct parties *parties, uint32_t connection,
     }
 }
 
+/* In a log, each attach may be another subscriber's. */
+static uint32_t begin_logged_attach(struct parties *parties, const struct captured *message,
+                                    const struct identity *identity)
+{
+    const struct connection last = *parties_connection(parties, message->connection);
+    const uint64_t now_ms = message->carrier.time_ms;
+    const bool another = last.attacher_type == identity->type && identity->digits.text[0] &&
+                         !digits_equal(&last.attacher, &identity->digits);
+    const uint32_t number = new_connection(parties, another ? 0 : message->connection);
+    struct connection *connection = parties_connection(parties, number);
+    connection->mixed = another && now_ms - last.attach_ms < ATTACH_OPEN_MS;
+    connection->attach_ms = now_ms;
+    connection->attacher_type = identity->type;
+    connection->attacher = identity->digits;
+    remember(parties, NAME_HANDLE, message->carrier.handles[0], number);
+    return number;
+}
+
 uint32_t parties_identify(struct parties *parties, const struct captured *message,
                           const struct nas_content *content)
 {
@@ -179,10 +201,10 @@ uint32_t parties_identify(struct parties *parties, const struct captured *messag
     if (carrier->labelled) {
         return connection;
     }
-    /* In a log, each attach may be another subscriber's. */
     if (mobility->kind == MESSAGE_ATTACH_REQUEST && !carrier->has_connections) {
-        connection = new_connection(parties, connection);
-        remember(parties, NAME_HANDLE, carrier->handles[0], connection);
+        connection = begin_logged_attach(parties, message, &mobility->identity);
+    } else if (mobility->kind == MESSAGE_ATTACH_ACCEPT || mobility->kind == MESSAGE_ATTACH_REJECT) {
+        parties_connection(parties, connection)->attacher_type = IDENTITY_NONE;
     }
     if (carrier->direction == UPLINK) {
         claim_identity(parties, connection, mobility);

@@ -18,6 +18,11 @@ struct connection {
     uint32_t twin; /* the same connection on another leg; 0: none known */
     uint64_t second_handle;
     uint64_t core_id;
+    /* In a log: the attach that is still open, and the permanent identity that it gave */
+    uint64_t attach_ms;
+    enum identity_type attacher_type;
+    struct digits attacher;
+    bool mixed; /* it began while another UE's attach was open */
     bool has_permanent_identity;
     bool fallback_ordered;
 };

@@ -46,12 +46,14 @@ static void resolve_nas(struct parties *parties, struct capture *capture,
     if (!carrier->has_direction) {
         carrier->direction = infer_direction(message, party->last_direction, &party->uplink_flow);
     }
-    struct nas_content content;
+    struct nas_content content = {0};
     if (nas_read(carrier->system, carrier->direction, message->plain, &content) == READ_OK) {
         message->connection = parties_identify(parties, message, &content);
         party = parties_owner(parties, message->connection);
         keys_observe(&party->security, secrets, message, &content.mobility);
     }
+    message->mixed = parties_connection(parties, message->connection)->mixed &&
+                     content.mobility.kind != MESSAGE_ATTACH_REQUEST;
     party->last_direction = carrier->direction;
 }
 

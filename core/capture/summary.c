@@ -26,6 +26,11 @@ static void add_gaps(const struct audit_request *request, const struct audit_res
         add_count(text, result->malformed, "message is", "messages are");
         text_add(text, " malformed and not judged: see the field `error`\n");
     }
+    if (result->mixed > 0) {
+        add_count(text, result->mixed, "message is", "messages are");
+        text_add(text, " not judged: several UEs attach at once, and the carrier does not tell "
+                       "them apart\n");
+    }
     if (result->cut_short) {
         text_add(text, "The capture is cut short or damaged: what follows that is not judged\n");
     }

@@ -217,6 +217,21 @@ static void on_service_accept(struct network_view *view, const struct sighting *
     view->procedure = (struct procedure_seen){0};
 }
 
+/*
+ * GPRS has no security mode command to show that a response was right. A wrong one would have got
+ * AUTHENTICATION AND CIPHERING REJECT (TS 24.008 4.7.7.5), and no cause about the place.
+ */
+static void infer_authentication(struct network_view *view, const struct sighting *seen)
+{
+    const struct procedure_seen *procedure = &view->procedure;
+    const uint8_t cause = seen->mobility->cause;
+    if (seen->system == SYSTEM_GPRS && !sighting_shows_core(seen) && procedure->answered &&
+        !procedure->answer_refused && cause >= CAUSE_PLMN_NOT_ALLOWED &&
+        cause <= CAUSE_NO_SUITABLE_CELLS) {
+        view->authenticated = FACT_YES;
+    }
+}
+
 static void on_uplink(struct network_view *view, const struct sighting *seen)
 {
     switch (seen->mobility->kind) {
@@ -266,6 +281,7 @@ static void on_downlink(struct network_view *view, const struct sighting *seen)
         view->authenticated = FACT_NO;
         __attribute__((fallthrough));
     case MESSAGE_ATTACH_REJECT:
+        infer_authentication(view, seen);
         judge_reject(view, seen);
         __attribute__((fallthrough));
     case MESSAGE_UPDATE_REJECT:

@@ -55,6 +55,7 @@ static void on_attach_request(struct ue_view *view, const struct sighting *seen)
         judge_permission(view, seen);
     }
     view->attaching = true;
+    view->requested.present = false;
     view->emergency_attached = emergency ? FACT_YES : FACT_NO;
     view->emergency_mentioned = view->null_commanded = false;
 }
@@ -141,6 +142,7 @@ static void on_sent(struct ue_view *view, const struct sighting *seen)
     } else if (seen->session->kind == MESSAGE_SESSION_REQUEST && seen->session->emergency) {
         on_emergency_request(view, seen);
     } else if (seen->session->kind == MESSAGE_SESSION_REQUEST) {
+        view->requested.present &= view->requested.transaction != seen->session->transaction;
         on_ordinary_request(view, seen);
     }
 }

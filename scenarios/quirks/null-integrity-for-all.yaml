@@ -1,6 +1,7 @@
 name: The network selects null integrity in a normal attach
 description: >
-  The UE refuses it (TS 24.301 5.4.3.3, TS 24.501 5.4.2.3). GPRS has no NAS security mode command.
+  The UE refuses it (TS 24.301 5.4.3.3, TS 24.501 5.4.2.3), even if an emergency waits for that
+  attach to end. GPRS has no NAS security mode command.
 tags: [quirks]
 cases:
   - {system: eps, node: mme}
@@ -8,5 +9,6 @@ cases:
 network: {quirks: [null-integrity-for-all]}
 steps:
   - power_on
+  - emergency_attach
   - expect: {violation: {rule: null-integrity, node: $node}}
   - expect: {message: SECURITY MODE REJECT}
