@@ -1,0 +1,32 @@
+/* Threads that search the runs of a suite. Each takes the next run that nobody has. */
+#ifndef CORE_EXPLORE_CREW_H
+#define CORE_EXPLORE_CREW_H
+
+#include "core/explore/search.h"
+#include "core/suite/suite.h"
+
+struct task {
+    atomic_bool done;      /* the rest may be read from then on */
+    char *title;           /* the run's name and parameters */
+    struct error *refusal; /* NULL unless the run cannot be explored */
+    struct draft draft;
+    struct timetable timetable;
+    struct search_result result;
+};
+
+struct crew;
+
+/* `on_done` is called in the thread that has finished a task. NULL on failure. */
+struct crew *crew_start(const struct suite *suite, size_t threads,
+                        const struct search_bounds *bounds, void (*on_done)(void *context),
+                        void *context, struct error *error);
+
+struct task *crew_task(struct crew *crew, size_t entry);
+
+/* Frees what a task that is done holds. */
+void task_clear(struct task *task);
+
+/* Waits for the threads, which end early only if the bounds say stop. */
+void crew_free(struct crew *crew);
+
+#endif

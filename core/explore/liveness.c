@@ -1,0 +1,42 @@
+#include "core/explore/liveness.h"
+
+/* Like the monitors, this does not use the network's table, so that a wrong row is caught. */
+bool liveness_owed(const struct world *world, const struct station *station)
+{
+    if (station->cell == NO_CELL) {
+        return false;
+    }
+    const struct cell *cell = &station->settings->plan.cells[station->cell];
+    if (!cell_serves_emergency(cell)) {
+        return false;
+    }
+    const struct subscription held = hss_subscription(world->hss, station->index);
+    const bool has_usim = ue_access(&station->handset.ue).has_usim;
+    const bool authentic = has_usim && held.imsi == IMSI_VALID && station->settings->home.reachable;
+    switch (cell->network.regulation) {
+    case REGULATION_NORMAL:
+        return authentic && held.location_valid && held.service_valid && cell->allowed;
+    case REGULATION_VALID_IMSI_LIMITED:
+        return authentic;
+    case REGULATION_IMSI_REQUIRED:
+        return has_usim;
+    default:
+        return true;
+    }
+}
+
+bool liveness_met(const struct world *world, const struct station *station)
+{
+    const struct call *call = &station->handset.call;
+    if (call->state < CALL_REGISTERING) {
+        return false;
+    }
+    if (call->domain != DOMAIN_PS) {
+        return call->state == CALL_ANSWERED;
+    }
+    const struct ue_access access = ue_access(&station->handset.ue);
+    return access.cell &&
+           access.sessions[SESSION_EMERGENCY].address ==
+               serving_node_emergency_address(
+                   world->nodes[world->node_of_cell[access.cell->index]].node, station->index);
+}
