@@ -39,7 +39,8 @@ static uint64_t select_runs(struct suite *suite, const struct selection *selecti
 
 bool suite_load(struct suite *suite, const struct selection *selection, struct error *error)
 {
-    *suite = (struct suite){0};
+    *suite =
+        (struct suite){.reseeded = selection->seed, .seed = selection->seed ? *selection->seed : 0};
     struct path_list paths = {0};
     bool loaded = true;
     for (size_t i = 0; loaded && i < selection->path_count; i++) {
@@ -68,7 +69,12 @@ void suite_free(struct suite *suite)
 
 struct scenario *suite_scenario(const struct suite *suite, size_t entry)
 {
-    return scenario_new(suite->files[suite->entries[entry].file], suite->entries[entry].run);
+    struct scenario *scenario =
+        scenario_new(suite->files[suite->entries[entry].file], suite->entries[entry].run);
+    if (suite->reseeded) {
+        scenario->seed = suite->seed;
+    }
+    return scenario;
 }
 
 const char *suite_path(const struct suite *suite, size_t entry)

@@ -9,6 +9,7 @@ struct selection {
     size_t path_count;
     struct overrides overrides;
     struct word_list tags; /* a run must have one of them, if there are any */
+    const uint64_t *seed;  /* for every run; NULL: each has its own */
     uint64_t shard;        /* from 0 */
     uint64_t shard_count;
 };
@@ -23,6 +24,8 @@ struct suite {
     } * entries;
     size_t count;
     size_t capacity;
+    bool reseeded;
+    uint64_t seed;
 };
 
 /* It is to be freed after a failure too. A shard may be empty; a selection may not. */

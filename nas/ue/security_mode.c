@@ -36,14 +36,15 @@ static bool derive(struct ue *ue, const struct mobility_content *command,
     return true;
 }
 
-static void complete(struct ue_turn *turn, const struct mobility_content *command)
+static void complete(struct ue_turn *turn, const struct mobility_content *command,
+                     const struct security_context *context)
 {
     struct ue *ue = turn->ue;
     struct nas_content answer = {.mobility.kind = MESSAGE_SECURITY_MODE_COMPLETE};
     if (command->imeisv_requested) {
         ue_identify(turn, IDENTITY_IMEISV, &answer.mobility);
     }
-    /* TS 24.501 4.4.6: the request comes again, now protected. */
+    /* TS 24.501 4.4.6: the request comes again as it was, now protected. */
     uint8_t request[NAS_MESSAGE_MAX];
     if (ue->system == SYSTEM_5GS && ue_in(ue, IN_A_PROCEDURE & ~BIT(DEREGISTERED_INITIATED))) {
         struct nas_content content;
@@ -51,6 +52,7 @@ static void complete(struct ue_turn *turn, const struct mobility_content *comman
         answer.mobility.replayed_request = (struct bytes){
             request, nas_write(ue->system, UPLINK, &content, request, sizeof request)};
     }
+    ue->security = *context;
     ue->challenge.key_unused = false;
     ue->secured = true;
     ue->registration.authenticated = command->integrity != ALGORITHM_NULL;
@@ -92,6 +94,5 @@ void ue_on_security_mode_command(struct ue_turn *turn, const struct mobility_con
                       ue_signals_emergency(ue) ? "the UE is in an emergency" : "a quirk of this UE",
                       CLAUSE(ue->system, "", "5.4.3.3", "5.4.2.3"));
     }
-    ue->security = context;
-    complete(turn, command);
+    complete(turn, command, &context);
 }

@@ -27,6 +27,7 @@ contains junit.xml 'name="&#60;b&#62;&#38;&#34;cause&#34; [system=eps'
 # Runs are appended; --set and --seed override the file.
 exits 1 "$emsim" run mixed.yaml --set system=5g --seed 7
 sql_is '2|5gs|7' 'SELECT count(*), max(system), max(seed) FROM runs WHERE id > 6'
+sql_is 0 "SELECT count(params ->> 'seed') FROM runs"
 
 exits 1 "$emsim" run mixed.yaml "$scenarios/annex-c" --tag mine --db tagged.db
 sql_is 6 'SELECT count(*) FROM runs' tagged.db

@@ -1,6 +1,5 @@
 #include "tools/emsim/run_options.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,10 +11,9 @@ enum {
     SHARD_DIGITS_MAX = 9
 };
 
-/* Has room for one more. */
 static struct word_list all_values(const struct arguments *arguments, const char *name)
 {
-    struct word_list values = {memory_new(arguments->option_count + 1, sizeof *values.items)};
+    struct word_list values = {memory_new(arguments->option_count, sizeof *values.items)};
     for (size_t i = 0; i < arguments->option_count; i++) {
         if (strcmp(arguments->options[i].name, name) == 0) {
             values.items[values.count++] = arguments->options[i].value;
@@ -50,14 +48,10 @@ bool load_suite(const struct arguments *arguments, struct suite *suite, struct e
                                   .overrides = {settings.items, settings.count},
                                   .tags = all_values(arguments, "tag")};
     uint64_t seed = 0;
-    char seed_setting[sizeof "seed=18446744073709551615"];
-    bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
-                  read_shard(option_text(arguments, "shard", "1/1"), &selection, error);
-    if (option_text(arguments, "seed", NULL)) {
-        snprintf(seed_setting, sizeof seed_setting, "seed=%" PRIu64, seed);
-        settings.items[selection.overrides.count++] = seed_setting;
-    }
-    loaded = loaded && suite_load(suite, &selection, error);
+    selection.seed = option_text(arguments, "seed", NULL) ? &seed : NULL;
+    const bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
+                        read_shard(option_text(arguments, "shard", "1/1"), &selection, error) &&
+                        suite_load(suite, &selection, error);
     free(settings.items);
     free(selection.tags.items);
     return loaded;
