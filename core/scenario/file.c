@@ -237,7 +237,8 @@ struct scenario_file *scenario_file_parse(const char *path, struct bytes text,
                                    .variables = &nothing,
                                    .matrix = &nothing,
                                    .cases = &nothing,
-                                   .runs = 1};
+                                   .runs = 1,
+                                   .may_be_idle = overrides.may_be_idle};
     if (!read_file(&reader, file, text, overrides)) {
         scenario_file_free(file);
         return NULL;

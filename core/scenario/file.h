@@ -16,6 +16,7 @@ struct scenario_file {
     const struct node *cases;
     const struct node *overrides;
     size_t runs;
+    bool may_be_idle;
 };
 
 /* NULL after an error. Adds to `*work` the values that it read. */

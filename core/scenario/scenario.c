@@ -132,7 +132,11 @@ static bool build(struct run *run, struct scenario *scenario)
                       "there are no steps; add at least 'steps: [power_on]'");
     }
     return builder_settings(builder, &scenario->settings) &&
-           steps_read(builder, run->steps, scenario);
+           steps_read(builder, run->steps, scenario) &&
+           (scenario->step_count > 0 || file->may_be_idle ||
+            refuse(
+                builder->reader, run->steps,
+                "there are no steps, which suits only 'emsim serve'; write at least [power_on]"));
 }
 
 struct scenario *scenario_build(const struct scenario_file *file, size_t number, size_t *work,

@@ -174,6 +174,7 @@ struct scenario_file;
 struct overrides {
     const char *const *items;
     size_t count;
+    bool may_be_idle; /* allows `steps: []`, as a server has */
 };
 
 /* These check every run of the file, and return NULL at the first fault. `path` is copied. */

@@ -195,6 +195,5 @@ bool steps_read(struct builder *builder, const struct node *list, struct scenari
     scenario->steps = arena_copy(reader->arena, steps.items, steps.count * sizeof *steps.items);
     scenario->step_count = steps.count;
     free(steps.items);
-    return read && (steps.count > 0 ||
-                    refuse(reader, list, "there are no steps; write at least [power_on]"));
+    return read;
 }

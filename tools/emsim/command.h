@@ -33,6 +33,7 @@ struct command {
     const char *details; /* further lines of its own help; may be NULL */
     const char *example;
     const struct command_option *options; /* ends with a NULL name */
+    bool serves;                          /* its scenario may have no steps */
     enum status (*run)(const struct arguments *arguments);
 };
 

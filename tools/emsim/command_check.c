@@ -50,7 +50,7 @@ static enum status run_check(const struct arguments *arguments)
         return print_schema();
     }
     const char **settings = memory_new(arguments->option_count, sizeof *settings);
-    struct overrides overrides = {settings};
+    struct overrides overrides = {settings, .may_be_idle = true};
     for (size_t i = 0; i < arguments->option_count; i++) {
         if (strcmp(arguments->options[i].name, "set") == 0) {
             settings[overrides.count++] = arguments->options[i].value;

@@ -41,5 +41,6 @@ const struct command command_serve = {
         "hold faults and expectations. The line protocol is in docs/live.md.",
     .example = "emsim serve network.yaml --listen 127.0.0.1:7000 --db network.db",
     .options = options,
+    .serves = true,
     .run = serve,
 };

@@ -43,10 +43,11 @@ bool load_suite(const struct arguments *arguments, struct suite *suite, struct e
 {
     *suite = (struct suite){0};
     const struct word_list settings = all_values(arguments, "set");
-    struct selection selection = {.paths = arguments->operands,
-                                  .path_count = arguments->operand_count,
-                                  .overrides = {settings.items, settings.count},
-                                  .tags = all_values(arguments, "tag")};
+    struct selection selection = {
+        .paths = arguments->operands,
+        .path_count = arguments->operand_count,
+        .overrides = {settings.items, settings.count, arguments->command->serves},
+        .tags = all_values(arguments, "tag")};
     uint64_t seed = 0;
     selection.seed = option_text(arguments, "seed", NULL) ? &seed : NULL;
     const bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
