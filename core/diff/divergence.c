@@ -113,7 +113,7 @@ static void add_octet_change(struct changes *changes, sqlite3_stmt *old, sqlite3
 static bool correspond(const struct stored_event *old, const struct stored_event *new)
 {
     static const char *const identifying[] = {"name", "node", "machine", "question", "rule"};
-    bool alike = old && new && old->kind == new->kind;
+    bool alike = old->kind == new->kind;
     for (size_t i = 0; alike && i < COUNT_OF(identifying); i++) {
         alike = strcmp(event_column(old, identifying[i]), event_column(new, identifying[i])) == 0;
     }
@@ -154,7 +154,7 @@ static void describe(struct divergence *divergence,
         }
     }
     text_clear(&divergence->what);
-    if (correspond(events[SIDE_OLD], events[SIDE_NEW])) {
+    if (events[SIDE_OLD] && events[SIDE_NEW] && correspond(events[SIDE_OLD], events[SIDE_NEW])) {
         add_changes(&divergence->what, events[SIDE_OLD], events[SIDE_NEW]);
     }
 }

@@ -6,7 +6,7 @@ record_views=(messages transitions timers decisions attaches sessions calls viol
 make_trace() {
     rm -f "$1"
     { echo 'BEGIN;' && cat "$EMSIM_SOURCE/core/trace/schema.sql" - && echo 'COMMIT;'; } |
-        sqlite3 -bail "$1"
+        sqlite3 -bail -cmd 'PRAGMA synchronous = OFF' "$1"
 }
 
 # run_row ID NAME VERDICT [COLUMN=SQL]...: prints the SQL that adds a run.

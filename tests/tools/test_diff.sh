@@ -22,11 +22,17 @@ exits 0 "$emsim" diff old.db old.db --format json
 equal '[]' "$(cat out)"
 
 # Every column of every record counts, though both runs pass.
+runs=0
 while IFS='|' read -r table column; do
-    changed 1 "UPDATE $table SET $column = '[77]' WHERE run_id = 2"
-    contains out '1 diverged'
+    runs=$((runs + 1))
+    { run_row $runs "$table.$column" pass && story $runs; } >>runs.sql
+    echo "UPDATE $table SET $column = '[77]' WHERE run_id = $runs;" >>changes.sql
 done < <(sqlite3 old.db "SELECT t.name, c.name FROM sqlite_schema t, pragma_table_info(t.name) c
                          WHERE t.type = 'table' AND t.name != 'run' AND c.cid > 1")
+make_trace a.db <runs.sql
+cat runs.sql changes.sql | make_trace b.db
+exits 1 "$emsim" diff a.db b.db
+contains out "$runs diverged, 0 removed, 0 added, 0 same"
 
 # The first divergence is the cause: not what follows, nor the session that then closes later.
 changed 1 "UPDATE message SET fields = '{\"cause\":15,\"emer\":\"Y\"}', pdu = x'07440f'

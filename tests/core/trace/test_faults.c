@@ -179,12 +179,12 @@ int main(void)
 
 /* SQLite finds these before the C library's. No power is cut here, so waiting would gain nothing.
  */
-int fsync(int descriptor __attribute__((unused)))
+int fsync(int fd __attribute__((unused)))
 {
     return 0;
 }
 
-int fdatasync(int descriptor __attribute__((unused)))
+int fdatasync(int fildes __attribute__((unused)))
 {
     return 0;
 }
