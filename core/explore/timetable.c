@@ -6,6 +6,7 @@
 #include "core/base/memory.h"
 #include "core/base/spelling.h"
 #include "core/engine/run.h"
+#include "core/scenario/tree.h"
 
 static void add_cell(struct text *yaml, const struct scenario *scenario, const char *name,
                      uint32_t area, uint32_t node)
@@ -21,6 +22,24 @@ static void add_cell(struct text *yaml, const struct scenario *scenario, const c
     }
 }
 
+/* What the scenario says about itself is not true of a finding. */
+static void write_without_labels(const struct steps *steps, const struct scenario *scenario,
+                                 struct text *yaml)
+{
+    struct member *members = memory_new(scenario->given_count + 1, sizeof *members);
+    struct scenario bare = *scenario;
+    bare.given = members;
+    bare.given_count = 0;
+    for (size_t i = 0; i < scenario->given_count; i++) {
+        const char *key = scenario->given[i].key->text;
+        if (strcmp(key, "description") != 0 && strcmp(key, "tags") != 0) {
+            members[bare.given_count++] = scenario->given[i];
+        }
+    }
+    steps_write(steps, &bare, scenario->name, yaml);
+    free(members);
+}
+
 bool timetable_add_cells(const struct scenario *scenario, struct draft *draft, struct error *error)
 {
     struct steps steps = {0};
@@ -28,7 +47,7 @@ bool timetable_add_cells(const struct scenario *scenario, struct draft *draft, s
         steps_add_text(&steps, scenario->steps[i].text);
     }
     struct text yaml = {0};
-    steps_write(&steps, scenario, scenario->name, &yaml);
+    write_without_labels(&steps, scenario, &yaml);
     if (scenario->settings.plan.cell_count == 1) {
         const struct cell *first = &scenario->settings.plan.cells[0];
         add_cell(&yaml, scenario, "other-area", first->area == 2 ? 1 : 2, first->node);

@@ -114,7 +114,10 @@ enum emer node_emer(struct node_turn *turn)
     const struct context *context = turn->context;
     const struct standing standing = node_standing(turn);
     const struct regulation_row *row = regulation_find(turn->settings->regulation, standing);
-    const bool judged = turn->request->procedure != PROCEDURE_NONE &&
+    /* A silent store says nothing against the subscriber, and the UE would keep an N for good. */
+    const bool unanswered =
+        turn->request->authentication == OUTCOME_FAILED && !turn->request->imsi_refused;
+    const bool judged = turn->request->procedure != PROCEDURE_NONE && !unanswered &&
                         (is_barred(context->standing) || turn->request->annex_c_row ||
                          (context->owner.authenticated && is_barred(standing)));
     if (judged && row) {

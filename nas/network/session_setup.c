@@ -174,7 +174,7 @@ void node_on_session_request(struct node_turn *turn, const struct uplink *messag
 {
     const struct session_request request = node_session_request(message);
     const enum session_kind kind = kind_of(&request);
-    const struct network_session *session = &turn->context->sessions[kind];
+    struct network_session *session = &turn->context->sessions[kind];
     /* TS 24.301 6.5.1.6 a: the same request again gets the same answer. */
     const bool repeated =
         (session->state == SESSION_ACTIVE_PENDING || session->state == SESSION_ACTIVE) &&
@@ -183,6 +183,8 @@ void node_on_session_request(struct node_turn *turn, const struct uplink *messag
     if (!repeated) {
         open_session(turn, &request);
     } else if (!session->reference) {
+        /* The first request may have gone to another node. */
+        session->wants_pcscf = request.wants_pcscf;
         send_accept(turn, kind);
     }
 }
