@@ -109,7 +109,9 @@ static void judge(struct audit *audit, struct monitor *monitor, const struct cap
                                 .context = audit,
                                 .tally = &audit->result->tally,
                                 .system = message->carrier.system,
-                                .regulation = audit->request->regulation};
+                                .regulation = audit->request->regulation,
+                                .hides_fallback =
+                                    !message->carrier.labelled && !message->carrier.core_id};
     const bool uplink = message->carrier.direction == UPLINK;
     const struct signal signal = {.kind = SIGNAL_NAS,
                                   .from.kind = uplink ? NODE_UE : NODE_SERVING,

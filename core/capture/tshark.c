@@ -26,6 +26,8 @@ static const char *const command[] = {
     "--disable-protocol", "nas-eps",
     "--disable-protocol", "nas-5gs",
     "--disable-protocol", "gsm_a.dtap",
+    "--disable-protocol", "sdp",
+    "--disable-protocol", "xml",
     "--enable-heuristic", "mac_lte_udp",
     "--enable-heuristic", "mac_nr_udp",
     "-o", USER_LINK(0, 147, "mac-lte-framed"),

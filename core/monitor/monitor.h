@@ -29,6 +29,7 @@ struct watch {
     /* With no plan, these say what is known: */
     enum system system;
     const enum regulation *regulation; /* may be NULL */
+    bool hides_fallback;               /* an order to move the UE would not be on show */
 };
 
 /*

@@ -208,8 +208,10 @@ static void on_service_accept(struct network_view *view, const struct sighting *
 {
     const struct network_plan *plan = seen->watch->plan;
     uint32_t target = 0;
-    if (view->procedure.fallback &&
-        (!seen->cell || plan_fallback_cell(plan, seen->signal->from.cell, &target))) {
+    if (view->procedure.fallback && seen->watch->hides_fallback) {
+        sighting_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_NOT_VISIBLE);
+    } else if (view->procedure.fallback &&
+               (!seen->cell || plan_fallback_cell(plan, seen->signal->from.cell, &target))) {
         sighting_violates(seen, RULE_FALLBACK_NOT_PERFORMED, "TS 23.502 4.13.4.2",
                           "SERVICE ACCEPT answers a request for emergency services fallback, and "
                           "the UE is not moved to E-UTRA");

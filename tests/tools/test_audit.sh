@@ -69,6 +69,48 @@ contains out "not judged in 1 case (the procedure's start is not in the capture)
 lacks out "held"
 sql_is "pass|1" "SELECT verdict, reason LIKE 'not judged%refused-despite-regulation%' FROM runs"
 
+# UMTS RRC, and a Qualcomm modem's habits: zeros after a plain message, and a blank short MAC.
+packets modem.pcap -4 127.0.0.1,127.0.0.1 -u 4729,4729 <<END
+I 1 $(gsmtap 12 0 0 146004102a02)
+I 2 $(gsmtap 18 0 1 074a000000000000)
+I 2 $(gsmtap 13 3 1 480104e2222222203ffdc0)
+I 3 $(gsmtap 18 0 1 c7000000)
+I 3 $(gsmtap 13 3 1 480098e2222220)
+END
+audit 0 modem.pcap
+sql_is "1 sgsn IDENTITY REQUEST, 1 ue TRACKING AREA UPDATE COMPLETE, 1 ue SERVICE REQUEST" "$story"
+
+# A relay passes each message on: one UE, told once. Then the UE says the same at another eNB, whose
+# MME answers from a second address, and with clear text behind the header of a real cipher.
+packets near.pcap -4 192.0.2.1,192.0.2.2 -S 36412,36412,18 <<END
+I 1.0 $(s1ap initial 1 $by_imsi)
+O 1.3 $(s1ap downlink 1 074411)
+END
+packets far.pcap -4 192.0.2.2,192.0.2.3 -S 36412,36412,18 <<END
+I 1.1 $(s1ap initial 7 $by_imsi)
+O 1.2 $(s1ap downlink 7 074411)
+END
+packets asks.pcap -4 192.0.2.4,192.0.2.3 -S 36412,36412,18 <<END
+I 1.4 $(s1ap initial 2 $by_imsi)
+I 1.6 $(s1ap uplink 2 471111111100075e)
+END
+packets answers.pcap -4 192.0.2.4,192.0.2.5 -S 36412,36412,18 <<END
+O 1.5 $(s1ap downlink 2 371111111100075d220002e0e0)
+O 1.7 $(s1ap downlink 2 271111111101074411)
+END
+mergecap -w relay.pcapng near.pcap far.pcap asks.pcap answers.pcap
+audit 0 relay.pcapng
+sql_is "1 ue ATTACH REQUEST, 1 mme ATTACH REJECT, 1 ue ATTACH REQUEST, 1 mme SECURITY MODE COMMAND, \
+1 ue SECURITY MODE COMPLETE, 1 mme ATTACH REJECT" "$story"
+
+# Emergency services fallback is ordered below NAS, so a handset's NAS cannot show it missing.
+packets fallback.pcap -l 151 <<END
+I 1 7e004c400007f4004100000001
+O 2 7e004e
+END
+audit 0 fallback.pcap
+grep -q 'fallback-not-performed *not judged in 1 case' out || fail "fallback was judged"
+
 # RANAP over SCCP, two UEs: each end names a connection by its own reference.
 ranap_initial() {
     local ranap
@@ -106,6 +148,19 @@ END
 audit 0 sip.pcap
 sql_is "1 ue INVITE, 1 pcscf 200 OK" "$story"
 sql_is "$invite" "SELECT lower(hex(plain)) FROM messages WHERE name = 'INVITE'"
+
+# A proxy is known by its second Via, and is no UE even where it makes the first request.
+packets edge.pcap -4 192.0.2.1,192.0.2.2 -u 5060,5060 <<END
+O 1 $(hex_of "OPTIONS sip:a SIP/2.0\r\n${headers/: x/: y}\r\n")
+I 2 $invite
+O 4 $(hex_of "SIP/2.0 180 Ringing\r\n$headers\r\n")
+END
+packets core.pcap -4 192.0.2.2,192.0.2.2 -u 5060,5060 <<END
+I 3 $(hex_of "INVITE urn:service:sos SIP/2.0\r\nVia: SIP/2.0/UDP p\r\n$headers\r\n")
+END
+mergecap -w ims.pcapng edge.pcap core.pcap
+audit 0 ims.pcapng
+sql_is "1 pcscf OPTIONS, 1 ue INVITE, 1 192.0.2.2 INVITE, 1 pcscf 180 RINGING" "$story"
 
 # Bad input leaves no trace behind.
 packets other.pcap -u 53,53 <<<"I 1 0000"
