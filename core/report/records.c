@@ -9,7 +9,7 @@
 #include "core/report/block.h"
 #include "core/trace/database.h"
 
-/* A long run keeps this many rows at its start, at its end, and on each side of a landmark. */
+/* Of a UE, this many rows are kept at the start, at the end, and on each side of a landmark. */
 enum {
     STRETCH = 1000
 };
@@ -17,6 +17,14 @@ enum {
 struct body {
     const char *json;
     size_t line;
+};
+
+/* Places among the rows of one UE. */
+struct extent {
+    int64_t ue;
+    int64_t count;
+    int64_t divergence;
+    int64_t violation; /* the first */
 };
 
 struct writer {
@@ -27,13 +35,9 @@ struct writer {
     size_t body_count;
     struct text bodies;
     struct text *page;
-};
-
-/* Places among the rows of a run. */
-struct extent {
-    int64_t count;
-    int64_t divergence;
-    int64_t violation; /* the first */
+    struct extent *extents; /* of the run at hand */
+    size_t extent_count;
+    size_t extent_capacity;
 };
 
 enum column {
@@ -70,19 +74,33 @@ static const char *body_of(sqlite3_stmt *records)
     return (const char *)sqlite3_column_text(records, COLUMN_BODY);
 }
 
-static struct extent measure(sqlite3_stmt *records, int64_t divergent_seq)
+/* The rows come one UE after another. */
+static struct extent *extent_of(struct writer *writer, int64_t ue)
+{
+    const size_t count = writer->extent_count;
+    if (count == 0 || writer->extents[count - 1].ue != ue) {
+        writer->extents =
+            memory_grow(writer->extents, count, &writer->extent_capacity, sizeof *writer->extents);
+        writer->extents[writer->extent_count++] = (struct extent){.ue = ue};
+    }
+    return &writer->extents[writer->extent_count - 1];
+}
+
+static void measure(struct writer *writer, int64_t divergent_seq)
 {
     static const char violation[] = "{\"kind\":\"violation\"";
-    struct extent extent = {0};
-    for (; sqlite3_step(records) == SQLITE_ROW; extent.count++) {
+    sqlite3_stmt *records = writer->records;
+    writer->extent_count = 0;
+    while (sqlite3_step(records) == SQLITE_ROW) {
+        struct extent *extent = extent_of(writer, sqlite3_column_int64(records, COLUMN_UE));
         if (sqlite3_column_int64(records, COLUMN_SEQ) <= divergent_seq) {
-            extent.divergence = extent.count;
+            extent->divergence = extent->count;
         }
-        if (!extent.violation && strncmp(body_of(records), violation, strlen(violation)) == 0) {
-            extent.violation = extent.count;
+        if (!extent->violation && strncmp(body_of(records), violation, strlen(violation)) == 0) {
+            extent->violation = extent->count;
         }
+        extent->count++;
     }
-    return extent;
 }
 
 static bool is_kept(struct extent extent, int64_t place)
@@ -92,11 +110,15 @@ static bool is_kept(struct extent extent, int64_t place)
            imaxabs(place - extent.violation) < STRETCH;
 }
 
-static void add_rows(struct writer *writer, struct extent extent)
+/* False if the rows ran out, which only an error can cause. */
+static bool add_rows(struct writer *writer, struct extent extent)
 {
     sqlite3_stmt *records = writer->records;
     size_t skipped = 0;
-    for (int64_t place = 0; sqlite3_step(records) == SQLITE_ROW; place++) {
+    for (int64_t place = 0; place < extent.count; place++) {
+        if (sqlite3_step(records) != SQLITE_ROW) {
+            return false;
+        }
         if (!is_kept(extent, place)) {
             skipped++;
             continue;
@@ -105,11 +127,12 @@ static void add_rows(struct writer *writer, struct extent extent)
             text_add_format(writer->page, ",%zu", skipped);
             skipped = 0;
         }
-        text_add_format(
-            writer->page, ",[%lld,%lld,%lld,%zu]", sqlite3_column_int64(records, COLUMN_SEQ),
-            sqlite3_column_int64(records, COLUMN_TIME), sqlite3_column_int64(records, COLUMN_UE),
-            body_line(writer, body_of(records)));
+        text_add_format(writer->page, ",[%lld,%lld,%" PRId64 ",%zu]",
+                        sqlite3_column_int64(records, COLUMN_SEQ),
+                        sqlite3_column_int64(records, COLUMN_TIME), extent.ue,
+                        body_line(writer, body_of(records)));
     }
+    return true;
 }
 
 static bool add_run(struct writer *writer, int64_t run, int64_t divergent_seq)
@@ -123,12 +146,16 @@ static bool add_run(struct writer *writer, int64_t run, int64_t divergent_seq)
     sqlite3_bind_value(writer->records, 2, sqlite3_column_value(writer->ues, 0));
     sqlite3_reset(writer->ues);
 
-    const struct extent extent = measure(writer->records, divergent_seq);
+    measure(writer, divergent_seq);
     if (sqlite3_reset(writer->records) != SQLITE_OK) {
         return false;
     }
     text_add_format(writer->page, "[%" PRId64, run);
-    add_rows(writer, extent);
+    for (size_t i = 0; i < writer->extent_count; i++) {
+        if (!add_rows(writer, writer->extents[i])) {
+            return false;
+        }
+    }
     text_add(writer->page, "]\n");
     return sqlite3_reset(writer->records) == SQLITE_OK;
 }
@@ -169,5 +196,6 @@ bool records_add_blocks(struct text *page, sqlite3 *db, const char *divergences,
     sqlite3_finalize(writer.records);
     tdestroy(writer.known_bodies, free);
     text_free(&writer.bodies);
+    free(writer.extents);
     return added;
 }

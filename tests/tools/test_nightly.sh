@@ -10,6 +10,7 @@ night() {
 # roaming FLAG: the flag changes where reject cause #13 leads, as a change to its rule would.
 roaming() {
     cat >suite/roaming.yaml <<END
+matrix: {seed: [1, 2]}
 ue: {search_after_roaming_reject: $1}
 steps:
   - reject: {message: ATTACH REQUEST, cause: 13}
@@ -26,13 +27,13 @@ night 0 --label monday
 contains out "First night"
 contains "$latest/junit.xml" "<testcase"
 night 0 --label tuesday
-contains out "2 same"
+contains out "3 same"
 contains out "No regression."
 
 roaming true
 night 1 --label wednesday
 contains out "REGRESSION: runs differ"
-contains out "1 diverged"
+contains out "2 diverged"
 grep -q '^    old: seq .*attach rejected #13.*LIMITED-SERVICE' out || fail "no old event: $(cat out)"
 grep -q '^    new: seq .*attach rejected #13.*PLMN-SEARCH' out || fail "no new event: $(cat out)"
 cp "$latest/report.html" wednesday.html

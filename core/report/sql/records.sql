@@ -44,4 +44,4 @@ SELECT seq, time_ms, ue,
        json_object('kind', 'violation', 'node', node, 'rule', rule, 'detail', detail,
                    'clause', clause)
 FROM violations WHERE run_id = ?1 AND ue IN chosen
-ORDER BY seq;
+ORDER BY ue, seq;

@@ -1,6 +1,6 @@
 // The trend across labels, and the distribution of call set-up times.
 
-const CHART = {width: 1190, height: 230, left: 64, right: 1160, top: 44, bottom: 200};
+const CHART = {width: 1190, height: 244, left: 64, right: 1160, top: 44, bottom: 200};
 const TREND_LABELS = 60;
 const SETUP_BARS = 60;
 
@@ -22,8 +22,8 @@ function chart(description, most, draw) {
     ]), draw(y));
 }
 
-function axisLabel(x, text) {
-  return svg("text", {x, y: CHART.bottom + 18, "text-anchor": "middle"}, text);
+function axisLabel(x, text, line = 0) {
+  return svg("text", {x, y: CHART.bottom + 18 * (line + 1), "text-anchor": "middle"}, text);
 }
 
 // A bar is never too low to be seen: one failure in thousands of runs is the point of the chart.
@@ -79,11 +79,12 @@ function timeScale(least, most) {
     for (let tick = roundStep(least); tick <= most * 1.2; tick = roundStep(tick * 1.5)) {
       ticks.push(tick);
     }
-    return {ticks, share: ms => (Math.log(ms) - low) / (high - low), ms: share => Math.exp(low + share * (high - low))};
+    return {name: "log scale", ticks, share: ms => (Math.log(ms) - low) / (high - low),
+      ms: share => Math.exp(low + share * (high - low))};
   }
   const step = roundStep(most / 8);
   const ticks = Array.from({length: Math.floor(most / step) + 2}, (_, tick) => tick * step);
-  return {ticks, share: ms => ms / ticks.at(-1), ms: share => share * ticks.at(-1)};
+  return {name: "linear scale", ticks, share: ms => ms / ticks.at(-1), ms: share => share * ticks.at(-1)};
 }
 
 function setupChart({times, failed}) {
@@ -104,6 +105,8 @@ function setupChart({times, failed}) {
       bars.map((count, place) => count > 0 && bar({
         x: x(place / SETUP_BARS), width: x(1 / SETUP_BARS) - x(0) - 1, base: CHART.bottom,
         height: CHART.bottom - y(count), title: `${edge(place)} to ${edge(place + 1)}: ${formatCount(count)}`})),
+      axisLabel(x(0.5), `time from dialling to the answer (${scale.name})`, 1),
+      svg("text", {x: CHART.left - 8, y: CHART.top - 16, "text-anchor": "end"}, "calls"),
       scale.ticks.map(ms => axisLabel(x(scale.share(ms)), formatMs(ms))),
       marks.map(({name, ms}, place) => svg("g", {class: "mark", transform: `translate(${x(scale.share(ms))})`},
         svg("line", {y1: 2 + 13 * place, y2: CHART.bottom}), svg("text", {x: 4, y: 12 + 13 * place}, name))),

@@ -16,6 +16,7 @@ const about = readBlock("about")[0];
 const runs = readBlock("runs");
 const changes = readBlock("changes");
 const runsById = new Map(runs.map(run => [run.id, run]));
+const lastRunOfLabel = new Map(runs.map(run => [run.label, run.id]));
 const changesByRun = new Map(changes.map(change => [change.run, change]));
 const baseline = [about.baseline, about.baseline_label].filter(part => part !== null).join(", label ") || null;
 
@@ -39,7 +40,7 @@ function readRecords(run) {
     const [seq, time, ue, body] = row;
     const gap = typeof rows[place - 1] === "number" ? rows[place - 1] : null;
     return {seq, time, ue, gap, ...JSON.parse(bodyLines[body])};
-  });
+  }).sort((a, b) => a.seq - b.seq);
 }
 
 // How the run differs from its partner in the baseline, if it has one and does.
@@ -69,8 +70,9 @@ function runLink(run, ...children) {
   return html("a", {href: runAddress(run.id, changesByRun.get(run.id)?.seq)}, children);
 }
 
-// Failures first, then what changed.
+// Failures first, then what changed, then the latest label.
 function byUrgency(a, b) {
   return VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) ||
-    Boolean(pairChange(b)) - Boolean(pairChange(a)) || a.id - b.id;
+    Boolean(pairChange(b)) - Boolean(pairChange(a)) ||
+    lastRunOfLabel.get(b.label) - lastRunOfLabel.get(a.label) || a.id - b.id;
 }

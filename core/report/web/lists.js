@@ -39,6 +39,22 @@ function verdictChange({old_verdict: before, verdict: after}) {
   return before && after && before !== after ? [badge(before), " → ", badge(after)] : badge(after ?? before);
 }
 
+// One changed rule shows in many runs, at different times. Such changes share a row.
+function likeness({kind, old_verdict, verdict, name, what, before, after}) {
+  const timeless = event => event?.replace(/^[\d.]+ s, (UE \d+, )?/, "");
+  return JSON.stringify([kind, old_verdict, verdict, before || after ? what ?? [before, after].map(timeless) : name]);
+}
+
+function changeTitle(change) {
+  return html("div", {}, runTitle(change, change.run ? runLink(runsById.get(change.run), change.name) : change.name));
+}
+
+function otherChanges(others) {
+  const list = html("div", {class: "others"});
+  return others.length > 0 && html("details", {toggle: () => list.replaceChildren(...others.map(changeTitle))},
+    html("summary", {}, `and ${formatCount(others.length)} more`), list);
+}
+
 function changesSection() {
   if (baseline === null) {
     return null;
@@ -46,18 +62,15 @@ function changesSection() {
   if (changes.length === 0) {
     return html("p", {}, `Every run behaves as in ${baseline}.`);
   }
-  const rank = change => CHANGE_KINDS.indexOf(change.kind);
-  return [html("p", {class: "quiet"}, `Since ${baseline}.`), filteredTable({
-    items: [...changes].sort((a, b) => rank(a) - rank(b)),
+  const rank = ([change]) => CHANGE_KINDS.indexOf(change.kind);
+  return [html("p", {class: "quiet"}, `Since ${baseline}. Runs that changed in the same way share a row.`), filteredTable({
+    items: [...groupBy(changes, likeness).values()].sort((a, b) => rank(a) - rank(b)),
     headings: ["Change", "Verdict", "Scenario", "First divergent event"],
-    cellsOf: change => [
-      badge(change.kind), unbroken(verdictChange(change)),
-      runTitle(change, change.run ? runLink(runsById.get(change.run), change.name) : change.name),
-      divergence(change),
-    ],
-    textOf: change => [change.kind, change.name, paramsText(change.params), change.what, change.before,
-      change.after].join(" "),
-    menus: {change: change => change.kind},
-    pageRows: 10,
+    cellsOf: ([first, ...others]) =>
+      [badge(first.kind), unbroken(verdictChange(first)), [changeTitle(first), otherChanges(others)], divergence(first)],
+    textOf: alike => alike.flatMap(change =>
+      [change.kind, change.name, paramsText(change.params), change.what, change.before, change.after]).join(" "),
+    menus: {change: ([change]) => change.kind},
+    pageRows: 5,
   })];
 }

@@ -37,11 +37,11 @@ function matrixCell(cellRuns) {
   const {tone, text} = outcomeOf(run);
   const passed = run.verdict === "pass";
   const row = run.attach?.annex_c_row;
-  const link = runLink(run, html("b", {}, passed ? text : `✗ ${text}`), row ? html("small", {}, `row ${row}`) : null);
+  const link = runLink(run, html("b", {}, passed ? text : `✗ ${text}`), " ", row ? html("small", {}, `row ${row}`) : null);
   link.title = `Run ${run.id}: ${run.verdict}`;
   const diverged = pairChange(run);
   return html("div", {class: `cell ${passed ? tone : run.verdict} ${diverged ? "marked" : ""}`}, link,
-    cellRuns.length > 1 && html("a", {href: `#cell=${run.id}`, title: "All runs of this cell"}, `×${cellRuns.length}`));
+    cellRuns.length > 1 && html("a", {href: `#cell=${run.id}`, class: "several"}, `${cellRuns.length} runs`));
 }
 
 function cellKey(run) {
@@ -73,7 +73,8 @@ function matrixSection() {
   const grids = groupBy(runs.filter(columnOf), run => run.rules);
   return grids.size > 0 && [
     html("p", {class: "quiet"},
-      "How each run's last attach ended, and its row of Annex C. “By IMSI” and “by IMEI” are emergency attaches."),
+      "How each run's last attach ended, and its row of Annex C. “By IMSI” and “by IMEI” are emergency attaches.",
+      changes.length > 0 && " An outlined cell has changed."),
     [...grids].map(([rules, gridRuns]) => [html("h3", {}, `Rules: ${rules}`), matrixGrid(rules, gridRuns)]),
   ];
 }

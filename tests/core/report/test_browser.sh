@@ -22,7 +22,7 @@ sqlite3 'new<img src=x>.db' "UPDATE decision SET node = $quoted, answer = $quote
 exits 0 "$emsim" report -o report.html --db 'new<img src=x>.db' --baseline 'old<img src=x>.db'
 browse report.html "$checks/hostile.js"
 
-echo '{name: crowd, ue: {count: 300}, links: {jitter: 40ms}, steps: [power_on, settle, dial: "112"]}' >crowd.yaml
+echo '{name: crowd, ue: {count: 300}, links: {jitter: 40ms}, steps: [power_on, wait: 6h, dial: "112"]}' >crowd.yaml
 echo '{name: long wait, steps: [power_on, wait: 300h, dial: "112"]}' >long.yaml
 exits 0 "$emsim" run crowd.yaml long.yaml --db large.db
 sqlite3 large.db "INSERT INTO run (scenario, name, params, tags, seed, started_at, version, detail,

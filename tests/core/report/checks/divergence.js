@@ -1,6 +1,7 @@
 // Reject cause #13 led to LIMITED-SERVICE on the night before, and now leads to PLMN-SEARCH.
 async function checks() {
-  one("#changes .count", "1 of 1");
+  equal(1, all("#changes tbody tr").length);
+  one("#changes summary", "and 1 more");
   one("#changes .badge", "diverged");
   one("#changes code:first-of-type", "EMM-DEREGISTERED.LIMITED-SERVICE");
   one("#changes code:last-of-type", "EMM-DEREGISTERED.PLMN-SEARCH");

@@ -9,7 +9,9 @@ async function checks() {
   enter("#runs input", "crowd");
   await follow(one("#runs td a", "crowd"));
   one("#run header", "of 300 UEs");
+  equal(true, all("#run option").every(option => option.textContent.includes("connected in")));
   enter("#run select[name=ue]", "3");
+  equal(0, all("#ladder .gap").length);
   click(one("#ladder .record", "ATTACH REQUEST"));
   one("#detail tr", "ue3");
 
