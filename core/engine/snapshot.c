@@ -110,7 +110,7 @@ static void add_flight(struct snapshot *scratch, const struct flight *flight, ui
     const struct signal *signal = &flight->signal;
     const struct forced_reject *forced = &signal->forced;
     const uint64_t times[] = {flight->arrives_ms - now, reference_age(signal->reference, now)};
-    const uint32_t numbers[] = {signal->radio.connection, forced->backoff_ms,
+    const uint32_t numbers[] = {signal->radio.connection, signal->radio.bearers, forced->backoff_ms,
                                 (uint32_t)signal->payload.length, (uint32_t)signal->plain.length};
     const uint8_t flags[] = {flight->forged,
                              (uint8_t)signal->kind,

@@ -171,6 +171,10 @@ static void deliver(struct world *world, struct station *station)
 {
     struct flight *flight = link_take(station);
     const struct signal *signal = &flight->signal;
+    if (signal->to.kind == NODE_UE && !station_is_outside(station, signal->to) &&
+        station->handset.ue.mode == CONNECTION_IDLE) {
+        monitor_ue_idle(&station->monitor);
+    }
     if (signal->to.kind != NODE_UE || link_is_up(station, signal)) {
         station_watch(world, station, signal, flight->forged ? PASSAGE_FORGED : PASSAGE_ARRIVED);
         if (station_is_outside(station, signal->to)) {

@@ -76,6 +76,8 @@ static const struct line_key nas_keys[] = {
 static const struct line_key sip_keys[] = {
     {"HEX", AT(octets), FORM_OCTETS, REQUIRED, .most = NAS_MESSAGE_MAX}, IN_CELL, WLAN, {NULL}};
 static const struct line_key radio_keys[] = {RADIO, {NULL}};
+static const struct line_key bearer_keys[] = {
+    {"status", AT(radio.bearers), FORM_NUMBER, OPTIONAL, 0, UINT16_MAX}, RADIO, {NULL}};
 static const struct line_key redirection_keys[] = {
     {"to", AT(target), FORM_NUMBER, OPTIONAL, 1, CELLS_MAX}, RADIO, {NULL}};
 static const struct line_key handover_keys[] = {
@@ -114,7 +116,7 @@ static const struct verb {
     {"release",     DOWN,      redirection_keys, NOTICE_SIGNAL, SIGNAL_CONNECTION_RELEASE},
     {"sip",         UP | DOWN, sip_keys,         NOTICE_SIGNAL, SIGNAL_SIP},
     {"call",        UP | DOWN, call_keys,        NOTICE_SIGNAL, SIGNAL_CALL},
-    {"bearers",     DOWN,      radio_keys,       NOTICE_SIGNAL, SIGNAL_BEARERS_READY},
+    {"bearers",     DOWN,      bearer_keys,      NOTICE_SIGNAL, SIGNAL_BEARERS_READY},
     {"paging",      DOWN,      radio_keys,       NOTICE_SIGNAL, SIGNAL_PAGING},
     {"user-plane",  UP,        radio_keys,       NOTICE_SIGNAL, SIGNAL_USER_PLANE},
     {"handover",    UP,        handover_keys,    NOTICE_SIGNAL, SIGNAL_HANDOVER_REQUIRED},

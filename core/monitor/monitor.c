@@ -59,6 +59,11 @@ void monitor_order(struct monitor *monitor, const struct order *order)
     }
 }
 
+void monitor_ue_idle(struct monitor *monitor)
+{
+    monitor->ue.connected = false;
+}
+
 void monitor_leftover(const struct watch *watch, uint32_t cell)
 {
     const struct sighting seen = sight(watch, &(struct signal){.from = {NODE_SERVING, cell}});

@@ -43,6 +43,9 @@ void monitor_signal(struct monitor *monitor, const struct watch *watch, const st
 /* Tells of an order to the UE, which forgets some things with no word to the network. */
 void monitor_order(struct monitor *monitor, const struct order *order);
 
+/* Tells that the UE has no connection. It releases one with no word when a guard timer expires. */
+void monitor_ue_idle(struct monitor *monitor);
+
 /* Reports a context that the node of `cell` still holds when all its timers have run out. */
 void monitor_leftover(const struct watch *watch, uint32_t cell);
 

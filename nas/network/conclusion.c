@@ -89,7 +89,9 @@ static void accept_service(struct node_turn *turn)
                       "the UE asked for it", "TS 23.502 4.13.4.2");
         node_release(turn, AS_PAYLOAD(&target));
     } else if (turn->system == SYSTEM_EPS) {
-        node_tell(turn, SIGNAL_BEARERS_READY, NODE_UE, (struct bytes){0});
+        struct signal ready = node_signal(turn, SIGNAL_BEARERS_READY, NODE_UE);
+        ready.radio.bearers = node_session_status(turn->context);
+        outbox_send(turn->out, &ready);
     } else {
         node_send(turn,
                   &(struct nas_content){

@@ -129,6 +129,16 @@ static void on_release(struct ue_turn *turn, const struct signal *signal)
     }
 }
 
+/* TS 24.301 5.6.1.4.1: a bearer context that gets no radio bearer is deactivated locally. */
+static void on_bearers_ready(struct ue_turn *turn, uint16_t bearers)
+{
+    const struct mobility_content accept = {.has_session_status = bearers != 0,
+                                            .session_status = bearers};
+    if (ue_on_service_accept(turn, &accept)) {
+        turn->ue->secured = turn->ue->security.active;
+    }
+}
+
 void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
 {
     struct ue *ue = turn->ue;
@@ -159,9 +169,7 @@ void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
         on_release(turn, signal);
         break;
     case SIGNAL_BEARERS_READY:
-        if (ue_on_service_accept(turn, &(struct mobility_content){0})) {
-            ue->secured = ue->security.active;
-        }
+        on_bearers_ready(turn, signal->radio.bearers);
         break;
     case SIGNAL_HANDOVER_COMMAND:
         ue_on_handover_command(turn, PAYLOAD(struct target_cell, signal));
