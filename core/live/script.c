@@ -9,7 +9,9 @@
 enum {
     UE = BIT(SIDE_UE),
     NETWORK = BIT(SIDE_NETWORK),
-    BOTH = UE | NETWORK
+    BOTH = UE | NETWORK,
+    /* The network looks for contexts left behind only when an expectation's time is up. */
+    LAST_WORD_MS = 5 * SECOND
 };
 
 static const struct role ue_only = {UE, UE};
@@ -74,7 +76,8 @@ static bool shows_on_radio(const char *column, enum system system)
             return false;
         }
     }
-    return system != SYSTEM_GPRS || strcmp(column, "qci") != 0;
+    /* ACTIVATE PDP CONTEXT ACCEPT has neither (TS 24.008 9.5.2). */
+    return system != SYSTEM_GPRS || (strcmp(column, "qci") != 0 && strcmp(column, "apn") != 0);
 }
 
 static bool is_over_population(const struct expectation *expectation)
@@ -134,6 +137,9 @@ static struct role role_of_expectation(struct script *script, struct step *step)
     struct expectation *expectation = &step->expectation;
     struct role role = role_of_subject(script, step);
     role.either &= step->kind == STEP_EXPECT;
+    if (role.either && script->side == SIDE_UE) {
+        expectation->within_ms += LAST_WORD_MS;
+    }
     if (is_over_population(expectation)) {
         role = (struct role){role.alone & UE, role.shared & UE};
     }

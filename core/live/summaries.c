@@ -48,6 +48,11 @@ void summaries_follow(struct summaries *summaries, const struct signal *signal)
         summaries_pause(summaries);
         return;
     }
+    const struct ue *ue = &summaries->station->handset.ue;
+    if (signal->to.kind == NODE_UE && signal->radio.connection != ANY_CONNECTION &&
+        (ue->mode == CONNECTION_IDLE || signal->radio.connection != ue->connection)) {
+        return; /* its connection is gone, so the UE never sees it */
+    }
     const enum system system = summaries->station->settings->plan.cells[signal->to.cell].system;
     const enum direction direction = signal->to.kind == NODE_UE ? DOWNLINK : UPLINK;
     const struct captured message = {.carrier = {.system = system, .direction = direction},

@@ -1,0 +1,46 @@
+# Sourced after cli.sh by the tests of the live link. Every server is on a free port of loopback.
+
+# serve NAME ARGUMENT...: starts a server with its trace in NAME.db and its output in NAME.out and
+# NAME.err, and sets `server` to its process and `address` to where it listens.
+serve() {
+    local name=$1
+    shift
+    : >"$name.out"
+    "$emsim" serve --db "$name.db" "$@" >"$name.out" 2>"$name.err" &
+    server=$!
+    until address=$(sed -n 's/^listening on //p' "$name.out") && [[ $address ]]; do
+        kill -0 "$server" 2>/dev/null || fail "the server did not start: $(cat "$name.err")"
+        sleep 0.02
+    done
+}
+
+# server_exits STATUS [SIGNAL]
+server_exits() {
+    local status=0
+    [[ -z ${2:-} ]] || kill "-$2" "$server"
+    wait "$server" || status=$?
+    [[ $status == "$1" ]] || fail "the server exited $status, not $1: $(tail -n 20 ./*.out ./*.err)"
+}
+
+# connect: opens a connection to the server, and sets `link` to its descriptor.
+connect() {
+    exec {link}<>"/dev/tcp/127.0.0.1/${address##*:}"
+}
+
+# await WORD: reads `link` up to the line that starts with WORD, which is left in `line`.
+await() {
+    while IFS= read -r line <&"$link"; do
+        [[ $line != "$1"* ]] || return 0
+    done
+    fail "the connection ended before '$1'"
+}
+
+# says FORMAT [ARGUMENT]...: sends that on a new connection, and leaves all the answers in `out`.
+says() {
+    local link
+    connect
+    # shellcheck disable=SC2059
+    printf "$@" >&"$link"
+    cat <&"$link" >out
+    exec {link}>&-
+}
