@@ -233,7 +233,9 @@ uint64_t player_resume(struct player *player)
         player->deadline_ms = NO_TIME;
         matches_prune(&player->matches, &player->stage->judge.lookouts, ++player->step);
     }
-    if (player->step == scenario->step_count && cue_of(player) == CUE_TAKE && has_settled(player)) {
+    /* However long its timers are, a call is played out, so that each dial has its row. */
+    if (player->step == scenario->step_count && cue_of(player) == CUE_TAKE && has_settled(player) &&
+        !handset_calling(&player->station->handset)) {
         station_check_leaks(world, player->station);
         return NO_TIME;
     }

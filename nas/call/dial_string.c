@@ -18,12 +18,14 @@ static void read_number(const char *text, size_t length, char number[DIALLED_SIZ
     size_t count = 0;
     for (size_t i = 0; i < length; i++) {
         char character = text[i];
+        uint8_t escaped = 0;
+        if (character == '%' && i + 2 < length && hex_decode(text + i + 1, 1, &escaped) &&
+            escaped) {
+            character = (char)escaped;
+            i += 2;
+        }
         if (strchr("-.() ", character)) {
             continue;
-        }
-        if (strncmp(text + i, "%23", 3) == 0) {
-            character = '#';
-            i += 2;
         }
         const bool plus = character == '+' && count == 0 && i + 1 < length;
         if (count + 1 == DIALLED_SIZE ||

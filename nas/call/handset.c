@@ -40,8 +40,8 @@ void handset_forget_clock(struct handset *copy, uint64_t now)
 bool handset_busy(const struct handset *handset)
 {
     const struct timer_set timers = call_timers(handset);
-    return (handset->call.state != CALL_NONE && handset->call.state != CALL_ANSWERED) ||
-           timer_awaits_answer(&handset->ue.timers) || timer_awaits_answer(&timers);
+    return handset_calling(handset) || timer_awaits_answer(&handset->ue.timers) ||
+           timer_awaits_answer(&timers);
 }
 
 struct plmn handset_home(const struct handset_turn *turn)
@@ -160,6 +160,19 @@ static void lose_access(struct handset_turn *turn, const char *reason)
     }
 }
 
+/* SIP rides out a gap in coverage, unless an emergency has WLAN to turn to. */
+static bool ends_with_coverage(const struct handset_turn *turn)
+{
+    const struct call *call = &turn->handset->call;
+    if (call->domain == DOMAIN_CS) {
+        return call->state >= CALL_CS_SETUP;
+    }
+    return call->domain == DOMAIN_PS && call->emergency &&
+           (call->state == CALL_REGISTERING || call->state == CALL_INVITING) &&
+           turn->settings->wlan_available && turn->access.usim_valid &&
+           !(call->failed_domains & BIT(DOMAIN_WLAN));
+}
+
 static void follow_access(struct handset_turn *turn)
 {
     struct handset *handset = turn->handset;
@@ -175,7 +188,7 @@ static void follow_access(struct handset_turn *turn)
             }
         }
     }
-    if (call->state >= CALL_CS_SETUP && call->domain == DOMAIN_CS && !turn->access.cell) {
+    if (!turn->access.cell && ends_with_coverage(turn)) {
         lose_access(turn, "coverage was lost");
     }
 }

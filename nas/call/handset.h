@@ -29,6 +29,7 @@ struct call {
     bool emergency_number; /* one that the CS domain knows as such too */
     bool registered;       /* the last attempt had an IMS registration */
     bool redirected;       /* a 380 has started domain selection afresh */
+    bool redirected_on_wlan;
     bool may_repeat;
     bool repeated;
     bool unregistered; /* it began in REGISTERED.LIMITED-SERVICE, and so does not register */
@@ -80,7 +81,13 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
                   const struct call_settings *call_settings, const struct event *event,
                   uint64_t now, struct outbox *out);
 
-/* A request awaits its answer, or a call has neither been answered nor failed for good. */
+/* A call has neither been answered nor failed for good. Its timers see to it that one follows. */
+static inline bool handset_calling(const struct handset *handset)
+{
+    return handset->call.state != CALL_NONE && handset->call.state != CALL_ANSWERED;
+}
+
+/* It is calling, or a request awaits its answer. */
 bool handset_busy(const struct handset *handset);
 
 /* When its first timer expires, or NO_TIME. */

@@ -186,9 +186,9 @@ static void on_invite_refused(struct handset_turn *turn, const struct sip_messag
     struct call *call = &turn->handset->call;
     const bool redirected = response->status == SIP_STATUS_ALTERNATIVE_SERVICE &&
                             strcmp(response->service_type, "emergency") == 0;
+    const bool wlan = call->domain == DOMAIN_WLAN;
     /* An undetected emergency starts afresh, and so does one on WLAN: 3GPP access comes first. */
-    const bool afresh =
-        redirected && (!call->emergency || (call->domain == DOMAIN_WLAN && !call->redirected));
+    const bool afresh = redirected && (!call->emergency || (wlan && !call->redirected_on_wlan));
     /* TS 23.167 7.4: a network that forbids anonymous calls is not asked again. */
     const bool forbidden = !call->registered && response->status == SIP_STATUS_FORBIDDEN;
     if (redirected) {
@@ -200,6 +200,7 @@ static void on_invite_refused(struct handset_turn *turn, const struct sip_messag
     attempt_failed(turn, sip_status_name(response->status));
     if (afresh) {
         call->redirected = true;
+        call->redirected_on_wlan |= wlan;
         call->failed_domains = 0;
     }
 }

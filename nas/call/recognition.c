@@ -89,7 +89,7 @@ static const char *urn_from_categories(struct recognition *result, uint8_t confi
         outbox_decide(out, "category clash", category_clash_names[settings->category_clash],
                       "the handset and the network give different categories; set by "
                       "ue.category_clash",
-                      IMS_CLAUSE(sources->system, ""));
+                      IMS_CLAUSE(sources->system, ".1A"));
         configured = settings->category_clash == CLASH_USIM_WINS ? configured : 0;
         downloaded = settings->category_clash == CLASH_NETWORK_WINS ? downloaded : 0;
     }
@@ -205,7 +205,7 @@ static struct recognition recognise_number(const char *number, const struct numb
     } else {
         decide_urn(&result,
                    urn_from_categories(&result, configured, plain.categories, sources, out),
-                   IMS_CLAUSE(sources->system, ""), out);
+                   IMS_CLAUSE(sources->system, ".1A"), out);
     }
     return result;
 }
@@ -222,7 +222,7 @@ struct recognition recognise_dialled(const char *dialled, const struct number_so
         decide_urn(&result, "as dialled", "TS 24.229 5.1.6.1", out);
     } else if (dial.form == DIAL_GLOBAL_SIP_URI && rule_sets[sources->rules].global_sip_uri) {
         decide_emergency(true, "the global emergency SIP URI", "TS 22.101 10.1.1 a", out);
-        decide_urn(&result, "no category applies", IMS_CLAUSE(sources->system, ""), out);
+        decide_urn(&result, "no category applies", IMS_CLAUSE(sources->system, ".1A"), out);
     } else {
         result = recognise_number(dial.number, sources, out);
     }
@@ -236,7 +236,7 @@ struct recognition recognise_button(uint8_t categories, const struct number_sour
     urn_of_categories(categories, sources->settings->category_choice, result.urn);
     decide_emergency(true, "the emergency button", "TS 22.101 10.1", out);
     decide_urn(&result, categories ? "the user's choice of service" : "the user chose no service",
-               IMS_CLAUSE(sources->system, ""), out);
+               IMS_CLAUSE(sources->system, ".1A"), out);
     return result;
 }
 

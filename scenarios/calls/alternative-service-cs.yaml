@@ -1,10 +1,10 @@
 name: A 380 leads to an emergency or an ordinary call in CS
 description: TS 23.167 7.1.2. What has no CS category is called by its number, if there is one.
 tags: [calls]
-rules: annex-c
 matrix:
+  rules: [annex-c, rel-19]
   system: [gprs, eps, 5gs]
-network: {cs: true}
+network: {cs: true, emergency_support: false}
 cases:
   - {dialled: "133", answer: {status: 380, contact: "urn:service:sos.fire"}, request: EMERGENCY SETUP, emergency: true}
   - {dialled: "133", answer: {status: 380, contact: "urn:service:sos"}, request: EMERGENCY SETUP, emergency: true}

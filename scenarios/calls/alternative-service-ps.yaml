@@ -8,11 +8,13 @@ cases:
   - {contact: "urn:service:sos.fire", information: included, urn: "urn:service:sos.fire"}
   - {contact: "urn:service:sos", information: included, urn: "urn:service:sos"}
   - {contact: "urn:service:sos.gas", information: included, urn: "urn:service:sos.gas"}
+  - {contact: "urn:service:sos.country-specific.xy.567", information: included, urn: "urn:service:sos.country-specific.xy.567"}
   - {contact: "URN:Service:SOS.Police", information: included, urn: "urn:service:sos.police"}
   - {contact: "urn:services:sos", information: not included, urn: "urn:service:sos"}
   - {contact: "urn:service.sos.fire", information: not included, urn: "urn:service:sos"}
   - {contact: "urn:service:counseling", information: not included, urn: "urn:service:sos"}
   - {contact: "sip:help@ims.example", information: not included, urn: "urn:service:sos"}
+  - {contact: none, information: not included, urn: "urn:service:sos"}
 steps:
   - power_on
   - settle

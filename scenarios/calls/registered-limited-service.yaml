@@ -10,6 +10,9 @@ cases:
   - {rules: annex-c, system: eps, cause: 13, registered: true}
   - {rules: annex-c, system: 5gs, cause: 15, registered: false}
   - {rules: annex-c, system: 5gs, cause: 13, registered: false}
+  - {rules: annex-c, system: gprs, ue.search_after_roaming_reject: true, cause: 13, registered: false}
+  - {rules: annex-c, system: eps, ue.search_after_roaming_reject: true, cause: 13, registered: true}
+  - {rules: annex-c, system: 5gs, ue.search_after_roaming_reject: true, cause: 13, registered: false}
   - {rules: rel-19, system: gprs, cause: 15, registered: true}
   - {rules: rel-19, system: eps, cause: 15, registered: true}
   - {rules: rel-19, system: 5gs, cause: 15, registered: true}

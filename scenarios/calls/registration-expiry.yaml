@@ -5,6 +5,9 @@ matrix:
   system: [gprs, eps, 5gs]
   rules: [annex-c, rel-19]
 timers: {emergency-registration: 2min}
+cases:
+  - {subscriber.service: valid}
+  - {subscriber.service: invalid}
 steps:
   - power_on
   - settle

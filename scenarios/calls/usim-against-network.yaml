@@ -15,6 +15,7 @@ cases:
   - {ue.usim.emergency_numbers: {"100": [police]}, ue.category_clash: usim, number: "100", urn: "urn:service:sos.police"}
   - {ue.usim.emergency_numbers: {"100": [police]}, ue.category_clash: generic, number: "100", urn: "urn:service:sos"}
   - {ue.usim.emergency_numbers: {"101": [police]}, number: "101", urn: "urn:service:sos.police"}
+  - {ue.usim.emergency_numbers: {"115": [fire]}, number: "115", urn: "urn:service:sos.fire"}
   - {number: "101", urn: "urn:service:sos"}
 steps:
   - power_on

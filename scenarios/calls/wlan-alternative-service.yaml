@@ -1,8 +1,8 @@
 name: After a 380 on WLAN, 3GPP access first and then WLAN again
 description: TS 24.229 R.2.2.6.
 tags: [calls]
-rules: annex-c
 matrix:
+  rules: [annex-c, rel-19]
   system: [gprs, eps, 5gs]
 ue: {voice_domain: wlan}
 wlan: {available: true}
@@ -10,7 +10,7 @@ cells:
   a: {}
 cases:
   - {place: a, domain: ps, attempts: 2}
-  - {place: a, network.cs: true, domain: cs, attempts: 2}
+  - {place: a, network.cs: true, network.emergency_support: false, domain: cs, attempts: 2}
   - {place: a, network.cs: true, network.cs_calls: false, network.emergency_support: false, domain: wlan, attempts: 3}
   - {place: a, network.regulation: normal, subscriber.location: invalid, domain: wlan, attempts: 3}
   - {place: none, domain: wlan, attempts: 2}

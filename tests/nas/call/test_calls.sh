@@ -15,6 +15,14 @@ sql_is 0 "SELECT count(*) FROM calls WHERE (outcome = 'connected') != (setup_ms 
     OR (outcome = 'failed' AND reason IS NULL) OR emergency != (urn IS NOT NULL)
     OR (emergency AND outcome = 'connected' AND psap IS NULL) OR (domain = 'cs' AND ims_registered)"
 
+# A call that outlasts the last step by far still gets its row.
+cat >slow.yaml <<'END'
+timers: {sip-transaction: 1h}
+steps: [power_on, drop: {message: INVITE, count: all}, dial: "112"]
+END
+exits 0 "$emsim" run slow.yaml --db slow.db
+sql_is "the INVITE was not answered" "SELECT reason FROM calls" slow.db
+
 # An extended list that fills the accept holds to its last entry. Each entry takes 8 of 7,675 octets.
 long_list() {
     echo "matrix: {system: [eps, 5gs]}"

@@ -7,6 +7,7 @@ matrix:
   system: [gprs, eps, 5gs]
 ue: {position: [48.8584, -2.2945]}
 network:
+  emergency_pcscf: 203.0.113.9
   emergency_numbers: {"122": [fire], "1530": [marine, mountain]}
   extended_emergency_numbers: {"567": gas, "568": "", "5690": police.municipal}
   country_emergency_numbers: {"570": xy}
@@ -55,5 +56,12 @@ seen 6 "48.858400 -2.294500"
 seen 3 "anonymous-emergencycall"
 seen 6 "Request-Line: BYE "
 seen 0 "SUBSCRIBE"
+contains decoded "Route URI: sip:203.0.113.9:5060;lr"
 contains decoded "SIP from address: sip:anonymous@anonymous.invalid"
 contains decoded "<urn:gsma:imei:49015420-323751-0>"
+
+# Nothing that any call scenario sends draws a complaint.
+exits 0 "$emsim" run "$scenarios/calls" --trace summary --pcap all.pcapng
+tshark -n -r all.pcapng -Y '_ws.malformed || _ws.expert.severity >= warning' >faults 2>err ||
+    fail "$(cat err)"
+equal "" "$(head -n 5 faults)"
