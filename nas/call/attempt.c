@@ -148,7 +148,8 @@ static struct domain_choice choose(const struct handset_turn *turn,
     }
     const struct domain_choice choice = select_emergency_domain(facts);
     if (!choice.found && call->may_repeat && emergency_ps_way(facts) != PS_UNAVAILABLE) {
-        return (struct domain_choice){true, DOMAIN_PS, "IMS refused it, and nothing else is left",
+        return (struct domain_choice){true, DOMAIN_PS,
+                                      "nothing else is left, so PS is tried once more",
                                       IMS_CLAUSE(call->system, ".1")};
     }
     return choice;
@@ -252,6 +253,13 @@ void attempt_failed(struct handset_turn *turn, const char *reason)
 {
     attempt_abandon(turn);
     note_failure(turn, reason);
+}
+
+void attempt_allow_repeat(struct handset_turn *turn, bool worth_it)
+{
+    struct call *call = &turn->handset->call;
+    call->may_repeat = worth_it && call->domain == DOMAIN_PS && !call->repeated &&
+                       turn->settings->repeat_refused_call;
 }
 
 void attempt_on_cs_event(struct handset_turn *turn, const struct call_event *event)

@@ -36,15 +36,21 @@ static const struct psap_route *find_route(const struct psap_table *table, const
     return best;
 }
 
+const char *psap_name(const struct call_network_step *step, uint32_t cell, const char *urn)
+{
+    const struct psap_route *route = find_route(&step->calls->cells[cell].psaps, urn);
+    return route ? route->psap : "default";
+}
+
 struct call_event psap_offer(const struct call_network_step *step, uint32_t cell, const char *urn)
 {
     const struct cell *place = &step->plan->cells[cell];
-    const struct psap_route *route = find_route(&step->calls->cells[cell].psaps, urn);
-    const char *psap = route ? route->psap : "default";
+    const char *psap = psap_name(step, cell, urn);
     struct call_event offer = {PSAP_OFFER, .cell_id = place->id, .plmn = place->network.plmn};
     snprintf(offer.urn, sizeof offer.urn, "%s", urn);
     snprintf(offer.psap, sizeof offer.psap, "%s", psap);
     if (outbox_wants(step->out, RECORD_DECISION)) {
+        const bool route = find_route(&step->calls->cells[cell].psaps, urn) != NULL;
         outbox_decide(step->out, "answering point", outbox_format(step->out, "%s", psap),
                       outbox_format(step->out, "the table of cell %u has %s for %s",
                                     (unsigned)place->id, route ? "it" : "no entry", urn),

@@ -18,7 +18,9 @@ struct pcscf {
     uint32_t last_invite;                              /* a hash of its Call-ID */
     uint32_t located_address;                          /* of the session last reported on */
     uint8_t located_cell;
-    bool in_call; /* with an answering point */
+    uint8_t routed_cell; /* whose table gave the answering point of the last INVITE */
+    bool in_call;        /* with an answering point */
+    bool answered;
 };
 
 struct epdg {

@@ -156,6 +156,7 @@ static void lose_access(struct handset_turn *turn, const char *reason)
     if (turn->handset->call.state == CALL_ANSWERED) {
         call_end(turn, reason);
     } else {
+        attempt_allow_repeat(turn, true);
         attempt_failed(turn, reason);
     }
 }

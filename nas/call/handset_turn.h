@@ -38,6 +38,7 @@ void call_end(struct handset_turn *turn, const char *reason);
 /* attempt.c: one try in one domain */
 void attempt_next(struct handset_turn *turn);
 void attempt_failed(struct handset_turn *turn, const char *reason);
+void attempt_allow_repeat(struct handset_turn *turn, bool worth_it);
 void attempt_abandon(struct handset_turn *turn);
 void attempt_release_nas(struct handset_turn *turn);
 void attempt_on_cs_event(struct handset_turn *turn, const struct call_event *event);

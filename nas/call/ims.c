@@ -195,8 +195,7 @@ static void on_invite_refused(struct handset_turn *turn, const struct sip_messag
         take_service_information(turn, response);
         call->emergency = true;
     }
-    call->may_repeat = !afresh && !forbidden && call->domain == DOMAIN_PS && !call->repeated &&
-                       turn->settings->repeat_refused_call;
+    attempt_allow_repeat(turn, !afresh && !forbidden);
     attempt_failed(turn, sip_status_name(response->status));
     if (afresh) {
         call->redirected = true;

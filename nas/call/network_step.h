@@ -18,6 +18,9 @@ struct call_network_step {
 void network_send(const struct call_network_step *step, enum node_kind to,
                   const struct call_event *event);
 
+/* The answering point that serves the URN in `cell`. */
+const char *psap_name(const struct call_network_step *step, uint32_t cell, const char *urn);
+
 /* The offer of a call from `cell` to the answering point that serves the URN there. */
 struct call_event psap_offer(const struct call_network_step *step, uint32_t cell, const char *urn);
 

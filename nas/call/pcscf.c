@@ -152,9 +152,19 @@ static struct bytes write_answer(struct transaction *transaction, const char *us
 static void route_emergency(struct transaction *transaction, const char *urn)
 {
     const struct call_network_step *step = transaction->step;
+    struct pcscf *pcscf = &step->network->pcscf;
+    if (pcscf->answered) {
+        /* RFC 3261 13.3.1.4: the 200 was lost or is late, and the call stays where it is. */
+        call_send_sip(
+            call_path_onward(step->signal, NODE_UE),
+            write_answer(transaction, psap_name(step, pcscf->routed_cell, urn), PSAP_HOST),
+            step->out);
+        return;
+    }
     struct call_event offer = psap_offer(step, transaction->cell, urn);
-    offer.dialog = step->network->pcscf.last_invite;
-    step->network->pcscf.in_call = true;
+    offer.dialog = pcscf->last_invite;
+    pcscf->routed_cell = (uint8_t)transaction->cell;
+    pcscf->in_call = true;
     call_send_event(call_path_onward(step->signal, NODE_PSAP), &offer,
                     write_answer(transaction, offer.psap, PSAP_HOST), step->out);
 }
@@ -166,7 +176,7 @@ static const struct sip_answer *forced_answer(struct pcscf *pcscf, const char *c
     if (invite != pcscf->last_invite) {
         pcscf->last_invite = invite;
         pcscf->last_answer = pcscf->answers[0];
-        pcscf->in_call = false;
+        pcscf->in_call = pcscf->answered = false;
         for (size_t i = 0; i < SIP_ANSWERS_MAX; i++) {
             pcscf->answers[i] = i + 1 < SIP_ANSWERS_MAX ? pcscf->answers[i + 1] : NULL;
         }
@@ -277,6 +287,7 @@ void pcscf_step(const struct call_network_step *step)
     } else if (step->signal->kind == SIGNAL_LOCATION_REPORT) {
         on_location_report(step);
     } else if (call_event_read(step->signal, &event, &answer) && event.type == PSAP_ANSWER) {
+        step->network->pcscf.answered |= event.dialog == step->network->pcscf.last_invite;
         call_send_sip(call_path_onward(step->signal, NODE_UE), answer, step->out);
     }
 }
