@@ -111,12 +111,10 @@ static void on_writable(struct ev_loop *loop, ev_io *watcher, int events)
     const ssize_t sent = send(self->socket, text_string(unsent), unsent->length, MSG_NOSIGNAL);
     if (sent < 0 && errno != EAGAIN && errno != EINTR) {
         /* What the peer said before it left is still to be read. */
-        ev_io_stop(loop, watcher);
         text_clear(unsent);
         if (!self->connected) {
             break_by_error(self, errno);
         }
-        return;
     }
     if (sent > 0) {
         self->connected = true;
@@ -125,7 +123,9 @@ static void on_writable(struct ev_loop *loop, ev_io *watcher, int events)
     }
     if (unsent->length == 0) {
         ev_io_stop(loop, watcher);
-        if (self->closing) {
+        if (self->closing && !ev_is_active(&self->reader)) {
+            destroy(self);
+        } else if (self->closing) {
             shutdown(self->socket, SHUT_WR);
         }
     }

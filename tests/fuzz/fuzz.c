@@ -35,3 +35,10 @@ void fuzz_check_fields(const struct fields *fields)
     }
     text_free(&json);
 }
+
+/* libosip2 5.3 loses the first of two Content-Type fields in one part of a body. */
+const char *lsan_suppressions(void) __asm__("__lsan_default_suppressions");
+const char *lsan_suppressions(void)
+{
+    return "leak:osip_content_type_";
+}

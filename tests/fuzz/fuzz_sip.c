@@ -2,13 +2,6 @@
 #include "nas/call/sip.h"
 #include "tests/fuzz/fuzz.h"
 
-/* libosip2 5.3 loses the first of two Content-Type fields in one part of a body. */
-const char *lsan_suppressions(void) __asm__("__lsan_default_suppressions");
-const char *lsan_suppressions(void)
-{
-    return "leak:osip_content_type_";
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static struct fields fields;
