@@ -49,8 +49,11 @@ function textWidth(text, font) {
 }
 
 function fitted(text, font, room) {
-  const needed = textWidth(text, font);
-  return needed <= room ? text : shorten(text, Math.max(Math.floor(text.length * room / needed) - 1, 1));
+  let fit = text;
+  for (let needed; fit.length > 1 && (needed = textWidth(fit, font)) > room;) {
+    fit = shorten(text, Math.max(Math.floor(fit.length * room / needed), 1));
+  }
+  return fit;
 }
 
 // A text that starts at `x`, or as far left of it as it takes to fit, and the hint that follows it.
