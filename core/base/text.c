@@ -5,35 +5,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/memory.h"
-
-/* Lengthens the text by `length` characters, and returns where they go. */
-static char *extend(struct text *text, size_t length)
-{
-    if (text->length + length >= text->capacity) {
-        text->data = memory_grow(text->data, text->length + length, &text->capacity, 1);
-    }
-    char *room = text->data + text->length;
-    text->length += length;
-    room[length] = '\0';
-    return room;
-}
-
 void text_add_span(struct text *text, const char *start, size_t length)
 {
     if (length > 0) {
-        memcpy(extend(text, length), start, length);
+        memcpy(text_extend(text, length), start, length);
     }
 }
 
 void text_add(struct text *text, const char *string)
 {
     text_add_span(text, string, strlen(string));
-}
-
-void text_add_char(struct text *text, char c)
-{
-    *extend(text, 1) = c;
 }
 
 void text_add_number(struct text *text, int64_t number)
@@ -59,14 +40,14 @@ void text_add_format(struct text *text, const char *format, ...)
     va_end(arguments);
     if (length > 0) {
         va_start(arguments, format);
-        vsnprintf(extend(text, (size_t)length), (size_t)length + 1, format, arguments);
+        vsnprintf(text_extend(text, (size_t)length), (size_t)length + 1, format, arguments);
         va_end(arguments);
     }
 }
 
 void text_add_hex(struct text *text, struct bytes octets)
 {
-    hex_encode(octets, extend(text, 2 * octets.length));
+    hex_encode(octets, text_extend(text, 2 * octets.length));
 }
 
 size_t utf8_length(const char *string)

@@ -2,6 +2,7 @@
 #ifndef CORE_BASE_TEXT_H
 #define CORE_BASE_TEXT_H
 
+#include "core/base/memory.h"
 #include "nas/base/bytes.h"
 
 struct text {
@@ -10,9 +11,25 @@ struct text {
     size_t capacity;
 };
 
+/* Lengthens the text by `length` characters, and returns where they go. */
+static inline char *text_extend(struct text *text, size_t length)
+{
+    if (text->length + length >= text->capacity) {
+        text->data = memory_grow(text->data, text->length + length, &text->capacity, 1);
+    }
+    char *room = text->data + text->length;
+    text->length += length;
+    room[length] = '\0';
+    return room;
+}
+
+static inline void text_add_char(struct text *text, char c)
+{
+    *text_extend(text, 1) = c;
+}
+
 void text_add(struct text *text, const char *string);
 void text_add_span(struct text *text, const char *start, size_t length);
-void text_add_char(struct text *text, char c);
 void text_add_number(struct text *text, int64_t number);
 void text_add_format(struct text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_add_hex(struct text *text, struct bytes octets);

@@ -22,9 +22,9 @@ static void add_null(struct text *rows)
 /* A number, or the length of what follows. */
 static void add_word(struct text *rows, enum value_type type, uint64_t word)
 {
-    char octets[1 + sizeof word] = {(char)type};
-    memcpy(octets + 1, &word, sizeof word);
-    text_add_span(rows, octets, sizeof octets);
+    char *room = text_extend(rows, 1 + sizeof word);
+    room[0] = (char)type;
+    memcpy(room + 1, &word, sizeof word);
 }
 
 static void add_number(struct text *rows, uint64_t number)
@@ -49,7 +49,7 @@ static void add_text(struct text *rows, const char *string)
     }
     const size_t length = strlen(string);
     add_word(rows, VALUE_TEXT, length);
-    text_add_span(rows, string, length);
+    memcpy(text_extend(rows, length), string, length);
 }
 
 static void add_texts(struct text *rows, const char *const *strings, size_t count)
@@ -208,7 +208,7 @@ void rows_add_finish(struct text *rows, enum verdict verdict, const char *reason
     text_add_char(rows, VALUE_END);
 }
 
-void rows_add_sql(struct text *sql, unsigned operation)
+void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
 {
     static const unsigned columns[RECORD_KIND_COUNT] = {
         [RECORD_MESSAGE] = 13, [RECORD_TRANSITION] = 10, [RECORD_TIMER] = 8, [RECORD_DECISION] = 9,
@@ -230,32 +230,36 @@ void rows_add_sql(struct text *sql, unsigned operation)
         text_add(sql, others[operation]);
         return;
     }
-    text_add_format(sql, "INSERT INTO %s VALUES (?", trace_tables[operation]);
-    for (unsigned i = 1; i < columns[operation]; i++) {
-        text_add(sql, ", ?");
+    /* A failure undoes the whole transaction, so the statement needs no journal of its own. */
+    text_add_format(sql, "INSERT OR FAIL INTO %s VALUES (?", trace_tables[operation]);
+    for (unsigned i = 1; i < row_count * columns[operation]; i++) {
+        text_add(sql, i % columns[operation] ? ", ?" : "), (?");
     }
     text_add_char(sql, ')');
 }
 
-const char *rows_bind(const char *values, sqlite3_stmt *statement)
+const char *rows_bind(struct row row, sqlite3_stmt *statement, int *parameter)
 {
-    for (int parameter = 2; *values != VALUE_END; parameter++) {
+    const char *values = row.values;
+    sqlite3_bind_int64(statement, (*parameter)++, row.run_id);
+    while (*values != VALUE_END) {
+        const int place = (*parameter)++;
         const enum value_type type = (enum value_type)(*values++);
         if (type == VALUE_NULL) {
-            sqlite3_bind_null(statement, parameter);
+            sqlite3_bind_null(statement, place);
             continue;
         }
         int64_t word;
         memcpy(&word, values, sizeof word);
         values += sizeof word;
         if (type == VALUE_NUMBER) {
-            sqlite3_bind_int64(statement, parameter, word);
+            sqlite3_bind_int64(statement, place, word);
             continue;
         }
         if (type == VALUE_TEXT) {
-            sqlite3_bind_text(statement, parameter, values, (int)word, SQLITE_STATIC);
+            sqlite3_bind_text(statement, place, values, (int)word, SQLITE_STATIC);
         } else {
-            sqlite3_bind_blob(statement, parameter, values, (int)word, SQLITE_STATIC);
+            sqlite3_bind_blob(statement, place, values, (int)word, SQLITE_STATIC);
         }
         values += word;
     }

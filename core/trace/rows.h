@@ -22,10 +22,15 @@ void rows_add_begin(struct text *rows, const struct run_info *run, enum trace_de
 void rows_add_record(struct text *rows, uint64_t seq, const struct record *record);
 void rows_add_finish(struct text *rows, enum verdict verdict, const char *reason);
 
-/* Adds the statement of an operation. Its first parameter is the run's id. */
-void rows_add_sql(struct text *sql, unsigned operation);
+/* Adds the statement of an operation. Only one that inserts a record can take several rows. */
+void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count);
 
-/* Binds the values that follow an operation, without copying them, and returns their end. */
-const char *rows_bind(const char *values, sqlite3_stmt *statement);
+struct row {
+    int64_t run_id;
+    const char *values; /* those that follow the operation */
+};
+
+/* Binds a row from `*parameter` on, without copying it, and returns the end of its values. */
+const char *rows_bind(struct row row, sqlite3_stmt *statement, int *parameter);
 
 #endif

@@ -8,13 +8,22 @@
 #include "core/trace/rows.h"
 
 enum {
-    BUFFER_SIZE = 4 << 20
+    BUFFER_SIZE = 4 << 20,
+    BATCH_ROWS = 32
 };
 
 static const double commit_interval = 0.25;
 
 const char *const trace_detail_names[] = {"full", "summary", NULL};
 const char *const verdict_names[] = {"pass", "fail", "interrupted", NULL};
+
+/* Rows of one table, inserted by one statement so that SQLite keeps its place in the table. */
+struct batch {
+    sqlite3_stmt *statement;
+    int parameter; /* the next one to bind */
+    unsigned count;
+    struct row rows[BATCH_ROWS];
+};
 
 struct store {
     enum trace_detail detail;
@@ -26,6 +35,7 @@ struct store {
 
     sqlite3 *db;
     sqlite3_stmt *statements[OPERATION_COUNT];
+    struct batch batches[RECORD_KIND_COUNT];
     double committed_at;
     int64_t *ids;
     size_t id_count;
@@ -44,6 +54,15 @@ struct store *store_open_relay(enum trace_detail detail, chunk_sink *sink, void 
     return store;
 }
 
+static sqlite3_stmt *prepare(struct store *store, unsigned operation, unsigned row_count)
+{
+    struct text sql = {0};
+    rows_add_sql(&sql, operation, row_count);
+    sqlite3_stmt *statement = database_prepare(store->db, text_string(&sql), &store->failure);
+    text_free(&sql);
+    return statement;
+}
+
 struct store *store_open(const char *path, enum trace_detail detail, struct error *error)
 {
     sqlite3 *db = database_open_writing(path, error);
@@ -53,11 +72,11 @@ struct store *store_open(const char *path, enum trace_detail detail, struct erro
     struct store *store = memory_new(1, sizeof *store);
     *store = (struct store){.detail = detail, .db = db, .committed_at = clock_seconds()};
     for (unsigned operation = 0; operation < OPERATION_COUNT; operation++) {
-        struct text sql = {0};
-        rows_add_sql(&sql, operation);
-        store->statements[operation] = database_prepare(db, text_string(&sql), &store->failure);
-        text_free(&sql);
-        if (!store->statements[operation]) {
+        store->statements[operation] = prepare(store, operation, 1);
+        if (operation < RECORD_KIND_COUNT) {
+            store->batches[operation].statement = prepare(store, operation, BATCH_ROWS);
+        }
+        if (store->failure.status != STATUS_PASSED) {
             store_close(store, error);
             return NULL;
         }
@@ -73,27 +92,73 @@ static bool healthy(const struct store *store, struct error *error)
     return store->failure.status == STATUS_PASSED;
 }
 
+static bool execute(struct store *store, sqlite3_stmt *statement)
+{
+    const bool done =
+        sqlite3_step(statement) == SQLITE_DONE || database_failed(store->db, &store->failure);
+    sqlite3_reset(statement);
+    return done;
+}
+
+/* These two return the end of the row's values, or NULL after a failure. */
+static const char *apply_alone(struct store *store, unsigned operation, struct row row)
+{
+    const char *end = rows_bind(row, store->statements[operation], &(int){1});
+    if (!execute(store, store->statements[operation])) {
+        return NULL;
+    }
+    if (operation == OPERATION_BEGIN_RUN) {
+        store->ids =
+            memory_grow(store->ids, store->id_count, &store->id_capacity, sizeof *store->ids);
+        store->ids[store->id_count++] = sqlite3_last_insert_rowid(store->db);
+    }
+    return end;
+}
+
+static const char *add_to_batch(struct store *store, struct batch *batch, struct row row)
+{
+    if (batch->count == 0) {
+        batch->parameter = 1;
+    }
+    const char *end = rows_bind(row, batch->statement, &batch->parameter);
+    batch->rows[batch->count] = row;
+    batch->count = (batch->count + 1) % BATCH_ROWS;
+    return batch->count > 0 || execute(store, batch->statement) ? end : NULL;
+}
+
+/* Inserts the rows of a batch that did not fill. */
+static bool drain_batch(struct store *store, enum record_kind kind)
+{
+    struct batch *batch = &store->batches[kind];
+    for (unsigned i = 0; i < batch->count; i++) {
+        if (!apply_alone(store, kind, batch->rows[i])) {
+            return false;
+        }
+    }
+    batch->count = 0;
+    return true;
+}
+
 static bool insert_rows(struct store *store)
 {
     const char *end = store->rows.data + store->rows.length;
     for (const char *next = store->rows.data; next < end;) {
         const unsigned operation = (unsigned char)*next;
-        sqlite3_stmt *statement = store->statements[operation];
-        sqlite3_bind_int64(statement, 1, store->id_count ? store->ids[store->id_count - 1] : 0);
-        next = rows_bind(next + 1, statement);
-        const bool done =
-            sqlite3_step(statement) == SQLITE_DONE || database_failed(store->db, &store->failure);
-        sqlite3_reset(statement);
-        if (!done) {
+        const struct row row = {store->id_count ? store->ids[store->id_count - 1] : 0, next + 1};
+        if (operation == OPERATION_CLOSE_SESSION && !drain_batch(store, RECORD_SESSION)) {
             return false;
         }
-        if (operation == OPERATION_BEGIN_RUN) {
-            store->ids =
-                memory_grow(store->ids, store->id_count, &store->id_capacity, sizeof *store->ids);
-            store->ids[store->id_count++] = sqlite3_last_insert_rowid(store->db);
+        next = operation < RECORD_KIND_COUNT ? add_to_batch(store, &store->batches[operation], row)
+                                             : apply_alone(store, operation, row);
+        if (!next) {
+            return false;
         }
     }
-    return true;
+    bool drained = true;
+    for (enum record_kind kind = 0; drained && kind < RECORD_KIND_COUNT; kind++) {
+        drained = drain_batch(store, kind);
+    }
+    return drained;
 }
 
 static void commit(struct store *store)
@@ -173,6 +238,9 @@ bool store_close(struct store *store, struct error *error)
     const bool flushed = store_flush(store, error);
     for (size_t i = 0; i < OPERATION_COUNT; i++) {
         sqlite3_finalize(store->statements[i]);
+    }
+    for (size_t i = 0; i < RECORD_KIND_COUNT; i++) {
+        sqlite3_finalize(store->batches[i].statement);
     }
     struct error later;
     const bool closed = database_close_writing(store->db, flushed ? error : &later);

@@ -90,8 +90,18 @@ struct digits imei_plus(const struct digits *imei, uint64_t offset)
     return sum;
 }
 
+/* Every session and SIP message has several, and snprintf takes twenty times as long. */
 void ipv4_format(uint32_t address, char text[IPV4_TEXT_SIZE])
 {
-    snprintf(text, IPV4_TEXT_SIZE, "%u.%u.%u.%u", address >> 24, address >> 16 & 0xff,
-             address >> 8 & 0xff, address & 0xff);
+    for (int shift = 24; shift >= 0; shift -= 8) {
+        const unsigned octet = address >> shift & 0xff;
+        if (octet >= 100) {
+            *text++ = (char)('0' + octet / 100);
+        }
+        if (octet >= 10) {
+            *text++ = (char)('0' + octet / 10 % 10);
+        }
+        *text++ = (char)('0' + octet % 10);
+        *text++ = shift > 0 ? '.' : '\0';
+    }
 }
