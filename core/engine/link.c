@@ -54,6 +54,15 @@ static struct flight *launch(struct station *station, const struct signal *signa
     return flight;
 }
 
+struct flight *flight_copy(const struct flight *flight)
+{
+    const size_t size = flight_size(flight);
+    struct flight *copy = memcpy(memory_resize(NULL, 1, size), flight, size);
+    copy->signal.payload.data = copy->octets;
+    copy->signal.plain.data = copy->octets + copy->signal.payload.length;
+    return copy;
+}
+
 struct flight *link_take(struct station *station)
 {
     struct flight *flight = station->flights;

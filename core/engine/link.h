@@ -10,6 +10,14 @@ void link_inject(struct world *world, struct station *station, const struct inje
 /* Sends NAS octets that no node wrote as they are, and that no node is blamed for. */
 void link_forge(struct world *world, struct station *station, const struct signal *signal);
 
+static inline size_t flight_size(const struct flight *flight)
+{
+    return sizeof *flight + flight->signal.payload.length + flight->signal.plain.length;
+}
+
+/* The original may have been moved since its launch. The caller frees the copy. */
+struct flight *flight_copy(const struct flight *flight);
+
 /* Takes the station's earliest flight, which the caller frees. */
 struct flight *link_take(struct station *station);
 

@@ -5,15 +5,29 @@
 #include <stdlib.h>
 
 #include "core/base/memory.h"
+#include "core/engine/parking.h"
 #include "core/engine/population.h"
 #include "core/engine/queue.h"
 
-/* A UE has a player from its arrival until its steps are over. */
+enum {
+    /* So many fit in a processor's cache as they are. In a larger crowd, those who wait are parked.
+     */
+    UNPARKED_MAX = 512
+};
+
+/* A UE has one from its arrival until its steps are over. `parked` counts while `player` is NULL.
+ */
+struct seat {
+    struct player *player;
+    struct parked *parked;
+};
+
 struct run {
     struct stage stage;
     enum run_state state;
     struct queue queue;
-    struct player **players;
+    struct seat *seats;
+    struct parking parking;
     uint32_t *arrivals;
     uint32_t arrived;
     uint32_t finished;
@@ -31,20 +45,28 @@ struct run *run_new(const struct scenario *scenario, struct record_sink sink)
 {
     struct run *run = memory_new(1, sizeof *run);
     stage_init(&run->stage, scenario, sink);
-    run->players = memory_new(scenario->ue_count, sizeof(struct player *));
+    run->seats = memory_new(scenario->ue_count, sizeof *run->seats);
     run->arrivals = population_arrivals(scenario, world_seed(run->stage.world, STREAM_ARRIVAL, 0));
     await_next_arrival(run);
     return run;
 }
 
+static void vacate(struct seat *seat)
+{
+    player_free(seat->player);
+    free(seat->parked);
+    *seat = (struct seat){0};
+}
+
 void run_free(struct run *run)
 {
     for (uint32_t i = 0; i < run->arrived; i++) {
-        player_free(run->players[i]);
+        vacate(&run->seats[i]);
     }
     stage_free(&run->stage);
     free(run->queue.items);
-    free(run->players);
+    free(run->seats);
+    parking_free(&run->parking);
     free(run->arrivals);
     free(run);
 }
@@ -55,11 +77,14 @@ static void keep_appointment(struct run *run, uint64_t last)
     struct world *world = run->stage.world;
     const struct appointment due = queue_take(&run->queue);
     world->now = due.at;
+    struct seat *seat = &run->seats[due.ue];
     if (due.ue == run->arrived) {
-        run->players[run->arrived++] = player_new(&run->stage, due.ue);
+        seat->player = player_new(&run->stage, run->arrived++);
         await_next_arrival(run);
+    } else if (!seat->player) {
+        seat->player = parking_leave(&run->parking, seat->parked);
     }
-    struct player *player = run->players[due.ue];
+    struct player *player = seat->player;
     uint64_t next;
     do {
         run->events++;
@@ -68,13 +93,16 @@ static void keep_appointment(struct run *run, uint64_t last)
         }
         next = player_resume(player);
     } while (next <= world->now && run->events < last);
-    if (next != NO_TIME) {
-        queue_add(&run->queue, (struct appointment){next, due.ue});
+    if (next == NO_TIME) {
+        vacate(seat);
+        run->finished++;
         return;
     }
-    player_free(player);
-    run->players[due.ue] = NULL;
-    run->finished++;
+    queue_add(&run->queue, (struct appointment){next, due.ue});
+    if (!player->evidence && (seat->parked || run->queue.count > UNPARKED_MAX)) {
+        seat->parked = parking_enter(&run->parking, player, seat->parked);
+        seat->player = NULL;
+    }
 }
 
 static enum run_state conclude(struct run *run)

@@ -48,16 +48,6 @@ static const uint8_t *put_back(void *part, const uint8_t *copy, size_t size)
     return copy + padded(size);
 }
 
-static size_t station_size(const struct world *world)
-{
-    return sizeof(struct station) + (HANDSET_WAKES + world->node_count) * sizeof(uint64_t);
-}
-
-static size_t flight_size(const struct flight *flight)
-{
-    return sizeof *flight + flight->signal.payload.length + flight->signal.plain.length;
-}
-
 void snapshot_take(struct snapshot *snapshot, const struct world *world,
                    const struct station *station)
 {
@@ -66,7 +56,7 @@ void snapshot_take(struct snapshot *snapshot, const struct world *world,
     add(snapshot, &head, sizeof head);
     add(snapshot, world->hss, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        add(snapshot, world->nodes[i].node, serving_node_size(1));
+        add(snapshot, world->nodes[i].node, serving_node_size);
     }
     add(snapshot, station, station_size(world));
     for (const struct flight *flight = station->flights; flight; flight = flight->next) {
@@ -86,16 +76,13 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world, stru
     world->overflowed = head.overflowed;
     next = put_back(world->hss, next, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        next = put_back(world->nodes[i].node, next, serving_node_size(1));
+        next = put_back(world->nodes[i].node, next, serving_node_size);
     }
     next = put_back(station, next, station_size(world));
     /* A link that was copied says only that another flight follows. */
     for (struct flight **place = &station->flights; *place; place = &(*place)->next) {
-        const size_t size = flight_size((const void *)next);
-        struct flight *flight = *place = memory_resize(NULL, 1, size);
-        next = put_back(flight, next, size);
-        flight->signal.payload.data = flight->octets;
-        flight->signal.plain.data = flight->octets + flight->signal.payload.length;
+        *place = flight_copy((const void *)next);
+        next += padded(flight_size(*place));
     }
 }
 
@@ -133,7 +120,7 @@ static void add_flight(struct snapshot *scratch, const struct flight *flight, ui
 /* The wakes are left out: those that matter follow from the timers. */
 static void add_station(struct snapshot *scratch, const struct station *station, uint64_t now)
 {
-    struct station *copy = add(scratch, station, sizeof *station);
+    struct station *copy = add(scratch, station, offsetof(struct station, wakes));
     copy->flights = NULL;
     copy->intercepts = false;
     for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {
@@ -176,7 +163,9 @@ uint64_t world_hash(const struct world *world, const struct station *station, st
     add(scratch, &world->gateway, sizeof world->gateway);
     add(scratch, world->hss, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        serving_node_forget_clock(add(scratch, world->nodes[i].node, serving_node_size(1)),
+        serving_node_forget_clock(add(scratch, world->nodes[i].node, serving_node_size),
+                                  world->now);
+        serving_link_forget_clock(add(scratch, station_link(station, i), serving_link_size),
                                   world->now);
     }
     add_station(scratch, station, world->now);

@@ -56,10 +56,12 @@ static void run_node(struct world *world, struct station *station, struct addres
     case NODE_UE:
         handset_step(&station->handset, &settings->ue, &settings->call, event, world->now, out);
         break;
-    case NODE_SERVING:
-        serving_node_step(world->nodes[world->node_of_cell[node.cell]].node, &settings->plan, event,
-                          world->now, out);
+    case NODE_SERVING: {
+        const uint32_t place = world->node_of_cell[node.cell];
+        struct link *link = (struct link *)(station->links + place * serving_link_size);
+        serving_node_step(world->nodes[place].node, link, &settings->plan, event, world->now, out);
         break;
+    }
     case NODE_HSS:
         hss_step(world->hss, &settings->home, &settings->plan, event, out);
         break;
@@ -126,7 +128,7 @@ struct station *station_new(struct world *world, uint32_t index, void *owner)
 {
     const struct scenario *scenario = world->scenario;
     const size_t wakes = HANDSET_WAKES + world->node_count;
-    struct station *station = memory_new(1, sizeof *station + wakes * sizeof *station->wakes);
+    struct station *station = memory_new(1, station_size(world));
     station->index = index;
     station->owner = owner;
     station->settings = &scenario->settings;
@@ -143,7 +145,7 @@ struct station *station_new(struct world *world, uint32_t index, void *owner)
 
 void station_free(struct station *station)
 {
-    while (station->flights) {
+    while (station && station->flights) {
         free(link_take(station));
     }
     free(station);
@@ -208,7 +210,7 @@ void station_step(struct world *world, struct station *station)
 bool station_busy(const struct world *world, const struct station *station)
 {
     for (uint32_t i = 0; i < world->node_count; i++) {
-        if (serving_node_busy(world->nodes[i].node, station->index)) {
+        if (serving_link_busy(station_link(station, i))) {
             return true;
         }
     }
@@ -263,7 +265,7 @@ void station_check_leaks(struct world *world, struct station *station)
     const struct watch watch = watch_of(&witness);
     const bool reported = station->leak_reported;
     for (uint32_t i = 0; i < world->node_count && !reported; i++) {
-        if (serving_node_would_leak(world->nodes[i].node, watch.plan, station->index,
+        if (serving_node_would_leak(world->nodes[i].node, station_link(station, i), watch.plan,
                                     world->outbox)) {
             station->leak_reported = true;
             monitor_leftover(&watch, world->nodes[i].cell);

@@ -17,7 +17,6 @@ uint64_t world_seed(const struct world *world, enum random_stream stream, uint32
 static void add_serving_nodes(struct world *world)
 {
     const struct network_plan *plan = &world->scenario->settings.plan;
-    const uint32_t links = world->scenario->ue_count;
     for (uint32_t cell = 0; cell < plan->cell_count; cell++) {
         const uint32_t first = plan_node_of(plan, cell);
         if (first != cell) {
@@ -27,8 +26,8 @@ static void add_serving_nodes(struct world *world)
         world->node_of_cell[cell] = (uint8_t)world->node_count;
         struct serving_place *place = &world->nodes[world->node_count++];
         place->cell = cell;
-        place->node = memory_new(1, serving_node_size(links));
-        serving_node_init(place->node, links, world_seed(world, STREAM_SERVING_NODE, cell));
+        place->node = memory_new(1, serving_node_size);
+        serving_node_init(place->node, world_seed(world, STREAM_SERVING_NODE, cell));
         plan_node_name(&plan->cells[cell], place->name);
     }
 }

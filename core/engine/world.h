@@ -14,7 +14,8 @@
 #include "nas/network/serving_node.h"
 
 enum {
-    HANDSET_WAKES = CALL_WAKE_KEY + 1
+    HANDSET_WAKES = CALL_WAKE_KEY + 1,
+    STATION_SIZE_UNIT = 16
 };
 
 /* A signal on its way. Its payload and plain octets follow it. */
@@ -58,7 +59,8 @@ struct station {
     struct handset handset;
     struct call_network calls;
     struct monitor monitor;
-    uint64_t wakes[]; /* the handset's, then one a serving node; NO_TIME: none */
+    uint64_t wakes[HANDSET_WAKES + CELLS_MAX]; /* then one a serving node; NO_TIME: none */
+    alignas(uint64_t) uint8_t links[];         /* one a serving node */
 };
 
 /* What a link does to one message. All zero: it is delivered. */
@@ -110,6 +112,19 @@ void world_free(struct world *world);
 /* A switched-off UE in the first cell. `index` is below the scenario's count. */
 struct station *station_new(struct world *world, uint32_t index, void *owner);
 void station_free(struct station *station);
+
+/* With its links. Nothing in a station points into it, so it can be copied. */
+static inline size_t station_size(const struct world *world)
+{
+    const size_t size = sizeof(struct station) + world->node_count * serving_link_size;
+    return (size + STATION_SIZE_UNIT - 1) / STATION_SIZE_UNIT * STATION_SIZE_UNIT;
+}
+
+/* What the serving node at this place in the world's `nodes` holds for the UE. */
+static inline const struct link *station_link(const struct station *station, uint32_t node)
+{
+    return (const struct link *)(station->links + node * serving_link_size);
+}
 
 /* When its next signal or wake is due, or NO_TIME. */
 uint64_t station_next(const struct world *world, const struct station *station);

@@ -35,8 +35,7 @@ bool liveness_met(const struct world *world, const struct station *station)
         return call->state == CALL_ANSWERED;
     }
     const struct ue_access access = ue_access(&station->handset.ue);
-    return access.cell &&
-           access.sessions[SESSION_EMERGENCY].address ==
-               serving_node_emergency_address(
-                   world->nodes[world->node_of_cell[access.cell->index]].node, station->index);
+    return access.cell && access.sessions[SESSION_EMERGENCY].address ==
+                              serving_link_emergency_address(
+                                  station_link(station, world->node_of_cell[access.cell->index]));
 }

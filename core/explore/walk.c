@@ -99,11 +99,11 @@ static uint64_t earlier(uint64_t a, uint64_t b)
     return a < b ? a : b;
 }
 
-static uint64_t next_network_timer(const struct world *world)
+static uint64_t next_network_timer(const struct walk *walk)
 {
     uint64_t next = NO_TIME;
-    for (uint32_t i = 0; i < world->node_count; i++) {
-        next = earlier(next, serving_node_next_timer(world->nodes[i].node, 0));
+    for (uint32_t i = 0; i < walk->world->node_count; i++) {
+        next = earlier(next, serving_link_next_timer(station_link(walk->station, i)));
     }
     return next;
 }
@@ -119,7 +119,7 @@ static uint32_t delay_past(const struct walk *walk, uint64_t deadline)
 static void note_opening(const struct walk *walk)
 {
     const uint32_t ue_ms = delay_past(walk, handset_next_timer(&walk->station->handset));
-    const uint32_t network_ms = delay_past(walk, next_network_timer(walk->world));
+    const uint32_t network_ms = delay_past(walk, next_network_timer(walk));
     struct openings *list = walk->openings;
     list->items = memory_grow(list->items, list->count, &list->capacity, sizeof *list->items);
     list->items[list->count++] = (struct opening){{ue_ms, network_ms == ue_ms ? 0 : network_ms}};
@@ -197,7 +197,7 @@ static uint64_t next_event(const struct walk *walk)
 {
     const struct station *station = walk->station;
     return earlier(station->flights ? station->flights->arrives_ms : NO_TIME,
-                   earlier(handset_next_timer(&station->handset), next_network_timer(walk->world)));
+                   earlier(handset_next_timer(&station->handset), next_network_timer(walk)));
 }
 
 static void run_until(struct walk *walk, uint64_t time_ms)

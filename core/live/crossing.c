@@ -29,9 +29,8 @@ static struct bytes decipher(const struct world *world, const struct station *st
     const uint32_t cell = signal->to.cell;
     const bool uplink = signal->from.kind == NODE_UE;
     struct security_context keys =
-        uplink
-            ? *serving_node_security(world->nodes[world->node_of_cell[cell]].node, station->index)
-            : station->handset.ue.security;
+        uplink ? *serving_link_security(station_link(station, world->node_of_cell[cell]))
+               : station->handset.ue.security;
     const char *flaw =
         transport_open(station->settings->plan.cells[cell].system, uplink ? UPLINK : DOWNLINK,
                        &keys, false, signal->payload, opened);

@@ -152,11 +152,9 @@ struct link {
 };
 
 struct serving_node {
-    uint32_t link_count;
     uint32_t attaches; /* in `second` */
     uint64_t second;
     uint64_t salt;
-    struct link links[];
 };
 
 #endif

@@ -1,19 +1,14 @@
 /* The serving node's step: which procedure gets each signal, order and timer. */
 #include "nas/network/serving_node.h"
 
-#include <string.h>
-
 #include "nas/base/random.h"
 #include "nas/network/step.h"
 
-size_t serving_node_size(uint32_t links)
-{
-    return sizeof(struct serving_node) + links * sizeof(struct link);
-}
+const size_t serving_node_size = sizeof(struct serving_node);
+const size_t serving_link_size = sizeof(struct link);
 
-void serving_node_init(struct serving_node *node, uint32_t links, uint64_t seed)
+void serving_node_init(struct serving_node *node, uint64_t seed)
 {
-    node->link_count = links;
     node->salt = random_next(&seed);
 }
 
@@ -111,13 +106,10 @@ static void on_timer(struct node_turn *turn, enum timer timer)
     }
 }
 
-void serving_node_step(struct serving_node *node, const struct network_plan *plan,
-                       const struct event *event, uint64_t now, struct outbox *out)
+void serving_node_step(struct serving_node *node, struct link *link,
+                       const struct network_plan *plan, const struct event *event, uint64_t now,
+                       struct outbox *out)
 {
-    if (event->link >= node->link_count) {
-        return;
-    }
-    struct link *link = &node->links[event->link];
     if (event->kind != EVENT_SIGNAL && !link->context.in_use) {
         return;
     }
@@ -144,24 +136,24 @@ void serving_node_step(struct serving_node *node, const struct network_plan *pla
     timer_ask_wake(&link->context.timers, event->link, out);
 }
 
-bool serving_node_busy(const struct serving_node *node, uint32_t link)
+bool serving_link_busy(const struct link *link)
 {
-    return timer_awaits_answer(&node->links[link].context.timers);
+    return timer_awaits_answer(&link->context.timers);
 }
 
-const struct security_context *serving_node_security(const struct serving_node *node, uint32_t link)
+const struct security_context *serving_link_security(const struct link *link)
 {
-    return &node->links[link].context.security;
+    return &link->context.security;
 }
 
-uint64_t serving_node_next_timer(const struct serving_node *node, uint32_t link)
+uint64_t serving_link_next_timer(const struct link *link)
 {
-    return timer_next(&node->links[link].context.timers);
+    return timer_next(&link->context.timers);
 }
 
-uint32_t serving_node_emergency_address(const struct serving_node *node, uint32_t link)
+uint32_t serving_link_emergency_address(const struct link *link)
 {
-    const struct context *context = &node->links[link].context;
+    const struct context *context = &link->context;
     return node_has_session(context, SESSION_EMERGENCY)
                ? context->sessions[SESSION_EMERGENCY].bearer.address
                : 0;
@@ -173,37 +165,35 @@ void serving_node_forget_clock(struct serving_node *copy, uint64_t now)
     const bool counting = copy->attaches > 0 && copy->second == now / SECOND;
     copy->attaches = counting ? copy->attaches : 0;
     copy->second = counting ? now % SECOND : 0;
-    for (uint32_t i = 0; i < copy->link_count; i++) {
-        struct context *context = &copy->links[i].context;
-        timer_forget_clock(&context->timers, now);
-        context->request.reference = reference_age(context->request.reference, now);
-        for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-            struct network_session *session = &context->sessions[kind];
-            session->reference = reference_age(session->reference, now);
-            session->bearer.opened_ms = 0; /* only the trace reads it */
-        }
+}
+
+void serving_link_forget_clock(struct link *copy, uint64_t now)
+{
+    struct context *context = &copy->context;
+    timer_forget_clock(&context->timers, now);
+    context->request.reference = reference_age(context->request.reference, now);
+    for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
+        struct network_session *session = &context->sessions[kind];
+        session->reference = reference_age(session->reference, now);
+        session->bearer.opened_ms = 0; /* only the trace reads it */
     }
 }
 
-bool serving_node_would_leak(struct serving_node *node, const struct network_plan *plan,
-                             uint32_t link, struct outbox *scratch)
+bool serving_node_would_leak(struct serving_node *node, const struct link *link,
+                             const struct network_plan *plan, struct outbox *scratch)
 {
     enum {
         WAKES_MAX = 200 /* past this, a timer is being restarted for ever */
     };
-    struct link *held = &node->links[link];
-    if (!held->context.in_use) {
-        return held->abandoned;
+    if (!link->context.in_use) {
+        return link->abandoned;
     }
-    struct link saved;
-    memcpy(&saved, held, sizeof saved);
-    const struct event wake = {.kind = EVENT_WAKE, .link = link, .wake_key = link};
+    struct link copy = *link;
+    const struct event wake = {.kind = EVENT_WAKE};
     scratch->wanted = 0;
-    for (int i = 0; i < WAKES_MAX && held->context.timers.count > 0; i++) {
+    for (int i = 0; i < WAKES_MAX && copy.context.timers.count > 0; i++) {
         outbox_clear(scratch);
-        serving_node_step(node, plan, &wake, held->context.timers.items[0].deadline, scratch);
+        serving_node_step(node, &copy, plan, &wake, timer_next(&copy.context.timers), scratch);
     }
-    const bool leaks = held->context.in_use || held->abandoned;
-    memcpy(held, &saved, sizeof saved);
-    return leaks;
+    return copy.context.in_use || copy.abandoned;
 }

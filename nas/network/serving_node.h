@@ -7,39 +7,40 @@
 #include "nas/security/protection.h"
 
 /*
- * One block of serving_node_size() octets with no pointer in it, zero-filled before
- * serving_node_init. It has room for one context a link, and touches only those that are used. Its
- * wakes have the link as their key.
+ * A node is what its UEs share, and one link for each. The caller keeps the links, so it can keep
+ * each with the rest of its UE. Both are blocks with no pointer in them, zero-filled at first.
  */
 struct serving_node;
+struct link;
 
-size_t serving_node_size(uint32_t links);
-void serving_node_init(struct serving_node *node, uint32_t links, uint64_t seed);
+extern const size_t serving_node_size;
+extern const size_t serving_link_size;
 
-void serving_node_step(struct serving_node *node, const struct network_plan *plan,
-                       const struct event *event, uint64_t now, struct outbox *out);
+void serving_node_init(struct serving_node *node, uint64_t seed);
 
-/* A request on that link awaits its answer. */
-bool serving_node_busy(const struct serving_node *node, uint32_t link);
+/* `link` is the one that the event names. Wakes have its number as their key. */
+void serving_node_step(struct serving_node *node, struct link *link,
+                       const struct network_plan *plan, const struct event *event, uint64_t now,
+                       struct outbox *out);
 
-/* What the node would check the next message on that link with. */
-const struct security_context *serving_node_security(const struct serving_node *node,
-                                                     uint32_t link);
+/* A request on the link awaits its answer. */
+bool serving_link_busy(const struct link *link);
 
-/* When the first timer of that link expires, or NO_TIME. */
-uint64_t serving_node_next_timer(const struct serving_node *node, uint32_t link);
+/* What the node would check the next message on the link with. */
+const struct security_context *serving_link_security(const struct link *link);
+
+/* When the link's first timer expires, or NO_TIME. */
+uint64_t serving_link_next_timer(const struct link *link);
 
 /* The address of the link's emergency session, or 0 if it has none. */
-uint32_t serving_node_emergency_address(const struct serving_node *node, uint32_t link);
+uint32_t serving_link_emergency_address(const struct link *link);
 
-/* Makes a copy equal to that of any node which would do the same at another time. */
+/* These make a copy equal to that of any other which would do the same at another time. */
 void serving_node_forget_clock(struct serving_node *copy, uint64_t now);
+void serving_link_forget_clock(struct link *copy, uint64_t now);
 
-/*
- * Whether a context would be left if nothing more came and all timers ran out. The node stays as it
- * is, and `scratch` is overwritten.
- */
-bool serving_node_would_leak(struct serving_node *node, const struct network_plan *plan,
-                             uint32_t link, struct outbox *scratch);
+/* Whether a context would be left if nothing more came and all timers ran out. */
+bool serving_node_would_leak(struct serving_node *node, const struct link *link,
+                             const struct network_plan *plan, struct outbox *scratch);
 
 #endif
