@@ -1,5 +1,4 @@
 /* The codec's cost in instructions, as callgrind counts them. */
-#include <errno.h>
 #include <inttypes.h>
 #include <limits.h>
 #include <spawn.h>
@@ -84,11 +83,9 @@ bool bench_codec_loop(char *const words[CODEC_LOOP_WORDS], struct error *error)
     if (!hex_input_add_line(&input, words[3])) {
         return error_set(error, STATUS_BAD_INPUT, "HEX, column %zu: %s", input.column, input.fault);
     }
-    char *end = NULL;
-    errno = 0;
-    const uint64_t count = strtoull(words[4], &end, 10);
-    if (*words[4] < '0' || *words[4] > '9' || *end || errno) {
-        return error_set(error, STATUS_BAD_INPUT, "COUNT must be a whole number");
+    uint64_t count = 0;
+    if (!bench_read_count(words[4], &count, error)) {
+        return false;
     }
     return run_loop((enum operation)operation, (enum system)system, (enum direction)direction,
                     (struct bytes){input.octets, input.length}, count, error);
@@ -148,10 +145,9 @@ static uint64_t count_instructions(const struct figure *figure, unsigned rounds)
     return started && waitpid(child, &status, 0) == child && status == 0 ? total : 0;
 }
 
-enum status bench_codec_figures(void)
+enum status bench_codec(void)
 {
     enum status status = STATUS_PASSED;
-    printf("%-28s %10s %10s  %s\n", "Instructions a message", "measured", "at most", "baseline");
     for (const struct figure *figure = figures; figure != figures + COUNT_OF(figures); figure++) {
         const uint64_t once = count_instructions(figure, ROUNDS);
         const uint64_t twice = count_instructions(figure, 2 * ROUNDS);
@@ -161,11 +157,13 @@ enum status bench_codec_figures(void)
             return STATUS_ENVIRONMENT;
         }
         const uint64_t measured = (twice - once + ROUNDS / 2) / ROUNDS;
-        const bool missed = measured > figure->target;
-        printf("%-6s %-21s %10" PRIu64 " %10" PRIu64 "  %s%s\n", operation_names[figure->operation],
-               system_names[figure->system], measured, figure->target, figure->baseline,
-               missed ? "  MISSED" : "");
-        status = missed ? STATUS_FAILED : status;
+        char name[64];
+        snprintf(name, sizeof name, "%s %s, instructions", operation_names[figure->operation],
+                 system_names[figure->system]);
+        const struct target target = {name, AT_MOST, (double)figure->target, 0};
+        if (!figure_print(target, (double)measured, "%s", figure->baseline)) {
+            status = STATUS_FAILED;
+        }
     }
     return status;
 }
