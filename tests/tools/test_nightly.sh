@@ -60,6 +60,18 @@ night 0 --keep 2
 contains out "Compared with $last"
 equal 2 "$(find "my nights" -name trace.db | wc -l)"
 
+# The exploration, narrowed to one cell of a faulty network.
+cat >narrowed <<END
+#!/bin/bash
+[[ \$1 != explore ]] || set -- "\$@" --faults 1 --shard 41/72 --set 'network.quirks=[null-integrity-for-all]'
+exec "$emsim" "\$@"
+END
+chmod +x narrowed
+exits 1 "$EMSIM_SOURCE/tools/nightly" --emsim ./narrowed --out explored suite
+contains out "Explored under annex-c: The search was complete"
+contains out "REGRESSION: exploration found a fault: explore-rel-19.txt"
+exits 1 "$emsim" run "$(grep -m1 -o '/.*\.yaml$' explored/latest/explore-annex-c.txt)"
+
 night 2 --keep 0
 night 2 --allow regressed
 night 2 --emsim no-such-program
