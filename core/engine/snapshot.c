@@ -114,13 +114,15 @@ static void add_flight(struct snapshot *scratch, const struct flight *flight, ui
     add(scratch, times, sizeof times);
     add(scratch, numbers, sizeof numbers);
     add(scratch, flags, sizeof flags);
-    add(scratch, flight->octets, flight_size(flight) - sizeof *flight);
+    event_forget_clock(signal->kind,
+                       add(scratch, flight->octets, flight_size(flight) - sizeof *flight));
 }
 
 /* The wakes are left out: those that matter follow from the timers. */
 static void add_station(struct snapshot *scratch, const struct station *station, uint64_t now)
 {
     struct station *copy = add(scratch, station, offsetof(struct station, wakes));
+    copy->owner = NULL;
     copy->flights = NULL;
     copy->intercepts = false;
     for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {

@@ -191,3 +191,14 @@ void event_describe(const struct signal *signal, struct fields *fields)
         break;
     }
 }
+
+void event_forget_clock(enum signal_kind kind, void *copy)
+{
+    if (kind == SIGNAL_MODIFY_SESSION || kind == SIGNAL_DELETE_SESSION) {
+        ((struct session_event *)copy)->bearer.opened_ms = 0;
+    } else if (kind == SIGNAL_CONTEXT_RESPONSE || kind == SIGNAL_RELOCATION_REQUEST) {
+        for (enum session_kind session = 0; session < SESSION_KINDS; session++) {
+            ((struct context_transfer *)copy)->bearers[session].opened_ms = 0;
+        }
+    }
+}

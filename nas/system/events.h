@@ -132,6 +132,9 @@ const char *event_name(enum system system, enum signal_kind kind);
 /* Never adds a key or a vector. */
 void event_describe(const struct signal *signal, struct fields *fields);
 
+/* Clears, in a copy of a payload, the times that only the trace reads. */
+void event_forget_clock(enum signal_kind kind, void *copy);
+
 /* The names that event_describe uses, ending with NULL. */
 extern const char *const event_field_names[];
 
