@@ -189,7 +189,8 @@ bool node_judge_authentication(struct node_turn *turn)
     if (context->emergency_only || request->imsi_refused) {
         node_admits(turn, context->standing);
     }
-    if (failed && request->challenged) {
+    /* A store that is silent in a resynchronisation must not cost the UE its USIM. */
+    if (request->imsi_refused && request->challenged) {
         node_reject_authentication(turn);
     } else {
         node_reject(turn, node_refusal_cause(turn), NULL);
