@@ -27,11 +27,6 @@ static bool prepare(struct task *task, const struct scenario *scenario, struct e
     }
     task->title = memory_copy_text(text_string(&title));
     text_free(&title);
-    if (scenario->ue_count > 1) {
-        return error_set(error, STATUS_BAD_INPUT,
-                         "%s: explore follows one UE, and this has %u; add --set ue.count=1",
-                         scenario->path, scenario->ue_count);
-    }
     return timetable_add_cells(scenario, &task->draft, error) &&
            (timetable_init(&task->timetable, task->draft.scenario) ||
             error_set(error, STATUS_BAD_INPUT,
@@ -51,6 +46,11 @@ static void do_task(const struct crew *crew, size_t entry)
     struct error error;
     if (prepare(task, scenario, &error)) {
         task->result = search_timetable(&task->timetable, crew->bounds);
+        task->shrunk = memory_new(task->result.finding_count + 1, sizeof *task->shrunk);
+        for (size_t i = 0; i < task->result.finding_count; i++) {
+            task->shrunk[i] =
+                shrink_finding(&task->timetable, &task->result.findings[i], crew->bounds);
+        }
     } else {
         task->refusal = memcpy(memory_new(1, sizeof error), &error, sizeof error);
     }
@@ -101,6 +101,10 @@ void task_clear(struct task *task)
 {
     free(task->title);
     free(task->refusal);
+    for (size_t i = 0; i < task->result.finding_count; i++) {
+        steps_free(&task->shrunk[i].steps);
+    }
+    free(task->shrunk);
     free(task->result.findings);
     timetable_free(&task->timetable);
     draft_free(&task->draft);

@@ -1,8 +1,9 @@
-/* Threads that search the runs of a suite. Each takes the next run that nobody has. */
+/* Threads that search the runs of a suite and shrink what they find. Each takes the next run that
+ * nobody has. */
 #ifndef CORE_EXPLORE_CREW_H
 #define CORE_EXPLORE_CREW_H
 
-#include "core/explore/search.h"
+#include "core/explore/shrink.h"
 #include "core/suite/suite.h"
 
 struct task {
@@ -12,6 +13,7 @@ struct task {
     struct draft draft;
     struct timetable timetable;
     struct search_result result;
+    struct shrunk *shrunk; /* one a finding */
 };
 
 struct crew;

@@ -139,6 +139,21 @@ static bool run_loop(struct explorer *explorer, size_t threads)
     return !explorer->failed;
 }
 
+static bool check_runs(const struct suite *suite, struct error *error)
+{
+    for (size_t i = 0; i < suite->count; i++) {
+        struct scenario *scenario = suite_scenario(suite, i);
+        const uint32_t count = scenario->ue_count;
+        scenario_free(scenario);
+        if (count > 1) {
+            return error_set(error, STATUS_BAD_INPUT,
+                             "%s: explore follows one UE, and this has %u; add --set ue.count=1",
+                             suite_path(suite, i), count);
+        }
+    }
+    return true;
+}
+
 bool explore_suite(const struct suite *suite, const struct exploration *exploration,
                    enum status *status, struct error *error)
 {
@@ -146,10 +161,10 @@ bool explore_suite(const struct suite *suite, const struct exploration *explorat
                                 .bounds = exploration->bounds,
                                 .task_done.data = &explorer,
                                 .signals = {.on_stop = on_stop, .context = &explorer},
-                                .findings = {exploration->folder, &explorer.stop},
+                                .findings = {exploration->folder},
                                 .error = error};
     explorer.bounds.stop = &explorer.stop;
-    if (!findings_check_folder(&explorer.findings, error)) {
+    if (!check_runs(suite, error) || !findings_check_folder(&explorer.findings, error)) {
         return false;
     }
     explorer.loop = ev_loop_new(EVFLAG_NOENV);

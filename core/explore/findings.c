@@ -11,7 +11,6 @@
 #include "core/base/memory.h"
 #include "core/base/output_file.h"
 #include "core/base/progress.h"
-#include "core/explore/shrink.h"
 #include "nas/base/digest.h"
 
 static bool refuse_folder(const char *folder, int cause, struct error *error)
@@ -103,18 +102,18 @@ static void print_finding(const char *name, const char *title, uint32_t disturba
     text_free(&lines);
 }
 
-static bool write_finding(const struct findings *findings, const struct task *task,
-                          const struct discovery *finding, struct error *error)
+static bool write_finding(const struct findings *findings, const struct task *task, size_t place,
+                          struct error *error)
 {
+    const struct discovery *finding = &task->result.findings[place];
+    const bool fails = task->shrunk[place].fails;
     const struct symptom *symptom = &finding->symptom;
     struct text name = {0};
     struct text yaml = {0};
     struct text path = {0};
-    struct steps steps;
     text_add_format(&name, "%s%s%s: %s", symptom->rule, symptom->node[0] ? " by " : "",
                     symptom->node, symptom->detail);
-    const bool fails = shrink_finding(&task->timetable, finding, findings->stop, &steps);
-    steps_write(&steps, task->timetable.scenario, text_string(&name), &yaml);
+    steps_write(&task->shrunk[place].steps, task->timetable.scenario, text_string(&name), &yaml);
     add_path(&path, findings, &findings->known[findings->count - 1], &yaml);
     const bool written = !fails || (make_folder(findings->folder, error) &&
                                     output_file_write(path.data, yaml.data, yaml.length, error));
@@ -123,7 +122,6 @@ static bool write_finding(const struct findings *findings, const struct task *ta
                   : written ? text_string(&path)
                             : "not written",
                   text_string(&yaml));
-    steps_free(&steps);
     text_free(&name);
     text_free(&yaml);
     text_free(&path);
@@ -135,7 +133,7 @@ bool findings_take(struct findings *findings, const struct task *task, struct er
     for (size_t i = 0; i < task->result.finding_count; i++) {
         const struct discovery *finding = &task->result.findings[i];
         if (is_new(findings, &finding->symptom, task->timetable.scenario->system) &&
-            !write_finding(findings, task, finding, error)) {
+            !write_finding(findings, task, i, error)) {
             return false;
         }
     }

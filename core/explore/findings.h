@@ -1,13 +1,12 @@
-/* The distinct findings of an exploration: each is shrunk, written and printed once. */
+/* The distinct findings of an exploration: each is written and printed once. */
 #ifndef CORE_EXPLORE_FINDINGS_H
 #define CORE_EXPLORE_FINDINGS_H
 
 #include "core/explore/crew.h"
 
-/* Start with the first two alone, and free `known`. */
+/* Start with the folder alone, and free `known`. */
 struct findings {
     const char *folder; /* made when the first one is written */
-    const atomic_bool *stop;
     struct known_finding {
         struct symptom symptom;
         enum system system;

@@ -4,6 +4,7 @@
  */
 #include "core/explore/shrink.h"
 
+#include "core/base/clock.h"
 #include "core/engine/run.h"
 
 struct wanted_symptom {
@@ -70,8 +71,10 @@ static bool run_fails(const struct steps *steps, const struct scenario *base,
 struct shrinker {
     const struct scenario *base;
     struct discovery finding; /* with an empty schedule */
+    const atomic_bool *stop;
+    double deadline;
     struct steps steps;
-    struct steps *whole; /* those, and the ending that shows the symptom */
+    struct steps whole; /* those, and the ending that shows the symptom */
 };
 
 /* Takes the candidate in place of the steps, or frees it. */
@@ -89,7 +92,10 @@ static bool try_steps(struct shrinker *shrinker, struct steps *candidate)
     draft_free(&draft);
     struct steps whole = {0};
     steps_add_all(&whole, candidate);
-    steps_add_all(&whole, &ending);
+    /* An ending opens with `settle`, which would do nothing at the top. */
+    for (size_t i = candidate->count == 0; i < ending.count; i++) {
+        steps_add(&whole, &ending.items[i]);
+    }
     steps_free(&ending);
     if (!shows || !run_fails(&whole, shrinker->base, &shrinker->finding.symptom)) {
         steps_free(&whole);
@@ -97,9 +103,9 @@ static bool try_steps(struct shrinker *shrinker, struct steps *candidate)
         return false;
     }
     steps_free(&shrinker->steps);
-    steps_free(shrinker->whole);
+    steps_free(&shrinker->whole);
     shrinker->steps = *candidate;
-    *shrinker->whole = whole;
+    shrinker->whole = whole;
     return true;
 }
 
@@ -137,10 +143,11 @@ static bool try_edit(struct shrinker *shrinker, enum edit edit, size_t place)
 }
 
 /* One pass of one edit. Returns whether it changed anything. */
-static bool try_everywhere(struct shrinker *shrinker, enum edit edit, const atomic_bool *stop)
+static bool try_everywhere(struct shrinker *shrinker, enum edit edit)
 {
     bool changed = false;
-    for (size_t place = 0; place < shrinker->steps.count && !*stop;) {
+    for (size_t place = 0; place < shrinker->steps.count && !*shrinker->stop &&
+                           clock_seconds() < shrinker->deadline;) {
         const bool edited = try_edit(shrinker, edit, place);
         place += !edited;
         changed |= edited;
@@ -148,25 +155,27 @@ static bool try_everywhere(struct shrinker *shrinker, enum edit edit, const atom
     return changed;
 }
 
-bool shrink_finding(const struct timetable *timetable, const struct discovery *finding,
-                    const atomic_bool *stop, struct steps *steps)
+struct shrunk shrink_finding(const struct timetable *timetable, const struct discovery *finding,
+                             const struct search_bounds *bounds)
 {
-    struct shrinker shrinker = {timetable->scenario, {finding->symptom}, .whole = steps};
+    struct shrinker shrinker = {timetable->scenario,
+                                {finding->symptom},
+                                bounds->stop,
+                                clock_seconds() + (double)bounds->seconds};
     struct steps first = {0};
     struct steps ending = {0};
     walk_to(timetable, finding, &first, &ending);
-    *steps = (struct steps){0};
-    steps_add_all(steps, &first);
-    steps_add_all(steps, &ending);
+    steps_add_all(&shrinker.whole, &first);
+    steps_add_all(&shrinker.whole, &ending);
     steps_free(&ending);
-    const bool fails =
-        try_steps(&shrinker, &first) || run_fails(steps, timetable->scenario, &finding->symptom);
+    const bool fails = try_steps(&shrinker, &first) ||
+                       run_fails(&shrinker.whole, timetable->scenario, &finding->symptom);
     for (bool changed = true; changed;) {
         changed = false;
         for (enum edit edit = 0; edit < EDIT_COUNT; edit++) {
-            changed |= try_everywhere(&shrinker, edit, stop);
+            changed |= try_everywhere(&shrinker, edit);
         }
     }
     steps_free(&shrinker.steps);
-    return fails;
+    return (struct shrunk){shrinker.whole, fails};
 }

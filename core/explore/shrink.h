@@ -4,11 +4,13 @@
 
 #include "core/explore/search.h"
 
-/*
- * Gives the steps, which have been run with the timetable's settings and seen to fail in this way.
- * False if even the unshrunk ones do not; they are given then. `stop` cuts the shrinking short.
- */
-bool shrink_finding(const struct timetable *timetable, const struct discovery *finding,
-                    const atomic_bool *stop, struct steps *steps);
+struct shrunk {
+    struct steps steps;
+    bool fails; /* they have been run with the timetable's settings, and seen to fail in that way */
+};
+
+/* The bound on time, and a stop, cut the shrinking short. */
+struct shrunk shrink_finding(const struct timetable *timetable, const struct discovery *finding,
+                             const struct search_bounds *bounds);
 
 #endif
