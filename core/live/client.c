@@ -19,7 +19,7 @@ struct seat {
 struct client {
     struct host host;
     const struct suite *suite;
-    uint32_t speed;
+    const struct live_request *request;
     size_t next_entry;
     struct error interruption; /* its status is STATUS_PASSED until there is one */
 
@@ -45,7 +45,7 @@ static void begin_run(struct client *client)
     client->arrivals =
         population_arrivals(client->scenario, world_seed(client->stage.world, STREAM_ARRIVAL, 0));
     client->arrived = 0;
-    client->pace = pace_start(client->speed);
+    client->pace = pace_start(client->request->speed);
 }
 
 static void end_run(struct client *client, const char *interruption)
@@ -104,7 +104,9 @@ static void attend(struct seat *seat, const struct notice *notice)
     struct client *client = seat->client;
     client->stage.world->now = pace_now(client->pace);
     const uint64_t next = leg_attend(seat->leg, notice);
-    pace_wake(client->pace, client->host.loop, &seat->timer, next);
+    if (seat->leg->state != LEG_WAITING) {
+        pace_wake(client->pace, client->host.loop, &seat->timer, next);
+    }
     if (seat->leg->state == LEG_OVER) {
         vacate(seat);
         pace_wake(client->pace, client->host.loop, &client->usher, 0);
@@ -115,7 +117,12 @@ static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
 {
     (void)loop;
     (void)events;
-    attend(watcher->data, NULL);
+    struct seat *seat = watcher->data;
+    if (seat->leg->state == LEG_WAITING) {
+        leg_blame(seat->leg,
+                  "stalled: it answers, but has sent no 'enter' to put the UE in a cell");
+    }
+    attend(seat, NULL);
 }
 
 static void on_notice(void *context, const struct notice *notice)
@@ -146,11 +153,13 @@ static void seat_next_ue(struct client *client)
     }
     struct channel *channel = client->host.endpoint->connect(client->host.endpoint);
     channel->user = (struct channel_user){on_notice, on_broken, seat};
-    const struct hello hello = {.ue = ++client->arrived, .speed = client->speed};
+    const struct hello hello = {.ue = ++client->arrived, .speed = client->request->speed};
     seat->client = client;
     seat->leg = leg_new(&client->stage, &client->script, channel, &hello);
-    ev_init(&seat->timer, on_due);
+    /* Later than the channel would give up on a peer that says nothing at all. */
+    ev_timer_init(&seat->timer, on_due, 3.0 * (double)client->request->timeout_ms / SECOND, 0);
     seat->timer.data = seat;
+    ev_timer_start(client->host.loop, &seat->timer);
     client->seated++;
 }
 
@@ -184,7 +193,7 @@ bool client_run(const struct suite *suite, const struct live_request *live,
 {
     struct client *client = memory_new(1, sizeof *client);
     client->suite = suite;
-    client->speed = live->speed;
+    client->request = live;
     bool done = host_open(&client->host, suite, live, request,
                           (struct host_client){NULL, on_stop, client}, error);
     if (done) {

@@ -69,8 +69,8 @@ static struct role role_by_node(const struct pattern *pattern)
 /* Whether the messages alone tell this column of an attach or a session. */
 static bool shows_on_radio(const char *column, enum system system)
 {
-    static const char *const hidden[] = {"authentication", "location_update", "annex_c_row", "arp",
-                                         "node"};
+    static const char *const hidden[] = {
+        "authentication", "location_update", "emer", "annex_c_row", "arp", "node"};
     for (size_t i = 0; i < COUNT_OF(hidden); i++) {
         if (strcmp(column, hidden[i]) == 0) {
             return false;

@@ -32,7 +32,7 @@ matrix: {system: [gprs, eps, 5gs]}
 ue: {count: 4}
 steps:
   - power_on
-  - expect: {attach: {result: accepted, location_update: succeeded}}
+  - expect: {attach: {result: accepted, location_update: succeeded, emer: Y}}
   - dial: "112"
   - expect: {timer: T3450, event: stopped}
   - expect: {session: {emergency: true, apn: sos}}

@@ -45,6 +45,12 @@ contains out pong
 equal bye "$(tail -n 1 out)"
 
 connect
+{ echo "hello 1" && yes "$(printf 'nas %016376d' 0)" | head -n 2000; } >&"$link" || true
+await fail
+[[ $line == *"limit of 16 MiB"* ]] || fail "$line"
+exec {link}>&-
+
+connect
 echo "hello 1" >&"$link"
 await enter
 exec {link}>&-
@@ -60,7 +66,7 @@ contains err "cannot listen on $address"
 
 server_exits 1 TERM
 exec {silent}>&- {halfway}>&-
-sql_is "ok|17|3" "select (select * from pragma_integrity_check), sum(verdict = 'fail'),
+sql_is "ok|18|3" "select (select * from pragma_integrity_check), sum(verdict = 'fail'),
                   sum(verdict = 'pass') from runs" bad.db
 
 # A stall.
@@ -83,6 +89,10 @@ connect
 await fail
 [[ $line == *"limit of 250000 events"* ]] || fail "$line"
 exec {link}>&-
+connect
+{ echo "hello 1" && yes ping; } >&"$link" 2>/dev/null || true
+exec {link}>&-
+contains full.out "stalled: it leaves more than 1 MiB unread"
 links=()
 for _ in {1..256}; do
     connect && links+=("$link")
