@@ -52,7 +52,7 @@ static bool describe_body(enum system system, enum direction direction, struct b
     nas_decode(system, direction, envelope->body, &message);
     const char *fault = fields_find(fields, "error")->text;
     fields->count = header_fields;
-    if (message.table) {
+    if (message.table && !fields_find(fields, "warning")) {
         fields_add_format(fields, "warning", "if this is %s in clear: %s", names->name, fault);
     }
     fields_add_hex(fields, "ciphered", envelope->body);
