@@ -238,7 +238,9 @@ bool audit_capture(const struct audit_request *request, struct audit_result *res
         result->copies = capture_resolve(&capture, &request->secrets);
         result->ues = capture.ue_count;
         result->cut_short = capture.cut_short;
-        done = capture.count > 0 || refuse_empty(request, capture.cut_short, error);
+        result->snapped = capture.snapped;
+        done =
+            capture.count > 0 || refuse_empty(request, capture.cut_short || capture.snapped, error);
     }
     if (done) {
         struct audit *audit = memory_new(1, sizeof *audit);

@@ -25,6 +25,7 @@ struct audit_result {
     uint64_t copies;
     uint64_t records[RECORD_KIND_COUNT]; /* a session counts once */
     bool cut_short;
+    bool snapped;
     struct tally tally;
     struct text violations; /* one a line; the caller frees it */
 };

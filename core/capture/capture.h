@@ -70,6 +70,7 @@ struct capture {
     size_t capacity;
     uint32_t ue_count;
     bool cut_short;
+    bool snapped; /* some packets were stored only in part */
     struct arena *octets;
 };
 

@@ -31,6 +31,7 @@ static void on_start(void *context, const char *element, const char **attributes
 {
     struct reader *reader = context;
     const char *name = attribute(attributes, "name");
+    reader->packet.capture->snapped |= strcmp(name, "_ws.short") == 0;
     if (++reader->depth == DEPTH_PROTOCOL) {
         packet_on_protocol(&reader->packet, name);
     } else if (strcmp(element, "proto") == 0) {

@@ -31,6 +31,10 @@ static void add_gaps(const struct audit_request *request, const struct audit_res
         text_add(text, " not judged: several UEs attach at once, and the carrier does not tell "
                        "them apart\n");
     }
+    if (result->snapped) {
+        text_add(text, "Some packets were captured only in part, so messages may be missing: "
+                       "raise the snapshot length\n");
+    }
     if (result->cut_short) {
         text_add(text, "The capture is cut short or damaged: what follows that is not judged\n");
     }

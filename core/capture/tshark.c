@@ -22,7 +22,8 @@
 static const char *const command[] = {
     "tshark", "-n", "-r", "-", "-T", "pdml",
     "-Y", ("s1ap || ngap || ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || "
-           "sua || exported_pdu || frame.encap_type == 46 || frame.encap_type == 49 || sip"),
+           "sua || exported_pdu || frame.encap_type == 46 || frame.encap_type == 49 || sip || "
+           "(sctp && _ws.short)"),
     "--disable-protocol", "nas-eps",
     "--disable-protocol", "nas-5gs",
     "--disable-protocol", "gsm_a.dtap",
@@ -139,7 +140,8 @@ static bool dissect(int file, FILE *complaints, const char *name, struct capture
 static bool read_file(const char *path, const char *name, struct capture *capture,
                       struct error *error)
 {
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    const int file = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                            : open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0) {
         return error_set(error, STATUS_BAD_INPUT, "%s: %s", name, strerror(errno));
     }

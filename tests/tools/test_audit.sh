@@ -44,11 +44,14 @@ I 1.25 $(gsmtap 18 0 0 075502)
 END
 mergecap -F pcap -w both.pcap s1.pcap radio.pcap
 head -c -5 both.pcap >cut.pcap
-audit 1 cut.pcap
+audit 1 - <cut.pcap
 sql_is 5 "SELECT count(*) FROM messages"
 sql_is 2 "SELECT max(ue) FROM messages"
 contains out "2 copies of messages on another leg"
 contains out "cut short"
+editcap -s 96 s1.pcap snapped.pcap
+audit 0 snapped.pcap
+contains out "captured only in part"
 
 # Starting midway: RRC holds a ciphered PDU whose plain form is logged next, then clear text behind a
 # ciphered header, then a PDU that stays ciphered. The last packet is CS, and is left out.

@@ -33,7 +33,7 @@ for rows in "system, type, identity, result, cause FROM attaches" \
     "system, emergency, address FROM sessions"; do
     equal "$(sqlite3 made.db "SELECT $rows" | sort)" "$(sqlite3 trace.db "SELECT $rows" | sort)"
 done
-# Without the comments that name them, they cannot be told apart and are not judged.
+# Plain pcap has no place for their numbers, so they cannot be told apart and are not judged.
 editcap -F pcap made.pcapng bare.pcap
 exits 0 "$emsim" audit bare.pcap --regulation all-emcalls
 contains out "several UEs attach at once"

@@ -85,7 +85,8 @@ const struct command command_audit = {
     .most_operands = 1,
     .summary = "Store a capture as a run, and judge it with the monitors",
     .details = "CAPTURE is pcap or pcapng, gzipped or not, with NAS in S1AP, NGAP, RANAP, GSMTAP,\n"
-               "exported PDUs or srsRAN's user link types, and SIP. It needs tshark.",
+               "exported PDUs or srsRAN's user link types, and SIP; - is standard input.\n"
+               "It needs tshark.",
     .example = "emsim audit s1ap.pcapng --regulation all-emcalls",
     .options = options,
     .run = run_audit,
