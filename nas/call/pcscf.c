@@ -199,8 +199,13 @@ static void on_invite(struct transaction *transaction)
     const struct call_network_settings *settings = &step->calls->cells[transaction->cell];
     char urn[URN_SIZE];
     const bool marked = urn_read(request->request_uri, urn);
-    if (!marked && !detect_emergency(step, transaction->cell,
-                                     dial_string_read(request->request_uri).number, urn)) {
+    const struct dial_string target =
+        marked ? (struct dial_string){DIAL_SERVICE_URN} : dial_string_read(request->request_uri);
+    if (target.form == DIAL_INVALID) {
+        outbox_decide(step->out, "INVITE", "refused", "its Request-URI names nobody",
+                      "RFC 3261 8.2.2.1");
+        respond_plainly(transaction, SIP_STATUS_NOT_FOUND);
+    } else if (!marked && !detect_emergency(step, transaction->cell, target.number, urn)) {
         call_send_sip(call_path_onward(step->signal, NODE_UE),
                       write_answer(transaction, "callee", "callee.invalid"), step->out);
     } else if (transaction->wlan && is_roamer(transaction)) {
