@@ -77,7 +77,8 @@ bool node_take_connection(struct node_turn *turn, const struct signal *signal, b
     if (number != ANY_CONNECTION && !handed_over &&
         (number < link->connection || (current && !link->connected))) {
         if (signal->kind == SIGNAL_NAS) {
-            outbox_decide(turn->out, "message", "lost", "its signalling connection is gone", NULL);
+            outbox_decide(turn->out, "message", "lost", "its signalling connection is gone",
+                          CLAUSE(turn->system, "4.7.1.9", "5.3.1.2", "5.3.1.3"));
         }
         if (current && signal->kind != SIGNAL_CONNECTION_LOST) {
             /* The UE has missed the release. */

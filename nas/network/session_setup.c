@@ -63,7 +63,7 @@ static uint8_t examine(struct node_turn *turn, const struct session_request *req
     const enum session_kind kind = kind_of(request);
     const char *clause = CLAUSE(turn->system, "6.1.3.1.3", "6.5.1.4.1", "6.4.1.4.1");
     if (request->forced.cause) {
-        return refused(turn, request->forced.cause, "the scenario orders it", NULL);
+        return refused(turn, request->forced.cause, "the scenario orders it", clause);
     }
     if (request->emergency ? !cell_serves_emergency(turn->cell)
                            : !turn->settings->sessions[kind].apn[0]) {
@@ -262,9 +262,9 @@ void node_on_setup_timer(struct node_turn *turn, enum timer timer)
             .transaction = session->transaction};
         node_close_session(turn, kind);
         if (at_gateway) {
-            send_reject(
-                turn, &request,
-                refused(turn, SESSION_CAUSE_NETWORK_FAILURE, "the gateway did not answer", NULL));
+            send_reject(turn, &request,
+                        refused(turn, SESSION_CAUSE_NETWORK_FAILURE, "the gateway did not answer",
+                                CLAUSE(turn->system, "6.1.3.1.3", "6.5.1.4.1", "6.4.1.4.1")));
         }
     }
 }

@@ -1,11 +1,24 @@
 /* Takes a request through its stages, and waits for the answers that they need. */
 #include "nas/network/step.h"
 
+static const char *reject_clause(const struct node_turn *turn)
+{
+    switch (turn->request->procedure) {
+    case PROCEDURE_ATTACH:
+        return CLAUSE(turn->system, "4.7.3.1.4", "5.5.1.2.5", "5.5.1.2.5");
+    case PROCEDURE_UPDATE:
+        return CLAUSE(turn->system, "4.7.5.1.4", "5.5.3.2.5", "5.5.1.3.5");
+    default:
+        return CLAUSE(turn->system, "4.7.13.4", "5.6.1.5", "5.6.1.5");
+    }
+}
+
 static bool reject_if_told(struct node_turn *turn)
 {
     const uint8_t cause = turn->request->forced.cause;
     if (cause) {
-        outbox_decide(turn->out, "request", "rejected", "the scenario orders it", NULL);
+        outbox_decide(turn->out, "request", "rejected", "the scenario orders it",
+                      reject_clause(turn));
         node_reject(turn, cause, NULL);
     }
     return !cause;
@@ -101,13 +114,14 @@ void node_on_answer_timeout(struct node_turn *turn)
     }
     request->awaited = AWAIT_NOTHING;
     if (awaited == AWAIT_CONTEXT) {
-        outbox_decide(turn->out, "context", "not found", "the old node did not answer", NULL);
+        outbox_decide(turn->out, "context", "not found", "the old node did not answer",
+                      "TS 23.401 5.3.3.1");
         node_reject(turn, CAUSE_UNKNOWN_IDENTITY, NULL);
         return;
     }
     const bool vector = awaited == AWAIT_VECTOR;
     outbox_decide(turn->out, vector ? "authentication" : "location update", "failed",
-                  "the subscriber store did not answer", NULL);
+                  "the subscriber store did not answer", "TS 23.401 5.3.2.1");
     *(vector ? &request->authentication : &request->location_update) = OUTCOME_FAILED;
     node_proceed(turn);
 }

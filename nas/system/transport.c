@@ -24,7 +24,7 @@ void transport_send(enum system system, const struct nas_content *content,
         outbox_send(out, &signal);
     } else {
         outbox_decide(out, "message", "not sent", "it does not fit, or the NAS COUNT is used up",
-                      NULL);
+                      CLAUSE(system, "9.4", "4.4.3.5", "4.4.3.5"));
     }
 }
 

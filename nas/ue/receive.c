@@ -157,7 +157,8 @@ void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
     if (ue->mode == CONNECTION_IDLE ||
         (connection != ANY_CONNECTION && connection != ue->connection)) {
         if (signal->kind == SIGNAL_NAS) {
-            outbox_decide(turn->out, "message", "lost", "its signalling connection is gone", NULL);
+            outbox_decide(turn->out, "message", "lost", "its signalling connection is gone",
+                          CLAUSE(ue->system, "4.7.1.9", "5.3.1.2", "5.3.1.3"));
         }
         return;
     }

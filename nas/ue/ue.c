@@ -33,9 +33,10 @@ static void remove_usim(struct ue_turn *turn)
     if (!ue->usim.present) {
         return;
     }
-    if (ue_has_session(ue, SESSION_EMERGENCY)) {
-        outbox_decide(turn->out, "detach", "no", "the emergency session outlasts the USIM", NULL);
-        ue->registration.emergency_only = true;
+    if (ue->in_call && ue_has_session(ue, SESSION_EMERGENCY)) {
+        outbox_decide(turn->out, "detach", "after the call", "an emergency call outlasts the USIM",
+                      "TS 22.101 13.3");
+        ue->registration.emergency_only = ue->detach_wanted = true;
         ue->sessions[SESSION_ORDINARY].close_wanted = true;
     } else {
         ue_send_switch_off(turn);

@@ -5,7 +5,8 @@ exits 0 "$emsim" run "$scenarios/mass" --trace summary --db mass.db
 mapfile -t folders < <(find "$scenarios" -mindepth 1 -maxdepth 1 -type d ! -name mass | sort)
 exits 0 "$emsim" run "${folders[@]}" -j 2 --pcap all.pcapng
 sql_is 72 "SELECT count(*) FROM runs WHERE scenario LIKE '%/annex-c/matrix.yaml'"
-sql_is '' "SELECT DISTINCT question FROM decisions WHERE coalesce(reason, '') = ''"
+sql_is '' "SELECT DISTINCT question FROM decisions WHERE coalesce(reason, '') = ''
+    OR coalesce(clause, '') NOT REGEXP '[0-9]'"
 
 # Each row of the reject tables and of Annex C, on each system that has it.
 exits 0 "$emsim" query coverage --format csv
