@@ -90,6 +90,22 @@ static uint64_t arrival_time(const struct world *world, struct station *station,
     return *clear;
 }
 
+/* A UE may believe in a session that the network has given up. An outside network is not known. */
+static bool lacks_bearer(const struct world *world, const struct station *station,
+                         const struct signal *signal)
+{
+    if (signal->kind != SIGNAL_SIP || signal->from.kind != NODE_UE || station->outside ||
+        call_signal_over_wlan(signal)) {
+        return false;
+    }
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        if (serving_link_has_bearer(station_link(station, i))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool is_lost(struct station *station, const struct signal *signal)
 {
     const bool drawn = station_is_outside(station, signal->from) && station->outside->applies_loss;
@@ -119,7 +135,7 @@ static struct treatment choose_treatment(struct world *world, struct station *st
                                          const struct signal *signal, const struct record *record)
 {
     struct treatment treatment = {0};
-    if (is_lost(station, signal)) {
+    if (is_lost(station, signal) || lacks_bearer(world, station, signal)) {
         treatment.fate = FATE_DROPPED;
     } else if (station->intercepts) {
         treatment = world->hooks.intercept(station->owner, record);

@@ -151,6 +151,12 @@ uint64_t serving_link_next_timer(const struct link *link)
     return timer_next(&link->context.timers);
 }
 
+bool serving_link_has_bearer(const struct link *link)
+{
+    const struct network_session *sessions = link->context.sessions;
+    return sessions[SESSION_ORDINARY].bearer.address || sessions[SESSION_EMERGENCY].bearer.address;
+}
+
 uint32_t serving_link_emergency_address(const struct link *link)
 {
     const struct context *context = &link->context;

@@ -32,6 +32,9 @@ const struct security_context *serving_link_security(const struct link *link);
 /* When the link's first timer expires, or NO_TIME. */
 uint64_t serving_link_next_timer(const struct link *link);
 
+/* The gateway has given an address to one of the link's sessions. */
+bool serving_link_has_bearer(const struct link *link);
+
 /* The address of the link's emergency session, or 0 if it has none. */
 uint32_t serving_link_emergency_address(const struct link *link);
 
