@@ -80,7 +80,7 @@ static bool resolve(const char *text, bool listening, struct socket_address *add
     const struct addrinfo hints = {.ai_flags = AI_NUMERICSERV, .ai_socktype = SOCK_STREAM};
     struct addrinfo *found = NULL;
     const int failure = getaddrinfo(host, port, &hints, &found);
-    if (failure) {
+    if (failure || !found) {
         return error_set(error, STATUS_ENVIRONMENT, "emsim: cannot find the host '%s': %s", host,
                          gai_strerror(failure));
     }

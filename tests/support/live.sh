@@ -19,6 +19,8 @@ server_exits() {
     local status=0
     [[ -z ${2:-} ]] || kill "-$2" "$server"
     wait "$server" || status=$?
+    # A sanitizer's exit status is that of a failed run.
+    ! grep -E 'Sanitizer|runtime error' ./*.err || fail "a sanitizer has a finding"
     [[ $status == "$1" ]] || fail "the server exited $status, not $1: $(tail -n 20 ./*.out ./*.err)"
 }
 
