@@ -52,7 +52,8 @@ static void disturb_at_random(const struct walk *walk, struct schedule *schedule
         schedule->items[schedule->count++] = actions[random_next(random) % count];
     }
     if (random_next(random) % 8 == 0) {
-        const enum disturbance_kind kind = random_between(random, DISTURB_DROP, DISTURB_DELAY);
+        const enum disturbance_kind kind =
+            (enum disturbance_kind)random_between(random, DISTURB_DROP, DISTURB_DELAY);
         schedule->items[schedule->count++] = (struct disturbance){
             move, kind == DISTURB_DELAY ? 6 * SECOND : 0, kind, random_next(random) % 2};
     }
