@@ -132,7 +132,8 @@ bool findings_take(struct findings *findings, const struct task *task, struct er
 {
     for (size_t i = 0; i < task->result.finding_count; i++) {
         const struct discovery *finding = &task->result.findings[i];
-        if (is_new(findings, &finding->symptom, task->timetable.scenario->system) &&
+        if (is_new(findings, &finding->symptom,
+                   task->timetable.scenario->settings.plan.cells[0].system) &&
             !write_finding(findings, task, i, error)) {
             return false;
         }

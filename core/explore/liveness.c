@@ -28,14 +28,19 @@ bool liveness_owed(const struct world *world, const struct station *station)
 bool liveness_met(const struct world *world, const struct station *station)
 {
     const struct call *call = &station->handset.call;
-    if (call->state < CALL_REGISTERING) {
+    const struct ue_access access = ue_access(&station->handset.ue);
+    if (call->state == CALL_ANSWERED && call->domain != DOMAIN_PS) {
+        return true;
+    }
+    if (!access.cell) {
         return false;
     }
-    if (call->domain != DOMAIN_PS) {
-        return call->state == CALL_ANSWERED;
-    }
-    const struct ue_access access = ue_access(&station->handset.ue);
-    return access.cell && access.sessions[SESSION_EMERGENCY].address ==
-                              serving_link_emergency_address(
-                                  station_link(station, world->node_of_cell[access.cell->index]));
+    const uint32_t cell = access.cell->index;
+    const uint32_t address = access.sessions[SESSION_EMERGENCY].address;
+    /* Without a P-CSCF the session is all that the network can give. */
+    const bool has_ims =
+        station->settings->plan.cells[cell].network.sessions[SESSION_EMERGENCY].pcscf;
+    return address != 0 && (!has_ims || call->state >= CALL_REGISTERING) &&
+           address ==
+               serving_link_emergency_address(station_link(station, world->node_of_cell[cell]));
 }

@@ -50,6 +50,7 @@ bool timetable_add_cells(const struct scenario *scenario, struct draft *draft, s
     write_without_labels(&steps, scenario, &yaml);
     if (scenario->settings.plan.cell_count == 1) {
         const struct cell *first = &scenario->settings.plan.cells[0];
+        add_cell(&yaml, scenario, "same-area", first->area, first->node);
         add_cell(&yaml, scenario, "other-area", first->area == 2 ? 1 : 2, first->node);
         add_cell(&yaml, scenario, "other-node", first->area == 3 ? 1 : 3, first->node == 2 ? 1 : 2);
     }

@@ -36,6 +36,7 @@ _Static_assert(COUNT_OF(call_words) == PSAP_OFFER + 1, "a word for each event th
 #define AT(member) offsetof(struct notice, member), sizeof((struct notice *)0)->member
 #define IN_CELL {"cell", AT(cell), FORM_NUMBER, OPTIONAL, 1, CELLS_MAX}
 #define WLAN    {"wlan", AT(wlan), FORM_FLAG}
+#define STATUS  {"status", AT(radio.bearers), FORM_NUMBER, OPTIONAL, 0, UINT16_MAX}
 #define RADIO   IN_CELL, \
                 {"connection", AT(radio.connection), FORM_NUMBER, OPTIONAL, 0, INT32_MAX}, \
                 {"emergency",  AT(radio.emergency),  FORM_FLAG}, \
@@ -76,12 +77,11 @@ static const struct line_key nas_keys[] = {
 static const struct line_key sip_keys[] = {
     {"HEX", AT(octets), FORM_OCTETS, REQUIRED, .most = NAS_MESSAGE_MAX}, IN_CELL, WLAN, {NULL}};
 static const struct line_key radio_keys[] = {RADIO, {NULL}};
-static const struct line_key bearer_keys[] = {
-    {"status", AT(radio.bearers), FORM_NUMBER, OPTIONAL, 0, UINT16_MAX}, RADIO, {NULL}};
+static const struct line_key bearer_keys[] = {STATUS, RADIO, {NULL}};
 static const struct line_key redirection_keys[] = {
     {"to", AT(target), FORM_NUMBER, OPTIONAL, 1, CELLS_MAX}, RADIO, {NULL}};
 static const struct line_key handover_keys[] = {
-    {"to", AT(target), FORM_NUMBER, REQUIRED, 1, CELLS_MAX}, RADIO, {NULL}};
+    {"to", AT(target), FORM_NUMBER, REQUIRED, 1, CELLS_MAX}, STATUS, RADIO, {NULL}};
 static const struct line_key call_keys[] = {
     {"EVENT",      AT(call.type),       FORM_WORD,   REQUIRED, .words = call_words},
     IN_CELL, WLAN,

@@ -4,6 +4,7 @@
  */
 #include "core/monitor/sighting.h"
 #include "nas/system/causes.h"
+#include "nas/system/session_ids.h"
 
 void ue_view_lose_track(struct ue_view *view)
 {
@@ -21,6 +22,10 @@ static bool is_current(const struct ue_view *view, const struct signal *signal)
 void ue_view_on_signal(struct ue_view *view, const struct sighting *seen)
 {
     const enum signal_kind kind = seen->signal->kind;
+    const uint16_t bearers = seen->signal->radio.bearers;
+    if (bearers && !(bearers & session_status_bit(view->emergency_session.id))) {
+        view->emergency_session.present = false;
+    }
     if ((kind == SIGNAL_CONNECTION_RELEASE || kind == SIGNAL_CONNECTION_LOST ||
          kind == SIGNAL_HANDOVER_COMMAND) &&
         is_current(view, seen->signal)) {

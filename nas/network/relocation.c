@@ -195,7 +195,12 @@ static void let_go(struct node_turn *turn)
 static void command_handover(struct node_turn *turn, uint32_t cell)
 {
     const struct target_cell target = {cell, turn->plan->cells[cell].id};
-    node_tell(turn, SIGNAL_HANDOVER_COMMAND, NODE_UE, AS_PAYLOAD(&target));
+    struct signal command = node_signal(turn, SIGNAL_HANDOVER_COMMAND, NODE_UE);
+    command.payload = AS_PAYLOAD(&target);
+    if (turn->system == SYSTEM_EPS) {
+        command.radio.bearers = node_session_status(turn->context);
+    }
+    outbox_send(turn->out, &command);
 }
 
 static void on_handover_required(struct node_turn *turn, uint32_t cell)

@@ -170,6 +170,15 @@ static void on_stray(struct node_turn *turn, const struct session_content *messa
     }
 }
 
+/* TS 24.501 6.5.3: the UE no longer knows the request that this session answered. */
+static bool refuses_accept(const struct node_turn *turn, enum session_kind kind,
+                           const struct session_content *message)
+{
+    return turn->system == SYSTEM_5GS && message->kind == MESSAGE_SESSION_STATUS &&
+           message->cause == SESSION_CAUSE_TRANSACTION_MISMATCH &&
+           message->transaction == turn->context->sessions[kind].transaction;
+}
+
 void node_on_session_message(struct node_turn *turn, const struct uplink *message)
 {
     const struct session_content *content = &message->content.session;
@@ -192,6 +201,7 @@ void node_on_session_message(struct node_turn *turn, const struct uplink *messag
     } else if (content->kind == MESSAGE_RELEASE_REQUEST) {
         on_release_request(turn, kind, message);
     } else if (content->cause == unknown_session_cause(turn->system) ||
+               refuses_accept(turn, kind, content) ||
                turn->context->sessions[kind].state ==
                    (content->kind == MESSAGE_SESSION_REJECT     ? SESSION_ACTIVE_PENDING
                     : content->kind == MESSAGE_RELEASE_COMPLETE ? SESSION_INACTIVE_PENDING

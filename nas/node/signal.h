@@ -68,7 +68,7 @@ struct radio_note {
     enum emer emer;      /* with a reject; no IE holds it */
     bool emergency;      /* the connection's establishment cause */
     bool in_call;        /* the user plane is in use */
-    uint16_t bearers;    /* with SIGNAL_BEARERS_READY, as a session status; 0: not told */
+    uint16_t bearers;    /* EPS: those that are set up or handed over, as a status; 0: not told */
 };
 
 /* A scenario's order to reject this request, whatever the network would decide. */

@@ -129,12 +129,14 @@ static void on_release(struct ue_turn *turn, const struct signal *signal)
     }
 }
 
-/* TS 24.301 5.6.1.4.1: a bearer context that gets no radio bearer is deactivated locally. */
-static void on_bearers_ready(struct ue_turn *turn, uint16_t bearers)
+/* TS 24.301 6.4.4.6: a bearer context that gets no radio bearer is deactivated locally. */
+static void on_radio_bearers(struct ue_turn *turn, const struct signal *signal)
 {
-    const struct mobility_content accept = {.has_session_status = bearers != 0,
-                                            .session_status = bearers};
-    if (ue_on_service_accept(turn, &accept)) {
+    const struct mobility_content status = {.has_session_status = signal->radio.bearers != 0,
+                                            .session_status = signal->radio.bearers};
+    if (signal->kind == SIGNAL_HANDOVER_COMMAND) {
+        ue_on_handover_command(turn, PAYLOAD(struct target_cell, signal), &status);
+    } else if (ue_on_service_accept(turn, &status)) {
         turn->ue->secured = turn->ue->security.active;
     }
 }
@@ -170,10 +172,8 @@ void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
         on_release(turn, signal);
         break;
     case SIGNAL_BEARERS_READY:
-        on_bearers_ready(turn, signal->radio.bearers);
-        break;
     case SIGNAL_HANDOVER_COMMAND:
-        ue_on_handover_command(turn, PAYLOAD(struct target_cell, signal));
+        on_radio_bearers(turn, signal);
         break;
     default:
         break;

@@ -160,11 +160,13 @@ void ue_on_coverage(struct ue_turn *turn, const struct coverage *coverage)
     ue_camp(turn, next);
 }
 
-void ue_on_handover_command(struct ue_turn *turn, const struct target_cell *target)
+void ue_on_handover_command(struct ue_turn *turn, const struct target_cell *target,
+                            const struct mobility_content *bearers)
 {
     const struct cell_info *cell = ue_heard_cell(turn->ue, target->index);
     if (cell && ue_stop(turn, TIMER_HANDOVER)) {
         ue_interrupt_sessions(turn);
+        ue_match_session_status(turn, bearers);
         ue_camp(turn, cell);
         ue_signal(turn, SIGNAL_HANDOVER_NOTIFY, (struct bytes){0});
     }

@@ -240,6 +240,14 @@ static bool addresses(const struct ue *ue, enum session_kind kind,
                            : message->id == ue->sessions[kind].id);
 }
 
+/* Only in 5GS does a message find its session without the transaction. */
+static bool answers_earlier_request(const struct ue *ue, enum session_kind kind,
+                                    const struct session_content *message)
+{
+    return ue->system == SYSTEM_5GS && message->transaction != ue->sessions[kind].transaction &&
+           (message->kind == MESSAGE_SESSION_ACCEPT || message->kind == MESSAGE_SESSION_REJECT);
+}
+
 void ue_on_session_message(struct ue_turn *turn, const struct session_content *message,
                            struct session_content *reply)
 {
@@ -249,6 +257,13 @@ void ue_on_session_message(struct ue_turn *turn, const struct session_content *m
     struct ue_session *session = &ue->sessions[kind];
     if (!addresses(ue, kind, message)) {
         on_stray(turn, message, reply);
+    } else if (answers_earlier_request(ue, kind, message)) {
+        outbox_decide(turn->out, "message", "ignored", "it answers a request that was given up",
+                      "TS 24.501 7.3.1");
+        *reply = (struct session_content){.kind = MESSAGE_SESSION_STATUS,
+                                          .cause = SESSION_CAUSE_TRANSACTION_MISMATCH,
+                                          .id = message->id,
+                                          .transaction = message->transaction};
     } else if (message->kind == MESSAGE_SESSION_ACCEPT) {
         on_accept(turn, kind, message, reply);
     } else if (message->kind == MESSAGE_SESSION_REJECT ||

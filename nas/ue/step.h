@@ -108,7 +108,8 @@ bool ue_must_wait(const struct ue *ue);
 void ue_camp(struct ue_turn *turn, const struct cell_info *cell);
 void ue_select_cell(struct ue_turn *turn);
 void ue_on_coverage(struct ue_turn *turn, const struct coverage *coverage);
-void ue_on_handover_command(struct ue_turn *turn, const struct target_cell *target);
+void ue_on_handover_command(struct ue_turn *turn, const struct target_cell *target,
+                            const struct mobility_content *bearers);
 
 /* restrictions.c */
 bool ue_cell_suitable(const struct ue *ue, const struct cell_info *cell);

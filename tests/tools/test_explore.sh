@@ -61,6 +61,9 @@ contains out "with 2 disturbances of"
 exits 1 "$emsim" run barred
 contains out "expected no {call: {outcome: failed}"
 
+# A session is enough where there is no IMS to call through.
+exits 0 "$emsim" explore call.yaml --set network.emergency_pcscf=none
+
 # It is not asked of a UE that the regulation refuses, or while the scenario's own faults go on.
 exits 0 "$emsim" explore call.yaml --set ue.usim=none --set network.regulation=valid-imsi-limited
 contains out " 0 checks of liveness"
