@@ -112,7 +112,7 @@ static const char *const connection_names[][SYSTEM_COUNT] = {
 static const char *const connection_triggers[] = {"connection established", "connection released"};
 
 static const struct transition connection_rows[] = {
-    {BIT(CONNECTION_IDLE),      ON_CONNECTION_ESTABLISHED, CONNECTION_CONNECTED, CLAUSES("4.7.1.3", "5.3.1.1", "5.3.1.1")},
+    {BIT(CONNECTION_IDLE),      ON_CONNECTION_ESTABLISHED, CONNECTION_CONNECTED, CLAUSES("4.7.1.8a", "5.3.1.1", "5.3.1.1")},
     {BIT(CONNECTION_CONNECTED), ON_CONNECTION_RELEASED,    CONNECTION_IDLE,      CLAUSES("4.7.1.9", "5.3.1.2", "5.3.1.3")},
 };
 
