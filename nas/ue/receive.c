@@ -148,6 +148,7 @@ void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
         return;
     }
     if (signal->kind == SIGNAL_PAGING) {
+        ue_stop(turn, TIMER_BACKOFF); /* TS 24.301 5.6.2.2.1 */
         ue->paged = true;
         return;
     }

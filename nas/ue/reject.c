@@ -170,7 +170,9 @@ bool ue_on_network_detach(struct ue_turn *turn, const struct downlink *request)
         ue_stop_guard(turn);
         ue_fire(turn, ON_NETWORK_DETACH);
         ue_end_registration(turn, "the network detached the UE");
-        if (!reattach) {
+        if (reattach) {
+            ue_end_backoff(turn);
+        } else {
             /* TS 24.301 5.5.2.3.4 */
             ue_forget_identities(turn);
             ue_start(turn, TIMER_LONG_RETRY);

@@ -165,12 +165,18 @@ void ue_lift_restrictions(struct ue_turn *turn, enum timer expired)
     }
 }
 
+void ue_end_backoff(struct ue_turn *turn)
+{
+    ue_stop(turn, TIMER_BACKOFF);
+    ue_stop(turn, TIMER_SESSION_BACKOFF);
+}
+
 /* At switch-off and USIM removal. Only the forbidden PLMNs are on the card. */
 void ue_reset_restrictions(struct ue_turn *turn)
 {
-    static const enum timer timers[] = {
-        TIMER_SHORT_RETRY,        TIMER_LONG_RETRY,      TIMER_BACKOFF,     TIMER_SESSION_BACKOFF,
-        TIMER_UNPROTECTED_REJECT, TIMER_FORBIDDEN_AREAS, TIMER_PLMN_SEARCH, TIMER_SYSTEM_DISABLED};
+    static const enum timer timers[] = {TIMER_SHORT_RETRY,        TIMER_LONG_RETRY,
+                                        TIMER_UNPROTECTED_REJECT, TIMER_FORBIDDEN_AREAS,
+                                        TIMER_PLMN_SEARCH,        TIMER_SYSTEM_DISABLED};
     struct ue *ue = turn->ue;
     for (size_t i = 0; i < COUNT_OF(timers); i++) {
         ue_stop(turn, timers[i]);

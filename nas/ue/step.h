@@ -117,6 +117,7 @@ void ue_forbid_area(struct ue_turn *turn, bool for_roaming, bool unprotected);
 void ue_forbid_plmn(struct ue_turn *turn, struct plmn_list *list, bool unprotected);
 void ue_invalidate_usim(struct ue_turn *turn, bool unprotected);
 void ue_lift_restrictions(struct ue_turn *turn, enum timer expired);
+void ue_end_backoff(struct ue_turn *turn);
 void ue_reset_restrictions(struct ue_turn *turn);
 void ue_note_emer(struct ue *ue, enum emer emer);
 

@@ -23,7 +23,13 @@ static void power_off(struct ue_turn *turn)
     ue_end_registration(turn, "the handset was switched off");
     ue_disconnect(turn, INTERRUPTED);
     ue_reset_restrictions(turn);
-    timer_stop_all(&ue->timers, turn->out);
+    /* TS 24.301 5.3.9, 6.5.1.4.2 and 5.3.7a: the time spent switched off counts toward these. */
+    for (enum timer timer = 0; timer < TIMER_COUNT; timer++) {
+        if (timer != TIMER_BACKOFF && timer != TIMER_SESSION_BACKOFF &&
+            timer != TIMER_FORBIDDEN_PLMNS) {
+            ue_stop(turn, timer);
+        }
+    }
     ue->camped = ue->in_call = false;
 }
 
@@ -46,6 +52,7 @@ static void remove_usim(struct ue_turn *turn)
     }
     ue->usim.present = false;
     ue->registration.authenticated = false;
+    ue_end_backoff(turn);
     ue_reset_restrictions(turn);
 }
 
