@@ -157,6 +157,7 @@ void node_compose_session_accept(const struct node_turn *turn, enum session_kind
     *accept = (struct session_content){.kind = MESSAGE_SESSION_ACCEPT,
                                        .id = bearer->id,
                                        .transaction = session->transaction,
+                                       .emergency = kind == SESSION_EMERGENCY,
                                        .qci = bearer->qci,
                                        .address = bearer->address,
                                        .pcscf = session->wants_pcscf ? bearer->pcscf : 0};
