@@ -257,13 +257,15 @@ void node_abort(struct node_turn *turn, const char *reason)
                   : procedure == PROCEDURE_DETACH
                       ? CLAUSE(turn->system, "4.7.4.2.4", "5.5.2.3.5", "5.5.2.3.5")
                       : CLAUSE(turn->system, "4.7.13.6", "5.6.1.7", "5.6.1.8"));
-    if (procedure == PROCEDURE_UPDATE || procedure == PROCEDURE_SERVICE) {
-        stay_registered(turn);
-        return;
-    }
     record_attach(turn, ATTACH_ABORTED, CAUSE_NONE, EMER_ABSENT);
     turn->link->abandoned |=
         procedure == PROCEDURE_ATTACH && node_has_quirk(turn, QUIRK_KEEP_CONTEXT_AFTER_ABORT);
+    /* TS 24.501 5.5.1.2.8 a and c: only an AMF stands by an accept that was never confirmed. */
+    const bool accepted = turn->system == SYSTEM_5GS && turn->request->awaited == AWAIT_COMPLETE;
+    if (procedure == PROCEDURE_UPDATE || procedure == PROCEDURE_SERVICE || accepted) {
+        stay_registered(turn);
+        return;
+    }
     end_request(turn);
     node_deregister(turn, procedure == PROCEDURE_ATTACH ? ON_REFUSED : ON_DEREGISTERED);
 }
