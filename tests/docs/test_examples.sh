@@ -1,6 +1,7 @@
 # Runs what the README and the docs show, each page in a folder of its own and from top to bottom.
 # A ```sh block is run. A ```yaml block that starts with "# NAME.yaml" is saved under that name,
-# and is run as a scenario unless a command of the page names it.
+# and is run as a scenario unless a block of the page names it: then it is the page that runs it, or
+# it needs a peer and is only checked.
 source "$EMSIM_SOURCE/tests/support/cli.sh"
 plain_build_only
 
@@ -20,10 +21,12 @@ script_of() {
         }
         kind == "yaml" { kind = "other" }
         kind == "sh" { commands = commands $0 "\n" }
+        kind == "other" { shown = shown $0 "\n" }
         { print (kind == "sh" || kind == "file" ? $0 : "") }
         END {
             for (file in files) {
-                if (!index(commands, file)) print "emsim run " file " --db unnamed.db"
+                if (index(commands, file)) continue
+                print (index(shown, file) ? "emsim check " file : "emsim run " file " --db unnamed.db")
             }
         }' "$1"
 }
