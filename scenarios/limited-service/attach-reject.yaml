@@ -12,7 +12,7 @@ steps:
   - reject: {message: ATTACH REQUEST, cause: $cause}
   - power_on
   - expect: {message: ATTACH REJECT, cause: $cause, emer: Y}
-  - expect: {state: $state}
+  - expect: {state: $state, event: "attach rejected #$cause"}
   - expect: $memory
   - settle
 

@@ -9,7 +9,7 @@ steps:
 
   - network_detach: {cause: $cause}
   - expect: {message: DETACH ACCEPT}
-  - expect: {state: $state}
+  - expect: {state: $state, event: "detached by the network #$cause"}
   - expect: $memory
   - settle
 

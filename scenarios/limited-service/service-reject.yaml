@@ -11,7 +11,7 @@ steps:
   - reject: {message: SERVICE REQUEST, cause: $cause}
   - open_session
   - expect: {message: SERVICE REJECT, cause: $cause}
-  - expect: {state: $state}
+  - expect: {state: $state, event: "service rejected #$cause"}
   - expect: $memory
   - settle
 

@@ -12,7 +12,7 @@ steps:
   - reject: {message: TRACKING AREA UPDATE REQUEST, cause: $cause}
   - move_to: b
   - expect: {message: TRACKING AREA UPDATE REJECT, cause: $cause, emer: Y}
-  - expect: {state: $state}
+  - expect: {state: $state, event: "update rejected #$cause"}
   - expect: $memory
   - settle
 
