@@ -96,6 +96,15 @@ bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out)
     return true;
 }
 
+uint64_t timer_elapsed(const struct timer_set *set, enum timer timer, uint64_t now)
+{
+    if (!timer_running(set, timer)) {
+        return 0;
+    }
+    const struct running_timer *item = &set->items[place_of(set, timer)];
+    return now + item->duration_ms - item->deadline;
+}
+
 void timer_stop_all(struct timer_set *set, struct outbox *out)
 {
     while (set->count > 0) {

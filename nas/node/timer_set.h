@@ -43,6 +43,9 @@ void timer_start(struct timer_set *set, enum timer timer, enum system system, ui
 bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out);
 void timer_stop_all(struct timer_set *set, struct outbox *out);
 
+/* How long it has run; 0 if it does not. */
+uint64_t timer_elapsed(const struct timer_set *set, enum timer timer, uint64_t now);
+
 /* On a wake: takes the next timer that is due, or returns false. */
 bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out, enum timer *timer);
 

@@ -68,15 +68,14 @@ void ue_send_bare(struct ue_turn *turn, enum message_kind kind, uint8_t cause)
     ue_send(turn, &(struct nas_content){.mobility = {.kind = kind, .cause = cause}});
 }
 
-/* The connection is gone, and the network knows or will find out. */
-void ue_disconnect(struct ue_turn *turn, enum interruption how)
+static void go_idle(struct ue_turn *turn, enum interruption how, bool released)
 {
     struct ue *ue = turn->ue;
     if (ue->mode == CONNECTION_IDLE) {
         return;
     }
     ue_abort(turn, how, "the signalling connection was lost");
-    ue_interrupt_sessions(turn);
+    ue_interrupt_sessions(turn, released);
     ue_stop(turn, TIMER_RELEASE_WAIT);
     ue_stop(turn, TIMER_HANDOVER);
     ue_forget_challenge(turn);
@@ -86,6 +85,17 @@ void ue_disconnect(struct ue_turn *turn, enum interruption how)
     if (ue_in(ue, ANY_ATTACHED) && ue->registration.periodic_ms != TIMER_DEACTIVATED) {
         ue_start_for(turn, TIMER_PERIODIC, ue->registration.periodic_ms);
     }
+}
+
+/* The connection is gone, and the network knows or will find out. */
+void ue_disconnect(struct ue_turn *turn, enum interruption how)
+{
+    go_idle(turn, how, false);
+}
+
+void ue_on_connection_released(struct ue_turn *turn)
+{
+    go_idle(turn, FAILED_ATTEMPT, true);
 }
 
 /* The radio network notices, and tells the serving node. */

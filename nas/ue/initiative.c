@@ -15,6 +15,9 @@ static void obtain_session(struct ue_turn *turn, enum session_kind kind)
 {
     struct ue *ue = turn->ue;
     struct ue_session *session = &ue->sessions[kind];
+    if (session->state == SESSION_ACTIVE_PENDING) {
+        return; /* its timer runs on when idle */
+    }
     if (ue->mode == CONNECTION_IDLE) {
         const bool emergency = kind == SESSION_EMERGENCY && ue->system == SYSTEM_5GS;
         request_service(turn, emergency                  ? SERVICE_EMERGENCY

@@ -123,9 +123,11 @@ static void on_release(struct ue_turn *turn, const struct signal *signal)
     const struct cell_info *target =
         signal->payload.length > 0 ? ue_heard_cell(ue, PAYLOAD(struct target_cell, signal)->index)
                                    : NULL;
-    ue_disconnect(turn, target ? INTERRUPTED : FAILED_ATTEMPT);
     if (target) {
+        ue_disconnect(turn, INTERRUPTED);
         ue_camp(turn, target);
+    } else {
+        ue_on_connection_released(turn);
     }
 }
 

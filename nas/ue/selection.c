@@ -165,7 +165,7 @@ void ue_on_handover_command(struct ue_turn *turn, const struct target_cell *targ
 {
     const struct cell_info *cell = ue_heard_cell(turn->ue, target->index);
     if (cell && ue_stop(turn, TIMER_HANDOVER)) {
-        ue_interrupt_sessions(turn);
+        ue_interrupt_sessions(turn, false);
         ue_match_session_status(turn, bearers);
         ue_camp(turn, cell);
         ue_signal(turn, SIGNAL_HANDOVER_NOTIFY, (struct bytes){0});

@@ -3,6 +3,11 @@
 
 #include "nas/ue/step.h"
 
+enum {
+    /* Stands for the lower layers' report that a message was not transmitted. */
+    CROSSING_MS = 2 * SECOND
+};
+
 static const enum timer request_timers[] = {TIMER_ORDINARY_SESSION, TIMER_EMERGENCY_SESSION};
 static const enum timer release_timers[] = {TIMER_ORDINARY_RELEASE, TIMER_EMERGENCY_RELEASE};
 
@@ -143,11 +148,18 @@ static void fail_setup(struct ue_turn *turn, enum session_kind kind, const char 
     }
 }
 
-/* The answer that was awaited will not come on this connection. */
-void ue_interrupt_sessions(struct ue_turn *turn)
+/*
+ * The answer that was awaited will not come on this connection. A release by the network does not
+ * stop a request's timer; only a request that crossed it is sent again at once.
+ */
+void ue_interrupt_sessions(struct ue_turn *turn, bool released)
 {
     for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
         struct ue_session *session = &turn->ue->sessions[kind];
+        if (released &&
+            timer_elapsed(&turn->ue->timers, request_timers[kind], turn->now) > CROSSING_MS) {
+            continue;
+        }
         if (session->state == SESSION_ACTIVE_PENDING && ++session->expiries >= ATTEMPTS_MAX) {
             fail_setup(turn, kind, "the signalling connection was lost");
         } else if (session->state == SESSION_ACTIVE_PENDING ||
@@ -169,9 +181,17 @@ void ue_on_session_timer(struct ue_turn *turn, enum timer timer)
         send_release(turn, kind);
     } else if (timer == release_timers[kind]) {
         ue_drop_session(turn, kind, "the session was released");
+    } else if (again && !once && turn->ue->mode == CONNECTION_IDLE) {
+        ue_drop_session(turn, kind, "the session was released"); /* asked anew, once connected */
     } else if (again && !once) {
         send_request(turn, kind);
     } else {
+        struct emergency_attempt *attempt = &turn->ue->attempt;
+        if (once && !attempt->timed_out) {
+            /* It may attach anew, once, even if it is attached for the emergency already. */
+            attempt->timed_out = true;
+            attempt->cells_tried &= ~BIT(turn->ue->cell.index);
+        }
         fail_setup(turn, kind, "the network did not answer the session request");
     }
 }

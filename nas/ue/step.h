@@ -127,6 +127,7 @@ void ue_signal(struct ue_turn *turn, enum signal_kind kind, struct bytes payload
 void ue_send(struct ue_turn *turn, const struct nas_content *content);
 void ue_send_bare(struct ue_turn *turn, enum message_kind kind, uint8_t cause);
 void ue_disconnect(struct ue_turn *turn, enum interruption how);
+void ue_on_connection_released(struct ue_turn *turn);
 void ue_lose_connection(struct ue_turn *turn, enum interruption how);
 void ue_await_release(struct ue_turn *turn);
 
@@ -179,7 +180,7 @@ void ue_compose_session_request(struct ue_turn *turn, enum session_kind kind,
 void ue_request_session(struct ue_turn *turn, enum session_kind kind);
 void ue_request_release(struct ue_turn *turn, enum session_kind kind);
 void ue_drop_session(struct ue_turn *turn, enum session_kind kind, const char *reason);
-void ue_interrupt_sessions(struct ue_turn *turn);
+void ue_interrupt_sessions(struct ue_turn *turn, bool released);
 void ue_on_session_message(struct ue_turn *turn, const struct session_content *message,
                            struct session_content *reply);
 void ue_on_session_timer(struct ue_turn *turn, enum timer timer);

@@ -37,6 +37,7 @@ struct emergency_attempt {
     bool fallback;            /* asked for, and not yet sent */
     bool ordinary_way_failed; /* a normal attach, an update, a service or a session request */
     bool attached_normally;   /* or tried to */
+    bool timed_out;           /* a session request went unanswered */
     uint32_t cells_tried;     /* BIT(index) of the cells whose PLMN had an emergency attach */
 };
 

@@ -7,7 +7,6 @@ cases:
   - {system: gprs, guard: 30s, attach: expect_no}
   - {system: eps,  guard: 8s,  attach: expect}
   - {system: 5gs,  guard: 16s, attach: expect}
-timers: {inactivity: 1min}
 steps:
   - power_on
   - settle

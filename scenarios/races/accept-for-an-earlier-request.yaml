@@ -4,7 +4,7 @@ description: >
   Only the PTI keeps the UE from taking that one's address (TS 24.501 7.3.1).
 tags: [races]
 system: 5gs
-ue: {usim: none}
+ue: {usim: none, emergency_attach_after_failure: false}
 timers: {inactivity: 1min}
 matrix:
   second: [[], [drop: UL NAS TRANSPORT]]
@@ -13,6 +13,7 @@ steps:
   - power_on
   - dial: "112"
   - expect: {call: {outcome: failed}}
+  - set: {ue.emergency_attach_after_failure: true}
   - wait: 15ms
   - $second
   - dial: "112"
