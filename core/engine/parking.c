@@ -14,6 +14,8 @@ struct grain {
 enum {
     GRAIN = STATION_SIZE_UNIT,
     GROUP = CHAR_BIT * sizeof(uint64_t) * GRAIN,
+    CACHE_LINE = 64,
+    USUAL_SIZE = 1536,
     SLACK = 128 /* spares a block most moves as it grows */
 };
 
@@ -103,6 +105,13 @@ struct parked *parking_enter(struct parking *parking, struct player *player, str
     player->station = NULL;
     player_free(player);
     return parked;
+}
+
+void parking_prefetch(const struct parked *parked)
+{
+    for (size_t at = 0; parked && at < USUAL_SIZE; at += CACHE_LINE) {
+        __builtin_prefetch((const char *)parked + at);
+    }
 }
 
 /* Copies an array out of the block, and moves on past it. */

@@ -21,6 +21,9 @@ void parking_free(struct parking *parking);
 /* Frees the player, which has no evidence. `old` may be NULL, and is used again or freed. */
 struct parked *parking_enter(struct parking *parking, struct player *player, struct parked *old);
 
+/* Starts to fetch it from memory, as it is about to leave. Takes NULL. */
+void parking_prefetch(const struct parked *parked);
+
 /* Makes the player again. */
 struct player *parking_leave(struct parking *parking, const struct parked *parked);
 

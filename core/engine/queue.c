@@ -1,33 +1,53 @@
 #include "core/engine/queue.h"
 
 #include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "core/base/memory.h"
+
+enum {
+    ROOM_MIN = 64
+};
 
 static bool before(struct appointment a, struct appointment b)
 {
     return a.at != b.at ? a.at < b.at : a.ue < b.ue;
 }
 
-void queue_add(struct queue *queue, struct appointment appointment)
+static void append(struct appointments *list, struct appointment appointment)
 {
-    queue->items = memory_grow(queue->items, queue->count, &queue->capacity, sizeof appointment);
-    size_t place = queue->count++;
-    for (; place > 0 && before(appointment, queue->items[(place - 1) / 2]);
-         place = (place - 1) / 2) {
-        queue->items[place] = queue->items[(place - 1) / 2];
+    if (list->end == list->capacity) {
+        if (list->first > 0) {
+            list->end -= list->first;
+            memmove(list->items, list->items + list->first, list->end * sizeof appointment);
+            list->first = 0;
+        }
+        list->capacity = 2 * list->end + ROOM_MIN;
+        list->items = memory_resize(list->items, list->capacity, sizeof appointment);
     }
-    queue->items[place] = appointment;
+    list->items[list->end++] = appointment;
 }
 
-struct appointment queue_take(struct queue *queue)
+static void heap_add(struct appointments *heap, struct appointment appointment)
 {
-    struct appointment *items = queue->items;
+    size_t place = heap->end;
+    append(heap, appointment);
+    for (; place > 0 && before(appointment, heap->items[(place - 1) / 2]);
+         place = (place - 1) / 2) {
+        heap->items[place] = heap->items[(place - 1) / 2];
+    }
+    heap->items[place] = appointment;
+}
+
+static struct appointment heap_take(struct appointments *heap)
+{
+    struct appointment *items = heap->items;
     const struct appointment first = items[0];
-    const struct appointment last = items[--queue->count];
+    const struct appointment last = items[--heap->end];
     size_t place = 0;
-    for (size_t child = 1; child < queue->count; child = 2 * place + 1) {
-        child += child + 1 < queue->count && before(items[child + 1], items[child]);
+    for (size_t child = 1; child < heap->end; child = 2 * place + 1) {
+        child += child + 1 < heap->end && before(items[child + 1], items[child]);
         if (!before(items[child], last)) {
             break;
         }
@@ -36,4 +56,53 @@ struct appointment queue_take(struct queue *queue)
     }
     items[place] = last;
     return first;
+}
+
+void queue_add(struct queue *queue, struct appointment appointment)
+{
+    queue->count++;
+    for (struct appointments *lane = queue->lanes; lane < queue->lanes + QUEUE_LANES; lane++) {
+        if (lane->first == lane->end || before(lane->items[lane->end - 1], appointment)) {
+            append(lane, appointment);
+            return;
+        }
+    }
+    heap_add(&queue->heap, appointment);
+}
+
+/* The lane with the earliest appointment, or QUEUE_LANES for the heap. */
+static size_t earliest_lane(const struct queue *queue)
+{
+    size_t best = QUEUE_LANES;
+    const struct appointment *earliest = queue->heap.end > 0 ? queue->heap.items : NULL;
+    for (size_t i = 0; i < QUEUE_LANES; i++) {
+        const struct appointments *lane = &queue->lanes[i];
+        if (lane->first < lane->end && (!earliest || before(lane->items[lane->first], *earliest))) {
+            earliest = &lane->items[lane->first];
+            best = i;
+        }
+    }
+    return best;
+}
+
+struct appointment queue_peek(const struct queue *queue)
+{
+    const size_t i = earliest_lane(queue);
+    return i < QUEUE_LANES ? queue->lanes[i].items[queue->lanes[i].first] : queue->heap.items[0];
+}
+
+struct appointment queue_take(struct queue *queue)
+{
+    const size_t i = earliest_lane(queue);
+    queue->count--;
+    return i < QUEUE_LANES ? queue->lanes[i].items[queue->lanes[i].first++]
+                           : heap_take(&queue->heap);
+}
+
+void queue_free(struct queue *queue)
+{
+    for (size_t i = 0; i < QUEUE_LANES; i++) {
+        free(queue->lanes[i].items);
+    }
+    free(queue->heap.items);
 }

@@ -5,21 +5,38 @@
 #include <stddef.h>
 #include <stdint.h>
 
+enum {
+    QUEUE_LANES = 3
+};
+
 struct appointment {
     uint64_t at;
     uint32_t ue;
 };
 
-/* A binary heap. Start from {0}, and free `items`. */
-struct queue {
+struct appointments {
     struct appointment *items;
-    size_t count;
+    size_t first; /* those before it have been taken */
+    size_t end;
     size_t capacity;
+};
+
+/*
+ * Appointments that are made the same time ahead come in order, and need no sorting: they join the
+ * end of a lane. One that fits no lane goes into a binary heap. Start from {0}.
+ */
+struct queue {
+    struct appointments lanes[QUEUE_LANES];
+    struct appointments heap;
+    size_t count;
 };
 
 void queue_add(struct queue *queue, struct appointment appointment);
 
-/* The queue must not be empty. */
+/* For these two the queue must not be empty. */
+struct appointment queue_peek(const struct queue *queue);
 struct appointment queue_take(struct queue *queue);
+
+void queue_free(struct queue *queue);
 
 #endif

@@ -64,7 +64,7 @@ void run_free(struct run *run)
         vacate(&run->seats[i]);
     }
     stage_free(&run->stage);
-    free(run->queue.items);
+    queue_free(&run->queue);
     free(run->seats);
     parking_free(&run->parking);
     free(run->arrivals);
@@ -83,6 +83,9 @@ static void keep_appointment(struct run *run, uint64_t last)
         await_next_arrival(run);
     } else if (!seat->player) {
         seat->player = parking_leave(&run->parking, seat->parked);
+        if (run->queue.count > 0) {
+            parking_prefetch(run->seats[queue_peek(&run->queue).ue].parked);
+        }
     }
     struct player *player = seat->player;
     uint64_t next;

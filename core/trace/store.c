@@ -8,7 +8,7 @@
 #include "core/trace/rows.h"
 
 enum {
-    BUFFER_SIZE = 4 << 20,
+    BUFFER_SIZE = 1 << 20,
     BATCH_ROWS = 32
 };
 

@@ -77,7 +77,7 @@ void fields_add_hex(struct fields *fields, const char *name, struct bytes octets
 const struct field *fields_find(const struct fields *fields, const char *name)
 {
     for (size_t i = 0; i < fields->count; i++) {
-        if (strcmp(fields->items[i].name, name) == 0) {
+        if (fields->items[i].name[0] == name[0] && strcmp(fields->items[i].name, name) == 0) {
             return &fields->items[i];
         }
     }

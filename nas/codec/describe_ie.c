@@ -261,15 +261,19 @@ static bool show_numbers(const struct item *item)
 /* Lists the numbers of the bits that are set. */
 static void add_bits(const struct item *item, const char *name, uint32_t bits)
 {
-    char list[LIST_TEXT_SIZE] = "";
-    for (unsigned bit = 0; bits >> bit; bit++) {
+    char list[sizeof ",31" * 32];
+    char *end = list;
+    for (unsigned bit = 0; bit < 32 && bits >> bit; bit++) {
         if (bits & BIT(bit)) {
-            char entry[12];
-            snprintf(entry, sizeof entry, "%u", bit);
-            append(list, entry);
+            *end++ = ',';
+            if (bit >= 10) {
+                *end++ = (char)('0' + bit / 10);
+            }
+            *end++ = (char)('0' + bit % 10);
         }
     }
-    fields_add_text(item->fields, name, list);
+    *end = '\0';
+    fields_add_text(item->fields, name, bits ? list + 1 : list);
 }
 
 static bool show_session_status(const struct item *item)

@@ -456,7 +456,7 @@ enum read_result nas_read(enum system system, enum direction direction, struct b
 {
     struct reading reading = {system, direction, &content->mobility, &content->session};
     struct nas_message message;
-    *content = (struct nas_content){0};
+    explicit_bzero(content, sizeof *content); /* GCC makes slower code of an assignment */
     const enum read_result result =
         read_part(&reading, nas_decode(system, direction, plain, &message), &message);
     place_p_tmsi(&reading);

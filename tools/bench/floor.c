@@ -67,8 +67,38 @@ void floor_nettle(uint64_t count)
     }
 }
 
-/* One prepared statement in one transaction. Only ?1 is bound: the number of the row. */
-static bool insert(sqlite3 *db, const char *sql, uint64_t count, struct error *error)
+struct value {
+    enum {
+        NOTHING,
+        ROW_NUMBER,
+        NUMBER,
+        TEXT
+    } type;
+    int number; /* or the length of the text */
+    const char *text;
+};
+
+#define WORD(text)                                                                                 \
+    {                                                                                              \
+        TEXT, sizeof(text) - 1, text                                                               \
+    }
+
+static void bind(sqlite3_stmt *statement, const struct value *values, uint64_t row)
+{
+    const int count = sqlite3_bind_parameter_count(statement);
+    for (int place = 1; place <= count; place++, values++) {
+        if (values->type == TEXT) {
+            sqlite3_bind_text(statement, place, values->text, values->number, SQLITE_STATIC);
+        } else if (values->type != NOTHING) {
+            sqlite3_bind_int64(statement, place,
+                               values->type == NUMBER ? values->number : (int64_t)row);
+        }
+    }
+}
+
+/* One prepared statement in one transaction: bind, step and reset for each row. */
+static bool insert(sqlite3 *db, const char *sql, const struct value *values, uint64_t count,
+                   struct error *error)
 {
     sqlite3_stmt *statement =
         database_execute(db, "BEGIN", error) ? database_prepare(db, sql, error) : NULL;
@@ -78,25 +108,33 @@ static bool insert(sqlite3 *db, const char *sql, uint64_t count, struct error *e
     int code = SQLITE_DONE;
     for (uint64_t row = 1; row <= count && code == SQLITE_DONE; row++) {
         sqlite3_reset(statement);
-        sqlite3_bind_int64(statement, 1, (int64_t)row);
+        bind(statement, values, row);
         code = sqlite3_step(statement);
     }
     return database_finish(statement, code, error) && database_execute(db, "COMMIT", error);
 }
+
+/* clang-format off */
+#define RUN_SEQ_TIME_UE {NUMBER, 1}, {ROW_NUMBER}, {ROW_NUMBER}, {ROW_NUMBER}
+
+static const struct value attach_row[] = {
+    RUN_SEQ_TIME_UE, WORD("eps"), WORD("emergency"), WORD("imsi"), WORD("succeeded"),
+    WORD("skipped"), WORD("accepted"), {NOTHING}, {NOTHING}, {NUMBER, 7}};
+static const struct value session_row[] = {
+    RUN_SEQ_TIME_UE, WORD("eps"), {NUMBER, 1}, WORD("sos"), {NUMBER, 5}, {NUMBER, 1},
+    WORD("10.0.100.100"), WORD("192.0.2.112"), {ROW_NUMBER}, {NOTHING}};
+static const struct value small_row[] = {RUN_SEQ_TIME_UE, WORD("ATTACH REQUEST")};
+/* clang-format on */
 
 bool floor_summary_rows(const char *path, uint64_t count, struct error *error)
 {
     sqlite3 *db = database_open_writing(path, error);
     const bool inserted =
         db &&
-        insert(db,
-               "INSERT INTO attach_attempt VALUES (1, ?1, ?1, ?1, 'eps', 'emergency', 'imsi', "
-               "'succeeded', 'skipped', 'accepted', NULL, NULL, 7)",
+        insert(db, "INSERT INTO attach_attempt VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)", attach_row,
                count, error) &&
-        insert(db,
-               "INSERT INTO session VALUES (1, ?1, ?1, ?1, 'eps', 1, 'sos', 5, 1, '10.0.100.100', "
-               "'192.0.2.112', ?1, NULL)",
-               count, error);
+        insert(db, "INSERT INTO session VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)", session_row, count,
+               error);
     return database_close_writing(db, error) && inserted;
 }
 
@@ -107,7 +145,7 @@ bool floor_small_rows(const char *path, uint64_t count, struct error *error)
     const bool inserted =
         (sqlite3_open_v2(path, &db, flags, NULL) == SQLITE_OK || database_failed(db, error)) &&
         database_execute(db, "CREATE TABLE small (run, seq, time, ue, name)", error) &&
-        insert(db, "INSERT INTO small VALUES (1, ?1, ?1, ?1, 'ATTACH REQUEST')", count, error);
+        insert(db, "INSERT INTO small VALUES (?,?,?,?,?)", small_row, count, error);
     sqlite3_close(db);
     return inserted;
 }
