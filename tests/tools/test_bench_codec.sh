@@ -13,3 +13,5 @@ exits 2 "$bench" decode umts dl 07440c 1
 exits 2 "$bench" decode eps dl 07440z 1
 exits 2 "$bench" decode eps dl 07440c -1
 exits 2 "$bench" decode
+exits 2 "$bench" nettle many
+exits 2 "$bench" speed

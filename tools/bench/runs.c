@@ -10,7 +10,7 @@ enum {
     SUMMARY_UES = 100000,
     FULL_UES = 20000,
     SCALE_UES = 20000,
-    MEMORY_UES = 4000
+    MEMORY_UES = 1500
 };
 
 enum arrival {

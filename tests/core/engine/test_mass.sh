@@ -60,3 +60,27 @@ run_lossy --db summary.db --trace summary
 equal "$(rows first.db)" "$(rows again.db)"
 [[ $(rows first.db) != "$(rows other.db)" ]] || fail "another seed gave the same trace"
 equal "$(rows first.db 'SELECT 1')" "$(rows summary.db 'SELECT 1')"
+
+# In a crowd those who wait are parked, with their flights, armed faults and early matches. That
+# changes nothing for a UE.
+cat >crowd.yaml <<'END'
+ue: {mix: {no_usim: 100%}}
+links: {jitter: 20ms}
+cells: {a: {}, b: {node: 2, area: 2}}
+steps:
+  - duplicate: {message: ATTACH ACCEPT}
+  - drop: {message: SECURITY MODE COMMAND, count: 2}
+  - power_on
+  - emergency_attach
+  - wait: 20s
+  - expect: {session: {emergency: true}}
+  - move_to: b
+END
+for count in 100 700; do
+    exits 0 "$emsim" run crowd.yaml --set ue.count=$count --db crowd.db
+done
+story() {
+    sqlite3 crowd.db "SELECT ue, time_ms, source, name, fate, length(pdu) FROM messages
+        WHERE run_id = $1 AND ue <= 100 ORDER BY seq" | cksum
+}
+equal "$(story 1)" "$(story 2)"
