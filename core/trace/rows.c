@@ -217,13 +217,13 @@ void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
     static const char *const others[OPERATION_COUNT] = {
         /* Makes a row only for a session whose opening was not seen. */
         [OPERATION_CLOSE_SESSION] =
-            "INSERT INTO session VALUES (?1, coalesce((SELECT seq FROM session WHERE run_id = ?1 "
-            "AND ue = ?4 AND address IS ?10 AND opened_ms = ?12), ?2), ?3, ?4, ?5, ?6, ?7, ?8, "
-            "?9, ?10, ?11, ?12, ?13) ON CONFLICT DO UPDATE SET closed_ms = ?13",
+            ("INSERT INTO session VALUES (?1, coalesce((SELECT seq FROM session WHERE run_id = ?1 "
+             "AND ue = ?4 AND address IS ?10 AND opened_ms = ?12), ?2), ?3, ?4, ?5, ?6, ?7, ?8, "
+             "?9, ?10, ?11, ?12, ?13) ON CONFLICT DO UPDATE SET closed_ms = ?13"),
         [OPERATION_BEGIN_RUN] =
-            "INSERT INTO run (scenario, name, params, tags, system, rules, regulation, seed, "
-            "label, started_at, version, detail, position) "
-            "VALUES (?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)",
+            ("INSERT INTO run (scenario, name, params, tags, system, rules, regulation, seed, "
+             "label, started_at, version, detail, position) "
+             "VALUES (?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)"),
         [OPERATION_FINISH_RUN] = "UPDATE run SET verdict = ?2, reason = ?3 WHERE id = ?1",
     };
     if (operation >= RECORD_KIND_COUNT) {
