@@ -205,8 +205,9 @@ static void command_handover(struct node_turn *turn, uint32_t cell)
 
 static void on_handover_required(struct node_turn *turn, uint32_t cell)
 {
+    /* If the UE has missed a release command, the accept on its next connection tells it. */
     if (cell >= turn->plan->cell_count || turn->request->procedure != PROCEDURE_NONE ||
-        turn->context->state != NETWORK_REGISTERED) {
+        node_runs(turn, TIMER_DEACTIVATE) || turn->context->state != NETWORK_REGISTERED) {
         node_release(turn, (struct bytes){0});
         return;
     }
