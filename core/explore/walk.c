@@ -286,6 +286,11 @@ static void ask_again(struct walk *walk)
     struct course *course = walk->course;
     struct station *station = walk->station;
     const bool hang_up = course->phase == PHASE_SETTLED && station->handset.call.state != CALL_NONE;
+    if (course->phase == PHASE_SETTLED && !hang_up && station->handset.call.dialled[0]) {
+        /* This does nothing until the fault is mended, and the earlier call gets through. */
+        write_ending(walk, "settle");
+        write_ending(walk, "hang_up");
+    }
     course->phase = hang_up ? PHASE_HUNG_UP : PHASE_DIALLED;
     course->acted_ms = walk->world->now;
     walk->dials += !hang_up;

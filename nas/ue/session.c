@@ -179,10 +179,10 @@ void ue_on_session_timer(struct ue_turn *turn, enum timer timer)
     const bool once = kind == SESSION_EMERGENCY && turn->ue->system != SYSTEM_GPRS;
     if (timer == release_timers[kind] && again) {
         send_release(turn, kind);
-    } else if (timer == release_timers[kind]) {
+    } else if (timer == release_timers[kind] ||
+               (again && !once && turn->ue->mode == CONNECTION_IDLE)) {
+        /* An idle UE asks anew once it is connected. */
         ue_drop_session(turn, kind, "the session was released");
-    } else if (again && !once && turn->ue->mode == CONNECTION_IDLE) {
-        ue_drop_session(turn, kind, "the session was released"); /* asked anew, once connected */
     } else if (again && !once) {
         send_request(turn, kind);
     } else {
