@@ -241,7 +241,9 @@ sqlite3 *database_open_writing(const char *path, struct error *error)
     }
     if (sqlite3_db_readonly(db, "main") == 1) {
         error_set(error, STATUS_ENVIRONMENT, "%s: the trace is read-only", path);
-    } else if (database_execute(db, "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -4096",
+    } else if (database_execute(db,
+                                "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -4096; "
+                                "PRAGMA secure_delete = OFF",
                                 error) &&
                (!empty || create_schema(db, path, error))) {
         use_write_ahead_log(db);

@@ -19,7 +19,7 @@ steps:
   - expect:
       call: {outcome: connected}
       within: 2min
-      share: ">= 95%"
-      percentile: {p: 80, setup_ms: "< 1s"}
+      share: ">= 99%"
+      percentile: {p: 90, setup_ms: "< 1s"}
   - wait: 30s
   - hang_up
