@@ -59,6 +59,7 @@ enum ie_role {
     ROLE_CIPHERING,
     ROLE_ALGORITHMS,
     ROLE_IMEISV_REQUEST,
+    ROLE_REPLAY_REQUEST,
 
     /* One message inside another */
     ROLE_SESSION_CONTAINER,

@@ -352,7 +352,7 @@ static const struct ie_row security_mode_command[] = {
     {NO_IEI, "replayed_ue_security_capabilities", LV, 3, ROLE_REPLAYED_CAPABILITY},
     {0xe0, "imeisv_request", TV_HALF, 1, ROLE_IMEISV_REQUEST},
     {0x57, "selected_eps_nas_security_algorithms", TV, 2},
-    {0x36, "additional_5g_security_information", TLV, 3},
+    {0x36, "additional_5g_security_information", TLV, 3, ROLE_REPLAY_REQUEST},
     {0x78, "eap_message", TLV_E, 7},
     {0x38, "abba", TLV, 4},
     {0x19, "replayed_s1_ue_security_capabilities", TLV, 4},

@@ -30,7 +30,8 @@ void node_send_security_mode_command(struct node_turn *turn)
                                                  .capability = context->capability,
                                                  .capability_octets = {context->capability_octets,
                                                                        context->capability_length},
-                                                 .imeisv_requested = !context->owner.imei.text[0]}},
+                                                 .imeisv_requested = !context->owner.imei.text[0],
+                                                 .replay_requested = !turn->request->verified}},
               EMER_ABSENT);
 }
 

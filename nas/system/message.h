@@ -105,7 +105,8 @@ struct mobility_content {
     struct bytes capability_octets;
 
     /* Accepts and rejects. GPRS has one area, the RAI; in a request it is the old RAI, used when
-     * the identity is not temporary, and a count of 0 is the deleted LAC in `areas[0].plmn`. */
+     * the identity is not temporary, and a count of 0 is the deleted LAC in `areas[0].plmn`.
+     * In any other request it is the last visited registered TAI. */
     uint8_t area_count;
     uint8_t equivalent_plmn_count;
     struct area areas[AREA_LIST_MAX];
@@ -125,6 +126,7 @@ struct mobility_content {
     uint8_t reference; /* the A&C reference number of GPRS */
     uint8_t integrity, ciphering;
     bool imeisv_requested;
+    bool replay_requested;         /* 5GS: the RINMR bit */
     struct bytes replayed_request; /* 5GS: the NAS message container */
 
     /* Reading joins here what two IEs hold: the `res` of GPRS, and the `capability_octets` of an

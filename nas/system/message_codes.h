@@ -11,6 +11,7 @@ enum {
     ORIGIN_MAPPED = 0x01,         /* P-TMSI type, GUTI type */
     STATUS_EPS_REGISTERED = 0x01, /* UE status, TS 24.501 9.11.3.56 */
     STATUS_5GS_REGISTERED = 0x02,
+    FLAG_REPLAY_REQUESTED = 0x02, /* RINMR, TS 24.501 9.11.3.12 */
 };
 
 /* GPRS (TS 24.008 10.5.5.20) has the first three codes of 5GS (TS 24.501 9.11.3.50). */

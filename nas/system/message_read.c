@@ -216,6 +216,9 @@ static void read_security_ie(const struct reading *reading, enum ie_role role, s
     case ROLE_IMEISV_REQUEST:
         mobility->imeisv_requested = (value.data[0] & CODE_MASK) == IMEISV_REQUESTED;
         break;
+    case ROLE_REPLAY_REQUEST:
+        mobility->replay_requested = value.data[0] & FLAG_REPLAY_REQUESTED;
+        break;
     default:
         break;
     }
@@ -305,6 +308,10 @@ static bool read_mobility_ie(struct reading *reading, enum ie_role role, struct 
     case ROLE_ROUTING_AREA:
     case ROLE_OLD_ROUTING_AREA:
         read_routing_area(reading, value);
+        return true;
+    case ROLE_OTHER_AREA:
+        mobility->areas[0] = ie_tracking_area_decode(reading->system, value.data);
+        mobility->area_count = 1;
         return true;
     case ROLE_AREA_LIST:
         mobility->area_count =

@@ -182,6 +182,18 @@ static struct bytes area_list_value(struct writing *writing, const struct ie_row
     return keep(writing, ie_area_list_encode(writing->system, &none, 1, writing->free));
 }
 
+/* The last visited registered TAI. In 5GS it is no cleartext IE (TS 24.501 4.4.6). */
+static struct bytes last_area_value(struct writing *writing)
+{
+    if (writing->system != SYSTEM_EPS || writing->mobility->area_count == 0) {
+        return ABSENT;
+    }
+    /* A list of one is a type octet and the TAI. */
+    const struct bytes list =
+        keep(writing, ie_area_list_encode(SYSTEM_EPS, writing->mobility->areas, 1, writing->free));
+    return (struct bytes){list.data + 1, list.length - 1};
+}
+
 static struct bytes plmn_list_value(struct writing *writing)
 {
     const struct mobility_content *mobility = writing->mobility;
@@ -254,6 +266,8 @@ static struct bytes security_value(struct writing *writing, const struct ie_row 
     case ROLE_IMEISV_REQUEST:
         return octet_if(writing, row_is_mandatory(row) || mobility->imeisv_requested,
                         mobility->imeisv_requested ? IMEISV_REQUESTED : 0);
+    case ROLE_REPLAY_REQUEST:
+        return octet_if(writing, mobility->replay_requested, FLAG_REPLAY_REQUESTED);
     default:
         return fixed[row->role];
     }
@@ -340,6 +354,8 @@ static struct bytes mobility_value(struct writing *writing, const struct ie_row 
     case ROLE_ROUTING_AREA:
     case ROLE_OLD_ROUTING_AREA:
         return routing_area_value(writing, row->role);
+    case ROLE_OTHER_AREA:
+        return last_area_value(writing);
     case ROLE_SESSION_CONTAINER:
     case ROLE_PAYLOAD:
         return writing->carried;

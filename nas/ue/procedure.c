@@ -56,6 +56,13 @@ void ue_compose_request(struct ue_turn *turn, struct nas_content *content)
                                           .has_session_status = !attach && ue->system != SYSTEM_5GS,
                                           .session_status = ue_session_status(ue)}};
     ue_identify(turn, attach ? ue->attach_identity : IDENTITY_TEMPORARY, &content->mobility);
+    /* TS 24.301 8.2.4.4 and 8.2.29.8: a list of one area says which the UE last visited. */
+    const struct registration *registration = &ue->registration;
+    if (ue->system == SYSTEM_EPS && registration->system == SYSTEM_EPS &&
+        registration->area_count == 1) {
+        content->mobility.areas[0] = registration->areas[0];
+        content->mobility.area_count = 1;
+    }
     if (attach && ue->system == SYSTEM_EPS) {
         ue_compose_session_request(turn, session_in_attach(ue), &content->session);
     }

@@ -46,7 +46,9 @@ static void complete(struct ue_turn *turn, const struct mobility_content *comman
     }
     /* TS 24.501 4.4.6: the request comes again as it was, now protected. */
     uint8_t request[NAS_MESSAGE_MAX];
-    if (ue->system == SYSTEM_5GS && ue_in(ue, IN_A_PROCEDURE & ~BIT(DEREGISTERED_INITIATED))) {
+    const bool wanted = command->replay_requested || !ue->security.active;
+    if (ue->system == SYSTEM_5GS && wanted &&
+        ue_in(ue, IN_A_PROCEDURE & ~BIT(DEREGISTERED_INITIATED))) {
         struct nas_content content;
         ue_compose_request(turn, &content);
         answer.mobility.replayed_request = (struct bytes){
