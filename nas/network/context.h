@@ -54,6 +54,7 @@ struct session_request {
     bool wants_pcscf;
     uint8_t id;
     uint8_t transaction;
+    uint8_t spare[2]; /* as in struct cell_info */
 };
 
 /* The procedure under way. All zero: none. */

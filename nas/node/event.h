@@ -23,11 +23,13 @@ struct cell_info {
     bool emergency_support; /* for UEs in limited service: ims-EmergencySupport of SIB1 */
     bool access_barred;     /* to everything but emergencies */
     bool cs;
+    uint8_t spare; /* padding would carry stray octets into a state that is hashed */
 };
 
 /* The cells that a UE hears, the strongest first. */
 struct coverage {
     bool moved; /* false when only the broadcasts have changed */
+    uint8_t spare[3];
     uint32_t count;
     struct cell_info cells[COVERAGE_MAX];
 };

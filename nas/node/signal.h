@@ -76,6 +76,7 @@ struct forced_reject {
     uint8_t cause;       /* 0: none */
     bool session;        /* the session request is meant, not the message that carries it */
     bool unprotected;    /* at once, without authenticating first */
+    uint8_t spare;       /* as in struct cell_info */
     uint32_t backoff_ms; /* 0: the network's own value, if the cause takes one */
 };
 

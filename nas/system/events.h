@@ -77,6 +77,7 @@ struct vector_answer {
 struct subscriber_data {
     struct standing standing; /* from the HSS */
     struct digits imsi;
+    uint8_t spare[3]; /* as in struct cell_info */
 };
 
 /* Who a context or a session belongs to (TS 29.274 7.2.1, 7.3.1). */
