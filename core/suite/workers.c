@@ -96,7 +96,7 @@ static bool send_result(const struct sender *sender, const struct result *result
     }
     const bool sent = send_frame(sender, FRAME_RESULT, packed.data, packed.length);
     text_free(&packed);
-    return sent && fflush(sender->pipe) == 0;
+    return sent;
 }
 
 static _Noreturn void work(const struct workers *workers, int pipe, const struct recorder *settings,
@@ -114,6 +114,7 @@ static _Noreturn void work(const struct workers *workers, int pipe, const struct
         job_begin(&job, workers->suite, sender.entry, &recorder);
         send_frame(&sender, FRAME_NAME, job.scenario->name, strlen(job.scenario->name) + 1);
         while (job_advance(&job) && !workers->shared->stop) {
+            fflush(sender.pipe); /* short runs share a write, but none waits behind a long one */
         }
         const struct result result = job_finish(&job);
         well = !recorder_failed(&recorder) &&
@@ -121,7 +122,7 @@ static _Noreturn void work(const struct workers *workers, int pipe, const struct
                send_result(&sender, &result);
         job_free(&job);
     }
-    _exit(well ? STATUS_PASSED : STATUS_ENVIRONMENT);
+    _exit(well && fflush(sender.pipe) == 0 ? STATUS_PASSED : STATUS_ENVIRONMENT);
 }
 
 /* In the parent */

@@ -117,13 +117,19 @@ enum status bench_memory(void)
 
 enum status bench_jobs(void)
 {
-    const struct trial trials[] = {{trial_simulate, 1, "suite.yaml", .processes = 1},
-                                   {trial_simulate, 1, "suite.yaml", .processes = 2}};
-    struct cost costs[COUNT_OF(trials)];
-    if (!trials_measure(trials, COUNT_OF(trials), ROUNDS, costs)) {
-        return STATUS_ENVIRONMENT;
+    static const char *const names[] = {[TRACE_FULL] = "-j 2, full trace, times as fast",
+                                        [TRACE_SUMMARY] = "-j 2, summary trace, times as fast"};
+    bool met = true;
+    for (enum trace_detail detail = TRACE_FULL; detail <= TRACE_SUMMARY; detail++) {
+        const struct trial trials[] = {{trial_simulate, 1, "suite.yaml", 0, detail, 1},
+                                       {trial_simulate, 1, "suite.yaml", 0, detail, 2}};
+        struct cost costs[COUNT_OF(trials)];
+        if (!trials_measure(trials, COUNT_OF(trials), ROUNDS, costs)) {
+            return STATUS_ENVIRONMENT;
+        }
+        met &= figure_print((struct target){names[detail], AT_LEAST, 1.7, 2},
+                            costs[0].seconds / costs[1].seconds, "%.2f s; -j 1 takes %.2f s",
+                            costs[1].seconds, costs[0].seconds);
     }
-    return status_of(figure_print((struct target){"-j 2, times as fast as -j 1", AT_LEAST, 1.7, 2},
-                                  costs[0].seconds / costs[1].seconds, "%.2f s; -j 1 takes %.2f s",
-                                  costs[1].seconds, costs[0].seconds));
+    return status_of(met);
 }
