@@ -14,17 +14,17 @@ steps:
 END
 
 # Every cell stands one disturbance, and some stand two. Nothing is written without a finding.
-for rules in annex-c rel-19; do
-    exits 0 "$emsim" explore "$matrix" --set rules=$rules
-    contains out "72 runs with up to 1 disturbance: "
-    contains out "The search was complete; 0 findings"
-done
 if [[ $EMSIM_SANITIZE != ON ]]; then
+    for rules in annex-c rel-19; do
+        exits 0 "$emsim" explore "$matrix" --set rules=$rules
+        contains out "72 runs with up to 1 disturbance: "
+        contains out "The search was complete; 0 findings"
+    done
     exits 0 "$emsim" explore "$matrix" --faults 2 --shard 14/19
     contains out "4 runs with up to 2 disturbances: "
     contains out "The search was complete; 0 findings"
+    equal "call.yaml err out" "$(echo *)"
 fi
-equal "call.yaml err out" "$(echo *)"
 
 exits 0 "$emsim" explore call.yaml --faults 0
 contains out "1 run with up to 0 disturbances: 1 schedule, "

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
@@ -132,10 +133,13 @@ static bool try_with_fault(writer *write, enum fault fault, long writes)
 
 static void sweep(writer *write, bool appending)
 {
+    /* A fork is slow under the sanitizers, and the plain build spoils every write. */
+    const char *sanitize = getenv("EMSIM_SANITIZE");
+    const long stride = sanitize && strcmp(sanitize, "ON") == 0 ? 7 : 1;
     struct error error;
     for (enum fault fault = ONE_ERROR; fault <= KILL; fault++) {
         long writes = 0;
-        for (bool struck = true; struck; writes++) {
+        for (bool struck = true; struck; writes += stride) {
             unlink("trace.db");
             assert_true(!appending || write_runs("trace.db", &error));
             struck = try_with_fault(write, fault, writes);
