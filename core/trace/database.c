@@ -212,7 +212,7 @@ static bool create_schema(sqlite3 *db, const char *path, struct error *error)
 {
     bool empty = false;
     /* Another writer may have come first. */
-    return database_execute(db, "PRAGMA page_size = 8192; BEGIN IMMEDIATE", error) &&
+    return database_execute(db, "PRAGMA page_size = 16384; BEGIN IMMEDIATE", error) &&
            check_format(db, path, &empty, error) &&
            (!empty ||
             database_execute(db, embedded_find(schema_files, "schema.sql")->text, error)) &&
@@ -243,7 +243,7 @@ sqlite3 *database_open_writing(const char *path, struct error *error)
         error_set(error, STATUS_ENVIRONMENT, "%s: the trace is read-only", path);
     } else if (database_execute(db,
                                 "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -4096; "
-                                "PRAGMA secure_delete = OFF",
+                                "PRAGMA secure_delete = OFF; PRAGMA wal_autocheckpoint = 2000",
                                 error) &&
                (!empty || create_schema(db, path, error))) {
         use_write_ahead_log(db);

@@ -18,6 +18,15 @@ struct event_reader {
     struct error error;
 };
 
+/* Where a table holds only the id of a phrase, its view has the texts. */
+static const char *source_of(enum record_kind kind)
+{
+    static const char *const views[RECORD_KIND_COUNT] = {[RECORD_TRANSITION] = "transitions",
+                                                         [RECORD_TIMER] = "timers",
+                                                         [RECORD_DECISION] = "decisions"};
+    return views[kind] ? views[kind] : trace_tables[kind];
+}
+
 struct event_reader *event_reader_open(sqlite3 *db, struct error *error)
 {
     struct event_reader *reader = memory_new(1, sizeof *reader);
@@ -28,14 +37,14 @@ struct event_reader *event_reader_open(sqlite3 *db, struct error *error)
                                       &reader->error);
     reader->failed = !reader->fields;
     struct text sql = {0};
-    for (int kind = 0; kind < RECORD_KIND_COUNT && !reader->failed; kind++) {
+    for (enum record_kind kind = 0; kind < RECORD_KIND_COUNT && !reader->failed; kind++) {
         text_clear(&sql);
         text_add_format(&sql,
                         "SELECT * FROM %s WHERE run_id = ?1 AND (?2 = 0 OR ue = ?2) ORDER BY seq",
-                        trace_tables[kind]);
+                        source_of(kind));
         sqlite3_stmt *row = database_prepare(db, text_string(&sql), &reader->error);
-        reader->heads[kind] = (struct stored_event){
-            .kind = (enum record_kind)kind, .row = row, .fields = reader->fields};
+        reader->heads[kind] =
+            (struct stored_event){.kind = kind, .row = row, .fields = reader->fields};
         reader->failed = !row;
     }
     text_free(&sql);

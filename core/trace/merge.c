@@ -189,11 +189,28 @@ static bool copy_table(const struct merge *merge, sqlite3 *input, const char *ta
     return copied;
 }
 
+static bool copy_phrases(const struct merge *merge, sqlite3 *input)
+{
+    sqlite3_stmt *from = database_prepare(input, "SELECT * FROM phrase", merge->error);
+    if (!from) {
+        return false;
+    }
+    sqlite3_stmt *to = database_prepare(
+        merge->db, "INSERT OR IGNORE INTO phrase VALUES (?, ?, ?, ?, ?, ?, ?)", merge->error);
+    bool sound = to != NULL;
+    int code = SQLITE_DONE;
+    while (sound && (code = sqlite3_step(from)) == SQLITE_ROW) {
+        sound = insert_row(from, to, 0, merge->error);
+    }
+    sqlite3_finalize(to);
+    return database_finish(from, code, merge->error) && sound;
+}
+
 /* In one transaction, which closing ends, since a run may still be writing to the input. */
 static bool copy_input(struct merge *merge, sqlite3 *input)
 {
-    bool copied =
-        database_execute(input, "BEGIN", merge->error) && copy_table(merge, input, "run", "id");
+    bool copied = database_execute(input, "BEGIN", merge->error) &&
+                  copy_table(merge, input, "run", "id") && copy_phrases(merge, input);
     for (int kind = 0; copied && kind < RECORD_KIND_COUNT; kind++) {
         copied = copy_table(merge, input, trace_tables[kind], "run_id");
     }

@@ -5,6 +5,7 @@
 
 #include "core/base/json.h"
 #include "core/trace/database.h"
+#include "core/trace/phrase.h"
 
 enum value_type {
     VALUE_END,
@@ -137,26 +138,40 @@ static void add_call(struct text *rows, const struct call_record *call)
     add_number_unless(rows, call->setup_ms, NO_TIME);
 }
 
-static void add_columns(struct text *rows, const struct record *record)
+/* Adds the record's phrase unless it is known, and returns its id; 0 for a kind that has none. */
+static uint64_t add_phrase(struct text *rows, struct known_phrases *known,
+                           const struct record *record)
 {
-    const struct transition_record *transition = &record->transition;
-    const struct decision_record *decision = &record->decision;
+    struct phrase phrase;
+    if (!phrase_of(record, &phrase)) {
+        return 0;
+    }
+    const uint64_t id = phrase_id(&phrase);
+    uint64_t *place = &known->ids[id % COUNT_OF(known->ids)];
+    if (*place != id) {
+        *place = id;
+        text_add_char(rows, OPERATION_ADD_PHRASE);
+        add_number(rows, id);
+        add_texts(rows, phrase.texts, COUNT_OF(phrase.texts));
+        text_add_char(rows, VALUE_END);
+    }
+    return id;
+}
+
+static void add_columns(struct text *rows, const struct record *record, uint64_t phrase)
+{
     const struct violation_record *violation = &record->violation;
     switch (record->kind) {
     case RECORD_MESSAGE:
         add_message(rows, &record->message);
         break;
     case RECORD_TRANSITION:
-        ADD_TEXTS(rows, record->node, transition->machine, transition->from_state,
-                  transition->to_state, transition->event, transition->clause);
+    case RECORD_DECISION:
+        add_number(rows, phrase);
         break;
     case RECORD_TIMER:
-        ADD_TEXTS(rows, record->node, record->timer.name, timer_event_names[record->timer.event]);
+        add_number(rows, phrase);
         add_number(rows, record->timer.duration_ms);
-        break;
-    case RECORD_DECISION:
-        ADD_TEXTS(rows, record->node, decision->question, decision->answer, decision->reason,
-                  decision->clause);
         break;
     case RECORD_ATTACH:
         add_attach(rows, &record->attach);
@@ -172,14 +187,16 @@ static void add_columns(struct text *rows, const struct record *record)
     }
 }
 
-void rows_add_record(struct text *rows, uint64_t seq, const struct record *record)
+void rows_add_record(struct text *rows, struct known_phrases *known, uint64_t seq,
+                     const struct record *record)
 {
+    const uint64_t phrase = add_phrase(rows, known, record);
     const bool closes = record->kind == RECORD_SESSION && record->session.closed_ms != NO_TIME;
     text_add_char(rows, (char)(closes ? OPERATION_CLOSE_SESSION : (int)record->kind));
     add_number(rows, seq);
     add_number(rows, record->time_ms);
     add_number(rows, record->ue);
-    add_columns(rows, record);
+    add_columns(rows, record, phrase);
     text_add_char(rows, VALUE_END);
 }
 
@@ -211,8 +228,8 @@ void rows_add_finish(struct text *rows, enum verdict verdict, const char *reason
 void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
 {
     static const unsigned columns[RECORD_KIND_COUNT] = {
-        [RECORD_MESSAGE] = 13, [RECORD_TRANSITION] = 10, [RECORD_TIMER] = 8, [RECORD_DECISION] = 9,
-        [RECORD_ATTACH] = 13,  [RECORD_SESSION] = 13,    [RECORD_CALL] = 15, [RECORD_VIOLATION] = 8,
+        [RECORD_MESSAGE] = 13, [RECORD_TRANSITION] = 5, [RECORD_TIMER] = 6, [RECORD_DECISION] = 5,
+        [RECORD_ATTACH] = 13,  [RECORD_SESSION] = 13,   [RECORD_CALL] = 15, [RECORD_VIOLATION] = 8,
     };
     static const char *const others[OPERATION_COUNT] = {
         /* Makes a row only for a session whose opening was not seen. */
@@ -220,6 +237,7 @@ void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
             ("INSERT INTO session VALUES (?1, coalesce((SELECT seq FROM session WHERE run_id = ?1 "
              "AND ue = ?4 AND address IS ?10 AND opened_ms = ?12), ?2), ?3, ?4, ?5, ?6, ?7, ?8, "
              "?9, ?10, ?11, ?12, ?13) ON CONFLICT DO UPDATE SET closed_ms = ?13"),
+        [OPERATION_ADD_PHRASE] = "INSERT OR IGNORE INTO phrase VALUES (?2, ?3, ?4, ?5, ?6, ?7, ?8)",
         [OPERATION_BEGIN_RUN] =
             ("INSERT INTO run (scenario, name, params, tags, system, rules, regulation, seed, "
              "label, started_at, version, detail, position) "

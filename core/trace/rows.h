@@ -13,13 +13,20 @@
 /* Below these, an operation is the enum record_kind of a row to insert. */
 enum operation {
     OPERATION_CLOSE_SESSION = RECORD_KIND_COUNT,
+    OPERATION_ADD_PHRASE,
     OPERATION_BEGIN_RUN,
     OPERATION_FINISH_RUN,
     OPERATION_COUNT
 };
 
+/* The ids of some of the phrases that have been added, so as not to add them again. */
+struct known_phrases {
+    uint64_t ids[4096];
+};
+
 void rows_add_begin(struct text *rows, const struct run_info *run, enum trace_detail detail);
-void rows_add_record(struct text *rows, uint64_t seq, const struct record *record);
+void rows_add_record(struct text *rows, struct known_phrases *known, uint64_t seq,
+                     const struct record *record);
 void rows_add_finish(struct text *rows, enum verdict verdict, const char *reason);
 
 /* Adds the statement of an operation. Only one that inserts a record can take several rows. */

@@ -21,19 +21,20 @@ CREATE TABLE message (
     protocol TEXT, name TEXT, inner_name TEXT, pdu BLOB, plain BLOB, fields TEXT, fate TEXT,
     PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
 
+-- The texts of a transition, a timer or a decision, stored once. The id is a digest of them, so it
+-- is the same for every writer and in every trace.
+CREATE TABLE phrase (id INTEGER PRIMARY KEY, node TEXT, a TEXT, b TEXT, c TEXT, d TEXT, e TEXT);
+
 CREATE TABLE transition (
-    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, node TEXT, machine TEXT,
-    from_state TEXT, to_state TEXT, event TEXT, clause TEXT,
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, phrase INTEGER,
     PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
 
 CREATE TABLE timer (
-    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, node TEXT, name TEXT, event TEXT,
-    duration_ms INTEGER,
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, phrase INTEGER, duration_ms INTEGER,
     PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
 
 CREATE TABLE decision (
-    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, node TEXT, question TEXT,
-    answer TEXT, reason TEXT, clause TEXT,
+    run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, phrase INTEGER,
     PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
 
 CREATE TABLE attach_attempt (
@@ -66,9 +67,20 @@ SELECT id, scenario, name, params, system, rules, regulation, seed, label, start
 FROM run;
 
 CREATE VIEW messages AS SELECT * FROM message;
-CREATE VIEW transitions AS SELECT * FROM transition;
-CREATE VIEW timers AS SELECT * FROM timer;
-CREATE VIEW decisions AS SELECT * FROM decision;
+
+CREATE VIEW transitions AS
+SELECT run_id, seq, time_ms, ue, node, a AS machine, b AS from_state, c AS to_state, d AS event,
+       e AS clause
+FROM transition CROSS JOIN phrase ON id = phrase;
+
+CREATE VIEW timers AS
+SELECT run_id, seq, time_ms, ue, node, a AS name, b AS event, duration_ms
+FROM timer CROSS JOIN phrase ON id = phrase;
+
+CREATE VIEW decisions AS
+SELECT run_id, seq, time_ms, ue, node, a AS question, b AS answer, c AS reason, d AS clause
+FROM decision CROSS JOIN phrase ON id = phrase;
+
 CREATE VIEW attaches AS SELECT * FROM attach_attempt;
 
 CREATE VIEW sessions AS

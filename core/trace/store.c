@@ -28,6 +28,7 @@ struct batch {
 struct store {
     enum trace_detail detail;
     struct text rows;
+    struct known_phrases phrases;
     struct error failure; /* its status is STATUS_PASSED until there is one */
 
     chunk_sink *sink; /* of a relay, which has none of the rest */
@@ -207,7 +208,7 @@ bool store_record(struct store *store, uint64_t seq, const struct record *record
                   struct error *error)
 {
     if (trace_keeps(store->detail, record->kind)) {
-        rows_add_record(&store->rows, seq, record);
+        rows_add_record(&store->rows, &store->phrases, seq, record);
     }
     return flush_if(store, false, error);
 }

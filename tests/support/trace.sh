@@ -5,7 +5,7 @@ record_views=(messages transitions timers decisions attaches sessions calls viol
 # make_trace FILE: an empty trace, then the SQL on standard input.
 make_trace() {
     rm -f "$1"
-    { echo 'BEGIN;' && cat "$EMSIM_SOURCE/core/trace/schema.sql" - && echo 'COMMIT;'; } |
+    { echo 'BEGIN;' && cat "$EMSIM_SOURCE"/{core/trace/schema,tests/support/phrases}.sql - && echo 'COMMIT;'; } |
         sqlite3 -bail -cmd 'PRAGMA synchronous = OFF' "$1"
 }
 
@@ -26,14 +26,14 @@ story() {
     cat <<SQL
 INSERT INTO message VALUES ($1, 1, 0, 1, 'ue', 'mme', 'emm', 'ATTACH REQUEST',
     'PDN CONNECTIVITY REQUEST', x'0741', x'0741', '{"attach_type":"normal","ksi":7}', 'delivered');
-INSERT INTO timer VALUES ($1, 2, 0, 1, 'ue', 'T3410', 'started', 15000);
+INSERT INTO timers VALUES ($1, 2, 0, 1, 'ue', 'T3410', 'started', 15000);
 INSERT INTO session VALUES ($1, 3, 5, 1, 'eps', 1, 'sos', 5, 1, '10.0.0.1', NULL, 5, 900);
-INSERT INTO decision VALUES ($1, 4, 10, 1, 'mme', 'admit', 'no', 'barred here', 'TS 23.401 4.3.12');
+INSERT INTO decisions VALUES ($1, 4, 10, 1, 'mme', 'admit', 'no', 'barred here', 'TS 23.401 4.3.12');
 INSERT INTO message VALUES ($1, 5, 10, 1, 'mme', 'ue', 'emm', 'ATTACH REJECT', NULL, x'07440c',
     x'07440c', '{"cause":12}', 'delivered');
 INSERT INTO attach_attempt VALUES ($1, 6, 10, 1, 'eps', 'normal', 'imsi', 'succeeded', 'failed',
     'rejected', 12, 'N', NULL);
-INSERT INTO transition VALUES ($1, 7, 20, 1, 'ue', 'emm', 'A', 'B', 'reject', NULL);
+INSERT INTO transitions VALUES ($1, 7, 20, 1, 'ue', 'emm', 'A', 'B', 'reject', NULL);
 INSERT INTO call VALUES ($1, 8, 15020, 2, '112', 1, NULL, 'ps', 'eps', 0, 1, NULL, 'failed',
     'no service', NULL);
 INSERT INTO violation VALUES ($1, 9, 15020, 2, 'ue', 'some-rule', 'went wrong', NULL);

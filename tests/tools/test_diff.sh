@@ -37,7 +37,8 @@ contains out "$runs diverged, 0 removed, 0 added, 0 same"
 # The first divergence is the cause: not what follows, nor the session that then closes later.
 changed 1 "UPDATE message SET fields = '{\"cause\":15,\"emer\":\"Y\"}', pdu = x'07440f'
                WHERE run_id = 2 AND seq = 5;
-           UPDATE transition SET to_state = 'C' WHERE run_id = 2;
+           DELETE FROM transition WHERE run_id = 2;
+           INSERT INTO transitions VALUES (2, 7, 20, 1, 'ue', 'emm', 'A', 'C', 'reject', NULL);
            UPDATE session SET closed_ms = 901 WHERE run_id = 2;
            UPDATE run SET verdict = 'fail', reason = 'wrong cause' WHERE id = 2"
 diff - out <<'END'

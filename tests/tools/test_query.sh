@@ -18,12 +18,12 @@ INSERT INTO call (run_id, seq, emergency, domain, system, outcome, setup_ms)
 INSERT INTO attach_attempt (run_id, seq, ue, authentication, result)
     VALUES (3, 301, 1, 'skipped', 'accepted'), (3, 302, 2, 'succeeded', 'accepted'),
            (3, 303, 3, 'failed', 'accepted'), (3, 304, 4, 'failed', 'rejected');
-INSERT INTO transition VALUES (1, 10, 1020, 1, 'ue', 'emm', 'B', 'B', 'stay', NULL),
+INSERT INTO transitions VALUES (1, 10, 1020, 1, 'ue', 'emm', 'B', 'B', 'stay', NULL),
                               (1, 11, 3020, 1, 'ue', 'emm', 'B', 'A', 'back', NULL),
                               (1, 13, 100, 1, 'ue', 'esm', 'OFF', 'ON', 'one', NULL),
                               (1, 14, 300, 1, 'ue', 'esm', 'OFF', 'ON', 'another', NULL),
                               (1, 15, 300, 1, 'ue', 'esm', 'ON', 'OFF', 'one ends', NULL);
-INSERT INTO timer VALUES (1, 12, 15000, 1, 'ue', 'T3410', 'expired', 15000);
+INSERT INTO timers VALUES (1, 12, 15000, 1, 'ue', 'T3410', 'expired', 15000);
 INSERT INTO message (run_id, seq, protocol, name, inner_name, fields, fate)
     VALUES (3, 305, '5gmm', 'DL NAS TRANSPORT', 'PDU SESSION ESTABLISHMENT REJECT',
             '{"cause":27}', 'delivered');

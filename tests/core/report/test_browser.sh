@@ -17,7 +17,8 @@ exits 1 "$emsim" run failing.yaml --db 'old<img src=x>.db' --label "$markup"
 sqlite3 'old<img src=x>.db' "UPDATE run SET name = $quoted, scenario = $quoted, reason = $quoted,
     params = json_object($quoted, $quoted), tags = json_array($quoted), rules = $quoted"
 cp 'old<img src=x>.db' 'new<img src=x>.db'
-sqlite3 'new<img src=x>.db' "UPDATE decision SET node = $quoted, answer = $quoted, reason = $quoted;
+sqlite3 'new<img src=x>.db' "UPDATE phrase SET node = $quoted, b = $quoted, c = $quoted
+    WHERE id IN (SELECT phrase FROM decision);
     UPDATE message SET name = $quoted, fields = json_object('cause', $quoted, '__proto__', 1)"
 exits 0 "$emsim" report -o report.html --db 'new<img src=x>.db' --baseline 'old<img src=x>.db'
 browse report.html "$checks/hostile.js"
