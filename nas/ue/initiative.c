@@ -111,7 +111,10 @@ static bool register_for_emergency(struct ue_turn *turn)
     if (attached ? ue->attempt.ordinary_way_failed : ue->attempt.attached_normally) {
         return false;
     }
-    if (!ue_cell_suitable(ue, &ue->cell)) {
+    /* TS 24.301 5.5.1.2.6 m: what T3346 lets through is the emergency attach, and that has failed.
+     */
+    const bool backing_off = ue_runs(ue, TIMER_BACKOFF) && ue->attempt.cells_tried;
+    if (backing_off || !ue_cell_suitable(ue, &ue->cell)) {
         return false;
     }
     ue_fire(turn, ON_USIM_VALID);
