@@ -46,8 +46,8 @@ bool read_map(struct reader *reader, const char *what, const struct node *value)
            refuse_value(reader, what, value, "a mapping, such as {key: value}");
 }
 
-bool read_number(struct reader *reader, const char *what, const struct node *value, uint64_t least,
-                 uint64_t most, uint64_t *number)
+static bool read_number(struct reader *reader, const char *what, const struct node *value,
+                        uint64_t least, uint64_t most, uint64_t *number)
 {
     if (parse_number(value->text, number) && *number >= least && *number <= most) {
         return true;
@@ -179,13 +179,14 @@ bool read_duration(struct reader *reader, const char *what, const struct node *v
            refuse_value(reader, what, value, "within the limit of 576h (24 days)");
 }
 
-bool read_share(struct reader *reader, const char *what, const struct node *value, uint32_t *share)
+static bool read_share(struct reader *reader, const char *what, const struct node *value,
+                       uint32_t *share)
 {
     return parse_share(value->text, share) ||
            refuse_value(reader, what, value, "a share up to 100%, such as 1% or 0.01");
 }
 
-void store_number(void *place, size_t size, uint64_t number)
+static void store_number(void *place, size_t size, uint64_t number)
 {
     if (size == sizeof(uint8_t)) {
         *(uint8_t *)place = (uint8_t)number;

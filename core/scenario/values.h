@@ -30,14 +30,11 @@ extern const struct value_type apn_type;         /* char[APN_SIZE]; empty for no
 /* `what` is the key's name, for the message. */
 bool read_scalar(struct reader *reader, const char *what, const struct node *value);
 bool read_map(struct reader *reader, const char *what, const struct node *value); /* null: empty */
-bool read_number(struct reader *reader, const char *what, const struct node *value, uint64_t least,
-                 uint64_t most, uint64_t *number);
 bool read_choice(struct reader *reader, const char *what, const struct node *value,
                  const char *const *choices, int *choice);
 bool read_choice_set(struct reader *reader, const char *what, const struct node *value,
                      const char *const *choices, uint32_t *set);
 bool read_duration(struct reader *reader, const char *what, const struct node *value, uint32_t *ms);
-bool read_share(struct reader *reader, const char *what, const struct node *value, uint32_t *share);
 
 /* Null, or the word `none`. */
 bool value_is_none(const struct node *value);
@@ -46,8 +43,7 @@ bool value_is_none(const struct node *value);
 size_t value_count(const struct node *value);
 const struct node *value_item(const struct node *value, size_t index);
 
-/* Stores into an unsigned integer or an enum of `size` octets. */
-void store_number(void *place, size_t size, uint64_t number);
+/* From an unsigned integer or an enum of `size` octets. */
 uint64_t load_number(const void *place, size_t size);
 
 /* "WHAT is 'typed'; it must be WANTED" */

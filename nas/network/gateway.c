@@ -1,6 +1,7 @@
 #include "nas/network/gateway.h"
 
-uint32_t gateway_next_address(struct gateway *gateway)
+/* From 10.0.0.0/9, in turn. */
+static uint32_t next_address(struct gateway *gateway)
 {
     const uint32_t hosts = (UINT32_C(1) << 23) - 2;
     return UINT32_C(0x0a000001) + gateway->addresses_given++ % hosts;
@@ -15,7 +16,7 @@ void gateway_step(struct gateway *gateway, const struct network_plan *plan,
     const struct signal *request = event->signal;
     struct session_event session = *PAYLOAD(struct session_event, request);
     const enum session_kind kind = session.bearer.emergency ? SESSION_EMERGENCY : SESSION_ORDINARY;
-    session.bearer.address = gateway_next_address(gateway);
+    session.bearer.address = next_address(gateway);
     session.bearer.pcscf = plan->cells[request->to.cell].network.sessions[kind].pcscf;
     outbox_answer(out, request, SIGNAL_CREATE_SESSION_RESPONSE, AS_PAYLOAD(&session));
 }

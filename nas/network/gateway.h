@@ -10,9 +10,6 @@ struct gateway {
     uint32_t addresses_given;
 };
 
-/* From 10.0.0.0/9, in turn. */
-uint32_t gateway_next_address(struct gateway *gateway);
-
 void gateway_step(struct gateway *gateway, const struct network_plan *plan,
                   const struct event *event, struct outbox *out);
 

@@ -23,12 +23,21 @@ equal '[]' "$(cat out)"
 
 # Every column of every record counts, though both runs pass.
 runs=0
-while IFS='|' read -r table column; do
+# change_a_run NAME SQL: `$runs` in the SQL is the run.
+change_a_run() {
     runs=$((runs + 1))
-    { run_row $runs "$table.$column" pass && story $runs; } >>runs.sql
-    echo "UPDATE $table SET $column = '[77]' WHERE run_id = $runs;" >>changes.sql
+    { run_row $runs "$1" pass && story $runs; } >>runs.sql
+    echo "${2//\$runs/$runs};" >>changes.sql
+}
+while IFS='|' read -r table column; do
+    change_a_run "$table.$column" "UPDATE $table SET $column = '[77]' WHERE run_id = \$runs"
 done < <(sqlite3 old.db "SELECT t.name, c.name FROM sqlite_schema t, pragma_table_info(t.name) c
-                         WHERE t.type = 'table' AND t.name != 'run' AND c.cid > 1")
+                         WHERE t.type = 'table' AND t.name NOT IN ('run', 'phrase') AND c.cid > 1
+                           AND c.name != 'phrase'")
+for text in transition.{node,a,b,c,d,e} timer.{node,a,b} decision.{node,a,b,c,d}; do
+    change_a_run "$text" "UPDATE phrase SET ${text#*.} = '[77]'
+                          WHERE id = (SELECT phrase FROM ${text%.*} WHERE run_id = \$runs)"
+done
 make_trace a.db <runs.sql
 cat runs.sql changes.sql | make_trace b.db
 exits 1 "$emsim" diff a.db b.db
