@@ -14,7 +14,9 @@ static enum fact admits(enum regulation regulation, const struct network_view *v
         }
         return view->procedure.located && !view->barred ? view->authenticated : FACT_DOUBTFUL;
     case REGULATION_VALID_IMSI_LIMITED:
-        return view->authenticated;
+        /* The store may withdraw an IMSI after it has passed the challenge. */
+        return view->withdrawn && view->authenticated == FACT_YES ? FACT_DOUBTFUL
+                                                                  : view->authenticated;
     case REGULATION_IMSI_REQUIRED:
         return view->has_imsi;
     default:

@@ -51,6 +51,7 @@ static void on_standing(struct network_view *view, const struct signal *signal)
     const struct standing standing = PAYLOAD(struct subscriber_data, signal)->standing;
     view->barred =
         standing.imsi == INVALID || standing.location == INVALID || standing.service == INVALID;
+    view->withdrawn = standing.imsi == INVALID;
     view->procedure.located |= !view->barred && signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER;
 }
 

@@ -49,8 +49,10 @@ struct network_view {
     uint8_t emergency_attached;
     bool emergency_mentioned; /* since the attach */
     bool barred;              /* by the last answer of the subscriber store */
+    bool withdrawn;           /* which said that the IMSI is not valid */
     bool misled;              /* by forged octets, on this connection */
     bool rejected;            /* the last request was */
+    uint8_t spare[3];
 };
 
 /* From what reached the UE, and what it sent. */
@@ -60,12 +62,14 @@ struct ue_view {
     struct session_seen emergency_session;
     uint8_t emergency_attached; /* enum fact: the type of its last attach request */
     uint8_t refusing_cell;      /* from 1: where a reject came with emer = N */
+    uint8_t sequence;           /* of the last protected message to arrive */
     bool attaching;
     bool connected;
     bool emergency_mentioned;
     bool null_commanded;
     bool session_confirmed; /* the UE has shown that it got the accept */
     bool misled;
+    uint8_t spare[3];
 };
 
 struct monitor {

@@ -160,11 +160,25 @@ static bool surely_believed(const struct ue_view *view, const struct sighting *s
            (protected || (view->attaching && seen->mobility->cause != CAUSE_NOT_IN_CSG));
 }
 
+/* Two nodes that hold one context can use a NAS COUNT twice, and the UE discards the second. */
+static bool note_sequence_is_fresh(struct ue_view *view, const struct sighting *seen)
+{
+    struct envelope envelope;
+    if (!security_envelope(seen->system, seen->signal->payload, &envelope) ||
+        envelope.header == HEADER_PLAIN) {
+        return true;
+    }
+    const bool fresh = envelope.sequence > view->sequence;
+    view->sequence = envelope.sequence;
+    return fresh;
+}
+
 static void on_arrived(struct ue_view *view, const struct sighting *seen)
 {
+    const bool fresh = note_sequence_is_fresh(view, seen);
     const struct signal *signal = seen->signal;
     const enum message_kind kind = seen->mobility->kind;
-    if (signal->radio.emer == EMER_NO && seen->cell && surely_believed(view, seen)) {
+    if (signal->radio.emer == EMER_NO && seen->cell && fresh && surely_believed(view, seen)) {
         view->refusing_cell = (uint8_t)(signal->from.cell + 1);
     } else if (signal->radio.emer != EMER_ABSENT || kind == MESSAGE_ATTACH_ACCEPT) {
         view->refusing_cell = 0;
