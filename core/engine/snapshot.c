@@ -5,6 +5,7 @@
 
 #include "core/base/memory.h"
 #include "core/engine/link.h"
+#include "nas/base/digest.h"
 #include "nas/base/random.h"
 
 enum {
@@ -135,8 +136,7 @@ static uint64_t mix(uint64_t lane, const uint8_t *octets)
 {
     uint64_t word;
     memcpy(&word, octets, sizeof word);
-    lane = (lane ^ word) * UINT64_C(0x9e3779b97f4a7c15);
-    return lane ^ lane >> 29;
+    return digest_word(lane, word);
 }
 
 /* The lanes do not wait for each other, and take a word at a time where a digest takes an octet. */

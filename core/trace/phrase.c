@@ -3,6 +3,7 @@
 #include <endian.h>
 #include <string.h>
 
+#include "nas/base/digest.h"
 #include "nas/base/random.h"
 
 bool phrase_of(const struct record *record, struct phrase *phrase)
@@ -27,30 +28,24 @@ bool phrase_of(const struct record *record, struct phrase *phrase)
     }
 }
 
-static uint64_t mix(uint64_t digest, uint64_t word)
-{
-    digest = (digest ^ word) * UINT64_C(0x9e3779b97f4a7c15);
-    return digest ^ digest >> 32;
-}
-
 /* A word at a time, since every record passes here. */
 static uint64_t mix_text(uint64_t digest, const char *text)
 {
     uint64_t word = 0;
     size_t left = strlen(text);
-    digest = mix(digest, left + 1);
+    digest = digest_word(digest, left + 1);
     for (; left >= sizeof word; left -= sizeof word, text += sizeof word) {
         memcpy(&word, text, sizeof word);
-        digest = mix(digest, le64toh(word));
+        digest = digest_word(digest, le64toh(word));
     }
-    return mix(digest, read_big_endian((const uint8_t *)text, left));
+    return digest_word(digest, read_big_endian((const uint8_t *)text, left));
 }
 
 uint64_t phrase_id(const struct phrase *phrase)
 {
     uint64_t digest = 1;
     for (size_t i = 0; i < COUNT_OF(phrase->texts); i++) {
-        digest = phrase->texts[i] ? mix_text(digest, phrase->texts[i]) : mix(digest, 0);
+        digest = phrase->texts[i] ? mix_text(digest, phrase->texts[i]) : digest_word(digest, 0);
     }
     return random_next(&digest);
 }

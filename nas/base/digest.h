@@ -17,4 +17,11 @@ static inline uint64_t digest_bytes(struct bytes octets)
     return digest_more(UINT64_C(0xcbf29ce484222325), octets);
 }
 
+/* Not FNV: a step that takes eight octets at once, for where speed matters. */
+static inline uint64_t digest_word(uint64_t digest, uint64_t word)
+{
+    digest = (digest ^ word) * UINT64_C(0x9e3779b97f4a7c15);
+    return digest ^ digest >> 32;
+}
+
 #endif

@@ -134,8 +134,7 @@ static void turn_away(struct node_turn *turn, enum message_kind reject, uint8_t 
     outbox_decide(turn->out, update ? "update" : "service", "rejected",
                   cause == CAUSE_UNKNOWN_IDENTITY ? "the UE's identity cannot be derived"
                                                   : "the UE is no longer attached",
-                  update ? CLAUSE(turn->system, "4.7.5.1.4", "5.5.3.2.5", "5.5.1.3.5")
-                         : CLAUSE(turn->system, "4.7.13.4", "5.6.1.5", "5.6.1.5"));
+                  node_reject_clause(turn, update ? PROCEDURE_UPDATE : PROCEDURE_SERVICE));
     node_send(turn, &(struct nas_content){.mobility = {.kind = reject, .cause = cause}},
               update && node_rules(turn)->emer_with_reject ? node_emer(turn) : EMER_ABSENT);
     node_release(turn, (struct bytes){0});

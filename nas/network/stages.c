@@ -1,9 +1,9 @@
 /* Takes a request through its stages, and waits for the answers that they need. */
 #include "nas/network/step.h"
 
-static const char *reject_clause(const struct node_turn *turn)
+const char *node_reject_clause(const struct node_turn *turn, enum procedure procedure)
 {
-    switch (turn->request->procedure) {
+    switch (procedure) {
     case PROCEDURE_ATTACH:
         return CLAUSE(turn->system, "4.7.3.1.4", "5.5.1.2.5", "5.5.1.2.5");
     case PROCEDURE_UPDATE:
@@ -18,7 +18,7 @@ static bool reject_if_told(struct node_turn *turn)
     const uint8_t cause = turn->request->forced.cause;
     if (cause) {
         outbox_decide(turn->out, "request", "rejected", "the scenario orders it",
-                      reject_clause(turn));
+                      node_reject_clause(turn, turn->request->procedure));
         node_reject(turn, cause, NULL);
     }
     return !cause;

@@ -111,6 +111,7 @@ bool node_knows_temporary(const struct context *context, const struct identity *
 void node_proceed(struct node_turn *turn);
 void node_await(struct node_turn *turn, enum awaited awaited);
 void node_ask_again(struct node_turn *turn);
+const char *node_reject_clause(const struct node_turn *turn, enum procedure procedure);
 bool node_answered(struct node_turn *turn, enum awaited awaited);
 bool node_core_answered(struct node_turn *turn, enum awaited awaited, const struct signal *answer);
 void node_on_answer_timeout(struct node_turn *turn);

@@ -25,6 +25,18 @@ const char *option_text(const struct arguments *arguments, const char *name, con
     return fallback;
 }
 
+const char **option_values(const struct arguments *arguments, const char *name, size_t *count)
+{
+    const char **values = memory_new(arguments->option_count, sizeof *values);
+    *count = 0;
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        if (strcmp(arguments->options[i].name, name) == 0) {
+            values[(*count)++] = arguments->options[i].value;
+        }
+    }
+    return values;
+}
+
 bool option_number(const struct arguments *arguments, const char *name, uint64_t least,
                    uint64_t most, uint64_t *value, struct error *error)
 {

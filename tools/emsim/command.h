@@ -40,6 +40,9 @@ struct command {
 /* The last value given for an option, or `fallback`. */
 const char *option_text(const struct arguments *arguments, const char *name, const char *fallback);
 
+/* Every value given for an option, in order. The caller frees the array. */
+const char **option_values(const struct arguments *arguments, const char *name, size_t *count);
+
 /* These leave `*value` alone when the option was not given. */
 bool option_number(const struct arguments *arguments, const char *name, uint64_t least,
                    uint64_t most, uint64_t *value, struct error *error);

@@ -1,6 +1,5 @@
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/scenario/find.h"
 #include "core/scenario/scenario.h"
@@ -49,13 +48,9 @@ static enum status run_check(const struct arguments *arguments)
     if (schema) {
         return print_schema();
     }
-    const char **settings = memory_new(arguments->option_count, sizeof *settings);
-    struct overrides overrides = {settings, .may_be_idle = true};
-    for (size_t i = 0; i < arguments->option_count; i++) {
-        if (strcmp(arguments->options[i].name, "set") == 0) {
-            settings[overrides.count++] = arguments->options[i].value;
-        }
-    }
+    size_t count = 0;
+    const char **settings = option_values(arguments, "set", &count);
+    const struct overrides overrides = {settings, count, .may_be_idle = true};
     enum status status = STATUS_PASSED;
     struct path_list paths = {0};
     for (size_t i = 0; i < arguments->operand_count; i++) {

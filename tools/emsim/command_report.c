@@ -1,8 +1,6 @@
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "core/base/memory.h"
 #include "core/report/report.h"
 #include "tools/emsim/command.h"
 
@@ -31,12 +29,7 @@ static enum status run(const struct arguments *arguments)
                   "emsim report: name the file to write, as -o FILE.html");
         return report_error(&error);
     }
-    const char **history = memory_new(arguments->option_count, sizeof *history);
-    for (size_t i = 0; i < arguments->option_count; i++) {
-        if (strcmp(arguments->options[i].name, "history") == 0) {
-            history[request.history_count++] = arguments->options[i].value;
-        }
-    }
+    const char **history = option_values(arguments, "history", &request.history_count);
     request.history = history;
     size_t left_out = 0;
     const bool written = report_write(&request, &left_out, &error);

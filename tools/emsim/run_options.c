@@ -3,24 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/memory.h"
 #include "core/scenario/file.h"
 #include "core/scenario/quantities.h"
 
 enum {
     SHARD_DIGITS_MAX = 9
 };
-
-static struct word_list all_values(const struct arguments *arguments, const char *name)
-{
-    struct word_list values = {memory_new(arguments->option_count, sizeof *values.items)};
-    for (size_t i = 0; i < arguments->option_count; i++) {
-        if (strcmp(arguments->options[i].name, name) == 0) {
-            values.items[values.count++] = arguments->options[i].value;
-        }
-    }
-    return values;
-}
 
 /* 0 unless `text` begins with a number that `end` follows. */
 static uint64_t number_before(const char *text, char end)
@@ -42,18 +30,18 @@ static bool read_shard(const char *text, struct selection *selection, struct err
 bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error)
 {
     *suite = (struct suite){0};
-    const struct word_list settings = all_values(arguments, "set");
-    struct selection selection = {
-        .paths = arguments->operands,
-        .path_count = arguments->operand_count,
-        .overrides = {settings.items, settings.count, arguments->command->serves},
-        .tags = all_values(arguments, "tag")};
+    struct selection selection = {.paths = arguments->operands,
+                                  .path_count = arguments->operand_count,
+                                  .overrides.may_be_idle = arguments->command->serves};
+    const char **settings = option_values(arguments, "set", &selection.overrides.count);
+    selection.overrides.items = settings;
+    selection.tags.items = option_values(arguments, "tag", &selection.tags.count);
     uint64_t seed = 0;
     selection.seed = option_text(arguments, "seed", NULL) ? &seed : NULL;
     const bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
                         read_shard(option_text(arguments, "shard", "1/1"), &selection, error) &&
                         suite_load(suite, &selection, error);
-    free(settings.items);
+    free(settings);
     free(selection.tags.items);
     return loaded;
 }
