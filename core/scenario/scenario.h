@@ -3,7 +3,7 @@
 #define CORE_SCENARIO_SCENARIO_H
 
 #include "core/base/error.h"
-#include "core/scenario/pattern.h"
+#include "core/scenario/fault.h"
 #include "nas/call/settings.h"
 #include "nas/network/hss.h"
 #include "nas/node/event.h"
@@ -23,8 +23,6 @@ enum {
     SCENARIO_DURATION_MAX = 1000 * 3600 * 24 * 24, /* 24 days, in milliseconds */
     SHARE_WHOLE = 1000000                          /* shares are in millionths */
 };
-
-#define COUNT_ALL UINT32_MAX
 
 /* A UE of any kind but the first has the subscription that its kind names, whatever `subscriber`
  * says. */
@@ -80,31 +78,6 @@ enum subscription_part {
 struct change {
     const struct settings *settings; /* all of them, from here on; the cells stay the same ones */
     uint32_t provisioned;            /* BIT(enum subscription_part) of those that this step names */
-};
-
-enum fault_kind {
-    FAULT_DROP,
-    FAULT_DELAY,
-    FAULT_DUPLICATE,
-    FAULT_CORRUPT,
-    FAULT_REJECT
-};
-
-#define ANY_OFFSET UINT32_MAX
-
-struct fault {
-    enum fault_kind kind;
-    struct pattern message; /* reads no fields */
-    uint32_t count;         /* for each UE, or COUNT_ALL */
-    uint32_t delay_ms;
-    uint32_t offset; /* of the octet to corrupt, or ANY_OFFSET */
-    uint8_t mask;    /* the bits to flip; 0: any */
-    struct forced_reject forced;
-};
-
-struct injection {
-    enum direction direction; /* DOWNLINK: to the UE */
-    struct bytes octets;
 };
 
 struct expectation {
