@@ -8,16 +8,32 @@
 
 struct score {
     uint32_t met;
+    bool untested;
     int64_t *values;
     size_t value_count;
     size_t value_capacity;
 };
+
+static void add_untested(struct judge *judge, const struct step *step, struct text *text)
+{
+    judge->untested = memory_grow(judge->untested, judge->untested_count, &judge->untested_capacity,
+                                  sizeof *judge->untested);
+    judge->untested[judge->untested_count++] = (struct untested){step, text->data};
+}
 
 void judge_init(struct judge *judge, const struct scenario *scenario)
 {
     *judge = (struct judge){.scenario = scenario,
                             .scores = memory_new(scenario->step_count, sizeof *judge->scores)};
     lookouts_init(&judge->lookouts, scenario);
+    for (size_t i = 0; i < scenario->warnings.count; i++) {
+        const struct warning *warning = &scenario->warnings.items[i];
+        if (warning->kind == WARNING_UNTESTED) {
+            struct text text = {0};
+            text_add_format(&text, "%s: %s", warning->place, warning->why);
+            add_untested(judge, NULL, &text);
+        }
+    }
 }
 
 void judge_free(struct judge *judge)
@@ -26,9 +42,34 @@ void judge_free(struct judge *judge)
         free(judge->scores[i].values);
     }
     free(judge->scores);
+    for (size_t i = 0; i < judge->untested_count; i++) {
+        free(judge->untested[i].text);
+    }
+    free(judge->untested);
     lookouts_free(&judge->lookouts);
     text_free(&judge->reason);
     text_free(&judge->events);
+}
+
+static void add_place(struct text *text, const struct judge *judge, const struct step *step)
+{
+    text_add_printable(text, judge->scenario->path);
+    if (step) {
+        text_add_format(text, ":%u:%u", step->line, step->column);
+    }
+    text_add(text, ": ");
+}
+
+void judge_untested(struct judge *judge, const struct step *step, const char *why)
+{
+    struct score *score = &judge->scores[step - judge->scenario->steps];
+    if (!score->untested) {
+        score->untested = true;
+        struct text text = {0};
+        add_place(&text, judge, step);
+        text_add_printable(&text, why);
+        add_untested(judge, step, &text);
+    }
 }
 
 /* Starts the reason with its place. False if the run has one already. */
@@ -38,11 +79,7 @@ static bool begin_reason(struct judge *judge, const struct step *step, uint32_t 
     if (reason->length > 0) {
         return false;
     }
-    text_add_printable(reason, judge->scenario->path);
-    if (step) {
-        text_add_format(reason, ":%u:%u", step->line, step->column);
-    }
-    text_add(reason, ": ");
+    add_place(reason, judge, step);
     if (ue > 0 && judge->scenario->ue_count > 1) {
         text_add_format(reason, "ue %u: ", ue);
     }

@@ -4,12 +4,21 @@
 
 #include "core/engine/evidence.h"
 
+/* Something that a run left untested. */
+struct untested {
+    const struct step *step; /* NULL for a warning from loading, which has been told already */
+    char *text;              /* "file:line:column: why", on one line */
+};
+
 struct judge {
     const struct scenario *scenario;
     struct lookouts lookouts;
     struct score *scores; /* by step */
     struct text reason;   /* one line; empty while nothing has failed */
     struct text events;   /* the last few before the failure, a line each */
+    struct untested *untested;
+    size_t untested_count;
+    size_t untested_capacity;
 };
 
 void judge_init(struct judge *judge, const struct scenario *scenario);
@@ -35,6 +44,9 @@ void judge_violation(struct judge *judge, const struct record *violation,
 
 /* Fails the run at a step, or with NULL at none. Only the first failure is kept. */
 void judge_fail(struct judge *judge, const struct step *step, const char *reason);
+
+/* Notes that a step tested nothing. Only a step's first reason is kept. */
+void judge_untested(struct judge *judge, const struct step *step, const char *why);
 
 /* When every UE is through. */
 void judge_conclude(struct judge *judge);

@@ -188,7 +188,7 @@ static bool check_variables(struct reader *reader, const struct scenario_file *f
     return true;
 }
 
-static bool check_runs(struct reader *reader, const struct scenario_file *file)
+static bool check_runs(struct reader *reader, struct scenario_file *file)
 {
     const struct node *at = file->matrix->count > 0 ? file->matrix : file->root;
     if (file->runs > SCENARIO_RUNS_MAX) {
@@ -197,10 +197,14 @@ static bool check_runs(struct reader *reader, const struct scenario_file *file)
     }
     /* Each run is taken to be as large as the mean so far, so that a refusal comes early. */
     size_t work = 0;
+    file->shared_warnings = reader->warnings;
     for (size_t run = 0; run < file->runs; run++) {
         struct scenario *scenario = scenario_build(file, run, &work, reader->error);
         if (!scenario) {
             return false;
+        }
+        for (size_t i = 0; i < scenario->warnings.count; i++) {
+            warnings_add(&file->warnings, file->arena, &scenario->warnings.items[i]);
         }
         scenario_free(scenario);
         if (work / (run + 1) > SCENARIO_WORK_MAX / file->runs) {
@@ -272,6 +276,11 @@ void scenario_file_free(struct scenario_file *file)
     if (file) {
         arena_free(file->arena);
     }
+}
+
+const struct warnings *scenario_file_warnings(const struct scenario_file *file)
+{
+    return &file->warnings;
 }
 
 size_t scenario_file_runs(const struct scenario_file *file)

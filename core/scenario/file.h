@@ -15,6 +15,8 @@ struct scenario_file {
     const struct node *matrix;
     const struct node *cases;
     const struct node *overrides;
+    struct warnings shared_warnings; /* those that bear on every run */
+    struct warnings warnings;
     size_t runs;
     bool may_be_idle;
 };

@@ -146,9 +146,13 @@ struct scenario *scenario_build(const struct scenario_file *file, size_t number,
     struct params params = {.arena = reader.arena};
     struct run run = {file, builder_new(&reader, &params), {&reader}};
     struct scenario *scenario = arena_take(reader.arena, 1, sizeof *scenario);
+    for (size_t i = 0; i < file->shared_warnings.count; i++) {
+        warnings_add(&reader.warnings, reader.arena, &file->shared_warnings.items[i]);
+    }
     choose(&run, number);
     const bool built = build(&run, scenario);
     params_finish(&params, scenario);
+    scenario->warnings = reader.warnings;
     *work += run.scope.work;
     if (run.builder->layer >= LAYER_STEP) {
         *work += (size_t)(run.builder->layer - LAYER_COMMAND_LINE) * SET_STEP_WORK;

@@ -4,6 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/scenario/fault.h"
+#include "core/scenario/warnings.h"
 #include "nas/call/settings.h"
 #include "nas/network/hss.h"
 #include "nas/node/event.h"
@@ -134,6 +135,7 @@ struct scenario {
     const char *cell_names[CELLS_MAX];
     const struct step *steps;
     size_t step_count;
+    struct warnings warnings; /* those of its file that bear on this run */
 
     struct arena *arena;
     const struct member *given; /* each key that has a value of its own, for scenario_write */
@@ -158,6 +160,9 @@ struct scenario_file *scenario_file_parse(const char *path, struct bytes text,
 void scenario_file_free(struct scenario_file *file);
 
 size_t scenario_file_runs(const struct scenario_file *file);
+
+/* Those of all its runs, each once. */
+const struct warnings *scenario_file_warnings(const struct scenario_file *file);
 
 /* Never fails. The cases count fastest, then the last key of the matrix. */
 struct scenario *scenario_new(const struct scenario_file *file, size_t run);

@@ -12,6 +12,23 @@ enum {
     OCTETS_A_NODE = 64 /* so that repeating a long text weighs as much as repeating many nodes */
 };
 
+static const char *printable(struct arena *arena, const char *string)
+{
+    struct text text = {0};
+    text_add_printable(&text, string);
+    return arena_adopt(arena, &text);
+}
+
+static const char *place_of(struct arena *arena, const struct node *node)
+{
+    struct text text = {0};
+    text_add_printable(&text, node->origin.source);
+    if (node->origin.line > 0) {
+        text_add_format(&text, ":%u:%u", node->origin.line, node->origin.column);
+    }
+    return arena_adopt(arena, &text);
+}
+
 bool refuse(struct reader *reader, const struct node *node, const char *format, ...)
 {
     char message[sizeof reader->error->text];
@@ -19,17 +36,22 @@ bool refuse(struct reader *reader, const struct node *node, const char *format, 
     va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
+    return error_set(reader->error, STATUS_BAD_INPUT, "%s: %s", place_of(reader->arena, node),
+                     printable(reader->arena, message));
+}
 
-    struct text text = {0};
-    text_add_printable(&text, node->origin.source);
-    if (node->origin.line > 0) {
-        text_add_format(&text, ":%u:%u", node->origin.line, node->origin.column);
-    }
-    text_add(&text, ": ");
-    text_add_printable(&text, message);
-    error_set(reader->error, STATUS_BAD_INPUT, "%s", text_string(&text));
-    text_free(&text);
-    return false;
+bool warn(struct reader *reader, enum warning_kind kind, const struct node *node,
+          const char *format, ...)
+{
+    char message[sizeof reader->error->text];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    warnings_add(&reader->warnings, reader->arena,
+                 &(struct warning){kind, place_of(reader->arena, node),
+                                   printable(reader->arena, message), format});
+    return true;
 }
 
 const struct node *tree_styled(struct arena *arena, struct origin origin, const char *text,

@@ -4,7 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/scenario/arena.h"
+#include "core/scenario/warnings.h"
 
 enum node_shape {
     SHAPE_SCALAR,
@@ -38,10 +38,16 @@ struct node {
 struct reader {
     struct arena *arena; /* lasts as long as what is being read */
     struct error *error;
+    struct warnings warnings;
 };
 
 /* Sets "file:line:column: message" and returns false. */
 bool refuse(struct reader *reader, const struct node *node, const char *format, ...) PRINTF_LIKE(3);
+
+/* Adds to the reader's warnings and returns true. */
+bool warn(struct reader *reader, enum warning_kind kind, const struct node *node,
+          const char *format, ...) PRINTF_LIKE(4);
+
 bool refuse_weight(struct reader *reader, const struct node *node);
 bool refuse_depth(struct reader *reader, const struct node *node);
 
