@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/engine/journal.h"
 
 enum {
     RECENT_COUNT = 10
@@ -116,9 +117,12 @@ static void add_record(struct text *text, const struct record *record)
 }
 
 static void note_miss(struct evidence *evidence, const struct matches *matches, uint32_t lookout,
-                      const struct record *record)
+                      const struct record *record, struct hit place)
 {
     const struct pattern *pattern = &evidence->lookouts->items[lookout].step->expectation.pattern;
+    if (!pattern_names(pattern, record)) {
+        return;
+    }
     struct near_miss *miss = &evidence->misses[lookout];
     struct text *differences = &evidence->scratch;
     text_clear(differences);
@@ -130,7 +134,7 @@ static void note_miss(struct evidence *evidence, const struct matches *matches, 
     if (count > miss->differences && matches_reach(matches, record->kind, &miss->place)) {
         return;
     }
-    miss->place = (struct hit){.number = matches->records, .time_ms = record->time_ms};
+    miss->place = place;
     miss->differences = count;
     text_clear(&miss->text);
     add_record(&miss->text, record);
@@ -140,11 +144,12 @@ static void note_miss(struct evidence *evidence, const struct matches *matches, 
 void evidence_note(struct evidence *evidence, const struct matches *matches, uint32_t step,
                    const struct record *record)
 {
-    for (uint32_t i = 0; i < evidence->lookouts->count; i++) {
+    const struct hit place = {
+        .number = matches->records, .seq = matches->last_seq, .time_ms = record->time_ms};
+    for (uint32_t i = 0; !matches->journal && i < evidence->lookouts->count; i++) {
         const struct lookout *lookout = &evidence->lookouts->items[i];
-        if (lookout->last_step >= step && lookout->step->kind == STEP_EXPECT &&
-            pattern_names(&lookout->step->expectation.pattern, record)) {
-            note_miss(evidence, matches, i, record);
+        if (lookout->last_step >= step && lookout->step->kind == STEP_EXPECT) {
+            note_miss(evidence, matches, i, record, place);
         }
     }
     if (record->kind != RECORD_TIMER || record->timer.event == TIMER_EXPIRED) {
@@ -155,15 +160,24 @@ void evidence_note(struct evidence *evidence, const struct matches *matches, uin
     }
 }
 
-bool evidence_add_nearest(const struct evidence *evidence, const struct matches *matches,
-                          uint32_t step, struct text *text)
+uint64_t evidence_add_nearest(struct evidence *evidence, const struct matches *matches,
+                              uint32_t step, struct text *text)
 {
-    const uint32_t lookout = evidence ? evidence->lookouts->of_step[step] : 0;
-    if (!evidence || evidence->misses[lookout].place.number == 0) {
-        return false;
+    if (!evidence) {
+        return 0;
+    }
+    const uint32_t lookout = evidence->lookouts->of_step[step];
+    const enum record_kind kind = evidence->lookouts->items[lookout].step->expectation.pattern.kind;
+    for (size_t i = 0; matches->journal && i < matches->journal->chapters[kind].count; i++) {
+        const struct entry *entry = &matches->journal->chapters[kind].entries[i];
+        struct fields room;
+        const struct record record = entry_record(entry, &room);
+        note_miss(evidence, matches, lookout, &record, entry->place);
     }
     const struct near_miss *miss = &evidence->misses[lookout];
-    const enum record_kind kind = evidence->lookouts->items[lookout].step->expectation.pattern.kind;
+    if (miss->place.number == 0) {
+        return 0;
+    }
     if (!matches_reach(matches, kind, &miss->place)) {
         text_add(text, "none after the previous expect; earlier, ");
     }
@@ -171,7 +185,7 @@ bool evidence_add_nearest(const struct evidence *evidence, const struct matches 
     add_seconds(text, miss->place.time_ms);
     text_add(text, ", ");
     text_add_printable(text, text_string(&miss->text));
-    return true;
+    return miss->place.seq;
 }
 
 void evidence_add_recent(const struct evidence *evidence, struct text *text)

@@ -13,9 +13,9 @@ void evidence_free(struct evidence *evidence); /* takes NULL, as do the last two
 void evidence_note(struct evidence *evidence, const struct matches *matches, uint32_t step,
                    const struct record *record);
 
-/* Adds what there was in place of a match for this step, or returns false. */
-bool evidence_add_nearest(const struct evidence *evidence, const struct matches *matches,
-                          uint32_t step, struct text *text);
+/* Adds what there was in place of a match for this step, and returns its `seq`; or 0. */
+uint64_t evidence_add_nearest(struct evidence *evidence, const struct matches *matches,
+                              uint32_t step, struct text *text);
 
 /* Adds one indented line an event. */
 void evidence_add_recent(const struct evidence *evidence, struct text *text);

@@ -9,6 +9,8 @@
 struct score {
     uint32_t met;
     bool untested;
+    bool armed;
+    bool struck;
     int64_t *values;
     size_t value_count;
     size_t value_capacity;
@@ -112,6 +114,24 @@ void judge_met(struct judge *judge, uint32_t step, int64_t value)
     }
 }
 
+void judge_armed(struct judge *judge, const struct step *step)
+{
+    judge->scores[step - judge->scenario->steps].armed = true;
+}
+
+void judge_struck(struct judge *judge, const struct step *step)
+{
+    judge->scores[step - judge->scenario->steps].struck = true;
+}
+
+/* The record of the trace that a reader should look at first. */
+static void add_seq(struct text *reason, uint64_t seq)
+{
+    if (seq > 0) {
+        text_add_format(reason, " (seq %" PRIu64 ")", seq);
+    }
+}
+
 bool judge_missed(struct judge *judge, struct defendant defendant, const struct hit *forbidden)
 {
     const struct step *step = &judge->scenario->steps[defendant.step];
@@ -124,19 +144,22 @@ bool judge_missed(struct judge *judge, struct defendant defendant, const struct 
         return false;
     }
     add_expected(reason, step);
+    const uint64_t seq = forbidden ? forbidden->seq
+                                   : evidence_add_nearest(defendant.evidence, defendant.matches,
+                                                          defendant.step, reason);
     if (forbidden) {
         text_add(reason, "one came at ");
         add_seconds(reason, forbidden->time_ms);
-    } else if (!evidence_add_nearest(defendant.evidence, defendant.matches, defendant.step,
-                                     reason)) {
+    } else if (seq == 0) {
         text_add(reason, "none came within ");
         add_seconds(reason, step->expectation.within_ms);
     }
+    add_seq(reason, seq > 0 ? seq : defendant.matches->last_seq);
     evidence_add_recent(defendant.evidence, &judge->events);
     return false;
 }
 
-void judge_violation(struct judge *judge, const struct record *violation,
+void judge_violation(struct judge *judge, const struct record *violation, uint64_t seq,
                      const struct evidence *evidence)
 {
     for (uint32_t i = 0; i < judge->lookouts.count; i++) {
@@ -149,6 +172,7 @@ void judge_violation(struct judge *judge, const struct record *violation,
         const struct violation_record *broken = &violation->violation;
         text_add_format(&judge->reason, "violation of %s by %s: %s (%s)", broken->rule,
                         violation->node, broken->detail, broken->clause);
+        add_seq(&judge->reason, seq);
         evidence_add_recent(evidence, &judge->events);
     }
 }
@@ -195,6 +219,15 @@ static void judge_percentile(struct judge *judge, const struct step *step, struc
     }
 }
 
+static void judge_fault(struct judge *judge, const struct step *step)
+{
+    struct text why = {0};
+    text_add_format(&why, "'%s' never struck: no %s came after this step", step->text,
+                    step->kind == STEP_SIP_ANSWER ? "INVITE for it" : "such message");
+    judge_untested(judge, step, text_string(&why));
+    text_free(&why);
+}
+
 void judge_conclude(struct judge *judge)
 {
     for (size_t i = 0; i < judge->scenario->step_count; i++) {
@@ -204,6 +237,12 @@ void judge_conclude(struct judge *judge)
         }
         if (step->kind == STEP_EXPECT && step->expectation.percentile.column) {
             judge_percentile(judge, step, &judge->scores[i]);
+        }
+    }
+    /* A failure cuts the steps short, which is reason enough for a fault not to strike. */
+    for (size_t i = 0; i < judge->scenario->step_count && judge->reason.length == 0; i++) {
+        if (judge->scores[i].armed && !judge->scores[i].struck) {
+            judge_fault(judge, &judge->scenario->steps[i]);
         }
     }
 }

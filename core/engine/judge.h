@@ -29,7 +29,7 @@ struct defendant {
     uint32_t ue; /* from 1 */
     uint32_t step;
     const struct matches *matches;
-    const struct evidence *evidence; /* may be NULL */
+    struct evidence *evidence; /* may be NULL */
 };
 
 /* `value` is the hit's, or NO_VALUE. */
@@ -39,7 +39,7 @@ void judge_met(struct judge *judge, uint32_t step, int64_t value);
 bool judge_missed(struct judge *judge, struct defendant defendant, const struct hit *forbidden);
 
 /* Fails the run unless some step expects this violation. */
-void judge_violation(struct judge *judge, const struct record *violation,
+void judge_violation(struct judge *judge, const struct record *violation, uint64_t seq,
                      const struct evidence *evidence);
 
 /* Fails the run at a step, or with NULL at none. Only the first failure is kept. */
@@ -47,6 +47,10 @@ void judge_fail(struct judge *judge, const struct step *step, const char *reason
 
 /* Notes that a step tested nothing. Only a step's first reason is kept. */
 void judge_untested(struct judge *judge, const struct step *step, const char *why);
+
+/* A fault or a SIP answer that some UE has waiting, and that has struck for none, is untested. */
+void judge_armed(struct judge *judge, const struct step *step);
+void judge_struck(struct judge *judge, const struct step *step);
 
 /* When every UE is through. */
 void judge_conclude(struct judge *judge);

@@ -4,7 +4,13 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/engine/journal.h"
 #include "nas/base/digest.h"
+
+enum {
+    UNJOURNALLED_MAX = 16,    /* distinct expectations */
+    JOURNALLED_UES_MAX = 5000 /* the journals of a larger crowd would take too much memory */
+};
 
 void lookouts_init(struct lookouts *lookouts, const struct scenario *scenario)
 {
@@ -16,7 +22,7 @@ void lookouts_init(struct lookouts *lookouts, const struct scenario *scenario)
         if (step->kind != STEP_EXPECT && step->kind != STEP_EXPECT_NO) {
             continue;
         }
-        uint32_t place = 0;
+        uint32_t place = lookouts->journalled ? lookouts->count : 0;
         while (place < lookouts->count &&
                strcmp(lookouts->items[place].step->text, step->text) != 0) {
             place++;
@@ -24,6 +30,8 @@ void lookouts_init(struct lookouts *lookouts, const struct scenario *scenario)
         if (place == lookouts->count) {
             lookouts->items[lookouts->count++].step = step;
         }
+        lookouts->journalled =
+            lookouts->count > UNJOURNALLED_MAX && scenario->ue_count <= JOURNALLED_UES_MAX;
         lookouts->items[place].last_step = i;
         lookouts->of_step[i] = place;
         lookouts->kinds |= BIT(step->expectation.pattern.kind);
@@ -55,24 +63,35 @@ static uint64_t leave_state(struct matches *matches, const struct record *record
     return machine;
 }
 
+static int64_t value_of(const struct expectation *expectation, const struct record *record)
+{
+    const char *column = expectation->percentile.column;
+    int64_t value = 0;
+    return column && record_number(record, column, &value) ? value : NO_VALUE;
+}
+
 void matches_note(struct matches *matches, const struct lookouts *lookouts, uint32_t step,
                   const struct record *record, struct hit sighting)
 {
     sighting.number = ++matches->records;
+    matches->last_seq = sighting.seq;
     if (!(lookouts->kinds & BIT(record->kind))) {
         return;
     }
     sighting.machine = record->kind == RECORD_TRANSITION ? leave_state(matches, record) : 0;
+    if (matches->journal) {
+        if (step <= lookouts->items[lookouts->count - 1].last_step) {
+            journal_add(matches->journal, record, sighting);
+        }
+        return;
+    }
     for (sighting.lookout = 0; sighting.lookout < lookouts->count; sighting.lookout++) {
         const struct lookout *lookout = &lookouts->items[sighting.lookout];
         const struct expectation *expectation = &lookout->step->expectation;
         if (lookout->last_step < step || !pattern_matches(&expectation->pattern, record)) {
             continue;
         }
-        const char *column = expectation->percentile.column;
-        if (!column || !record_number(record, column, &sighting.value)) {
-            sighting.value = NO_VALUE;
-        }
+        sighting.value = value_of(expectation, record);
         matches->hits = memory_resize(matches->hits, matches->hit_count + 1, sizeof sighting);
         matches->hits[matches->hit_count++] = sighting;
     }
@@ -95,43 +114,102 @@ static enum record_kind kind_of(const struct lookouts *lookouts, uint32_t lookou
     return lookouts->items[lookout].step->expectation.pattern.kind;
 }
 
+static bool entry_matches(const struct entry *entry, const struct expectation *expectation,
+                          struct hit *hit)
+{
+    if (!pattern_names(&expectation->pattern, &entry->record)) {
+        return false;
+    }
+    struct fields room;
+    const struct record record = entry_record(entry, &room);
+    *hit = entry->place;
+    hit->value = value_of(expectation, &record);
+    return pattern_matches(&expectation->pattern, &record);
+}
+
+/* Whether a record lies where a step looks. */
+static bool is_in_view(const struct matches *matches, const struct step *step,
+                       const struct hit *hit)
+{
+    return step->kind == STEP_EXPECT_NO
+               ? hit->number > matches->quiet_after
+               : matches_reach(matches, step->expectation.pattern.kind, hit);
+}
+
+/* What is out of view stays so, and a step that is asked again looks only at what is new. */
+static bool search_journal(const struct matches *matches, const struct step *sought, uint32_t step,
+                           struct hit *hit)
+{
+    struct journal *journal = matches->journal;
+    struct chapter *chapter = &journal->chapters[sought->expectation.pattern.kind];
+    size_t *first = sought->kind == STEP_EXPECT_NO ? &chapter->quiet : &chapter->reached;
+    while (*first < chapter->count &&
+           !is_in_view(matches, sought, &chapter->entries[*first].place)) {
+        ++*first;
+    }
+    if (journal->step != step || journal->searched < *first) {
+        journal->step = step;
+        journal->searched = *first;
+    }
+    for (; journal->searched < chapter->count; journal->searched++) {
+        if (entry_matches(&chapter->entries[journal->searched], &sought->expectation, hit)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool find_in_view(const struct matches *matches, const struct lookouts *lookouts,
+                         uint32_t step, struct hit *hit)
+{
+    const uint32_t lookout = lookouts->of_step[step];
+    const struct step *sought = lookouts->items[lookout].step;
+    for (uint32_t i = 0; i < matches->hit_count; i++) {
+        *hit = matches->hits[i];
+        if (hit->lookout == lookout && is_in_view(matches, sought, hit)) {
+            return true;
+        }
+    }
+    return matches->journal && search_journal(matches, sought, step, hit);
+}
+
+/* A state that was entered earlier is met while it lasts. */
+static bool find_lasting(const struct matches *matches, const struct lookouts *lookouts,
+                         uint32_t lookout, struct hit *hit)
+{
+    for (uint32_t i = matches->hit_count; i-- > 0;) {
+        *hit = matches->hits[i];
+        if (hit->lookout == lookout && hit->machine) {
+            return true;
+        }
+    }
+    const struct journal *journal = matches->journal;
+    for (size_t i = journal ? journal->lasting_count : 0; i-- > 0;) {
+        if (entry_matches(&journal->chapters[RECORD_TRANSITION].entries[journal->lasting[i]],
+                          &lookouts->items[lookout].step->expectation, hit)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool matches_take(struct matches *matches, const struct lookouts *lookouts, uint32_t step,
                   struct hit *hit)
 {
     const uint32_t lookout = lookouts->of_step[step];
-    const enum record_kind kind = kind_of(lookouts, lookout);
-    const struct hit *lasting = NULL;
-    for (uint32_t i = 0; i < matches->hit_count; i++) {
-        const struct hit *candidate = &matches->hits[i];
-        if (candidate->lookout == lookout && matches_reach(matches, kind, candidate)) {
-            *hit = *candidate;
-            matches->last_met[kind] = hit->number;
-            matches->quiet_after =
-                hit->number > matches->quiet_after ? hit->number : matches->quiet_after;
-            matches->passed_ms =
-                hit->passed_ms > matches->passed_ms ? hit->passed_ms : matches->passed_ms;
-            return true;
-        }
-        if (candidate->lookout == lookout && candidate->machine) {
-            lasting = candidate;
-        }
+    if (!find_in_view(matches, lookouts, step, hit)) {
+        return find_lasting(matches, lookouts, lookout, hit);
     }
-    if (lasting) {
-        *hit = *lasting;
-    }
-    return lasting != NULL;
+    matches->last_met[kind_of(lookouts, lookout)] = hit->number;
+    matches->quiet_after = hit->number > matches->quiet_after ? hit->number : matches->quiet_after;
+    matches->passed_ms = hit->passed_ms > matches->passed_ms ? hit->passed_ms : matches->passed_ms;
+    return true;
 }
 
-const struct hit *matches_forbidden(const struct matches *matches, const struct lookouts *lookouts,
-                                    uint32_t step)
+bool matches_forbidden(const struct matches *matches, const struct lookouts *lookouts,
+                       uint32_t step, struct hit *hit)
 {
-    for (uint32_t i = 0; i < matches->hit_count; i++) {
-        const struct hit *hit = &matches->hits[i];
-        if (hit->lookout == lookouts->of_step[step] && hit->number > matches->quiet_after) {
-            return hit;
-        }
-    }
-    return NULL;
+    return find_in_view(matches, lookouts, step, hit);
 }
 
 void matches_prune(struct matches *matches, const struct lookouts *lookouts, uint32_t step)
@@ -140,10 +218,8 @@ void matches_prune(struct matches *matches, const struct lookouts *lookouts, uin
     for (uint32_t i = 0; i < matches->hit_count; i++) {
         const struct hit *hit = &matches->hits[i];
         const struct lookout *lookout = &lookouts->items[hit->lookout];
-        const bool useful =
-            lookout->step->kind == STEP_EXPECT_NO
-                ? hit->number > matches->quiet_after
-                : hit->machine || matches_reach(matches, kind_of(lookouts, hit->lookout), hit);
+        const bool useful = is_in_view(matches, lookout->step, hit) ||
+                            (hit->machine && lookout->step->kind == STEP_EXPECT);
         if (useful && lookout->last_step >= step) {
             matches->hits[kept++] = *hit;
         }

@@ -1,6 +1,7 @@
 /*
  * Which record meets which expectation. A record is held against the expectations still to come
- * when it is made, and only its hits are kept, so a UE needs no log. See docs/running.md.
+ * when it is made, and only its hits are kept, so a UE needs no log. That costs a test for each
+ * pair, so a UE with many expectations keeps a journal instead. See docs/running.md.
  */
 #ifndef CORE_ENGINE_MATCHING_H
 #define CORE_ENGINE_MATCHING_H
@@ -17,6 +18,7 @@ struct lookouts {
     uint32_t *of_step;
     uint32_t kinds; /* BIT(enum record_kind) of what they look at */
     bool read_fields;
+    bool journalled; /* each UE keeps a journal; the later steps then have a lookout each */
 };
 
 void lookouts_init(struct lookouts *lookouts, const struct scenario *scenario);
@@ -25,6 +27,7 @@ void lookouts_free(struct lookouts *lookouts);
 struct hit {
     uint32_t lookout;
     uint32_t number; /* of the record among its UE's, from 1 */
+    uint64_t seq;    /* of the record in the trace */
     uint64_t time_ms;
     uint64_t passed_ms;  /* what follows it must be no earlier */
     uint64_t arrives_ms; /* of a message */
@@ -36,16 +39,18 @@ struct hit {
 
 /* How far one UE has come. Start from {0}. */
 struct matches {
+    struct journal *journal; /* in place of the hits; else NULL */
     struct hit *hits;
     uint32_t hit_count;
     uint32_t records;
     uint32_t last_met[RECORD_KIND_COUNT];
     uint32_t quiet_after; /* expect_no looks at the records after this one */
+    uint64_t last_seq;
     uint64_t passed_ms;
     uint64_t acted_ms; /* `passed_ms` as it was at the last step that did something */
 };
 
-/* `sighting` gives the times; `step` is where the UE's script stands. */
+/* `sighting` gives the times and `seq`; `step` is where the UE's script stands. */
 void matches_note(struct matches *matches, const struct lookouts *lookouts, uint32_t step,
                   const struct record *record, struct hit sighting);
 
@@ -56,9 +61,9 @@ bool matches_reach(const struct matches *matches, enum record_kind kind, const s
 bool matches_take(struct matches *matches, const struct lookouts *lookouts, uint32_t step,
                   struct hit *hit);
 
-/* The hit that breaks an `expect_no`, or NULL. */
-const struct hit *matches_forbidden(const struct matches *matches, const struct lookouts *lookouts,
-                                    uint32_t step);
+/* Finds the hit that breaks an `expect_no`. */
+bool matches_forbidden(const struct matches *matches, const struct lookouts *lookouts,
+                       uint32_t step, struct hit *hit);
 
 /* Drops the hits that no step from `step` on can use. */
 void matches_prune(struct matches *matches, const struct lookouts *lookouts, uint32_t step);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "core/base/memory.h"
+#include "core/engine/journal.h"
 
 enum {
     UES_WITH_EVIDENCE = 16,
@@ -21,20 +22,47 @@ static uint64_t passed_time(const struct player *player, const struct record *re
     return record->time_ms;
 }
 
+#define STEP_OF(part, member)                                                                      \
+    ((const struct step *)(const void *)((const char *)(part)-offsetof(struct step, member)))
+
+/* Even `all` counts down here, so that a strike shows. No run has so many messages. */
+static uint32_t strikes_of(const struct fault *fault)
+{
+    return fault->count == COUNT_ALL ? COUNT_ALL - 1 : fault->count;
+}
+
+/* Whatever has struck is followed by the record of a message. */
+static void note_strikes(const struct player *player)
+{
+    struct judge *judge = &player->stage->judge;
+    for (uint32_t i = 0; i < player->fault_count; i++) {
+        if (player->faults[i].left < strikes_of(player->faults[i].fault)) {
+            judge_struck(judge, STEP_OF(player->faults[i].fault, fault));
+        }
+    }
+    const struct sip_answer *answer = player->station->calls.pcscf.last_answer;
+    if (answer) {
+        judge_struck(judge, STEP_OF(answer, sip_answer));
+    }
+}
+
 static void on_record(void *owner, const struct record *record, uint64_t arrives_ms)
 {
     struct player *player = owner;
     struct stage *stage = player->stage;
     stage->sink.take(stage->sink.context, ++stage->seq, record);
     matches_note(&player->matches, &stage->judge.lookouts, player->step, record,
-                 (struct hit){.time_ms = record->time_ms,
+                 (struct hit){.seq = stage->seq,
+                              .time_ms = record->time_ms,
                               .passed_ms = passed_time(player, record),
                               .arrives_ms = arrives_ms});
     if (player->evidence) {
         evidence_note(player->evidence, &player->matches, player->step, record);
     }
     if (record->kind == RECORD_VIOLATION) {
-        judge_violation(&stage->judge, record, player->evidence);
+        judge_violation(&stage->judge, record, stage->seq, player->evidence);
+    } else if (record->kind == RECORD_MESSAGE) {
+        note_strikes(player);
     }
 }
 
@@ -66,6 +94,7 @@ struct player *player_new(struct stage *stage, uint32_t index)
     player->stage = stage;
     player->deadline_ms = player->arrival_ms = NO_TIME;
     player->evidence = index < UES_WITH_EVIDENCE ? evidence_new(lookouts) : NULL;
+    player->matches.journal = lookouts->journalled ? journal_new() : NULL;
     player->station = station_new(stage->world, index, player);
     player->station->wanted = player->evidence ? ALL_KINDS : stage->sink.kinds | lookouts->kinds;
     player->station->wants_fields = player->evidence || stage->sink.fields || lookouts->read_fields;
@@ -77,6 +106,7 @@ void player_free(struct player *player)
     if (player) {
         station_free(player->station);
         evidence_free(player->evidence);
+        journal_free(player->matches.journal);
         free(player->matches.hits);
         free(player->faults);
         free(player);
@@ -86,7 +116,7 @@ void player_free(struct player *player)
 static void arm(struct player *player, const struct fault *fault)
 {
     player->faults = memory_resize(player->faults, player->fault_count + 1, sizeof *player->faults);
-    player->faults[player->fault_count++] = (struct armed_fault){fault, fault->count};
+    player->faults[player->fault_count++] = (struct armed_fault){fault, strikes_of(fault)};
     player->station->intercepts = true;
 }
 
@@ -141,9 +171,9 @@ static bool expect(struct player *player, const struct expectation *expectation)
 static bool expect_no(struct player *player, const struct expectation *expectation)
 {
     struct judge *judge = &player->stage->judge;
-    const struct hit *hit = matches_forbidden(&player->matches, &judge->lookouts, player->step);
-    if (hit) {
-        miss(player, hit);
+    struct hit hit;
+    if (matches_forbidden(&player->matches, &judge->lookouts, player->step, &hit)) {
+        miss(player, &hit);
         return true;
     }
     if (!time_is_up(player, expectation->within_ms)) {
@@ -166,6 +196,10 @@ static bool message_has_arrived(struct player *player)
 
 static bool act(struct player *player, const struct step *step)
 {
+    if (step->kind == STEP_FAULT || step->kind == STEP_SIP_ANSWER) {
+        judge_armed(&player->stage->judge, step);
+        player->station->wanted |= BIT(RECORD_MESSAGE);
+    }
     if (step->kind == STEP_FAULT) {
         arm(player, &step->fault);
     } else if (step->kind != STEP_SET && step->kind != STEP_SIP_ANSWER &&
@@ -183,13 +217,18 @@ static enum cue cue_of(const struct player *player)
     return player->cue ? player->cue(player->station->outside->context, player->step) : CUE_TAKE;
 }
 
+static bool shares_window(const struct step *step)
+{
+    return step->kind == STEP_EXPECT_NO && step->expectation.shares_window;
+}
+
 static bool skip(struct player *player, const struct step *step)
 {
     const bool expects = step->kind == STEP_EXPECT || step->kind == STEP_EXPECT_NO;
     if (expects) {
         judge_met(&player->stage->judge, player->step, NO_VALUE);
     }
-    if (expects || step->kind == STEP_WAIT) {
+    if ((expects && !shares_window(step)) || step->kind == STEP_WAIT) {
         player->matches.quiet_after = player->matches.records;
     }
     return true;
@@ -218,7 +257,7 @@ static bool take_step(struct player *player, const struct step *step)
     default:
         return act(player, step);
     }
-    if (over) {
+    if (over && !shares_window(step)) {
         player->matches.quiet_after = player->matches.records;
     }
     return over;
@@ -230,7 +269,9 @@ uint64_t player_resume(struct player *player)
     const struct scenario *scenario = world->scenario;
     while (player->step < scenario->step_count &&
            take_step(player, &scenario->steps[player->step])) {
-        player->deadline_ms = NO_TIME;
+        if (!shares_window(&scenario->steps[player->step])) {
+            player->deadline_ms = NO_TIME;
+        }
         matches_prune(&player->matches, &player->stage->judge.lookouts, ++player->step);
     }
     /* However long its timers are, a call is played out, so that each dial has its row. */

@@ -102,7 +102,8 @@ static void keep_appointment(struct run *run, uint64_t last)
         return;
     }
     queue_add(&run->queue, (struct appointment){next, due.ue});
-    if (!player->evidence && (seat->parked || run->queue.count > UNPARKED_MAX)) {
+    if (!player->evidence && !player->matches.journal &&
+        (seat->parked || run->queue.count > UNPARKED_MAX)) {
         seat->parked = parking_enter(&run->parking, player, seat->parked);
         seat->player = NULL;
     }

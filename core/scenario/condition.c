@@ -139,6 +139,12 @@ static bool read_value(struct reader *reader, const struct node *value, struct c
         return false;
     }
     enum comparison *comparison = &condition->bound.comparison;
+    if (value->secret) {
+        enum comparison same;
+        condition->mask = take_sign(value->text, &same);
+        condition->text = take_sign(value->secret, comparison);
+        return true;
+    }
     struct node bare = *value;
     bare.text = take_sign(value->text, comparison);
     bare.quoted = value->quoted && (*comparison == IS_EQUAL || !bare.text[0]);

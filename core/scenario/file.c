@@ -149,10 +149,17 @@ static bool check_variable(struct reader *reader, const struct scenario_file *fi
             nearest_consider(&nearest, file->variables->members[i].key->text);
         }
     }
+    const bool in_file = !tree_find(file->overrides, name->text);
     const bool slip = nearest.best && nearest.distance <= strlen(name->text) / 4;
-    return (!slip && name->origin.line > 0) ||
-           refuse_unknown(reader, name, "key or unused variable", name->text, nearest.best,
-                          "'emsim check --schema' lists the keys");
+    if (slip || !in_file) {
+        return refuse_unknown(reader, name, "key or unused variable", name->text, nearest.best,
+                              "'emsim check --schema' lists the keys");
+    }
+    return !tree_find(file->matrix, name->text) ||
+           warn(reader, WARNING_UNTESTED, name,
+                "nothing reads '%s' of the matrix, so its runs are all the same; write $%s where "
+                "it belongs, or give a key by its whole name",
+                name->text, name->text);
 }
 
 static bool check_variables(struct reader *reader, const struct scenario_file *file)

@@ -1,39 +1,15 @@
 #include "core/scenario/params.h"
 
-#include <nettle/sha2.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/base/json.h"
-#include "core/scenario/values.h"
+#include "core/scenario/secrets.h"
 
 enum {
-    FINGERPRINT_SIZE = 4,
     SHOWN_MAX = 48,       /* octets of a value in `params_text` */
     EXACT_DIGITS_MAX = 9, /* a longer number is an identity, and stays text */
 };
-
-/*
- * Whatever has the shape of a subscriber key is hidden, since a variable may carry one. The
- * fingerprint keeps runs with different keys apart.
- */
-static bool add_if_secret(struct text *json, struct arena *arena, const char *text)
-{
-    struct bytes octets;
-    if (!parse_octets(arena, text, &octets) ||
-        (octets.length != KEY_SIZE && octets.length != SUCI_PRIVATE_KEY_SIZE)) {
-        return false;
-    }
-    struct sha256_ctx hash;
-    uint8_t fingerprint[FINGERPRINT_SIZE];
-    sha256_init(&hash);
-    sha256_update(&hash, octets.length, octets.data);
-    sha256_digest(&hash, sizeof fingerprint, fingerprint);
-    text_add(json, "\"hidden-");
-    text_add_hex(json, BYTES_OF(fingerprint));
-    text_add_char(json, '"');
-    return true;
-}
 
 static void add_scalar(struct text *json, struct arena *arena, const struct node *scalar)
 {
@@ -44,8 +20,8 @@ static void add_scalar(struct text *json, struct arena *arena, const struct node
     const bool is_flag = strcmp(text, "true") == 0 || strcmp(text, "false") == 0;
     if (!scalar->quoted && (is_number || is_flag)) {
         text_add(json, text);
-    } else if (!add_if_secret(json, arena, text)) {
-        json_add_string(json, tree_is_null(scalar) ? NULL : text);
+    } else {
+        json_add_string(json, tree_is_null(scalar) ? NULL : secret_hide(arena, text));
     }
 }
 

@@ -81,7 +81,8 @@ static void add_miss(struct text *text, const struct condition *condition,
     if (condition->bound.comparison != IS_EQUAL) {
         text_add_format(text, "%s ", comparison_sign(condition->bound.comparison));
     }
-    text_add_printable(text, condition->text ? condition->text : "null");
+    const char *shown = condition->mask ? condition->mask : condition->text;
+    text_add_printable(text, shown ? shown : "null");
 }
 
 /* With `misses`, it goes on after the first and describes each. */
@@ -104,6 +105,24 @@ static bool conditions_hold(const struct pattern *pattern, const struct record *
         text_free(&scratch);
     }
     return hold;
+}
+
+static bool same_text(const char *a, const char *b)
+{
+    return a && b ? spelling_same(a, b) : a == b;
+}
+
+bool pattern_same(const struct pattern *a, const struct pattern *b)
+{
+    bool same = a->kind == b->kind && same_text(a->name.typed, b->name.typed) &&
+                a->condition_count == b->condition_count;
+    for (size_t i = 0; same && i < a->condition_count; i++) {
+        const struct condition *first = &a->conditions[i];
+        const struct condition *second = &b->conditions[i];
+        same = same_text(first->name, second->name) && same_text(first->text, second->text) &&
+               first->bound.comparison == second->bound.comparison;
+    }
+    return same;
 }
 
 bool pattern_names(const struct pattern *pattern, const struct record *record)

@@ -27,6 +27,7 @@ struct condition {
     const char *name;            /* of the column or field */
     const struct column *column; /* NULL for a field of a message */
     const char *text;            /* without its sign; NULL: absent */
+    const char *mask;            /* shown for a text that is a subscriber key; else NULL */
     struct bound bound;
     struct name names; /* of a state or an inner message */
     bool is_number;    /* the text can be read as `bound.value` */
@@ -44,6 +45,9 @@ struct pattern {
 
 /* A message record needs its system, direction, protocol, names, source, target and `plain`. */
 bool pattern_matches(const struct pattern *pattern, const struct record *record);
+
+/* Whether two are written alike. */
+bool pattern_same(const struct pattern *a, const struct pattern *b);
 
 /* The kind and the name alone: a near miss, if pattern_matches is false. */
 bool pattern_names(const struct pattern *pattern, const struct record *record);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/scenario/file.h"
+#include "core/scenario/secrets.h"
 #include "core/scenario/steps.h"
 #include "core/scenario/variables.h"
 
@@ -56,6 +57,7 @@ static void choose(struct run *run, size_t number)
     run->scope.variables = members;
     run->scope.count = append(members, file->variables->count + run->chosen_count, file->overrides);
     run->scope.work = run->scope.count;
+    variables_mask_secrets(&run->scope, file->body);
 }
 
 static bool give_layer(struct run *run, enum layer layer, const struct member *members,
@@ -102,6 +104,11 @@ static void keep_given(const struct builder *builder, struct scenario *scenario)
             value = tree_scalar(scenario->arena, value->origin,
                                 scenario->has_usim ? "present" : "none");
         }
+        if (secret_is_named(given->path)) {
+            scenario->has_own_keys = true;
+            value = value->secret ? tree_styled(scenario->arena, value->origin, value->secret, true)
+                                  : value;
+        }
         if (strcmp(given->path, "name") != 0 && strcmp(given->path, "seed") != 0) {
             members[scenario->given_count++] =
                 (struct member){tree_scalar(scenario->arena, value->origin, given->path), value};
@@ -121,12 +128,15 @@ static bool build(struct run *run, struct scenario *scenario)
     if (!give_layer(run, LAYER_FILE, file->body->members, file->body->count) ||
         !give_layer(run, LAYER_RUN, run->chosen, run->chosen_count) ||
         (builder->cell_count == 0 && !builder_open_cell(builder, file->root, "a", &cell)) ||
-        !give_layer(run, LAYER_COMMAND_LINE, file->overrides->members, file->overrides->count) ||
+        !give_layer(run, LAYER_COMMAND_LINE, run->chosen + run->chosen_count,
+                    file->overrides->count) ||
         !builder_complete_mix(builder)) {
         return false;
     }
     *scenario = builder->draft;
     keep_given(builder, scenario);
+    scenario->name = secret_hide(scenario->arena, scenario->name);
+    scenario->description = secret_hide(scenario->arena, scenario->description);
     if (!run->steps) {
         return refuse(builder->reader, file->root,
                       "there are no steps; add at least 'steps: [power_on]'");

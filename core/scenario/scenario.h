@@ -84,6 +84,7 @@ struct change {
 struct expectation {
     struct pattern pattern;
     uint32_t within_ms; /* also the `for` of expect_no */
+    bool shares_window; /* with the next step: each item of a list under expect_no is a step */
     struct bound share; /* of the UEs that must meet it; at least SHARE_WHOLE unless given */
     /* Over the records that met it: that percentile of `column` must be within `bound`. */
     struct percentile {
@@ -128,7 +129,8 @@ struct scenario {
 
     uint32_t ue_count;
     uint32_t arrival_ms;
-    bool has_usim;               /* in the handset at the start */
+    bool has_own_keys; /* K, OPc or a private key was given: scenario_write gives a secret */
+    bool has_usim;     /* in the handset at the start */
     uint32_t mix[UE_KIND_COUNT]; /* they add up to SHARE_WHOLE, or are all 0: no mix */
 
     struct settings settings; /* at the start */

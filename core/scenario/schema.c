@@ -165,6 +165,10 @@ static void add_step_value(struct writer *writer, const struct step_form *form)
         }
     } else if (kind == STEP_EXPECT || kind == STEP_EXPECT_NO) {
         text_add(writer->json, "{\"type\": \"string\"}, " REFERENCE("expectation"));
+        if (kind == STEP_EXPECT_NO) {
+            text_add(writer->json, ", {\"type\": \"array\", \"items\": {\"anyOf\": [{\"type\": "
+                                   "[\"string\", \"integer\"]}, " REFERENCE("expectation") "]}}");
+        }
     } else {
         text_add_format(writer->json, "{\"type\": %s}",
                         kind == STEP_MOVE  ? "[\"string\", \"integer\"]"

@@ -125,59 +125,132 @@ static bool refuse_step(struct reader *reader, const struct node *name)
                           "write one such as power_on, dial, wait or expect");
 }
 
-static bool read_step(struct builder *builder, const struct node *node, struct step *step)
+/* Finds a step's form, and the value that it is given. NULL after an error. */
+static const struct step_form *read_form(struct reader *reader, const struct node *node,
+                                         const struct node **value)
 {
-    struct reader *reader = builder->reader;
-    const struct node no_value = {.origin = node->origin, .text = ""};
-    struct member member = {node, &no_value};
     if (node->shape == SHAPE_MAP && node->count > 1) {
-        return refuse(reader, node->members[1].key,
-                      "a step has one key; begin '%s' with a dash, or put it inside '%s'",
-                      node->members[1].key->text, node->members[0].key->text);
+        refuse(reader, node->members[1].key,
+               "a step has one key; begin '%s' with a dash, or put it inside '%s'",
+               node->members[1].key->text, node->members[0].key->text);
+        return NULL;
     }
-    if (node->count == 1) {
-        member = node->members[0];
+    const struct node *name = node->count == 1 ? node->members[0].key : node;
+    *value =
+        node->count == 1 ? node->members[0].value : tree_scalar(reader->arena, node->origin, "");
+    if (!name->text[0]) {
+        refuse(reader, node, "an empty step; write one such as power_on, or remove it");
+        return NULL;
     }
-    if (!member.key->text[0]) {
-        return refuse(reader, node, "an empty step; write one such as power_on, or remove it");
+    for (const struct step_form *form = step_forms; form->name; form++) {
+        if (spelling_same(form->name, name->text)) {
+            return form;
+        }
     }
-    const struct step_form *form = step_forms;
-    while (form->name && !spelling_same(form->name, member.key->text)) {
-        form++;
+    refuse_step(reader, name);
+    return NULL;
+}
+
+static bool add_step(struct builder *builder, const struct step_form *form, const struct node *at,
+                     const struct node *value, struct step_list *steps)
+{
+    if (steps->count == SCENARIO_STEPS_MAX) {
+        return refuse(builder->reader, at, "too many steps; the limit is %d", SCENARIO_STEPS_MAX);
     }
-    if (!form->name) {
-        return refuse_step(reader, member.key);
-    }
+    steps->items = memory_grow(steps->items, steps->count, &steps->capacity, sizeof *steps->items);
+    struct step *step = &steps->items[steps->count++];
     *step = form->start;
-    step->line = node->origin.line;
-    step->column = node->origin.column;
+    step->line = at->origin.line;
+    step->column = at->origin.column;
     struct text text = {0};
     text_add(&text, form->name);
-    if (!tree_is_null(member.value) || form->required > 0) {
+    if (!tree_is_null(value) || form->required > 0) {
         text_add(&text, ": ");
-        tree_add_yaml(&text, member.value);
+        tree_add_yaml(&text, value);
     }
-    step->text = arena_adopt(reader->arena, &text);
-    return read_value(builder, form, member.value, step);
+    step->text = arena_adopt(builder->reader->arena, &text);
+    return read_value(builder, form, value, step);
+}
+
+/* Any item may give the `for` of the whole list, also one that says nothing else. */
+static bool add_window(struct builder *builder, const struct step_form *form,
+                       const struct node *list, struct step_list *steps)
+{
+    struct reader *reader = builder->reader;
+    const size_t first = steps->count;
+    const struct member *given = NULL;
+    uint32_t window_ms = MINUTE;
+    for (size_t i = 0; i < list->count; i++) {
+        const struct node *item = list->members[i].value;
+        const struct member *length = tree_find(item, "for");
+        if ((!length || item->count > 1) && !add_step(builder, form, item, item, steps)) {
+            return false;
+        }
+        uint32_t ms = window_ms;
+        if (length && !read_duration(reader, "for", length->value, &ms)) {
+            return false;
+        }
+        if (given && ms != window_ms) {
+            return refuse(reader, length->value,
+                          "a list has one window, and line %u gives it another length; keep one",
+                          given->key->origin.line);
+        }
+        given = given ? given : length;
+        window_ms = ms;
+    }
+    for (size_t i = first; i < steps->count; i++) {
+        steps->items[i].expectation.within_ms = window_ms;
+        steps->items[i].expectation.shares_window = i + 1 < steps->count;
+    }
+    return steps->count > first ||
+           refuse(reader, list, "this list forbids nothing; write one such as [ATTACH REJECT]");
+}
+
+static bool forbid_the_same(const struct step *a, const struct step *b)
+{
+    return a->kind == STEP_EXPECT_NO &&
+           pattern_same(&a->expectation.pattern, &b->expectation.pattern);
+}
+
+/* An expect_no starts to look where the one before it stopped. That is fine if it only goes on. */
+static bool check_window(struct reader *reader, const struct node *at,
+                         const struct step_list *steps, size_t first)
+{
+    if (first == 0 || steps->items[first - 1].kind != STEP_EXPECT_NO ||
+        steps->items[first].kind != STEP_EXPECT_NO) {
+        return true;
+    }
+    const size_t count = steps->count - first;
+    bool repeats = count <= first;
+    for (size_t i = first; repeats && i < steps->count; i++) {
+        repeats = forbid_the_same(&steps->items[i - count], &steps->items[i]);
+    }
+    return repeats ||
+           warn(reader, WARNING_UNTESTED, at,
+                "this expect_no cannot see what happened during the one on line %u; write "
+                "'expect_no: [A, B]' for one window, or put 'wait: 0' between them for two",
+                steps->items[first - 1].line);
+}
+
+static bool read_step(struct builder *builder, const struct node *node, struct step_list *steps)
+{
+    const size_t first = steps->count;
+    const struct node *value = NULL;
+    const struct step_form *form = read_form(builder->reader, node, &value);
+    if (!form) {
+        return false;
+    }
+    const bool window = form->start.kind == STEP_EXPECT_NO && value->shape == SHAPE_LIST;
+    return (window ? add_window(builder, form, value, steps)
+                   : add_step(builder, form, node, value, steps)) &&
+           check_window(builder->reader, node, steps, first);
 }
 
 static bool read_list(struct builder *builder, const struct node *list, struct step_list *steps)
 {
     for (size_t i = 0; i < list->count; i++) {
         const struct node *node = list->members[i].value;
-        if (node->shape == SHAPE_LIST) {
-            if (!read_list(builder, node, steps)) {
-                return false;
-            }
-            continue;
-        }
-        if (steps->count == SCENARIO_STEPS_MAX) {
-            return refuse(builder->reader, node, "too many steps; the limit is %d",
-                          SCENARIO_STEPS_MAX);
-        }
-        steps->items =
-            memory_grow(steps->items, steps->count, &steps->capacity, sizeof *steps->items);
-        if (!read_step(builder, node, &steps->items[steps->count++])) {
+        if (!(node->shape == SHAPE_LIST ? read_list : read_step)(builder, node, steps)) {
             return false;
         }
     }

@@ -7,6 +7,7 @@
 
 #include "core/base/spelling.h"
 #include "core/scenario/scenario.h"
+#include "core/scenario/secrets.h"
 
 enum {
     OCTETS_A_NODE = 64 /* so that repeating a long text weighs as much as repeating many nodes */
@@ -15,7 +16,7 @@ enum {
 static const char *printable(struct arena *arena, const char *string)
 {
     struct text text = {0};
-    text_add_printable(&text, string);
+    text_add_printable(&text, secret_hide(arena, string));
     return arena_adopt(arena, &text);
 }
 

@@ -26,7 +26,9 @@ struct member {
 struct node {
     enum node_shape shape;
     struct origin origin;
-    const char *text; /* "" for a list or a map */
+    const char *text;   /* "" for a list or a map */
+    const char *secret; /* a subscriber key, for which `text` is a mask; else NULL */
+    const char *remark; /* a comment after it that reads like a cause, from its #; else NULL */
     bool quoted;
     const struct member *members;
     size_t count;

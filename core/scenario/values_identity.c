@@ -35,7 +35,8 @@ static bool store_octets(struct reader *reader, const struct key *key, const str
                          void *place)
 {
     struct bytes octets;
-    if (!parse_octets(reader->arena, value->text, &octets) || octets.length != key->size) {
+    const char *text = value->secret ? value->secret : value->text;
+    if (!parse_octets(reader->arena, text, &octets) || octets.length != key->size) {
         return refuse(reader, value, "%s must be %zu hex digits", key->name, 2 * key->size);
     }
     memcpy(place, octets.data, octets.length);

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "core/scenario/secrets.h"
 #include "core/scenario/values.h"
 
 struct reference {
@@ -54,6 +55,49 @@ bool variable_is_used(const struct node *node, const char *name)
     return false;
 }
 
+static void mask_within(struct scope *scope, bool *done, const struct node *node, bool secret);
+
+static void mask_variable(struct scope *scope, bool *done, size_t index)
+{
+    const struct node **value = &scope->variables[index].value;
+    if (!done[index]) {
+        done[index] = true;
+        if ((*value)->text[0] && !strchr((*value)->text, '$')) {
+            *value = secret_mask(scope->reader->arena, *value);
+        } else {
+            mask_within(scope, done, *value, true);
+        }
+    }
+}
+
+static void mask_within(struct scope *scope, bool *done, const struct node *node, bool secret)
+{
+    for (size_t i = 0; secret && strchr(node->text, '$') && i < scope->count; i++) {
+        if (variable_is_used(node, scope->variables[i].key->text)) {
+            mask_variable(scope, done, i);
+        }
+    }
+    for (size_t i = 0; i < node->count; i++) {
+        const struct member *member = &node->members[i];
+        mask_within(scope, done, member->value, member->key && secret_is_named(member->key->text));
+    }
+}
+
+void variables_mask_secrets(struct scope *scope, const struct node *body)
+{
+    bool *done = arena_take(scope->reader->arena, scope->count, sizeof *done);
+    for (size_t i = 0; i < scope->count; i++) {
+        const char *name = scope->variables[i].key->text;
+        if (strchr(name, '.') && secret_is_named(name)) {
+            mask_variable(scope, done, i);
+        }
+        mask_within(scope, done, scope->variables[i].value, false);
+    }
+    if (scope->count > 0) {
+        mask_within(scope, done, body, false);
+    }
+}
+
 static const struct node *expand(struct scope *scope, const struct node *node, size_t depth);
 
 static const struct node *value_of(struct scope *scope, const struct node *at, const char *name,
@@ -77,14 +121,16 @@ static const struct node *value_of(struct scope *scope, const struct node *at, c
     return NULL;
 }
 
+/* `clear` gets the same text with no key masked. */
 static bool add_expanded(struct scope *scope, const struct node *scalar, size_t depth,
-                         struct text *text)
+                         struct text *text, struct text *clear)
 {
     for (const char *c = scalar->text; *c;) {
         const struct reference reference =
             *c == '$' ? reference_at(scalar->text, c) : (struct reference){.length = 0};
         if (reference.length == 0) {
             text_add_char(text, *c);
+            text_add_char(clear, *c);
             c += c[0] == '$' && c[1] == '$' ? 2 : 1;
             continue;
         }
@@ -98,6 +144,7 @@ static bool add_expanded(struct scope *scope, const struct node *scalar, size_t 
                           reference.name);
         }
         text_add(text, value->text);
+        text_add(clear, value->secret ? value->secret : value->text);
         c += reference.length;
     }
     return true;
@@ -116,10 +163,18 @@ static const struct node *expand_scalar(struct scope *scope, const struct node *
         }
     }
     struct text text = {0};
-    const struct node *expanded = NULL;
-    if (add_expanded(scope, scalar, depth, &text)) {
-        expanded = tree_styled(scope->reader->arena, scalar->origin, text_string(&text), true);
+    struct text clear = {0};
+    struct arena *arena = scope->reader->arena;
+    struct node *expanded = NULL;
+    if (add_expanded(scope, scalar, depth, &text, &clear)) {
+        expanded = arena_copy(arena, tree_styled(arena, scalar->origin, text_string(&text), true),
+                              sizeof *expanded);
+        expanded->remark = scalar->remark;
+        if (strcmp(text_string(&clear), expanded->text) != 0) {
+            expanded->secret = arena_text(arena, text_string(&clear));
+        }
     }
+    text_free(&clear);
     text_free(&text);
     return expanded;
 }

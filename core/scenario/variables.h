@@ -6,7 +6,7 @@
 
 struct scope {
     struct reader *reader;
-    const struct member *variables; /* of two with one name, the later counts */
+    struct member *variables; /* of two with one name, the later counts */
     size_t count;
     size_t work; /* the values visited so far */
 };
@@ -16,6 +16,9 @@ struct scope {
  * mapping. Within a text, the variable's text is put in. NULL after an error.
  */
 const struct node *variables_expand(struct scope *scope, const struct node *node);
+
+/* Masks each variable that a subscriber key is made from, in `body` or in another variable. */
+void variables_mask_secrets(struct scope *scope, const struct node *body);
 
 bool variable_is_used(const struct node *node, const char *name);
 
