@@ -112,10 +112,10 @@ static void on_order(struct handset_turn *turn, const struct event *event)
 
 static void on_wake(struct handset_turn *turn)
 {
-    enum timer timer = TIMER_COUNT;
-    while (timer_take_expired(&turn->timers, turn->now, turn->out, &timer)) {
-        if (timer != TIMER_CALL_ACCESS) {
-            ims_on_timer(turn, timer);
+    struct timer_id expired;
+    while (timer_take_expired(&turn->timers, turn->now, turn->out, &expired)) {
+        if (expired.timer != TIMER_CALL_ACCESS) {
+            ims_on_timer(turn, expired.timer);
         } else if (turn->handset->call.state == CALL_SELECTING_DOMAIN) {
             call_end(turn, "the attach or update did not end in time");
         } else {

@@ -122,14 +122,14 @@ void serving_node_step(struct serving_node *node, struct link *link,
                              .now = now,
                              .out = out};
     node_enter_cell(&turn, link->context.in_use ? link->cell : event->signal->to.cell);
-    enum timer timer = TIMER_COUNT;
+    struct timer_id expired;
     if (event->kind == EVENT_SIGNAL) {
         on_signal(&turn, event->signal);
     } else if (event->kind == EVENT_ORDER) {
         on_order(&turn, event->order);
     } else if (event->kind == EVENT_WAKE) {
-        while (timer_take_expired(&link->context.timers, now, out, &timer)) {
-            on_timer(&turn, timer);
+        while (timer_take_expired(&link->context.timers, now, out, &expired)) {
+            on_timer(&turn, expired.timer);
         }
     }
     node_attend(&turn);

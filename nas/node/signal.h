@@ -65,6 +65,7 @@ enum {
 /* What the lower layers carry beside a message between the UE and the serving node. */
 struct radio_note {
     uint32_t connection; /* the UE numbers its signalling connections upward from 1 */
+    uint32_t s_tmsi;     /* the TMSI that the UE gave the radio for this connection; 0: none */
     enum emer emer;      /* with a reject; no IE holds it */
     bool emergency;      /* the connection's establishment cause */
     bool in_call;        /* the user plane is in use */

@@ -1,7 +1,5 @@
 #include "nas/node/timer_set.h"
 
-_Static_assert(TIMER_COUNT <= 64, "struct timer_set has one bit a timer");
-
 static void record(const struct running_timer *item, enum timer_event event, struct outbox *out)
 {
     if (outbox_wants(out, RECORD_TIMER)) {
@@ -13,12 +11,19 @@ static void record(const struct running_timer *item, enum timer_event event, str
 
 static void remove_at(struct timer_set *set, size_t place)
 {
-    set->running &= ~(UINT64_C(1) << set->items[place].timer);
+    const enum timer timer = set->items[place].timer;
+    const bool of_a_session = set->items[place].session != 0;
     set->count--;
     for (size_t i = place; i < set->count; i++) {
         set->items[i] = set->items[i + 1];
     }
     set->items[set->count] = (struct running_timer){0};
+    for (size_t i = 0; of_a_session && i < set->count; i++) {
+        if (set->items[i].timer == timer) {
+            return;
+        }
+    }
+    set->running[timer / 64] &= ~(UINT64_C(1) << timer % 64);
 }
 
 bool timer_awaits_answer(const struct timer_set *set)
@@ -52,45 +57,48 @@ bool timer_awaits_answer(const struct timer_set *set)
     return false;
 }
 
-static size_t place_of(const struct timer_set *set, enum timer timer)
+/* The count, if it does not run. */
+static size_t place_of(const struct timer_set *set, struct timer_id id)
 {
-    size_t place = 0;
-    while (set->items[place].timer != timer) {
+    size_t place = timer_running(set, id.timer) ? 0 : set->count;
+    while (place < set->count &&
+           (set->items[place].timer != id.timer || set->items[place].session != id.session)) {
         place++;
     }
     return place;
 }
 
-void timer_start(struct timer_set *set, enum timer timer, enum system system, uint32_t duration_ms,
-                 uint64_t now, struct outbox *out)
+void timer_start_id(struct timer_set *set, struct timer_id id, enum system system,
+                    uint32_t duration_ms, uint64_t now, struct outbox *out)
 {
-    if (!timer_rows[timer].name[system]) {
+    if (!timer_rows[id.timer].name[system]) {
         return;
     }
-    if (timer_running(set, timer)) {
-        remove_at(set, place_of(set, timer));
+    const size_t earlier = place_of(set, id);
+    if (earlier < set->count) {
+        remove_at(set, earlier);
     }
     if (set->count == TIMER_SET_SIZE) {
         out->overflowed = true;
         return;
     }
-    const struct running_timer item = {now + duration_ms, duration_ms, (uint16_t)timer,
-                                       (uint16_t)system};
+    const struct running_timer item = {now + duration_ms, duration_ms, (uint16_t)id.timer,
+                                       id.session, (uint8_t)system};
     size_t place = set->count++;
     for (; place > 0 && set->items[place - 1].deadline > item.deadline; place--) {
         set->items[place] = set->items[place - 1];
     }
     set->items[place] = item;
-    set->running |= UINT64_C(1) << timer;
+    set->running[id.timer / 64] |= UINT64_C(1) << id.timer % 64;
     record(&item, TIMER_STARTED, out);
 }
 
-bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out)
+bool timer_stop_id(struct timer_set *set, struct timer_id id, struct outbox *out)
 {
-    if (!timer_running(set, timer)) {
+    const size_t place = place_of(set, id);
+    if (place == set->count) {
         return false;
     }
-    const size_t place = place_of(set, timer);
     record(&set->items[place], TIMER_STOPPED, out);
     remove_at(set, place);
     return true;
@@ -98,21 +106,24 @@ bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out)
 
 uint64_t timer_elapsed(const struct timer_set *set, enum timer timer, uint64_t now)
 {
-    if (!timer_running(set, timer)) {
+    const size_t place = place_of(set, (struct timer_id){timer});
+    if (place == set->count) {
         return 0;
     }
-    const struct running_timer *item = &set->items[place_of(set, timer)];
+    const struct running_timer *item = &set->items[place];
     return now + item->duration_ms - item->deadline;
 }
 
 void timer_stop_all(struct timer_set *set, struct outbox *out)
 {
     while (set->count > 0) {
-        timer_stop(set, (enum timer)set->items[0].timer, out);
+        record(&set->items[0], TIMER_STOPPED, out);
+        remove_at(set, 0);
     }
 }
 
-bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out, enum timer *timer)
+bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out,
+                        struct timer_id *id)
 {
     if (set->wake_at <= now) {
         set->wake_at = 0;
@@ -120,7 +131,7 @@ bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out,
     if (set->count == 0 || set->items[0].deadline > now) {
         return false;
     }
-    *timer = (enum timer)set->items[0].timer;
+    *id = (struct timer_id){set->items[0].timer, set->items[0].session};
     record(&set->items[0], TIMER_EXPIRED, out);
     remove_at(set, 0);
     return true;

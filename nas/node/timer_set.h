@@ -16,12 +16,13 @@ struct running_timer {
     uint64_t deadline;
     uint32_t duration_ms;
     uint16_t timer;  /* enum timer */
-    uint16_t system; /* enum system: it keeps the name that it was started under */
+    uint8_t session; /* the identity of the session that it runs for, or 0 */
+    uint8_t system;  /* enum system: it keeps the name that it was started under */
 };
 
 /* All zero: empty. */
 struct timer_set {
-    uint64_t running; /* bit n: timer n */
+    uint64_t running[(TIMER_COUNT + 63) / 64]; /* bit n: timer n, for any session */
     uint64_t wake_at; /* the earliest wake asked for that has not come; 0 if none */
     uint64_t count;
     struct running_timer items[TIMER_SET_SIZE]; /* earliest first; the rest stay zero */
@@ -29,25 +30,44 @@ struct timer_set {
 
 static inline bool timer_running(const struct timer_set *set, enum timer timer)
 {
-    return (set->running >> timer & 1) != 0;
+    return (set->running[timer / 64] >> timer % 64 & 1) != 0;
 }
 
 /* Whether one of them guards a request that has had no answer yet. */
 bool timer_awaits_answer(const struct timer_set *set);
 
+/* A timer of session management runs once for each session. Any other has the session 0. */
+struct timer_id {
+    enum timer timer;
+    uint8_t session;
+};
+
 /* Restarts the timer if it runs. One that the system does not have is not started. */
-void timer_start(struct timer_set *set, enum timer timer, enum system system, uint32_t duration_ms,
-                 uint64_t now, struct outbox *out);
+void timer_start_id(struct timer_set *set, struct timer_id id, enum system system,
+                    uint32_t duration_ms, uint64_t now, struct outbox *out);
 
 /* Returns whether it was running. */
-bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out);
+bool timer_stop_id(struct timer_set *set, struct timer_id id, struct outbox *out);
+
+static inline void timer_start(struct timer_set *set, enum timer timer, enum system system,
+                               uint32_t duration_ms, uint64_t now, struct outbox *out)
+{
+    timer_start_id(set, (struct timer_id){timer}, system, duration_ms, now, out);
+}
+
+static inline bool timer_stop(struct timer_set *set, enum timer timer, struct outbox *out)
+{
+    return timer_running(set, timer) && timer_stop_id(set, (struct timer_id){timer}, out);
+}
+
 void timer_stop_all(struct timer_set *set, struct outbox *out);
 
 /* How long it has run; 0 if it does not. */
 uint64_t timer_elapsed(const struct timer_set *set, enum timer timer, uint64_t now);
 
 /* On a wake: takes the next timer that is due, or returns false. */
-bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out, enum timer *timer);
+bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out,
+                        struct timer_id *id);
 
 /* At the end of every step: asks for a wake unless an early enough one is on its way. */
 void timer_ask_wake(struct timer_set *set, uint32_t key, struct outbox *out);

@@ -25,12 +25,14 @@ void ue_connect(struct ue_turn *turn)
 
 static struct signal uplink(const struct ue *ue, enum signal_kind kind)
 {
-    return (struct signal){.kind = kind,
-                           .from = {NODE_UE, ue->cell.index},
-                           .to = {NODE_SERVING, ue->cell.index},
-                           .radio = {.connection = ue->connection,
-                                     .emergency = ue->connection_for_emergency,
-                                     .in_call = ue->in_call}};
+    return (struct signal){
+        .kind = kind,
+        .from = {NODE_UE, ue->cell.index},
+        .to = {NODE_SERVING, ue->cell.index},
+        .radio = {.connection = ue->connection,
+                  .s_tmsi = ue->registration.has_temporary ? ue->registration.temporary.tmsi : 0,
+                  .emergency = ue->connection_for_emergency,
+                  .in_call = ue->in_call}};
 }
 
 void ue_signal(struct ue_turn *turn, enum signal_kind kind, struct bytes payload)

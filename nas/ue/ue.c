@@ -219,7 +219,7 @@ struct ue_notice ue_step(struct ue *ue, const struct ue_settings *settings,
                          const struct event *event, uint64_t now, struct outbox *out)
 {
     struct ue_turn turn = {.ue = ue, .settings = settings, .now = now, .out = out};
-    enum timer timer = TIMER_COUNT;
+    struct timer_id expired;
     switch (event->kind) {
     case EVENT_SIGNAL:
         ue_on_signal(&turn, event->signal);
@@ -231,8 +231,8 @@ struct ue_notice ue_step(struct ue *ue, const struct ue_settings *settings,
         ue_on_coverage(&turn, event->coverage);
         break;
     case EVENT_WAKE:
-        while (event->wake_key == 0 && timer_take_expired(&ue->timers, now, out, &timer)) {
-            on_timer(&turn, timer);
+        while (event->wake_key == 0 && timer_take_expired(&ue->timers, now, out, &expired)) {
+            on_timer(&turn, expired.timer);
         }
         break;
     }

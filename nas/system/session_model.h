@@ -1,0 +1,38 @@
+/* How session management differs from system to system, for both sides. */
+#ifndef NAS_SYSTEM_SESSION_MODEL_H
+#define NAS_SYSTEM_SESSION_MODEL_H
+
+#include "nas/system/message.h"
+
+enum {
+    SESSIONS_MAX = 4, /* of one UE at a time */
+    BEARERS_MAX = 2   /* dedicated bearers or QoS flows of a session, beside its default one */
+};
+
+/* A dedicated EPS bearer or a QoS flow. An identity of 0: none. */
+struct dedicated_bearer {
+    uint8_t id;
+    uint8_t qci;
+};
+
+/* What a node does when a UE asks for an emergency session, or an APN, that it has already. */
+enum second_session {
+    SECOND_REPLACES,            /* the first is dropped */
+    SECOND_REPLACES_SAME_ID,    /* only if it has the first one's identity; else #31 */
+    SECOND_EMERGENCY_IS_REFUSED /* with #55, unless the node is set to replace it */
+};
+
+struct session_model {
+    bool named_by_transaction;   /* a message names its session by TI, not by its identity */
+    bool network_assigns_id;     /* a request and a reject then have none */
+    bool accept_is_confirmed;    /* the UE answers the network's accept */
+    bool attach_needs_session;   /* the attach opens one, and the last one goes with a detach */
+    bool release_is_commanded;   /* the UE's request is answered by a command or a reject */
+    bool stale_accept_is_undone; /* the UE's STATUS with #47 ends the session */
+    enum second_session second;
+    uint8_t unknown_session_cause;
+};
+
+extern const struct session_model session_models[SYSTEM_COUNT];
+
+#endif
