@@ -124,12 +124,25 @@ static struct rung place(struct diagram *diagram, const struct stored_event *eve
     return rung;
 }
 
+bool is_timer_start_or_stop(const struct stored_event *event)
+{
+    return event->kind == RECORD_TIMER &&
+           strcmp(event_column(event, "event"), timer_event_names[TIMER_EXPIRED]) != 0;
+}
+
+static bool is_left_out(const struct show_options *options, const struct stored_event *event)
+{
+    if (options->only_messages) {
+        return event->kind != RECORD_MESSAGE && event->kind != RECORD_VIOLATION;
+    }
+    return options->only_expiries && is_timer_start_or_stop(event);
+}
+
 static const struct stored_event *next_shown(const struct diagram *diagram,
                                              struct event_reader *reader)
 {
     const struct stored_event *event = event_reader_next(reader);
-    while (event && diagram->options->only_messages && event->kind != RECORD_MESSAGE &&
-           event->kind != RECORD_VIOLATION) {
+    while (event && is_left_out(diagram->options, event)) {
         event = event_reader_next(reader);
     }
     return event;

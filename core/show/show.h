@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include "core/base/error.h"
+#include "core/trace/events.h"
 
 enum show_format {
     SHOW_LADDER,
@@ -17,8 +18,9 @@ struct show_options {
     uint32_t ue; /* 0 is all */
     bool all_fields;
     bool only_messages;
-    bool colour;  /* this and the next are the ladder's */
-    size_t width; /* to wrap at; 0 is never */
+    bool only_expiries; /* of the timers' records */
+    bool colour;        /* this and the next are the ladder's */
+    size_t width;       /* to wrap at; 0 is never */
 };
 
 struct shown_run {
@@ -32,6 +34,9 @@ struct shown_run {
  */
 bool show_find_run(sqlite3 *db, int64_t id, uint32_t ue, struct shown_run *run,
                    struct error *error);
+
+/* These are many and seldom explain anything, so a diagram for a reader leaves them out. */
+bool is_timer_start_or_stop(const struct stored_event *event);
 
 /* Stops early once the stream has an error, which is the caller's. */
 bool show_run(sqlite3 *db, int64_t id, const struct show_options *options, FILE *stream,

@@ -56,6 +56,24 @@ contains out 'n1-xn0: '
 contains out 'a#59;b #60;i#62; #37;#37;#123;x#125; [2J end'
 equal 1 "$(grep -cvE '^    (participant n[01] as |Note over n[01,n]+: |n[01](->>|-x)n[01]: )' out)"
 
+# Timer starts and stops are left out on a terminal, unless asked for. An expiry never is.
+echo 'steps: [drop: {message: ATTACH REQUEST}, power_on, wait: 30s]' >retry.yaml
+exits 0 "$emsim" run retry.yaml --db retry.db
+timer_events() {
+    grep -oE 'T3410 (started|stopped|expired)' out | cut -c7- | sort -u | xargs
+}
+for format in ladder mermaid; do
+    show=("$emsim" show --db retry.db --format "$format")
+    exits 0 "${show[@]}"
+    equal 'expired started stopped' "$(timer_events)"
+    exits 0 "${show[@]}" --timers --no-timers
+    equal expired "$(timer_events)"
+    on_terminal "${show[@]}"
+    equal expired "$(timer_events)"
+    on_terminal "${show[@]}" --no-timers --timers
+    equal 'expired started stopped' "$(timer_events)"
+done
+
 # Colour.
 on_terminal env -u NO_COLOR TERM=xterm "$emsim" show
 contains out $'\e[1;31mfail'

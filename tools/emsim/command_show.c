@@ -15,6 +15,7 @@ static void suit_terminal(struct show_options *options)
     if (!isatty(STDOUT_FILENO)) {
         return;
     }
+    options->only_expiries = true;
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
     options->colour = !(refusal && *refusal) && !(terminal && strcmp(terminal, "dumb") == 0);
@@ -38,6 +39,12 @@ static bool read_options(const struct arguments *arguments, struct show_options 
     options->width = width;
     options->all_fields = option_text(arguments, "fields", NULL) != NULL;
     options->only_messages = option_text(arguments, "messages", NULL) != NULL;
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        const char *name = arguments->options[i].name;
+        if (strcmp(name, "timers") == 0 || strcmp(name, "no-timers") == 0) {
+            options->only_expiries = strcmp(name, "no-timers") == 0;
+        }
+    }
     return sound;
 }
 
@@ -102,6 +109,8 @@ static const struct command_option options[] = {
     {"db", 0, "FILE", "the trace (default: trace.db)"},
     {"ue", 0, "N", "only this UE, counting from 1"},
     {"messages", 0, NULL, "only messages and violations"},
+    {"timers", 0, NULL, "show timer starts and stops (default in a pipe or file)"},
+    {"no-timers", 0, NULL, "leave them out, but show expiries (default on a terminal)"},
     {"fields", 0, NULL, "every decoded field, not only the key ones"},
     {"width", 0, "COLUMNS", "wrap here; 0 is never (default: a terminal's width, else 0)"},
     {"format", 0, "ladder|mermaid", "default: ladder"},
