@@ -1,7 +1,8 @@
 /*
  * The blocks behind the sequence diagrams. A line of "records" is [run, [seq, time_ms, ue,
  * body]...], with a number in place of the rows that were left out. `body` is a line number in
- * "bodies", which holds each distinct record once: runs share most of theirs.
+ * "bodies", which holds each distinct record once: runs share most of theirs. A line of
+ * "failures" gives the record at which a run failed.
  */
 #ifndef CORE_REPORT_RECORDS_H
 #define CORE_REPORT_RECORDS_H

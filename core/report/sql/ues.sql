@@ -1,5 +1,5 @@
--- The UEs of run ?1 that the report draws: the one with record ?2, those in trouble, those whose
--- calls took longest, and the first few.
+-- The UEs of run ?1 that the report draws: those with records ?2 and ?3, those in trouble, those
+-- whose calls took longest, and the first few.
 SELECT json_group_array(ue) FROM (
     SELECT ue FROM (
         SELECT run_id, seq, ue FROM messages
@@ -10,7 +10,7 @@ SELECT json_group_array(ue) FROM (
         UNION ALL SELECT run_id, seq, ue FROM sessions
         UNION ALL SELECT run_id, seq, ue FROM calls
         UNION ALL SELECT run_id, seq, ue FROM violations)
-    WHERE ?2 > 0 AND run_id = ?1 AND seq = ?2
+    WHERE run_id = ?1 AND ?2 + ?3 > 0 AND seq IN (?2, ?3)
     UNION SELECT * FROM (SELECT DISTINCT ue FROM violations WHERE run_id = ?1 LIMIT 8)
     UNION SELECT * FROM (
         SELECT DISTINCT ue FROM calls WHERE run_id = ?1 AND outcome = 'failed' LIMIT 8)

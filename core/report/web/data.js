@@ -2,6 +2,7 @@
 
 const SYSTEMS = new Map([["gprs", "GPRS"], ["eps", "EPS"], ["5gs", "5GS"]]);
 const VERDICTS = ["fail", "interrupted", "pass"];
+const INCOMPLETE = "not fully tested";
 
 // A block holds one JSON value a line.
 function blockLines(name) {
@@ -18,6 +19,7 @@ const changes = readBlock("changes");
 const runsById = new Map(runs.map(run => [run.id, run]));
 const lastRunOfLabel = new Map(runs.map(run => [run.label, run.id]));
 const changesByRun = new Map(changes.map(change => [change.run, change]));
+const failuresByRun = new Map(readBlock("failures").map(failure => [failure.run, failure]));
 const baseline = [about.baseline, about.baseline_label].filter(part => part !== null).join(", label ") || null;
 
 // Records are most of the file, so they are parsed only when their run is opened.
@@ -65,14 +67,23 @@ function runAddress(id, seq) {
   return seq ? `#run=${id}&seq=${seq}` : `#run=${id}`;
 }
 
-// A changed run opens at its first divergent event.
+// A failed run opens where it failed, and another that changed at its first divergent event.
 function runLink(run, ...children) {
-  return html("a", {href: runAddress(run.id, changesByRun.get(run.id)?.seq)}, children);
+  return html("a", {href: runAddress(run.id, (failuresByRun.get(run.id) ?? changesByRun.get(run.id))?.seq)}, children);
 }
 
-// Failures first, then what changed, then the latest label.
+// The reason of a passed run says what it did not test.
+function isIncomplete(run) {
+  return run.verdict === "pass" && Boolean(run.reason);
+}
+
+function verdictBadges(run) {
+  return [badge(run.verdict), isIncomplete(run) && [" ", badge("incomplete", INCOMPLETE)]];
+}
+
+// Failures first, then what changed, then what was not fully tested, then the latest label.
 function byUrgency(a, b) {
   return VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) ||
-    Boolean(pairChange(b)) - Boolean(pairChange(a)) ||
+    Boolean(pairChange(b)) - Boolean(pairChange(a)) || isIncomplete(b) - isIncomplete(a) ||
     lastRunOfLabel.get(b.label) - lastRunOfLabel.get(a.label) || a.id - b.id;
 }

@@ -94,6 +94,11 @@ function drawNote(record, lanes, width) {
   ];
 }
 
+// For those who cannot tell the band's colour.
+function failureMark() {
+  return svg("text", {class: "cross", x: 6, y: 15}, "✗");
+}
+
 function recordTone(record) {
   if (record.kind === "message") {
     return ["dropped", "corrupted"].includes(record.fate) ? "lost" : record.protocol;

@@ -17,14 +17,14 @@ function runTable(listed) {
     headings: ["Run", "Verdict", "Scenario", "System", "Rules", "Regulation", "Label"],
     cellsOf: run => [
       run.id,
-      [badge(run.verdict), " ", changesByRun.has(run.id) && badge(changesByRun.get(run.id).kind)],
+      [verdictBadges(run), " ", changesByRun.has(run.id) && badge(changesByRun.get(run.id).kind)],
       [runTitle(run, runLink(run, run.name || run.scenario)),
-        run.reason && html("div", {class: run.verdict === "pass" ? "quiet params" : "reason"},
+        run.reason && html("div", {class: `reason ${isIncomplete(run) ? "incomplete" : "fail"}`},
           shorten(run.reason.split("\n")[0], 300))],
       ...[systemName(run.system), run.rules, run.regulation, run.label && shorten(run.label, 24)].map(unbroken),
     ],
     textOf: run => [`#${run.id}`, run.verdict, run.name, run.scenario, paramsText(run.params), run.tags,
-      run.system, run.rules, run.regulation, run.label, run.reason].join(" "),
+      run.system, run.rules, run.regulation, run.label, run.reason, isIncomplete(run) ? INCOMPLETE : ""].join(" "),
     menus: {verdict: run => run.verdict, system: run => run.system, rules: run => run.rules, label: labelOf},
   });
 }
@@ -47,7 +47,8 @@ function likeness({kind, old_verdict, verdict, name, what, before, after}) {
 }
 
 function changeTitle(change) {
-  return html("div", {}, runTitle(change, change.run ? runLink(runsById.get(change.run), change.name) : change.name));
+  const name = change.run ? html("a", {href: runAddress(change.run, change.seq)}, change.name) : change.name;
+  return html("div", {}, runTitle(change, name));
 }
 
 function otherChanges(others) {

@@ -37,8 +37,8 @@ function matrixCell(cellRuns) {
   const {tone, text} = outcomeOf(run);
   const passed = run.verdict === "pass";
   const row = run.attach?.annex_c_row;
-  const link = runLink(run, html("b", {}, passed ? text : `✗ ${text}`), " ", row ? html("small", {}, `row ${row}`) : null);
-  link.title = `Run ${run.id}: ${run.verdict}`;
+  const link = runLink(run, html("b", {}, `${passed ? "" : "✗ "}${isIncomplete(run) ? "⚠ " : ""}${text}`), " ", row ? html("small", {}, `row ${row}`) : null);
+  link.title = `Run ${run.id}: ${run.verdict}${isIncomplete(run) ? `, ${INCOMPLETE}` : ""}`;
   const diverged = pairChange(run);
   return html("div", {class: `cell ${passed ? tone : run.verdict} ${diverged ? "marked" : ""}`}, link,
     cellRuns.length > 1 && html("a", {href: `#cell=${run.id}`, class: "several"}, `${cellRuns.length} runs`));

@@ -2,6 +2,12 @@
 
 const OPTIONAL_KINDS = new Map([["transition", "states"], ["decision", "decisions"], ["timer", "timer starts and stops"]]);
 const hiddenKinds = new Set(["timer"]);
+const FAILURE_ROLES = {
+  violation: "This violation failed the run",
+  forbidden: "This event was forbidden, and failed the run",
+  nearest: "This event came nearest to the expected one",
+  last: "This is the last event before the run failed",
+};
 
 // An expiry explains what follows it, so it is always shown.
 function isHidden(record) {
@@ -15,11 +21,13 @@ function overviewLink() {
 
 function runHeading(run) {
   const change = pairChange(run);
+  const failure = failuresByRun.get(run.id);
   const facts = [run.scenario, systemName(run.system), run.rules, run.regulation, `seed ${run.seed}`, run.label, run.started_at];
   return [
-    html("div", {class: "title"}, overviewLink(), html("h2", {}, `Run ${run.id}: ${run.name}`), badge(run.verdict)),
+    html("div", {class: "title"}, overviewLink(), html("h2", {}, `Run ${run.id}: ${run.name}`), verdictBadges(run)),
     html("div", {class: "quiet params"}, facts.filter(Boolean).join(" · "), html("br"), paramsText(run.params)),
-    run.reason && html("pre", {class: `notice ${run.verdict}`}, run.reason),
+    run.reason && html("pre", {class: `notice ${isIncomplete(run) ? "incomplete" : run.verdict}`}, run.reason,
+      failure && [" ", html("a", {href: runAddress(run.id, failure.seq)}, "Go to the event")]),
     change && html("div", {class: "notice changed"},
       html("a", {href: runAddress(run.id, change.seq)}, `Changed since ${baseline}`), " ",
       verdictChange(change), divergence(change)),
@@ -54,9 +62,10 @@ function omission(run, records) {
 }
 
 // Names a UE with what a reader would pick it for.
-function ueTitle(ue, records) {
+function ueTitle(ue, records, failed) {
   const call = records.findLast(record => record.kind === "call");
-  const fate = records.some(record => record.kind === "violation") ? "violation"
+  const fate = failed?.ue === ue ? "failed the run"
+    : records.some(record => record.kind === "violation") ? "violation"
     : call && (call.outcome === "connected" ? `connected in ${formatMs(call.setup_ms)}` : "call failed");
   return fate ? `UE ${ue}: ${fate}` : `UE ${ue}`;
 }
@@ -66,17 +75,19 @@ class RunView {
     this.run = run;
     const kept = readRecords(run);
     this.records = kept ?? [];
-    this.selected = this.recordAt(seq) ?? this.records.find(record => record.kind === "violation") ??
+    this.failure = failuresByRun.get(run.id);
+    this.failed = this.recordAt(this.failure?.seq);
+    this.selected = this.recordAt(seq) ?? this.failed ?? this.records.find(record => record.kind === "violation") ??
       (run.verdict === "pass" ? this.records.find(record => record.kind === "message")
         : this.records.findLast(record => !isHidden(record)));
-    if (this.selected && isHidden(this.selected)) {
+    if (this.selected && !this.isShown(this.selected)) {
       hiddenKinds.delete(this.selected.kind);
     }
 
     const byUe = groupBy(this.records, record => record.ue);
     const ues = [...byUe.keys()].sort((a, b) => a - b);
     this.ueMenu = html("select", {name: "ue", "aria-label": "UE", input: () => this.draw()},
-      ues.map(ue => html("option", {value: ue}, ueTitle(ue, byUe.get(ue)))));
+      ues.map(ue => html("option", {value: ue}, ueTitle(ue, byUe.get(ue), this.failed))));
     this.ueMenu.value = this.selected?.ue ?? ues[0];
     this.ueMenu.hidden = ues.length < 2;
     this.ladder = html("div", {id: "ladder", tabindex: 0, click: event => this.click(event), keydown: event => this.key(event)});
@@ -94,14 +105,20 @@ class RunView {
     return seq ? this.records.find(record => record.seq >= seq) ?? this.records.at(-1) : undefined;
   }
 
+  isShown(record) {
+    return record === this.failed || !isHidden(record);
+  }
+
   rowOf(record) {
     return record && this.ladder.querySelector(`[data-seq="${Number(record.seq)}"]`);
   }
 
   draw() {
-    this.shown = this.records.filter(record => String(record.ue) === this.ueMenu.value && !isHidden(record));
+    this.shown = this.records.filter(record => String(record.ue) === this.ueMenu.value && this.isShown(record));
     this.ladder.replaceChildren(...drawLadder(this.shown, this.ladder.offsetWidth - 20));
     this.rowOf(this.recordAt(pairChange(this.run)?.seq))?.classList.add("divergent");
+    this.rowOf(this.failed)?.classList.add("failing");
+    this.rowOf(this.failed)?.append(failureMark());
     this.select(this.shown.includes(this.selected) ? this.selected : this.shown[0], "center");
   }
 
@@ -114,6 +131,9 @@ class RunView {
     this.selected = record;
     this.rowOf(record).classList.add("selected");
     this.detail.replaceChildren(recordDetail(record));
+    if (record === this.failed) {
+      this.detail.prepend(html("p", {class: "notice fail"}, FAILURE_ROLES[this.failure.role]));
+    }
     if (block) {
       this.rowOf(record).scrollIntoView({block, inline: "start"});
     }

@@ -7,6 +7,7 @@ function totals() {
   return [
     tile(runs.length, runs.length === 1 ? "run" : "runs"),
     tile(count("pass"), "passed", "pass"),
+    runs.some(isIncomplete) && tile(runs.filter(isIncomplete).length, `of them ${INCOMPLETE}`, "incomplete"),
     tile(count("fail"), "failed", "fail"),
     count("interrupted") > 0 && tile(count("interrupted"), "interrupted", "interrupted"),
     baseline !== null && tile(changes.length, changes.length === 1 ? "change" : "changes", "changed"),
