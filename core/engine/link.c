@@ -190,7 +190,7 @@ void link_send(struct world *world, struct station *station, const struct signal
 
 void link_inject(struct world *world, struct station *station, const struct injection *injection)
 {
-    const struct cell_info *camped = ue_access(&station->handset.ue).cell;
+    const struct cell_info *camped = ue_status(&station->handset.ue).cell;
     const uint32_t cell = camped ? camped->index : station->cell != NO_CELL ? station->cell : 0;
     const bool uplink = injection->direction == UPLINK;
     const struct signal signal = {.kind = SIGNAL_NAS,

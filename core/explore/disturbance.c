@@ -3,12 +3,12 @@
 size_t disturbance_list_actions(const struct station *station, uint32_t move,
                                 struct disturbance actions[ACTIONS_MAX])
 {
-    const struct ue_access access = ue_access(&station->handset.ue);
-    const bool possible[] = {[DISTURB_RADIO_LINK] = access.powered,
-                             [DISTURB_USIM] = access.has_usim,
-                             [DISTURB_POWER] = access.powered,
+    const struct ue_status status = ue_status(&station->handset.ue);
+    const bool possible[] = {[DISTURB_RADIO_LINK] = status.powered,
+                             [DISTURB_USIM] = status.has_usim,
+                             [DISTURB_POWER] = status.powered,
                              [DISTURB_HANG_UP] = station->handset.call.state != CALL_NONE,
-                             [DISTURB_DIAL] = access.powered};
+                             [DISTURB_DIAL] = status.powered};
     size_t count = 0;
     for (enum disturbance_kind kind = DISTURB_RADIO_LINK; kind < DISTURB_CELL; kind++) {
         if (possible[kind]) {

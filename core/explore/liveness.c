@@ -11,7 +11,7 @@ bool liveness_owed(const struct world *world, const struct station *station)
         return false;
     }
     const struct subscription held = hss_subscription(world->hss, station->index);
-    const bool has_usim = ue_access(&station->handset.ue).has_usim;
+    const bool has_usim = ue_status(&station->handset.ue).has_usim;
     const bool authentic = has_usim && held.imsi == IMSI_VALID && station->settings->home.reachable;
     switch (cell->network.regulation) {
     case REGULATION_NORMAL:
@@ -28,15 +28,15 @@ bool liveness_owed(const struct world *world, const struct station *station)
 bool liveness_met(const struct world *world, const struct station *station)
 {
     const struct call *call = &station->handset.call;
-    const struct ue_access access = ue_access(&station->handset.ue);
+    const struct ue_status status = ue_status(&station->handset.ue);
     if (call->state == CALL_ANSWERED && call->domain != DOMAIN_PS) {
         return true;
     }
-    if (!access.cell) {
+    if (!status.cell) {
         return false;
     }
-    const uint32_t cell = access.cell->index;
-    const uint32_t address = access.sessions[SESSION_EMERGENCY].address;
+    const uint32_t cell = status.cell->index;
+    const uint32_t address = ue_session_outcome(&station->handset.ue, SESSION_EMERGENCY).address;
     /* Without a P-CSCF the session is all that the network can give. */
     const bool has_ims =
         station->settings->plan.cells[cell].network.sessions[SESSION_EMERGENCY].pcscf;

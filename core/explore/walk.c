@@ -295,7 +295,7 @@ static void ask_again(struct walk *walk)
     course->acted_ms = walk->world->now;
     walk->dials += !hang_up;
     write_ending(walk, "settle");
-    if (!ue_access(&station->handset.ue).powered) {
+    if (!ue_status(&station->handset.ue).powered) {
         write_ending(walk, "power_on");
         station_order(walk->world, station, &(struct order){ORDER_POWER_ON});
     }

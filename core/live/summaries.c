@@ -48,9 +48,9 @@ void summaries_follow(struct summaries *summaries, const struct signal *signal)
         summaries_pause(summaries);
         return;
     }
-    const struct ue *ue = &summaries->station->handset.ue;
+    const struct ue_status ue = ue_status(&summaries->station->handset.ue);
     if (signal->to.kind == NODE_UE && signal->radio.connection != ANY_CONNECTION &&
-        (ue->mode == CONNECTION_IDLE || signal->radio.connection != ue->connection)) {
+        (!ue.connected || signal->radio.connection != ue.connection)) {
         return; /* its connection is gone, so the UE never sees it */
     }
     const enum system system = summaries->station->settings->plan.cells[signal->to.cell].system;

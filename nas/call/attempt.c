@@ -15,9 +15,9 @@ enum {
 /* The serving cell if it has a CS domain, else another that is heard. */
 static const struct cell_info *cs_cell(const struct handset_turn *turn)
 {
-    const struct coverage *coverage = &turn->handset->ue.coverage;
-    if (!turn->access.cell || turn->access.cell->cs) {
-        return turn->access.cell;
+    const struct coverage *coverage = turn->nas.coverage;
+    if (!turn->nas.cell || turn->nas.cell->cs) {
+        return turn->nas.cell;
     }
     for (uint32_t i = 0; i < coverage->count; i++) {
         if (coverage->cells[i].cs) {
@@ -29,10 +29,10 @@ static const struct cell_info *cs_cell(const struct handset_turn *turn)
 
 static const struct cell_info *other_system_cell(const struct handset_turn *turn)
 {
-    const struct coverage *coverage = &turn->handset->ue.coverage;
-    for (uint32_t i = 0; turn->access.cell && i < coverage->count; i++) {
+    const struct coverage *coverage = turn->nas.coverage;
+    for (uint32_t i = 0; turn->nas.cell && i < coverage->count; i++) {
         const struct cell_info *cell = &coverage->cells[i];
-        if (cell->system != turn->access.cell->system && cell->emergency_support) {
+        if (cell->system != turn->nas.cell->system && cell->emergency_support) {
             return cell;
         }
     }
@@ -41,16 +41,14 @@ static const struct cell_info *other_system_cell(const struct handset_turn *turn
 
 static bool in_limited_service(const struct handset_turn *turn)
 {
-    const enum ue_state state = turn->handset->ue.state;
-    return !turn->access.usim_valid || turn->access.emergency_attached ||
-           turn->access.registered_limited || state == DEREGISTERED_LIMITED_SERVICE ||
-           state == DEREGISTERED_PLMN_SEARCH;
+    return !turn->nas.usim_valid || turn->nas.emergency_attached || turn->nas.registered_limited ||
+           turn->nas.deregistered_limited;
 }
 
 static struct domain_facts gather_facts(const struct handset_turn *turn)
 {
     const struct call *call = &turn->handset->call;
-    const struct cell_info *cell = turn->access.cell;
+    const struct cell_info *cell = turn->nas.cell;
     const bool limited = in_limited_service(turn);
     return (struct domain_facts){
         .rules = turn->ue_settings->rules,
@@ -64,11 +62,11 @@ static struct domain_facts gather_facts(const struct handset_turn *turn)
         /* 5GS has no combined attach. */
         .cs_attached =
             cell && cell->cs && cell->system != SYSTEM_5GS && !limited && turn->settings->cs_attach,
-        .ps_attached = turn->access.normal_service,
-        .features = turn->access.features,
+        .ps_attached = turn->nas.normal_service,
+        .features = turn->nas.features,
         .other_system = !call->reselected && other_system_cell(turn),
         .wlan_available = turn->settings->wlan_available && turn->settings->sip,
-        .credentials = turn->access.usim_valid,
+        .credentials = turn->nas.usim_valid,
     };
 }
 
@@ -108,7 +106,7 @@ static void start_ps(struct handset_turn *turn, bool fallback)
 {
     struct call *call = &turn->handset->call;
     call->unregistered |=
-        turn->access.registered_limited &&
+        turn->nas.registered_limited &&
         !rule_sets[turn->ue_settings->rules].limited_service_registers[call->system];
     call->holds_nas = true;
     call_fire(turn, ON_PS_SELECTED);
@@ -126,8 +124,8 @@ static void start_ps(struct handset_turn *turn, bool fallback)
 /* NAS is shown the other cell as the strongest; the domain is selected again once it is there. */
 static void reselect(struct handset_turn *turn, const struct cell_info *cell)
 {
-    struct coverage coverage = turn->handset->ue.coverage;
-    const ptrdiff_t place = cell - turn->handset->ue.coverage.cells;
+    struct coverage coverage = *turn->nas.coverage;
+    const ptrdiff_t place = cell - turn->nas.coverage->cells;
     coverage.cells[place] = coverage.cells[0];
     coverage.cells[0] = *cell;
     coverage.moved = true;
@@ -136,7 +134,7 @@ static void reselect(struct handset_turn *turn, const struct cell_info *cell)
                   "the accept offers no emergency service, and a cell of that system does",
                   "TS 23.167 table H.1 note 4");
     attempt_release_nas(turn);
-    handset_step_nas(turn, &(struct event){.kind = EVENT_COVERAGE, .coverage = &coverage});
+    handset_tell_nas(turn, &(struct event){.kind = EVENT_COVERAGE, .coverage = &coverage});
 }
 
 static struct domain_choice choose(const struct handset_turn *turn,
@@ -165,7 +163,7 @@ static void start(struct handset_turn *turn, enum domain domain, const struct do
     }
     call->attempts++;
     call->domain = domain;
-    call->system = turn->handset->ue.cell.system;
+    call->system = turn->nas.system;
     call->registered = false;
     handset_start_timer(turn, TIMER_CALL_ACCESS,
                         domain == DOMAIN_PS || limit_ms < SET_UP_MS ? limit_ms : SET_UP_MS);
@@ -195,8 +193,8 @@ void attempt_next(struct handset_turn *turn)
         choice = choose(turn, &facts);
     }
     /* Only where CS has priority does the outcome of an attach or update not matter. */
-    if (turn->access.busy && !(call->emergency && choice.found && choice.domain == DOMAIN_CS &&
-                               rule_sets[facts.rules].cs_first)) {
+    if (turn->nas.busy && !(call->emergency && choice.found && choice.domain == DOMAIN_CS &&
+                            rule_sets[facts.rules].cs_first)) {
         if (!timer_running(&turn->timers, TIMER_CALL_ACCESS)) {
             handset_start_timer(turn, TIMER_CALL_ACCESS,
                                 handset_timer_default(turn, TIMER_CALL_ACCESS));
@@ -228,7 +226,7 @@ void attempt_abandon(struct handset_turn *turn)
     timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
     if (call->state == CALL_REGISTERING || call->state == CALL_INVITING) {
         agent_stop(turn);
-    } else if (call->state >= CALL_CS_SETUP && call->domain == DOMAIN_CS && turn->access.cell) {
+    } else if (call->state >= CALL_CS_SETUP && call->domain == DOMAIN_CS && turn->nas.cell) {
         send_to_msc(turn, &(struct call_event){CS_DISCONNECT, handset->agent.dialog,
                                                .cause = CAUSE_NORMAL_CLEARING});
     } else if (call->state == CALL_ANSWERED && call->domain != DOMAIN_CS && turn->settings->sip &&

@@ -9,7 +9,7 @@ void call_fire(struct handset_turn *turn, enum call_trigger trigger)
 {
     struct handset *handset = turn->handset;
     handset->call.state =
-        machine_fire(&call_machine, handset->ue.system, handset->call.state, trigger, turn->out);
+        machine_fire(&call_machine, turn->nas.system, handset->call.state, trigger, turn->out);
 }
 
 static const char *kept(struct outbox *out, const char *text)
@@ -47,12 +47,12 @@ static struct recognition recognise(const struct handset_turn *turn, const struc
 {
     const struct handset *handset = turn->handset;
     const struct plmn home = handset_home(turn);
-    const struct plmn last = handset->ue.cell.area.plmn;
+    const struct plmn last = turn->nas.last_cell->area.plmn;
     const struct number_sources sources = {
         .settings = turn->settings,
         .rules = turn->ue_settings->rules,
-        .system = last.mnc_length ? handset->ue.cell.system : SYSTEM_EPS,
-        .has_usim = turn->access.has_usim,
+        .system = last.mnc_length ? turn->nas.system : SYSTEM_EPS,
+        .has_usim = turn->nas.has_usim,
         .home = home,
         .serving = last.mnc_length ? last : home,
         .plain = local_numbers_entries(&handset->numbers, LIST_PLAIN, last),
@@ -67,7 +67,7 @@ static const char *obstacle(const struct handset_turn *turn, const struct call *
                             const struct order *order)
 {
     const struct call *current = &turn->handset->call;
-    if (!turn->access.powered) {
+    if (!turn->nas.powered) {
         return "the handset is switched off";
     }
     if (order->kind == ORDER_DIAL && dial_string_read(order->dialled).form == DIAL_INVALID) {

@@ -20,7 +20,7 @@ static struct timer_set call_timers(const struct handset *handset)
 uint64_t handset_next_timer(const struct handset *handset)
 {
     const struct timer_set timers = call_timers(handset);
-    const uint64_t nas = timer_next(&handset->ue.timers);
+    const uint64_t nas = timer_next(ue_status(&handset->ue).timers);
     return timer_next(&timers) < nas ? timer_next(&timers) : nas;
 }
 
@@ -29,7 +29,7 @@ void handset_forget_clock(struct handset *copy, uint64_t now)
     struct timer_set timers = call_timers(copy);
     timer_forget_clock(&timers, now);
     memcpy(copy->timers, &timers, sizeof copy->timers);
-    timer_forget_clock(&copy->ue.timers, now);
+    ue_forget_clock(&copy->ue, now);
     copy->call.dialled_at = 0; /* only the trace reads it */
     if (copy->agent.refresh_at) {
         copy->agent.refresh_at =
@@ -40,33 +40,33 @@ void handset_forget_clock(struct handset *copy, uint64_t now)
 bool handset_busy(const struct handset *handset)
 {
     const struct timer_set timers = call_timers(handset);
-    return handset_calling(handset) || timer_awaits_answer(&handset->ue.timers) ||
+    return handset_calling(handset) || timer_awaits_answer(ue_status(&handset->ue).timers) ||
            timer_awaits_answer(&timers);
 }
 
 struct plmn handset_home(const struct handset_turn *turn)
 {
-    return turn->access.imsi ? plmn_of_imsi(turn->access.imsi, turn->ue_settings->usim.mnc_length)
-                             : (struct plmn){0};
+    return turn->nas.imsi ? plmn_of_imsi(turn->nas.imsi, turn->ue_settings->usim.mnc_length)
+                          : (struct plmn){0};
 }
 
 uint32_t handset_timer_default(const struct handset_turn *turn, enum timer timer)
 {
-    return timer_duration(&turn->ue_settings->timers, timer, turn->handset->ue.system);
+    return timer_duration(&turn->ue_settings->timers, timer, turn->nas.system);
 }
 
 void handset_start_timer(struct handset_turn *turn, enum timer timer, uint32_t duration_ms)
 {
-    timer_start(&turn->timers, timer, turn->handset->ue.system, duration_ms, turn->now, turn->out);
+    timer_start(&turn->timers, timer, turn->nas.system, duration_ms, turn->now, turn->out);
 }
 
-void handset_step_nas(struct handset_turn *turn, const struct event *event)
+void handset_tell_nas(struct handset_turn *turn, const struct event *event)
 {
     struct handset *handset = turn->handset;
     const struct ue_notice notice =
-        ue_step(&handset->ue, turn->ue_settings, event, turn->now, turn->out);
-    turn->access = ue_access(&handset->ue);
-    const struct cell_info *cell = turn->access.cell;
+        ue_handle(&handset->ue, turn->ue_settings, event, turn->now, turn->out);
+    turn->nas = ue_status(&handset->ue);
+    const struct cell_info *cell = turn->nas.cell;
     if (!cell) {
         return;
     }
@@ -81,7 +81,7 @@ void handset_step_nas(struct handset_turn *turn, const struct event *event)
 
 void handset_order_nas(struct handset_turn *turn, enum order_kind kind)
 {
-    handset_step_nas(turn, &(struct event){.kind = EVENT_ORDER, .order = &(struct order){kind}});
+    handset_tell_nas(turn, &(struct event){.kind = EVENT_ORDER, .order = &(struct order){kind}});
 }
 
 static void on_order(struct handset_turn *turn, const struct event *event)
@@ -98,16 +98,15 @@ static void on_order(struct handset_turn *turn, const struct event *event)
     }
     if (kind == ORDER_POWER_OFF) {
         call_end(turn, "the handset was switched off");
-        local_numbers_erase(&handset->numbers, "the handset was switched off", handset->ue.system,
+        local_numbers_erase(&handset->numbers, "the handset was switched off", turn->nas.system,
                             turn->out);
-    } else if (kind == ORDER_REMOVE_USIM && turn->access.has_usim) {
+    } else if (kind == ORDER_REMOVE_USIM && turn->nas.has_usim) {
         if (!handset->call.emergency) {
             call_end(turn, "the USIM was removed");
         }
-        local_numbers_erase(&handset->numbers, "the USIM was removed", handset->ue.system,
-                            turn->out);
+        local_numbers_erase(&handset->numbers, "the USIM was removed", turn->nas.system, turn->out);
     }
-    handset_step_nas(turn, event);
+    handset_tell_nas(turn, event);
 }
 
 static void on_wake(struct handset_turn *turn)
@@ -143,15 +142,15 @@ static bool binding_holds(const struct handset_turn *turn, enum session_kind kin
 {
     const struct handset *handset = turn->handset;
     const struct ims_binding *binding = &handset->bindings[kind];
-    const struct ue_session *session = &turn->access.sessions[kind];
     if (binding->wlan) {
-        return turn->access.powered && turn->settings->wlan_available &&
-               (turn->access.has_usim || handset->call.state != CALL_NONE);
+        return turn->nas.powered && turn->settings->wlan_available &&
+               (turn->nas.has_usim || handset->call.state != CALL_NONE);
     }
-    return session->state == SESSION_ACTIVE && session->address == binding->address;
+    const struct session_outcome session = ue_session_outcome(&handset->ue, kind);
+    return session.active && session.address == binding->address;
 }
 
-static void lose_access(struct handset_turn *turn, const char *reason)
+static void lose_path(struct handset_turn *turn, const char *reason)
 {
     if (turn->handset->call.state == CALL_ANSWERED) {
         call_end(turn, reason);
@@ -170,11 +169,11 @@ static bool ends_with_coverage(const struct handset_turn *turn)
     }
     return call->domain == DOMAIN_PS && call->emergency &&
            (call->state == CALL_REGISTERING || call->state == CALL_INVITING) &&
-           turn->settings->wlan_available && turn->access.usim_valid &&
+           turn->settings->wlan_available && turn->nas.usim_valid &&
            !(call->failed_domains & BIT(DOMAIN_WLAN));
 }
 
-static void follow_access(struct handset_turn *turn)
+static void follow_bindings(struct handset_turn *turn)
 {
     struct handset *handset = turn->handset;
     const struct call *call = &handset->call;
@@ -185,12 +184,12 @@ static void follow_access(struct handset_turn *turn)
                                 kind == call_session_kind(call);
             ims_unbind(turn, kind);
             if (in_use) {
-                lose_access(turn, wlan ? "WLAN was lost" : "the session was lost");
+                lose_path(turn, wlan ? "WLAN was lost" : "the session was lost");
             }
         }
     }
-    if (!turn->access.cell && ends_with_coverage(turn)) {
-        lose_access(turn, "coverage was lost");
+    if (!turn->nas.cell && ends_with_coverage(turn)) {
+        lose_path(turn, "coverage was lost");
     }
 }
 
@@ -198,14 +197,15 @@ static void follow_access(struct handset_turn *turn)
 static bool follow_session(struct handset_turn *turn)
 {
     const struct call *call = &turn->handset->call;
-    const struct ue_session *session = &turn->access.sessions[call_session_kind(call)];
+    const struct session_outcome session =
+        ue_session_outcome(&turn->handset->ue, call_session_kind(call));
     const enum call_state before = call->state;
     if (before == CALL_SELECTING_DOMAIN) {
         attempt_next(turn);
-    } else if (before == CALL_OPENING_SESSION && session->status == REQUEST_MET) {
-        ims_begin(turn, (struct ims_binding){session->address, session->pcscf});
-    } else if (before == CALL_OPENING_SESSION && session->status != REQUEST_PENDING) {
-        attempt_failed(turn, session->failure ? session->failure : "the session was closed");
+    } else if (before == CALL_OPENING_SESSION && session.status == REQUEST_MET) {
+        ims_begin(turn, (struct ims_binding){session.address, session.pcscf});
+    } else if (before == CALL_OPENING_SESSION && session.status != REQUEST_PENDING) {
+        attempt_failed(turn, session.failure ? session.failure : "the session was closed");
     }
     return call->state != before;
 }
@@ -226,7 +226,7 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
                   uint64_t now, struct outbox *out)
 {
     struct handset_turn turn = {handset, ue_settings, call_settings,
-                                now,     out,         ue_access(&handset->ue)};
+                                now,     out,         ue_status(&handset->ue)};
     memcpy(&turn.timers, handset->timers, sizeof handset->timers);
     if (event->kind == EVENT_ORDER) {
         on_order(&turn, event);
@@ -236,10 +236,10 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
                (event->signal->kind == SIGNAL_SIP || event->signal->kind == SIGNAL_CALL)) {
         on_call_signal(&turn, event->signal);
     } else {
-        handset_step_nas(&turn, event);
+        handset_tell_nas(&turn, event);
     }
     do {
-        follow_access(&turn);
+        follow_bindings(&turn);
     } while (follow_session(&turn));
     ask_wake(&turn);
     memcpy(handset->timers, &turn.timers, sizeof handset->timers);

@@ -5,7 +5,7 @@
 #include "nas/call/local_numbers.h"
 #include "nas/call/settings.h"
 #include "nas/call/states.h"
-#include "nas/ue/ue.h"
+#include "nas/ue/status.h"
 
 enum {
     CALL_WAKE_KEY = 1,

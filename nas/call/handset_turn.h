@@ -12,7 +12,7 @@ struct handset_turn {
     const struct call_settings *settings;
     uint64_t now;
     struct outbox *out;
-    struct ue_access access; /* as of NAS's last step */
+    struct ue_status nas; /* as of the last event that NAS handled */
     struct timer_set timers;
 };
 
@@ -23,7 +23,7 @@ static inline enum session_kind call_session_kind(const struct call *call)
 }
 
 /* handset.c */
-void handset_step_nas(struct handset_turn *turn, const struct event *event);
+void handset_tell_nas(struct handset_turn *turn, const struct event *event);
 void handset_order_nas(struct handset_turn *turn, enum order_kind kind);
 struct plmn handset_home(const struct handset_turn *turn);
 void handset_start_timer(struct handset_turn *turn, enum timer timer, uint32_t duration_ms);

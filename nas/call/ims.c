@@ -42,7 +42,7 @@ static void invite(struct handset_turn *turn)
 {
     struct handset *handset = turn->handset;
     const enum session_kind kind = call_session_kind(&handset->call);
-    handset->call.registered = handset->bindings[kind].registered && turn->access.has_usim;
+    handset->call.registered = handset->bindings[kind].registered && turn->nas.has_usim;
     call_fire(turn, ON_INVITE);
     if (turn->settings->sip) {
         agent_request(turn, SIP_INVITE, kind);
@@ -58,7 +58,7 @@ static bool should_register(const struct handset_turn *turn, const struct ims_bi
     if (!call->emergency || !turn->settings->sip) {
         return turn->settings->sip && !binding->registered;
     }
-    if (!binding->wlan && !turn->access.authenticated) {
+    if (!binding->wlan && !turn->nas.authenticated) {
         against = "the UE was not authenticated";
     } else if (!binding->wlan && call->unregistered) {
         against = "in limited service after an update reject, it can be expected to fail";
@@ -76,7 +76,7 @@ void ims_begin(struct handset_turn *turn, struct ims_binding binding)
     const enum session_kind kind = call_session_kind(&handset->call);
     struct ims_binding *current = &handset->bindings[kind];
     if (!binding.wlan) {
-        handset->call.system = handset->ue.cell.system;
+        handset->call.system = turn->nas.system;
     }
     if (!binding.address || (!binding.pcscf && turn->settings->sip)) {
         attempt_failed(turn, "the network gave no P-CSCF address");
@@ -138,8 +138,7 @@ void ims_refresh_if_due(struct handset_turn *turn)
     struct handset *handset = turn->handset;
     const struct call *call = &handset->call;
     if (handset->agent.refresh_at && handset->agent.refresh_at <= turn->now &&
-        call->state == CALL_ANSWERED && call->emergency && call->registered &&
-        turn->access.has_usim) {
+        call->state == CALL_ANSWERED && call->emergency && call->registered && turn->nas.has_usim) {
         handset->agent.refresh_at = 0;
         agent_request(turn, SIP_REGISTER, SESSION_EMERGENCY);
     }
@@ -157,7 +156,7 @@ static void on_registration_expired(struct handset_turn *turn)
     }
     outbox_decide(turn->out, binding->wlan ? "emergency tunnel" : "emergency session", "released",
                   "the emergency registration has expired",
-                  binding->wlan ? "TS 24.229 R.2.2.6" : IMS_CLAUSE(handset->ue.system, ".1"));
+                  binding->wlan ? "TS 24.229 R.2.2.6" : IMS_CLAUSE(turn->nas.system, ".1"));
     ims_release(turn, SESSION_EMERGENCY);
 }
 

@@ -5,8 +5,8 @@
 
 static void send_to_epdg(struct handset_turn *turn, const struct call_event *event)
 {
-    call_send_event((struct call_path){NODE_UE, NODE_EPDG, turn->handset->ue.cell.index, true},
-                    event, (struct bytes){0}, turn->out);
+    call_send_event((struct call_path){NODE_UE, NODE_EPDG, turn->nas.last_cell->index, true}, event,
+                    (struct bytes){0}, turn->out);
 }
 
 void tunnel_open(struct handset_turn *turn)
@@ -18,7 +18,7 @@ void tunnel_open(struct handset_turn *turn)
         return;
     }
     const struct call_event request = {TUNNEL_REQUEST, .plmn = handset_home(turn),
-                                       .emergency = call->emergency, .imsi = *turn->access.imsi};
+                                       .emergency = call->emergency, .imsi = *turn->nas.imsi};
     char home[PLMN_TEXT_SIZE];
     plmn_format(request.plmn, home);
     outbox_decide(turn->out, "ePDG", outbox_format(turn->out, "%s", home),
@@ -31,15 +31,13 @@ void tunnel_close(struct handset_turn *turn, uint32_t address)
     send_to_epdg(turn, &(struct call_event){TUNNEL_DELETE, .address = address});
 }
 
-/* EAP-AKA takes a quintet, as UMTS does. */
 static void answer_challenge(struct handset_turn *turn, const struct call_event *challenge)
 {
-    const struct aka_binding binding = {.system = SYSTEM_GPRS, .imsi = turn->access.imsi};
     struct call_event reply = {TUNNEL_MAC_FAILURE};
     struct aka_outcome outcome;
     const enum aka_result result =
-        aka_answer(&turn->ue_settings->usim.keys, &binding, &turn->handset->ue.usim.sqn,
-                   challenge->rand, challenge->autn, &outcome, reply.auts);
+        ue_answer_challenge(&turn->handset->ue, turn->ue_settings, challenge->rand, challenge->autn,
+                            &outcome, reply.auts);
     if (result == AKA_OK) {
         reply.type = TUNNEL_RESPONSE;
         memcpy(reply.res, outcome.res, EAP_RES_SIZE);
@@ -52,7 +50,7 @@ static void answer_challenge(struct handset_turn *turn, const struct call_event 
 
 void tunnel_on_event(struct handset_turn *turn, const struct call_event *event)
 {
-    if (turn->handset->call.state != CALL_OPENING_TUNNEL || !turn->access.has_usim) {
+    if (turn->handset->call.state != CALL_OPENING_TUNNEL || !turn->nas.has_usim) {
         return;
     }
     if (event->type == TUNNEL_CHALLENGE) {

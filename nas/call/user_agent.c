@@ -29,13 +29,14 @@ struct party {
     char target[SIP_VALUE_SIZE];
 };
 
-static void format_call_id(const struct handset *handset, enum sip_method method,
+static void format_call_id(const struct handset_turn *turn, enum sip_method method,
                            enum session_kind kind, char call_id[SIP_WORD_SIZE])
 {
+    const struct handset *handset = turn->handset;
     char address[IPV4_TEXT_SIZE];
     ipv4_format(handset->bindings[kind].address, address);
     snprintf(call_id, SIP_WORD_SIZE, "%" PRIu32 "-%08" PRIx32 "@%s",
-             method == SIP_REGISTER ? 0 : handset->agent.dialog, sip_hash(handset->ue.imei.text),
+             method == SIP_REGISTER ? 0 : handset->agent.dialog, sip_hash(turn->nas.imei->text),
              address);
 }
 
@@ -62,7 +63,7 @@ static void name_party(const struct handset_turn *turn, struct party *party)
 {
     const struct handset *handset = turn->handset;
     const struct user_agent *agent = &handset->agent;
-    const struct digits *imsi = &handset->ue.usim.imsi;
+    const struct digits *imsi = turn->nas.last_imsi;
     const struct plmn home = plmn_of_imsi(imsi, turn->ue_settings->usim.mnc_length);
     party->binding = &handset->bindings[agent->kind];
     party->method = agent->method;
@@ -71,7 +72,7 @@ static void name_party(const struct handset_turn *turn, struct party *party)
     party->sequence =
         party->method == SIP_REGISTER ? agent->sequence : 1U + (party->method == SIP_BYE);
     ipv4_format(party->binding->address, party->address);
-    format_call_id(handset, party->method, agent->kind, party->call_id);
+    format_call_id(turn, party->method, agent->kind, party->call_id);
     snprintf(party->domain, sizeof party->domain, "ims.mnc%03d.mcc%03d.3gppnetwork.org", home.mnc,
              home.mcc);
     snprintf(party->identity, sizeof party->identity, "sip:%s@%s",
@@ -116,17 +117,18 @@ static void write_common(struct sip_text *text, const struct user_agent *agent,
 }
 
 /* The IMEI URN ends in the spare digit, not the check digit (TS 23.003 13.8). */
-static void write_contact(struct sip_text *text, const struct handset *handset,
+static void write_contact(struct sip_text *text, const struct handset_turn *turn,
                           const struct party *party)
 {
-    const char *imei = handset->ue.imei.text;
-    const bool sos = party->method == SIP_REGISTER && handset->agent.kind == SESSION_EMERGENCY;
+    const char *imei = turn->nas.imei->text;
+    const bool sos =
+        party->method == SIP_REGISTER && turn->handset->agent.kind == SESSION_EMERGENCY;
     char cell[CELL_IDENTITY_SIZE];
     sip_line(text, "Contact: <sip:%s:%d%s>;+sip.instance=\"<urn:gsma:imei:%.8s-%.6s-0>\"",
              party->address, SIP_PORT, sos ? ";sos" : "", imei, imei + 8);
-    cell_identity_format(&handset->ue.cell, cell);
+    cell_identity_format(turn->nas.last_cell, cell);
     sip_line(text, "P-Access-Network-Info: %s", party->binding->wlan ? "IEEE-802.11" : cell);
-    if (party->binding->wlan && handset->ue.cell.area.plmn.mnc_length) {
+    if (party->binding->wlan && turn->nas.last_cell->area.plmn.mnc_length) {
         sip_line(text, "Cellular-Network-Info: %s", cell);
     }
 }
@@ -178,9 +180,9 @@ static struct bytes finish_invite(struct sip_text *text, const struct party *par
 static void transmit(const struct handset_turn *turn, const struct ims_binding *binding,
                      struct bytes text)
 {
-    if (binding->wlan || turn->access.cell) {
+    if (binding->wlan || turn->nas.cell) {
         call_send_sip(
-            (struct call_path){NODE_UE, NODE_PCSCF, turn->handset->ue.cell.index, binding->wlan},
+            (struct call_path){NODE_UE, NODE_PCSCF, turn->nas.last_cell->index, binding->wlan},
             text, turn->out);
     }
 }
@@ -194,7 +196,7 @@ static void send_request(struct handset_turn *turn)
     name_party(turn, &party);
     write_common(&text, &handset->agent, &party);
     if (party.method != SIP_BYE) {
-        write_contact(&text, handset, &party);
+        write_contact(&text, turn, &party);
     }
     if (party.method == SIP_REGISTER) {
         sip_line(&text, "Supported: path\r\nExpires: 600000");
@@ -237,10 +239,10 @@ void agent_stop(struct handset_turn *turn)
     timer_stop(&turn->timers, TIMER_SIP_TRANSACTION, turn->out);
 }
 
-static bool has_call_id(const struct handset *handset, const struct sip_message *response)
+static bool has_call_id(const struct handset_turn *turn, const struct sip_message *response)
 {
     char call_id[SIP_WORD_SIZE];
-    format_call_id(handset, response->method, handset->agent.kind, call_id);
+    format_call_id(turn, response->method, turn->handset->agent.kind, call_id);
     return strcmp(call_id, response->call_id) == 0;
 }
 
@@ -249,14 +251,14 @@ bool agent_awaits(const struct handset_turn *turn, const struct sip_message *res
     const struct user_agent *agent = &turn->handset->agent;
     return response->method != SIP_OTHER && response->method == agent->method &&
            (response->method != SIP_REGISTER || response->sequence == agent->sequence) &&
-           has_call_id(turn->handset, response);
+           has_call_id(turn, response);
 }
 
 bool agent_in_dialog(const struct handset_turn *turn, const struct sip_message *response)
 {
     const struct handset *handset = turn->handset;
     return (handset->call.state == CALL_ANSWERED || handset->agent.method == SIP_BYE) &&
-           has_call_id(handset, response);
+           has_call_id(turn, response);
 }
 
 static const struct ims_binding *binding_at(const struct handset *handset, const char *host)

@@ -215,8 +215,8 @@ static void on_timer(struct ue_turn *turn, enum timer timer)
     }
 }
 
-struct ue_notice ue_step(struct ue *ue, const struct ue_settings *settings,
-                         const struct event *event, uint64_t now, struct outbox *out)
+struct ue_notice ue_handle(struct ue *ue, const struct ue_settings *settings,
+                           const struct event *event, uint64_t now, struct outbox *out)
 {
     struct ue_turn turn = {.ue = ue, .settings = settings, .now = now, .out = out};
     struct timer_id expired;
@@ -241,25 +241,16 @@ struct ue_notice ue_step(struct ue *ue, const struct ue_settings *settings,
     return turn.notice;
 }
 
-struct ue_access ue_access(const struct ue *ue)
+enum aka_result ue_answer_challenge(struct ue *ue, const struct ue_settings *settings,
+                                    const uint8_t *rand, const uint8_t *autn,
+                                    struct aka_outcome *outcome, uint8_t *auts)
 {
-    const bool attached = ue_in(ue, ANY_ATTACHED);
-    const bool emergency_only = ue->registration.emergency_only;
-    return (struct ue_access){
-        .powered = ue->state != UE_NULL,
-        .has_usim = ue->usim.present,
-        .usim_valid = ue_usim_valid(ue),
-        .busy = ue_in(ue, IN_A_PROCEDURE & ~BIT(SERVICE_REQUEST_INITIATED)),
-        .normal_service = !emergency_only && ue_in(ue, BIT(REGISTERED_NORMAL_SERVICE) |
-                                                           BIT(SERVICE_REQUEST_INITIATED)),
-        .emergency_attached = attached && emergency_only,
-        .registered_limited =
-            ue_in(ue, BIT(REGISTERED_LIMITED_SERVICE) | BIT(REGISTERED_PLMN_SEARCH)),
-        .authenticated = attached && ue->registration.authenticated,
-        .features = ue->registration.features,
-        .cell = ue->camped ? &ue->cell : NULL,
-        .imsi = ue->usim.present ? &ue->usim.imsi : NULL,
-        .imei = &ue->imei,
-        .sessions = ue->sessions,
-    };
+    /* EAP-AKA takes a quintet, as UMTS does. */
+    const struct aka_binding binding = {.system = SYSTEM_GPRS, .imsi = &ue->usim.imsi};
+    return aka_answer(&settings->usim.keys, &binding, &ue->usim.sqn, rand, autn, outcome, auts);
+}
+
+void ue_forget_clock(struct ue *copy, uint64_t now)
+{
+    timer_forget_clock(&copy->timers, now);
 }

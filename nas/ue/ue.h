@@ -149,27 +149,15 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
              uint64_t seed);
 
 /* Its wakes have the key 0, and it ignores others'. */
-struct ue_notice ue_step(struct ue *ue, const struct ue_settings *settings,
-                         const struct event *event, uint64_t now, struct outbox *out);
+struct ue_notice ue_handle(struct ue *ue, const struct ue_settings *settings,
+                           const struct event *event, uint64_t now, struct outbox *out);
 
-/* What the upper layers may know. */
-struct ue_access {
-    bool powered;
-    bool has_usim;
-    bool usim_valid;
-    bool busy;           /* an attach, an update or a detach is under way: ask again after it */
-    bool normal_service; /* attached normally, on a suitable cell */
-    bool emergency_attached;
-    bool registered_limited; /* in REGISTERED.LIMITED-SERVICE or .PLMN-SEARCH */
-    /* EPS and 5GS: the SECURITY MODE COMMAND had real integrity. GPRS: it answered a challenge. */
-    bool authenticated;
-    struct feature_support features; /* from the last accept */
-    const struct cell_info *cell;    /* NULL: no coverage */
-    const struct digits *imsi;       /* NULL: no USIM */
-    const struct digits *imei;
-    const struct ue_session *sessions; /* by enum session_kind */
-};
+/* The USIM's answer to a challenge that comes by another way than NAS, such as EAP-AKA. */
+enum aka_result ue_answer_challenge(struct ue *ue, const struct ue_settings *settings,
+                                    const uint8_t *rand, const uint8_t *autn,
+                                    struct aka_outcome *outcome, uint8_t *auts);
 
-struct ue_access ue_access(const struct ue *ue);
+/* Makes a copy equal to that of any UE which would do the same at another time. */
+void ue_forget_clock(struct ue *copy, uint64_t now);
 
 #endif

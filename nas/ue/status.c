@@ -1,0 +1,43 @@
+#include "nas/ue/status.h"
+
+#include "nas/ue/step.h"
+
+struct ue_status ue_status(const struct ue *ue)
+{
+    const bool attached = ue_in(ue, ANY_ATTACHED);
+    const bool emergency_only = ue->registration.emergency_only;
+    return (struct ue_status){
+        .powered = ue->state != UE_NULL,
+        .has_usim = ue->usim.present,
+        .usim_valid = ue_usim_valid(ue),
+        .busy = ue_in(ue, IN_A_PROCEDURE & ~BIT(SERVICE_REQUEST_INITIATED)),
+        .normal_service = !emergency_only && ue_in(ue, BIT(REGISTERED_NORMAL_SERVICE) |
+                                                           BIT(SERVICE_REQUEST_INITIATED)),
+        .emergency_attached = attached && emergency_only,
+        .registered_limited =
+            ue_in(ue, BIT(REGISTERED_LIMITED_SERVICE) | BIT(REGISTERED_PLMN_SEARCH)),
+        .deregistered_limited =
+            ue_in(ue, BIT(DEREGISTERED_LIMITED_SERVICE) | BIT(DEREGISTERED_PLMN_SEARCH)),
+        .authenticated = attached && ue->registration.authenticated,
+        .connected = ue->mode == CONNECTION_CONNECTED,
+        .connection = ue->connection,
+        .system = ue->system,
+        .features = ue->registration.features,
+        .cell = ue->camped ? &ue->cell : NULL,
+        .last_cell = &ue->cell,
+        .coverage = &ue->coverage,
+        .imsi = ue->usim.present ? &ue->usim.imsi : NULL,
+        .last_imsi = &ue->usim.imsi,
+        .imei = &ue->imei,
+        .security = &ue->security,
+        .timers = &ue->timers,
+    };
+}
+
+struct session_outcome ue_session_outcome(const struct ue *ue, enum session_kind kind)
+{
+    const struct ue_session *session = &ue->sessions[kind];
+    return (struct session_outcome){session->status, session->failure,
+                                    session->state == SESSION_ACTIVE, session->address,
+                                    session->pcscf};
+}
