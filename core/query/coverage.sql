@@ -1,11 +1,16 @@
 -- Each Annex C row, reject rule and transition, and how often it was exercised (0: never).
 -- standard_items() is emsim's own function, so this query does not run in the sqlite3 shell.
 WITH items AS MATERIALIZED (
-    SELECT min(key) AS place, value ->> 'kind' AS kind, value ->> 'system' AS system,
-           value ->> 'side' AS side, value ->> 'machine' AS machine,
-           value ->> 'from_state' AS from_state, value ->> 'event' AS event,
-           value ->> 'to_state' AS to_state, value ->> 'detail' AS detail,
-           value ->> 'clause' AS clause
+    SELECT min(key) AS place,
+           json_extract(value, '$.kind') AS kind,
+           json_extract(value, '$.system') AS system,
+           json_extract(value, '$.side') AS side,
+           json_extract(value, '$.machine') AS machine,
+           json_extract(value, '$.from_state') AS from_state,
+           json_extract(value, '$.event') AS event,
+           json_extract(value, '$.to_state') AS to_state,
+           json_extract(value, '$.detail') AS detail,
+           json_extract(value, '$.clause') AS clause
     FROM json_each(standard_items())
     GROUP BY value
 ),

@@ -93,7 +93,17 @@ static bool refuse_sql(sqlite3 *db, const char *sql, struct error *error)
     }
     size_t line = 1;
     size_t column = 1;
+#if SQLITE_VERSION_NUMBER >= 3038000
     const int offset = sqlite3_error_offset(db);
+#else
+    const int offset = 0;
+    if (strstr(sql, "->") && strstr(message, "\">")) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "<query>:1:1: -> and ->> need SQLite 3.38, and this is %s; write "
+                         "json_extract(fields, '$.cause')",
+                         sqlite3_libversion());
+    }
+#endif
     for (int i = 0; i < offset && sql[i]; i++) {
         line += sql[i] == '\n';
         column = sql[i] == '\n' ? 1 : column + 1;

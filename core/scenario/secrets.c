@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "core/scenario/values.h"
+#include "nas/security/nettle_digest.h"
 
 enum {
     FINGERPRINT_SIZE = 4
@@ -29,7 +30,7 @@ static void add_fingerprint(struct text *text, struct arena *arena, const char *
     uint8_t digest[SHA256_DIGEST_SIZE];
     sha256_init(&hash);
     sha256_update(&hash, octets.length, octets.data);
-    sha256_digest(&hash, sizeof digest, digest);
+    NETTLE_DIGEST(sha256_digest, &hash, sizeof digest, digest);
     text_add(text, "hidden-");
     text_add_hex(text, (struct bytes){digest, FINGERPRINT_SIZE});
 }

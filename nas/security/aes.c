@@ -1,5 +1,6 @@
 /* 128-EEA2 and 128-EIA2: AES in counter mode and CMAC (TS 33.401 B.1.3 and B.2.3). */
 #include "nas/security/algorithm.h"
+#include "nas/security/nettle_digest.h"
 
 #include <nettle/aes.h>
 #include <nettle/cmac.h>
@@ -26,10 +27,10 @@ uint32_t eia2_mac(const struct algorithm_input *input, const uint8_t *message, s
     algorithm_prefix(input, prefix);
 
     struct cmac_aes128_ctx cmac;
-    uint8_t mac[MAC_SIZE];
+    uint8_t mac[CMAC128_DIGEST_SIZE];
     cmac_aes128_set_key(&cmac, input->key);
     cmac_aes128_update(&cmac, sizeof prefix, prefix);
     cmac_aes128_update(&cmac, bits / 8, message);
-    cmac_aes128_digest(&cmac, sizeof mac, mac);
-    return (uint32_t)read_big_endian(mac, sizeof mac);
+    NETTLE_DIGEST(cmac_aes128_digest, &cmac, sizeof mac, mac);
+    return (uint32_t)read_big_endian(mac, MAC_SIZE);
 }

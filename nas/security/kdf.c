@@ -4,6 +4,8 @@
 #include <nettle/hmac.h>
 #include <string.h>
 
+#include "nas/security/nettle_digest.h"
+
 enum function_code {
     FC_K_ASME = 0x10,      /* TS 33.401 A.2 */
     FC_EPS_NAS_KEY = 0x15, /* TS 33.401 A.7 */
@@ -42,7 +44,7 @@ static inline void derive(struct hmac_sha256_ctx *hmac, enum function_code code,
         at += length + LENGTH_SIZE;
     }
     hmac_sha256_update(hmac, at, s);
-    hmac_sha256_digest(hmac, SHA256_DIGEST_SIZE, key);
+    NETTLE_DIGEST(hmac_sha256_digest, hmac, SHA256_DIGEST_SIZE, key);
 }
 
 /* A 128-bit result is the less significant half. */

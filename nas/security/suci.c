@@ -2,6 +2,7 @@
 #include "nas/security/suci.h"
 
 #include "nas/security/curve.h"
+#include "nas/security/nettle_digest.h"
 
 #include <nettle/aes.h>
 #include <nettle/ctr.h>
@@ -53,7 +54,8 @@ static void derive_keys(const uint8_t secret[CURVE_SIZE], struct bytes ephemeral
         sha256_update(&hash, CURVE_SIZE, secret);
         sha256_update(&hash, sizeof number, number);
         sha256_update(&hash, ephemeral_key.length, ephemeral_key.data);
-        sha256_digest(&hash, SHA256_DIGEST_SIZE, (uint8_t *)keys + block * SHA256_DIGEST_SIZE);
+        NETTLE_DIGEST(sha256_digest, &hash, SHA256_DIGEST_SIZE,
+                      (uint8_t *)keys + block * SHA256_DIGEST_SIZE);
     }
 }
 
@@ -71,7 +73,9 @@ static void make_tag(const struct ecies_keys *keys, struct bytes ciphered,
     struct hmac_sha256_ctx hmac;
     hmac_sha256_set_key(&hmac, sizeof keys->mac, keys->mac);
     hmac_sha256_update(&hmac, ciphered.length, ciphered.data);
-    hmac_sha256_digest(&hmac, SUCI_TAG_SIZE, tag);
+    uint8_t whole[SHA256_DIGEST_SIZE];
+    NETTLE_DIGEST(hmac_sha256_digest, &hmac, sizeof whole, whole);
+    memcpy(tag, whole, SUCI_TAG_SIZE);
 }
 
 bool suci_key_derive_public(struct suci_key *key)

@@ -7,6 +7,7 @@
 #include <nettle/nettle-meta.h>
 
 #include "core/trace/database.h"
+#include "nas/security/nettle_digest.h"
 
 /* Every result feeds the next call. */
 struct scratch {
@@ -31,7 +32,7 @@ static void derive_keys(struct scratch *scratch, unsigned keys, size_t input_len
     hmac_sha256_set_key(&hmac, sizeof scratch->key, scratch->key);
     for (unsigned i = 0; i < keys; i++) {
         hmac_sha256_update(&hmac, input_length, scratch->data);
-        hmac_sha256_digest(&hmac, sizeof scratch->key, scratch->key);
+        NETTLE_DIGEST(hmac_sha256_digest, &hmac, SHA256_DIGEST_SIZE, scratch->key);
     }
 }
 
@@ -48,7 +49,7 @@ static void protect(struct scratch *scratch, size_t plain_length, bool ciphered)
     cmac_aes128_set_key(&cmac, scratch->key);
     cmac_aes128_update(&cmac, 8, scratch->key);
     cmac_aes128_update(&cmac, 1 + plain_length, scratch->data);
-    cmac_aes128_digest(&cmac, 4, scratch->key);
+    NETTLE_DIGEST(cmac_aes128_digest, &cmac, CMAC128_DIGEST_SIZE, scratch->key);
 }
 
 void floor_nettle(uint64_t count)
