@@ -64,23 +64,50 @@ static FILE *open_temporary(struct output_file *file, mode_t mode)
     return fdopen(descriptor, "wb");
 }
 
-bool output_file_open(struct output_file *file, const char *path, struct error *error)
+/* Not a device, since /dev/null can be both an output and where standard output goes. */
+static bool is_open_as(const char *path, FILE *stream)
+{
+    struct stat named;
+    struct stat open;
+    return stat(path, &named) == 0 && !S_ISCHR(named.st_mode) &&
+           fstat(fileno(stream), &open) == 0 && named.st_dev == open.st_dev &&
+           named.st_ino == open.st_ino;
+}
+
+FILE *output_standard_stream(const char *path)
+{
+    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0 || is_open_as(path, stdout)) {
+        return stdout;
+    }
+    return is_open_as(path, stderr) ? stderr : NULL;
+}
+
+/* `allowed` limits the permissions. */
+static bool open_file(struct output_file *file, const char *path, mode_t allowed,
+                      struct error *error)
 {
     *file = (struct output_file){0};
     if (!*path) {
         return error_set(error, STATUS_BAD_INPUT, "an output file's name is empty");
     }
     file->path = memory_copy_text(path);
+    file->stream = output_standard_stream(path);
+    if (file->stream) {
+        return true;
+    }
     struct stat status;
     const bool exists = stat(path, &status) == 0;
-    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
-        file->stream = stdout;
-    } else if (exists && !S_ISREG(status.st_mode)) {
+    if (exists && !S_ISREG(status.st_mode)) {
         file->stream = fopen(path, "wb");
     } else if (exists ? access(path, W_OK) == 0 : errno == ENOENT) {
-        file->stream = open_temporary(file, exists ? status.st_mode & 0777 : new_file_mode());
+        file->stream = open_temporary(file, (exists ? status.st_mode : new_file_mode()) & allowed);
     }
     return file->stream || give_up(file, error);
+}
+
+bool output_file_open(struct output_file *file, const char *path, struct error *error)
+{
+    return open_file(file, path, ACCESSPERMS, error);
 }
 
 bool output_file_commit(struct output_file *file, struct error *error)
@@ -101,7 +128,7 @@ bool output_file_commit(struct output_file *file, struct error *error)
 
 void output_file_discard(struct output_file *file)
 {
-    if (file->stream && file->stream != stdout) {
+    if (file->stream && file->stream != stdout && file->stream != stderr) {
         fclose(file->stream);
     }
     if (file->temporary) {
@@ -113,16 +140,28 @@ void output_file_discard(struct output_file *file)
     *file = (struct output_file){0};
 }
 
-bool output_file_write(const char *path, const void *data, size_t length, struct error *error)
+static bool write_file(const char *path, mode_t allowed, const void *data, size_t length,
+                       struct error *error)
 {
     struct output_file file;
-    if (!output_file_open(&file, path, error)) {
+    if (!open_file(&file, path, allowed, error)) {
         return false;
     }
     if (length > 0) {
         fwrite(data, 1, length, file.stream);
     }
     return output_file_commit(&file, error);
+}
+
+bool output_file_write(const char *path, const void *data, size_t length, struct error *error)
+{
+    return write_file(path, ACCESSPERMS, data, length, error);
+}
+
+bool output_file_write_private(const char *path, const void *data, size_t length,
+                               struct error *error)
+{
+    return write_file(path, S_IRUSR | S_IWUSR, data, length, error);
 }
 
 /* A file that does not exist yet is known by its folder and its name. */

@@ -17,6 +17,9 @@ struct output_file {
     char *temporary; /* NULL when written in place */
 };
 
+/* stdout or stderr, if that is where `path` leads; else NULL. */
+FILE *output_standard_stream(const char *path);
+
 bool output_file_open(struct output_file *file, const char *path, struct error *error);
 
 /* Closes the file and puts it in place. After any write error, discards it and fails. */
@@ -27,6 +30,10 @@ void output_file_discard(struct output_file *file);
 
 /* Open, write and commit in one. */
 bool output_file_write(const char *path, const void *data, size_t length, struct error *error);
+
+/* The same, but only its owner may read the file. */
+bool output_file_write_private(const char *path, const void *data, size_t length,
+                               struct error *error);
 
 /* Whether two paths name one file, so that an output would replace an input. */
 bool same_file(const char *a, const char *b);

@@ -239,6 +239,11 @@ void judge_conclude(struct judge *judge)
             judge_percentile(judge, step, &judge->scores[i]);
         }
     }
+    judge_list_unstruck(judge);
+}
+
+void judge_list_unstruck(struct judge *judge)
+{
     /* A failure cuts the steps short, which is reason enough for a fault not to strike. */
     for (size_t i = 0; i < judge->scenario->step_count && judge->reason.length == 0; i++) {
         if (judge->scores[i].armed && !judge->scores[i].struck) {

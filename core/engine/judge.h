@@ -55,4 +55,7 @@ void judge_struck(struct judge *judge, const struct step *step);
 /* When every UE is through. */
 void judge_conclude(struct judge *judge);
 
+/* The part of that which a server needs: it notes the faults that never struck. */
+void judge_list_unstruck(struct judge *judge);
+
 #endif

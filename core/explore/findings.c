@@ -65,15 +65,46 @@ static bool is_new(struct findings *findings, const struct symptom *symptom, enu
     return true;
 }
 
-/* The name follows from the content, so that no other file is ever replaced. */
+static bool holds_another(const char *path, const struct text *yaml)
+{
+    struct stat status;
+    if (lstat(path, &status) != 0) {
+        return false;
+    }
+    FILE *file = S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
+    if (!file) {
+        return true;
+    }
+    char *content = memory_new(yaml->length + 1, 1);
+    const bool same = fread(content, 1, yaml->length + 1, file) == yaml->length &&
+                      memcmp(content, yaml->data, yaml->length) == 0;
+    free(content);
+    fclose(file);
+    return !same;
+}
+
+/* The name follows from the content. An earlier copy that has been edited is left alone. */
 static void add_path(struct text *path, const struct findings *findings,
                      const struct known_finding *known, const struct text *yaml)
 {
     const char *folder = findings->folder;
     const uint64_t digest = digest_bytes((struct bytes){(const uint8_t *)yaml->data, yaml->length});
-    text_add_format(path, "%s%s%s-%s-%08" PRIx32 ".yaml", folder,
+    text_add_format(path, "%s%s%s-%s-%08" PRIx32, folder,
                     folder[strlen(folder) - 1] == '/' ? "" : "/", known->symptom.rule,
                     system_names[known->system], (uint32_t)(digest ^ digest >> 32));
+    const size_t stem = path->length;
+    text_add(path, ".yaml");
+    for (unsigned copy = 2; holds_another(path->data, yaml); copy++) {
+        path->length = stem;
+        text_add_format(path, "-%u.yaml", copy);
+    }
+}
+
+static bool save(const char *path, const struct text *yaml, const struct scenario *scenario,
+                 struct error *error)
+{
+    return scenario->has_own_keys ? output_file_write_private(path, yaml->data, yaml->length, error)
+                                  : output_file_write(path, yaml->data, yaml->length, error);
 }
 
 static void print_finding(const char *name, const char *title, uint32_t disturbances,
@@ -116,7 +147,7 @@ static bool write_finding(const struct findings *findings, const struct task *ta
     steps_write(&task->shrunk[place].steps, task->timetable.scenario, text_string(&name), &yaml);
     add_path(&path, findings, &findings->known[findings->count - 1], &yaml);
     const bool written = !fails || (make_folder(findings->folder, error) &&
-                                    output_file_write(path.data, yaml.data, yaml.length, error));
+                                    save(path.data, &yaml, task->timetable.scenario, error));
     print_finding(text_string(&name), task->title, finding->schedule.count,
                   !fails    ? "not written: a run of these steps does not show it"
                   : written ? text_string(&path)

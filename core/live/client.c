@@ -201,7 +201,9 @@ bool client_run(const struct suite *suite, const struct live_request *live,
         client->usher.data = client;
         ev_timer_start(client->host.loop, &client->usher);
         ev_run(client->host.loop, 0);
-        done = host_close(&client->host, suite->count, status, error);
+        const bool interrupted = client->interruption.status != STATUS_PASSED;
+        done = host_close(&client->host, suite->count,
+                          interrupted ? client->interruption.text : NULL, status, error);
     }
     if (done && client->interruption.status != STATUS_PASSED) {
         *error = client->interruption;

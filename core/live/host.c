@@ -76,9 +76,10 @@ void host_stop(struct host *host)
     }
 }
 
-bool host_close(struct host *host, size_t planned, enum status *status, struct error *error)
+bool host_close(struct host *host, size_t planned, const char *interruption, enum status *status,
+                struct error *error)
 {
-    const bool closed = outputs_close(&host->outputs, planned, status, error);
+    const bool closed = outputs_close(&host->outputs, planned, interruption, status, error);
     stop_signals_end(&host->signals, host->loop);
     ev_loop_destroy(host->loop);
     return closed;
@@ -90,12 +91,7 @@ struct result live_result(struct recorder *recorder, struct stage *stage, const 
     if (stage->world->overflowed) {
         judge_fail(judge, NULL, "a node put out more than it has room for; this is a bug in emsim");
     }
-    const struct scenario *scenario = judge->scenario;
-    struct result result = {.path = scenario->path,
-                            .name = scenario->name,
-                            .params = scenario->params_text,
-                            .reason = text_string(&judge->reason),
-                            .events = text_string(&judge->events)};
+    struct result result = {.reason = text_string(&judge->reason)};
     if (*result.reason) {
         result.verdict = VERDICT_FAIL;
         result.status = STATUS_FAILED;
@@ -104,9 +100,7 @@ struct result live_result(struct recorder *recorder, struct stage *stage, const 
         result.verdict = VERDICT_INTERRUPTED;
         result.status = STATUS_ENVIRONMENT;
     }
-    store_finish(recorder->store, result.verdict, *result.reason ? result.reason : NULL,
-                 &recorder->failure);
-    return result;
+    return recorder_finish(recorder, judge, result);
 }
 
 struct pace pace_start(uint32_t speed)

@@ -38,7 +38,8 @@ bool host_open(struct host *host, const struct suite *suite, const struct live_r
 void host_stop(struct host *host);
 
 /* As outputs_close. */
-bool host_close(struct host *host, size_t planned, enum status *status, struct error *error);
+bool host_close(struct host *host, size_t planned, const char *interruption, enum status *status,
+                struct error *error);
 
 /* Ends a run in the trace of `recorder`. `interruption`, if any, is why it has no verdict. */
 struct result live_result(struct recorder *recorder, struct stage *stage, const char *interruption);

@@ -80,7 +80,9 @@ static void explain_omissions(struct leg *leg)
             continue;
         }
         decide(leg, "step", step->text, omission);
-        if (!script->explained) {
+        if (script_omission_is_gap(script, i)) {
+            judge_untested(&leg->player->stage->judge, step, omission);
+        } else if (!script->explained) {
             struct text note = {0};
             text_add_printable(&note, script->scenario.path);
             fprintf(stderr, "%s:%u:%u: note: %s\n", text_string(&note), step->line, step->column,

@@ -136,6 +136,9 @@ static struct role role_of_expectation(struct script *script, struct step *step)
 {
     struct expectation *expectation = &step->expectation;
     struct role role = role_of_subject(script, step);
+    /* That no node decides something takes both sides to see. */
+    role.partial |=
+        role.either && step->kind == STEP_EXPECT_NO && expectation->pattern.kind == RECORD_DECISION;
     role.either &= step->kind == STEP_EXPECT;
     if (role.either && script->side == SIDE_UE) {
         expectation->within_ms += LAST_WORD_MS;
@@ -232,6 +235,9 @@ const char *script_omission(const struct script *script, uint32_t step, bool sha
     if (shared) {
         return NULL;
     }
+    if (role->partial && kind == STEP_EXPECT_NO) {
+        return "judged in part: only by this side's decisions; name the node";
+    }
     if (script_takes(script, step, false)) {
         return role->partial ? "judged in part: only by what the messages show" : NULL;
     }
@@ -241,4 +247,9 @@ const char *script_omission(const struct script *script, uint32_t step, bool sha
     }
     return expects ? "not judged: only the UE's side can see it"
                    : "left out: it is for the UE to do";
+}
+
+bool script_omission_is_gap(const struct script *script, uint32_t step)
+{
+    return script->scenario.steps[step].kind != STEP_ORDER;
 }

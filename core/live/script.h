@@ -24,7 +24,7 @@ struct script {
     struct role *roles; /* by step */
     struct hello hello; /* its system and digests */
     bool disturbs;      /* it has faults or loss, of which a peer would not know */
-    bool explained;     /* the user has been told what is left out */
+    bool explained;     /* the user has been told which orders are left out */
     struct arena *arena;
 };
 
@@ -38,5 +38,8 @@ bool script_takes(const struct script *script, uint32_t step, bool shared);
 
 /* Why a step is not taken in full by anybody, or NULL. */
 const char *script_omission(const struct script *script, uint32_t step, bool shared);
+
+/* Whether that leaves something untested. An order is the peer's own business. */
+bool script_omission_is_gap(const struct script *script, uint32_t step);
 
 #endif

@@ -6,6 +6,7 @@
 #include <sys/queue.h>
 
 #include "core/base/memory.h"
+#include "core/base/warn.h"
 #include "core/live/offer.h"
 
 enum {
@@ -63,7 +64,8 @@ static void begin_run(struct visit *visit, size_t entry, const struct hello *hel
         .store = store_open_relay(shared->detail, hold_chunk, &visit->rows),
         .pcap = shared->pcap ? pcap_open_relay(hold_chunk, &visit->packets) : NULL,
         .detail = shared->detail,
-        .label = shared->label};
+        .label = shared->label,
+        .strict = shared->strict};
     visit->scenario = suite_scenario(server->suite, entry);
     struct script *script = &visit->script;
     script_init(script, visit->scenario, SIDE_NETWORK);
@@ -76,10 +78,13 @@ static void begin_run(struct visit *visit, size_t entry, const struct hello *hel
     visit->pace = pace_start(hello->speed);
 }
 
-static void store_run(struct visit *visit, const char *interruption)
+static void store_run(struct visit *visit, const char *peer, const char *interruption)
 {
     struct outputs *outputs = &visit->server->host.outputs;
     struct recorder *shared = &outputs->recorder;
+    if (!interruption) {
+        judge_list_unstruck(&visit->stage.judge);
+    }
     const struct result result = live_result(&visit->recorder, &visit->stage, interruption);
     store_append(shared->store, held(&visit->rows), &shared->failure);
     store_flush(shared->store, &shared->failure);
@@ -90,6 +95,9 @@ static void store_run(struct visit *visit, const char *interruption)
     }
     outputs_add_result(outputs, &result);
     visit->server->ended++;
+    if (result.verdict == VERDICT_PASS) {
+        fprintf(stderr, "%s: passed\n", peer);
+    }
 }
 
 static void end_visit(struct visit *visit, const char *interruption)
@@ -103,12 +111,10 @@ static void end_visit(struct visit *visit, const char *interruption)
         visit->channel->close(visit->channel);
     }
     if (visit->scenario) {
-        store_run(visit, interruption);
-        if (!interruption && visit->stage.judge.reason.length == 0) {
-            fprintf(stderr, "%s: passed\n", peer);
-        }
+        store_run(visit, peer, interruption);
         store_close(visit->recorder.store, &visit->recorder.failure);
         pcap_discard(visit->recorder.pcap);
+        recorder_free(&visit->recorder);
         stage_free(&visit->stage);
         script_free(&visit->script);
         scenario_free(visit->scenario);
@@ -230,6 +236,15 @@ static void on_accept(void *context, struct channel *channel)
     server->connections++;
 }
 
+/* Why the server's end is no verdict on its peers, or NULL. */
+static const char *shortfall(const struct server *server)
+{
+    if (server->ended == 0 && server->offers[0].has_expectations) {
+        return "no UE came, so no expectation was judged";
+    }
+    return server->ended < server->peers ? "stopped before all the UEs of --peers had come" : NULL;
+}
+
 bool server_run(const struct suite *suite, const struct live_request *live,
                 const struct output_request *request, enum status *status, struct error *error)
 {
@@ -241,12 +256,21 @@ bool server_run(const struct suite *suite, const struct live_request *live,
         return false;
     }
     server.offers = offers_new(suite);
-    printf("listening on %s\n", server.host.endpoint->name);
-    fflush(stdout);
+    FILE *stream = server.host.outputs.results.stream;
+    fprintf(stream, "listening on %s\n", server.host.endpoint->name);
+    fflush(stream);
     ev_run(server.host.loop, 0);
+    const char *interruption = shortfall(&server);
     const bool in_vain = server.ended == 0 && server.offers[0].has_expectations;
     free(server.offers);
-    return host_close(&server.host, server.ended, status, error) &&
-           (!in_vain || error_set(error, STATUS_ENVIRONMENT,
-                                  "emsim: no UE came, so no expectation was judged"));
+    if (!host_close(&server.host, server.ended, interruption, status, error)) {
+        return false;
+    }
+    if (in_vain || (interruption && request->strict)) {
+        return error_set(error, STATUS_ENVIRONMENT, "emsim: %s", interruption);
+    }
+    if (interruption) {
+        warn_at("emsim", "%s", interruption);
+    }
+    return true;
 }

@@ -15,19 +15,23 @@
 static const struct node nothing = {.shape = SHAPE_MAP, .text = ""};
 
 /* A value is YAML only if it opens a list, a mapping or a quote, so `#` and `: ` need no care. */
-static bool read_override(struct reader *reader, const char *given, struct member *member)
+static bool read_override(struct reader *reader, const char *given, const char *place,
+                          struct member *member)
 {
     const size_t length = strcspn(given, "=");
+    struct text name = {0};
     struct text source = {0};
-    text_add(&source, "--set ");
-    text_add_span(&source, given, length);
+    text_add_span(&name, given, length);
+    const char *key = arena_adopt(reader->arena, &name);
+    text_add_printable(&source, place ? place : "--set ");
+    text_add(&source, place ? "" : key);
     const struct node at = {.origin = {arena_adopt(reader->arena, &source)}};
     if (length == 0 || !given[length]) {
         refuse(reader, &at, "write KEY=VALUE, such as system=5gs");
         return false;
     }
     const char *value = given + length + 1;
-    member->key = tree_scalar(reader->arena, at.origin, at.origin.source + strlen("--set "));
+    member->key = tree_scalar(reader->arena, at.origin, key);
     member->value = *value && strchr("[{\"'", *value)
                         ? tree_parse(reader, at.origin.source, value, true)
                         : tree_styled(reader->arena, at.origin, value, !*value);
@@ -41,7 +45,8 @@ static bool read_overrides(struct reader *reader, struct scenario_file *file,
     struct node known = {.shape = SHAPE_MAP, .members = members};
     for (size_t i = 0; i < overrides.count; i++) {
         struct member member = {0};
-        if (!read_override(reader, overrides.items[i], &member)) {
+        if (!read_override(reader, overrides.items[i],
+                           overrides.places ? overrides.places[i] : NULL, &member)) {
             return false;
         }
         const struct member *earlier = tree_find(&known, member.key->text);

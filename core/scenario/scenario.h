@@ -151,7 +151,8 @@ struct scenario_file;
 struct overrides {
     const char *const *items;
     size_t count;
-    bool may_be_idle; /* allows `steps: []`, as a server has */
+    bool may_be_idle;          /* allows `steps: []`, as a server has */
+    const char *const *places; /* "file:line:column" of each, or NULL for a --set; may be NULL */
 };
 
 /* These check every run of the file, and return NULL at the first fault. `path` is copied. */

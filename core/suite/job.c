@@ -29,17 +29,12 @@ struct result job_finish(struct job *job)
         [RUN_TOO_LONG] = {VERDICT_INTERRUPTED, STATUS_BAD_INPUT},
     };
     const struct judge *judge = run_judge(job->run);
-    const struct result result = {.path = job->scenario->path,
-                                  .name = job->scenario->name,
-                                  .params = job->scenario->params_text,
-                                  .reason = job->state == RUN_GOING ? "stopped by a signal"
-                                                                    : text_string(&judge->reason),
-                                  .events = text_string(&judge->events),
-                                  .verdict = ends[job->state].verdict,
-                                  .status = ends[job->state].status};
-    store_finish(job->recorder->store, result.verdict, *result.reason ? result.reason : NULL,
-                 &job->recorder->failure);
-    return result;
+    const char *reason =
+        job->state == RUN_GOING ? "stopped by a signal" : text_string(&judge->reason);
+    return recorder_finish(job->recorder, judge,
+                           (struct result){.reason = reason,
+                                           .verdict = ends[job->state].verdict,
+                                           .status = ends[job->state].status});
 }
 
 void job_free(struct job *job)

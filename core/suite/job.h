@@ -4,7 +4,6 @@
 
 #include "core/engine/run.h"
 #include "core/suite/recorder.h"
-#include "core/suite/results.h"
 #include "core/suite/suite.h"
 
 /* All zero: none. */

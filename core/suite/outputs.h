@@ -3,6 +3,7 @@
 #define CORE_SUITE_OUTPUTS_H
 
 #include "core/base/output_file.h"
+#include "core/suite/junit.h"
 #include "core/suite/recorder.h"
 #include "core/suite/results.h"
 
@@ -12,12 +13,14 @@ struct output_request {
     const char *junit_path;
     const char *label;
     enum trace_detail detail;
+    bool strict;
 };
 
 struct outputs {
     struct recorder recorder;
     struct results results;
-    struct output_file junit;
+    struct junit junit;
+    struct output_file junit_file;
 };
 
 /* Opens every file, so that a bad path is found before the runs. After a failure, none is open. */
@@ -27,8 +30,11 @@ bool outputs_open(struct outputs *outputs, const struct output_request *request,
 /* For the run that was last finished in the trace. */
 void outputs_add_result(struct outputs *outputs, const struct result *result);
 
-/* Prints the totals, closes and frees. `*status` is the worst of the runs. */
-bool outputs_close(struct outputs *outputs, size_t planned, enum status *status,
-                   struct error *error);
+/*
+ * Prints the totals, closes and frees. `*status` is the worst of the runs. `interruption`, if not
+ * NULL, is why the suite did not come to its end.
+ */
+bool outputs_close(struct outputs *outputs, size_t planned, const char *interruption,
+                   enum status *status, struct error *error);
 
 #endif

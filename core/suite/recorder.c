@@ -1,5 +1,6 @@
 #include "core/suite/recorder.h"
 
+#include "core/base/clock.h"
 #include "core/base/json.h"
 
 static void take(void *context, uint64_t seq, const struct record *record)
@@ -14,6 +15,7 @@ static void take(void *context, uint64_t seq, const struct record *record)
 struct record_sink recorder_begin(struct recorder *recorder, const struct scenario *scenario,
                                   uint64_t position)
 {
+    recorder->began = clock_seconds();
     struct text tags = {0};
     text_add_char(&tags, '[');
     for (size_t i = 0; i < scenario->tags.count; i++) {
@@ -43,4 +45,50 @@ struct record_sink recorder_begin(struct recorder *recorder, const struct scenar
         sink.kinds |= trace_keeps(recorder->detail, kind) ? BIT(kind) : 0;
     }
     return sink;
+}
+
+static enum gap gap_of(const struct step *step)
+{
+    if (!step) {
+        return GAP_SCENARIO;
+    }
+    return step->kind == STEP_EXPECT || step->kind == STEP_EXPECT_NO ? GAP_UNJUDGED : GAP_UNSTRUCK;
+}
+
+struct result recorder_finish(struct recorder *recorder, const struct judge *judge,
+                              struct result ending)
+{
+    struct result result = ending;
+    text_clear(&recorder->untested);
+    text_clear(&recorder->warnings);
+    for (size_t i = 0; i < judge->untested_count; i++) {
+        const struct untested *untested = &judge->untested[i];
+        result.gaps[gap_of(untested->step)]++;
+        text_add_format(&recorder->untested, "%s%s", i ? "; " : "not tested: ", untested->text);
+        if (untested->step) {
+            text_add_format(&recorder->warnings, "%s\n", untested->text);
+        }
+    }
+    if (result.verdict == VERDICT_PASS && judge->untested_count > 0) {
+        result.reason = text_string(&recorder->untested);
+        if (recorder->strict) {
+            result.verdict = VERDICT_FAIL;
+            result.status = STATUS_FAILED;
+        }
+    }
+    result.path = judge->scenario->path;
+    result.name = judge->scenario->name;
+    result.params = judge->scenario->params_text;
+    result.events = text_string(&judge->events);
+    result.warnings = text_string(&recorder->warnings);
+    result.seconds = clock_seconds() - recorder->began;
+    store_finish(recorder->store, result.verdict, *result.reason ? result.reason : NULL,
+                 &recorder->failure);
+    return result;
+}
+
+void recorder_free(struct recorder *recorder)
+{
+    text_free(&recorder->untested);
+    text_free(&recorder->warnings);
 }

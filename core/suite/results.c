@@ -1,36 +1,22 @@
 #include "core/suite/results.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 
-#include "core/base/escape.h"
 #include "core/base/progress.h"
+#include "core/base/warn.h"
 
 static size_t total(const size_t *counts)
 {
     return counts[VERDICT_PASS] + counts[VERDICT_FAIL] + counts[VERDICT_INTERRUPTED];
 }
 
-static void print_and_free(struct text *text)
+static void print_and_free(const struct results *results, struct text *text)
 {
     progress_clear();
-    fputs(text_string(text), stdout);
-    fflush(stdout);
+    fputs(text_string(text), results->stream);
+    fflush(results->stream);
     text_free(text);
-}
-
-static void add_attribute(struct text *xml, const char *name, const char *value)
-{
-    text_add_format(xml, " %s=\"", name);
-    escape_add_markup(xml, value);
-    text_add_char(xml, '"');
-}
-
-static void add_counts(struct text *xml, const size_t *counts)
-{
-    text_add_format(xml, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", total(counts),
-                    counts[VERDICT_FAIL], counts[VERDICT_INTERRUPTED]);
 }
 
 static void end_file(struct results *results)
@@ -44,34 +30,30 @@ static void end_file(struct results *results)
         text_add(&line, "pass  ");
         text_add_printable(&line, text_string(&results->path));
         text_add_format(&line, " (%zu run%s)\n", runs, runs == 1 ? "" : "s");
-        print_and_free(&line);
+        print_and_free(results, &line);
     }
-    text_add(&results->suites, "  <testsuite");
-    add_attribute(&results->suites, "name", text_string(&results->path));
-    add_counts(&results->suites, results->file_counts);
-    text_add(&results->suites, text_string(&results->cases));
-    text_add(&results->suites, "  </testsuite>\n");
-    text_clear(&results->cases);
+    text_clear(&results->warned);
     memset(results->file_counts, 0, sizeof results->file_counts);
 }
 
-static void add_case(struct text *xml, const struct result *result, const char *title)
+/* The runs of a matrix mostly have the same ones, and each is told once. */
+static void print_warnings(struct results *results, const struct result *result)
 {
-    text_add(xml, "    <testcase");
-    add_attribute(xml, "classname", result->path);
-    add_attribute(xml, "name", title);
-    if (result->verdict == VERDICT_PASS) {
-        text_add(xml, "/>\n");
-        return;
+    struct text line = {0};
+    for (const char *rest = result->warnings; *rest; rest += line.length) {
+        text_clear(&line);
+        text_add_span(&line, rest, strcspn(rest, "\n") + 1);
+        if (strstr(text_string(&results->warned), line.data)) {
+            continue;
+        }
+        text_add(&results->warned, line.data);
+        /* The path may hold ": " too. */
+        char *why = strstr(line.data + strlen(result->path), ": ");
+        why[0] = line.data[line.length - 1] = '\0';
+        warn_at(line.data, *result->params ? "%s [first in %s]" : "%s%s", why + strlen(": "),
+                result->params);
     }
-    const char *element = result->verdict == VERDICT_FAIL ? "failure" : "error";
-    text_add_format(xml, ">\n      <%s", element);
-    add_attribute(xml, "message", result->reason);
-    text_add_char(xml, '>');
-    escape_add_markup(xml, result->reason);
-    text_add_char(xml, '\n');
-    escape_add_markup(xml, result->events);
-    text_add_format(xml, "</%s>\n    </testcase>\n", element);
+    text_free(&line);
 }
 
 static void print_failure(const struct results *results, const struct result *result,
@@ -90,10 +72,11 @@ static void print_failure(const struct results *results, const struct result *re
         text_add_printable(&lines, results->trace_path);
     }
     text_add_char(&lines, '\n');
-    print_and_free(&lines);
+    print_and_free(results, &lines);
 }
 
-void results_add(struct results *results, const struct result *result, int64_t run_id)
+void results_add(struct results *results, const struct result *result, const char *title,
+                 int64_t run_id)
 {
     if (strcmp(result->path, text_string(&results->path)) != 0) {
         end_file(results);
@@ -103,16 +86,31 @@ void results_add(struct results *results, const struct result *result, int64_t r
     results->counts[result->verdict]++;
     results->file_counts[result->verdict]++;
     results->status = result->status > results->status ? result->status : results->status;
-    struct text title = {0};
-    text_add(&title, result->name);
-    if (*result->params) {
-        text_add_format(&title, " [%s]", result->params);
+    for (enum gap gap = 0; gap < GAP_COUNT; gap++) {
+        results->gaps[gap] += result->gaps[gap];
     }
-    add_case(&results->cases, result, text_string(&title));
+    print_warnings(results, result);
     if (result->verdict != VERDICT_PASS) {
-        print_failure(results, result, text_string(&title), run_id);
+        print_failure(results, result, title, run_id);
     }
-    text_free(&title);
+}
+
+size_t results_count(const struct results *results)
+{
+    return total(results->counts);
+}
+
+static void add_gaps(struct text *line, const size_t *gaps)
+{
+    static const char *const words[GAP_COUNT][2] = {
+        [GAP_UNJUDGED] = {"step unjudged", "steps unjudged"},
+        [GAP_UNSTRUCK] = {"fault never struck", "faults never struck"},
+        [GAP_SCENARIO] = {"scenario warning", "scenario warnings"}};
+    for (enum gap gap = 0; gap < GAP_COUNT; gap++) {
+        if (gaps[gap] > 0) {
+            text_add_format(line, ", %zu %s", gaps[gap], words[gap][gaps[gap] > 1]);
+        }
+    }
 }
 
 void results_finish(struct results *results, size_t planned)
@@ -128,21 +126,13 @@ void results_finish(struct results *results, size_t planned)
     if (total(counts) < planned) {
         text_add_format(&line, ", %zu not started", planned - total(counts));
     }
+    add_gaps(&line, results->gaps);
     text_add_char(&line, '\n');
-    print_and_free(&line);
-}
-
-void results_add_junit(const struct results *results, struct text *xml)
-{
-    text_add(xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"emsim\"");
-    add_counts(xml, results->counts);
-    text_add(xml, text_string(&results->suites));
-    text_add(xml, "</testsuites>\n");
+    print_and_free(results, &line);
 }
 
 void results_free(struct results *results)
 {
     text_free(&results->path);
-    text_free(&results->cases);
-    text_free(&results->suites);
+    text_free(&results->warned);
 }

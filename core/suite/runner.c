@@ -99,7 +99,8 @@ bool runner_run(const struct suite *suite, const struct output_request *request,
     struct runner runner = {.suite = suite, .signals = {.on_stop = on_stop, .context = &runner}};
     processes = processes < suite->count ? processes : suite->count;
     if (processes > 1) {
-        const struct recorder settings = {.detail = request->detail, .label = request->label};
+        const struct recorder settings = {
+            .detail = request->detail, .label = request->label, .strict = request->strict};
         runner.workers =
             workers_start(suite, processes, &settings, request->pcap_path != NULL, error);
         if (!runner.workers) {
@@ -115,7 +116,8 @@ bool runner_run(const struct suite *suite, const struct output_request *request,
     bool done = outputs_open(&runner.outputs, request, error);
     if (done) {
         run_loop(&runner);
-        done = outputs_close(&runner.outputs, suite->count, status, error);
+        done = outputs_close(&runner.outputs, suite->count,
+                             runner.signals.received ? "stopped by a signal" : NULL, status, error);
     }
     workers_free(runner.workers);
     stop_signals_end(&runner.signals, runner.loop);

@@ -12,6 +12,7 @@ struct selection {
     const uint64_t *seed;  /* for every run; NULL: each has its own */
     uint64_t shard;        /* from 0 */
     uint64_t shard_count;
+    bool strict; /* each tag must match */
 };
 
 struct suite {
@@ -28,9 +29,14 @@ struct suite {
     uint64_t seed;
 };
 
-/* It is to be freed after a failure too. A shard may be empty; a selection may not. */
+/*
+ * It is to be freed after a failure too. A shard may be empty; a selection may not. Prints the
+ * warnings of the selection, and of each file that has a run in it.
+ */
 bool suite_load(struct suite *suite, const struct selection *selection, struct error *error);
 void suite_free(struct suite *suite);
+
+void print_file_warnings(const struct scenario_file *file);
 
 /* The caller frees it. */
 struct scenario *suite_scenario(const struct suite *suite, size_t entry);

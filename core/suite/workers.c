@@ -23,7 +23,7 @@ enum frame_kind {
     FRAME_NAME,
     FRAME_ROWS,
     FRAME_PACKETS,
-    FRAME_RESULT /* verdict and status as octets, then four terminated strings */
+    FRAME_RESULT /* a struct result, then the strings that its pointers stand for */
 };
 
 struct frame {
@@ -87,10 +87,10 @@ static bool send_packets(void *context, struct bytes chunk, struct error *error)
 
 static bool send_result(const struct sender *sender, const struct result *result)
 {
-    const char *const strings[] = {result->name, result->params, result->reason, result->events};
+    const char *const strings[] = {result->name, result->params, result->reason, result->events,
+                                   result->warnings};
     struct text packed = {0};
-    text_add_char(&packed, (char)result->verdict);
-    text_add_char(&packed, (char)result->status);
+    text_add_span(&packed, (const char *)result, sizeof *result);
     for (size_t i = 0; i < COUNT_OF(strings); i++) {
         text_add_span(&packed, strings[i], strlen(strings[i]) + 1);
     }
@@ -177,13 +177,14 @@ struct workers *workers_start(const struct suite *suite, size_t count,
 
 static void take_result(struct workers *workers, const char *packed)
 {
-    struct result result = {.path = suite_path(workers->suite, workers->turn++),
-                            .verdict = (enum verdict)packed[0],
-                            .status = (enum status)packed[1],
-                            .name = packed + 2};
+    struct result result;
+    memcpy(&result, packed, sizeof result);
+    result.path = suite_path(workers->suite, workers->turn++);
+    result.name = packed + sizeof result;
     result.params = strchr(result.name, '\0') + 1;
     result.reason = strchr(result.params, '\0') + 1;
     result.events = strchr(result.reason, '\0') + 1;
+    result.warnings = strchr(result.events, '\0') + 1;
     workers->client.on_result(workers->client.context, &result);
 }
 

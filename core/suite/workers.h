@@ -19,8 +19,8 @@ struct workers_client {
 struct workers;
 
 /*
- * Forks them, so the trace must not be open yet. Of the recorder they take its detail and label.
- * NULL on failure.
+ * Forks them, so the trace must not be open yet. They copy the recorder's settings. NULL on
+ * failure.
  */
 struct workers *workers_start(const struct suite *suite, size_t count,
                               const struct recorder *settings, bool packets, struct error *error);

@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <time.h>
 
+#include "core/base/closed_pipe.h"
 #include "core/base/embedded.h"
 #include "core/base/text.h"
 
@@ -15,6 +16,7 @@ extern const struct embedded_file schema_files[];
 
 enum {
     APPLICATION_ID = 0x656d7369,
+    JSON_BUILT_IN = 3038000,
     PAUSE_MS = 10,
     QUIET_PAUSES = 2000 / PAUSE_MS,
     PAUSES_MAX = 10 * 60 * 1000 / PAUSE_MS
@@ -38,6 +40,12 @@ bool database_failed(sqlite3 *db, struct error *error)
                          "%s: SQLite cannot make its log beside the trace; use a copy in a folder "
                          "that you can write to",
                          sqlite3_db_filename(db, "main"));
+    }
+    if (sqlite3_libversion_number() < JSON_BUILT_IN &&
+        !sqlite3_compileoption_used("ENABLE_JSON1") && strstr(sqlite3_errmsg(db), ": json")) {
+        return error_set(error, STATUS_ENVIRONMENT,
+                         "emsim needs SQLite 3.38, or 3.37 with JSON1; this is %s without it",
+                         sqlite3_libversion());
     }
     const int code = sqlite3_errcode(db) & 0xff;
     const bool input = code == SQLITE_NOTADB || code == SQLITE_CORRUPT || code == SQLITE_ERROR ||
@@ -172,6 +180,7 @@ static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct er
     if (!check_path(path, flags & SQLITE_OPEN_CREATE, error)) {
         return NULL;
     }
+    closed_pipe_defer(); /* or the log would stay beside the trace */
     /* With "./" in front, ":memory:" and "file:x" are file names like any other. */
     struct text name = {0};
     text_add_format(&name, "%s%s", path[0] == '/' ? "" : "./", path);

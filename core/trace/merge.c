@@ -6,6 +6,7 @@
 
 #include "core/base/output_file.h"
 #include "core/base/text.h"
+#include "core/base/warn.h"
 #include "core/trace/database.h"
 
 /*
@@ -234,7 +235,11 @@ static bool each_input(struct merge *merge, struct operands operands,
         }
         sqlite3 *input = database_open_reading(operands.inputs[i], merge->error);
         merge->input = (int64_t)i;
+        const int64_t met_before = merge->runs_met;
         sound = input && (!visit || visit(merge, input));
+        if (sound && visit == plan_input && merge->runs_met == met_before) {
+            warn_at(operands.inputs[i], "this trace has no runs");
+        }
         sqlite3_close(input);
     }
     return sound;
@@ -255,6 +260,7 @@ bool merge_traces(const char *output, char *const *inputs, size_t count,
     const bool merged = database_execute(merge.db, begin_sql, error) &&
                         each_input(&merge, operands, plan_input) && assign_ids(&merge, totals) &&
                         each_input(&merge, operands, copy_input) &&
+                        ask(&merge, "SELECT count(*) FROM run", 0, 0, &totals->held) &&
                         database_execute(merge.db, "COMMIT", error);
     if (!merged) {
         sqlite3_exec(merge.db, "ROLLBACK", NULL, NULL, NULL);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/file_kind.h"
 #include "core/base/memory.h"
 #include "core/base/output_file.h"
 #include "core/base/spelling.h"
@@ -88,7 +89,8 @@ static void end_block(struct pcap *pcap)
 struct pcap *pcap_open(const char *path, struct error *error)
 {
     struct pcap *pcap = memory_new(1, sizeof *pcap);
-    if (!output_file_open(&pcap->file, path, error)) {
+    if (!file_may_replace(path, FILE_CAPTURE, error) ||
+        !output_file_open(&pcap->file, path, error)) {
         free(pcap);
         return NULL;
     }

@@ -75,6 +75,12 @@ for link in eps:148 5gs:151; do
         "SELECT source, hex(plain) FROM messages ORDER BY seq"
 done
 rm trace.db
+printf 'ue.usim.k = %s\r\nopc="%s"\r\n' "${keys[1]}" "${keys[3]}" >keys.txt
+exits 0 "$emsim" audit ciphered.pcap --set-file keys.txt
+sql_is "3|3" "SELECT count(result), count(*) FROM attaches"
+exits 2 "$emsim" audit ciphered.pcap --set-file <(head -n 1 keys.txt)
+contains err "needs both"
+rm trace.db
 exits 0 "$emsim" audit ciphered.pcap "${keys[@]/0e0f/0e0e}"
 contains out "ciphered and not judged: the keys do not fit"
 sql_is "0|3" "SELECT count(result), count(*) FROM attaches"

@@ -58,6 +58,13 @@ for jobs in 1 2; do
     equal 'older older' "$(cat run.xml run.pcapng | paste -sd' ')"
 done
 
+# The green results of the night before do not stand for a run that was killed.
+exits 0 "$emsim" run short.yaml --junit green.xml
+start --junit green.xml
+kill -KILL "$running"
+ends 137
+contains green.xml 'tests="1" failures="0" errors="1"'
+
 for signal in INT TERM; do
     start -j "$([[ $signal == INT ]] && echo 2 || echo 1)" --junit run.xml
     kill "-$signal" "$running"
@@ -114,6 +121,7 @@ limited() {
 cp reference.db trace.db
 limited 1000 "$emsim" run too-long.yaml --junit run.xml
 contains err trace.db
+contains run.xml '<error message="'
 sql_is ok 'PRAGMA integrity_check'
 exits 0 "$emsim" diff reference.db trace.db --allow added
 

@@ -42,8 +42,8 @@ exits 2 "$emsim" run idle.yaml
 exits 0 "$emsim" check idle.yaml
 serve idle idle.yaml
 exits 0 "$emsim" run crowd.yaml --peer "$address" --db crowd.db
-contains err "crowd.yaml:5:5: note: judged in part"
-contains err "crowd.yaml:7:5: note: not judged"
+contains err "crowd.yaml:5:5: warning: judged in part"
+contains err "crowd.yaml:7:5: warning: not judged"
 sql_is "12|4" "select count(*), count(distinct ue) from calls where outcome = 'connected'" crowd.db
 sql_is 12 "select count(*) from runs where verdict = 'pass'" idle.db
 # What the messages do show is judged.

@@ -82,3 +82,13 @@ if [[ $EMSIM_SANITIZE != ON ]]; then
     source "$EMSIM_SOURCE/tests/support/browser.sh"
     browse wednesday.html "$EMSIM_SOURCE/tests/core/report/checks/divergence.js"
 fi
+
+# --strict and --set-file reach the runs.
+rm -r suite/* "my nights"
+echo 'steps: [power_on, settle, drop: {message: ATTACH REQUEST}]' >suite/late.yaml
+echo system=gprs >settings.txt
+night 0 --set-file settings.txt
+contains out "1 fault never struck"
+sql_is gprs 'SELECT system FROM runs' "$latest/trace.db"
+night 1 --strict --set-file settings.txt
+contains out "REGRESSION: runs failed"

@@ -21,7 +21,7 @@ contains out '6 runs: 3 passed, 3 failed'
 equal '' "$(cat err)"
 sql_is 'pass,fail,pass,fail,pass,fail' "SELECT group_concat(verdict) FROM runs WHERE label = 'night'"
 sql_is invalid "SELECT params ->> '\$.\"subscriber.location\"' FROM runs WHERE id = 4"
-contains junit.xml '<testsuites name="emsim" tests="6" failures="3" errors="0">'
+contains junit.xml '<testsuites name="emsim" tests="6" failures="3" errors="0" skipped="0" time="'
 contains junit.xml 'name="&#60;b&#62;&#38;&#34;cause&#34; [system=eps'
 
 # Runs are appended; --set and --seed override the file.
@@ -52,6 +52,7 @@ for way in 1 3; do
     mkdir "j$way"
     (cd "j$way" && exits 1 "$emsim" run ../mixed.yaml "$scenarios/annex-c" -j "$way" \
         --pcap all.pcapng --junit junit.xml)
+    sed -i 's/ time="[0-9.]*"//' "j$way/junit.xml"
     everything "j$way/trace.db" >"j$way/rows"
 done
 for file in out rows all.pcapng junit.xml; do

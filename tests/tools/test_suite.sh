@@ -1,9 +1,10 @@
-# Every shipped scenario passes, and tshark finds no fault in any message that a node wrote.
+# Every shipped scenario passes under --strict, and tshark finds no error in what a node wrote.
 source "$EMSIM_SOURCE/tests/support/cli.sh"
 
-exits 0 "$emsim" run "$scenarios/mass" --trace summary --db mass.db
+exits 0 "$emsim" run "$scenarios/mass" --strict --trace summary --db mass.db
 mapfile -t folders < <(find "$scenarios" -mindepth 1 -maxdepth 1 -type d ! -name mass | sort)
-exits 0 "$emsim" run "${folders[@]}" -j 2 --pcap all.pcapng
+exits 0 "$emsim" run "${folders[@]}" --strict -j 2 --pcap all.pcapng
+equal '' "$(cat err)"
 sql_is 72 "SELECT count(*) FROM runs WHERE scenario LIKE '%/annex-c/matrix.yaml'"
 sql_is '' "SELECT DISTINCT question FROM decisions WHERE coalesce(reason, '') = ''
     OR coalesce(clause, '') NOT REGEXP '[0-9]'"

@@ -147,25 +147,34 @@ static bool refuse_option(const struct command *command, const char *word, struc
                      command->name, word, command->name);
 }
 
+static bool refuse_word(const struct command *command, int code, const char *word,
+                        struct error *error)
+{
+    if (code == ':') {
+        return error_set(error, STATUS_BAD_INPUT, "emsim %s: %s needs a value", command->name,
+                         word);
+    }
+    const char letter[] = {'-', (char)optopt, '\0'};
+    const bool short_form = optopt > 0 && optopt < FIRST_LONG_CODE;
+    return refuse_option(command, short_form ? letter : word, error);
+}
+
+/* Reads on after the first error, so that `prepare` knows every output. */
 static bool parse(int argc, char **argv, struct arguments *arguments, bool *help,
                   struct error *error)
 {
     const struct command *command = arguments->command;
     struct getopt_tables tables;
     fill_tables(command, &tables);
+    bool sound = true;
     for (int code; (code = getopt_long(argc, argv, tables.letters, tables.longs, NULL)) != -1;) {
-        if (code == 'h') {
+        if (code == 'h' && sound) {
             *help = true;
             return true;
         }
-        if (code == ':') {
-            return error_set(error, STATUS_BAD_INPUT, "emsim %s: %s needs a value", command->name,
-                             argv[optind - 1]);
-        }
-        if (code == '?') {
-            const char letter[] = {'-', (char)optopt, '\0'};
-            const bool short_form = optopt > 0 && optopt < FIRST_LONG_CODE;
-            return refuse_option(command, short_form ? letter : argv[optind - 1], error);
+        if (code == ':' || code == '?') {
+            sound = sound && refuse_word(command, code, argv[optind - 1], error);
+            continue;
         }
         const struct option *option = tables.longs;
         while (option->val != code) {
@@ -176,6 +185,9 @@ static bool parse(int argc, char **argv, struct arguments *arguments, bool *help
     }
     arguments->operands = argv + optind;
     arguments->operand_count = (size_t)(argc - optind);
+    if (!sound) {
+        return false;
+    }
     if (arguments->operand_count < command->fewest_operands ||
         arguments->operand_count > command->most_operands) {
         return error_set(error, STATUS_BAD_INPUT,
@@ -197,7 +209,11 @@ enum status command_execute(const struct command *command, int argc, char **argv
     struct error error;
     bool help = false;
     enum status status = STATUS_PASSED;
-    if (!parse(argc, argv, &arguments, &help, &error)) {
+    const bool parsed = parse(argc, argv, &arguments, &help, &error);
+    if (command->prepare && !help) {
+        command->prepare(&arguments);
+    }
+    if (!parsed) {
         status = report_error(&error);
     } else if (help) {
         print_help(command);

@@ -34,6 +34,8 @@ struct command {
     const char *example;
     const struct command_option *options; /* ends with a NULL name */
     bool serves;                          /* its scenario may have no steps */
+    /* May be NULL. Comes before `run`, and also after a command line that is refused. */
+    void (*prepare)(const struct arguments *arguments);
     enum status (*run)(const struct arguments *arguments);
 };
 

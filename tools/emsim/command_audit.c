@@ -1,8 +1,10 @@
 #include <stdio.h>
+#include <string.h>
 
+#include "core/base/warn.h"
 #include "core/capture/audit.h"
 #include "core/scenario/values.h"
-#include "tools/emsim/command.h"
+#include "tools/emsim/given_settings.h"
 
 #define IN_SECRETS(member) MEMBER_OF(struct secrets, member)
 
@@ -14,26 +16,65 @@ static const struct key secret_keys[] = {
     {"--plmn", IN_SECRETS(plmn), &plmn_type},
 };
 
+/* In a --set-file they have their names of a scenario, so that one file serves every command. */
+static const char *const scenario_names[] = {"ue.usim.k", "ue.usim.opc", "ue.usim.imsi",
+                                             "network.plmn", NULL};
+static const char *const short_names[] = {"k", "opc", "imsi", "plmn", NULL};
+
+enum {
+    BOTH_KEYS = BIT(0) | BIT(1)
+};
+
+/* Adds BIT(place in secret_keys) to `*given`. */
+static bool read_file_secrets(struct reader *reader, struct overrides lines,
+                              struct secrets *secrets, unsigned *given)
+{
+    for (size_t i = 0; i < lines.count; i++) {
+        char *value = (char *)arena_text(reader->arena, lines.items[i]);
+        const char *name = strsep(&value, "=");
+        int index = spelling_index(name, scenario_names);
+        index = index < 0 ? spelling_index(name, short_names) : index;
+        if (index < 0) {
+            warn_at(lines.places[i], "audit reads only ue.usim.k, .opc, .imsi and network.plmn");
+            continue;
+        }
+        *given |= BIT(index);
+        const struct node *node =
+            *value && strchr("\"'", *value)
+                ? tree_parse(reader, lines.places[i], value, true)
+                : tree_styled(reader->arena, (struct origin){lines.places[i]}, value, true);
+        struct key key = secret_keys[index];
+        key.name = name;
+        if (!node || !key_read(reader, &key, node, secrets)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool read_secrets(const struct arguments *arguments, struct secrets *secrets,
                          struct error *error)
 {
     struct reader reader = {arena_new(), error};
-    bool done = true;
+    struct overrides lines = {0};
+    unsigned given = 0;
+    bool done = read_given_settings(arguments, reader.arena, &lines, error) &&
+                read_file_secrets(&reader, lines, secrets, &given);
     for (size_t i = 0; done && i < COUNT_OF(secret_keys); i++) {
-        const struct key *key = &secret_keys[i];
-        const char *text = option_text(arguments, key->name + 2, NULL);
+        const char *text = option_text(arguments, short_names[i], NULL);
         if (text) {
-            secrets->given = true;
-            done = key_read(&reader, key,
+            given |= BIT(i);
+            done = key_read(&reader, &secret_keys[i],
                             tree_styled(reader.arena, (struct origin){"emsim audit"}, text, true),
                             secrets);
         }
     }
     arena_free(reader.arena);
-    if (done && secrets->given &&
-        !(option_text(arguments, "k", NULL) && option_text(arguments, "opc", NULL))) {
+    secrets->given = given || lines.count > 0;
+    if (done && secrets->given && (given & BOTH_KEYS) != BOTH_KEYS) {
         return error_set(error, STATUS_BAD_INPUT,
-                         "emsim audit: deciphering needs both --k and --opc");
+                         "emsim audit: deciphering needs both --k and --opc, or ue.usim.k and "
+                         "ue.usim.opc in --set-file");
     }
     return done;
 }
@@ -75,6 +116,7 @@ static const struct command_option options[] = {
     {"opc", 0, "HEX", "the operator's key that goes with it"},
     {"imsi", 0, "DIGITS", "with the keys: the SUPI, if a 5GS UE never shows it"},
     {"plmn", 0, "MCC-MNC", "with the keys: the serving PLMN, if the capture lacks it"},
+    {"set-file", 0, "FILE", "the same four from lines such as ue.usim.k=HEX and ue.usim.opc=HEX"},
     {NULL},
 };
 

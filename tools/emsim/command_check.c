@@ -1,9 +1,8 @@
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "core/scenario/find.h"
-#include "core/scenario/scenario.h"
-#include "tools/emsim/command.h"
+#include "core/suite/suite.h"
+#include "tools/emsim/given_settings.h"
 
 static enum status print_schema(void)
 {
@@ -22,6 +21,8 @@ static enum status check_file(const char *path, struct overrides overrides)
         fflush(stdout);
         return report_error(&error);
     }
+    fflush(stdout);
+    print_file_warnings(file);
     const size_t runs = scenario_file_runs(file);
     struct text name = {0};
     text_add_printable(&name, path);
@@ -48,9 +49,12 @@ static enum status run_check(const struct arguments *arguments)
     if (schema) {
         return print_schema();
     }
-    size_t count = 0;
-    const char **settings = option_values(arguments, "set", &count);
-    const struct overrides overrides = {settings, count, .may_be_idle = true};
+    struct arena *arena = arena_new();
+    struct overrides overrides = {.may_be_idle = true};
+    if (!read_given_settings(arguments, arena, &overrides, &error)) {
+        arena_free(arena);
+        return report_error(&error);
+    }
     enum status status = STATUS_PASSED;
     struct path_list paths = {0};
     for (size_t i = 0; i < arguments->operand_count; i++) {
@@ -62,12 +66,13 @@ static enum status run_check(const struct arguments *arguments)
         status = worse(status, check_file(paths.items[i], overrides));
     }
     path_list_free(&paths);
-    free(settings);
+    arena_free(arena);
     return status;
 }
 
 static const struct command_option options[] = {
     {"set", 0, "KEY=VALUE", "override a dotted key or a variable, as for run"},
+    {"set-file", 0, "FILE", "read a KEY=VALUE from each line, to keep keys off the command line"},
     {"schema", 0, NULL, "print the JSON Schema of a scenario file, for editors"},
     {NULL},
 };
@@ -78,7 +83,7 @@ const struct command command_check = {
     .most_operands = SIZE_MAX,
     .summary = "Read scenarios without running them",
     .details = "A PATH is a file, or a folder searched for .yaml and .yml files. Every run that a\n"
-               "matrix or cases make is checked, and the first fault of each file is reported.",
+               "matrix or cases make is checked, and the first error of each file is reported.",
     .example = "emsim check scenarios",
     .options = options,
     .run = run_check,

@@ -43,6 +43,7 @@ static const struct command_option options[] = {
     {"faults", 0, "N", "the most disturbances in one schedule (default: 1)"},
     {"out", 0, "DIR", "where findings are written as scenarios (default: findings)"},
     {"set", 0, "KEY=VALUE", "override a dotted key or a variable; may be repeated"},
+    {"set-file", 0, "FILE", "read a KEY=VALUE from each line, to keep keys off the command line"},
     {"seed", 0, "N", "override every scenario's seed"},
     {"tag", 0, "TAG", "explore only what has this tag; if repeated, any of them"},
     {"shard", 0, "I/N", "explore only every Nth run, from the Ith on"},

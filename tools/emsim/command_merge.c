@@ -1,6 +1,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "core/base/warn.h"
 #include "core/trace/merge.h"
 #include "tools/emsim/command.h"
 
@@ -18,6 +19,9 @@ static enum status run_merge(const struct arguments *arguments)
     }
     printf("%" PRId64 " added, %" PRId64 " completed, %" PRId64 " already there\n", totals.added,
            totals.completed, totals.known);
+    if (totals.held == 0) {
+        warn_at(output, "the merged trace has no runs, so nothing was tested");
+    }
     return STATUS_PASSED;
 }
 

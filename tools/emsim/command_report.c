@@ -1,6 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "core/base/file_kind.h"
 #include "core/report/report.h"
 #include "tools/emsim/command.h"
 
@@ -27,6 +28,9 @@ static enum status run(const struct arguments *arguments)
     if (!*request.output) {
         error_set(&error, STATUS_BAD_INPUT,
                   "emsim report: name the file to write, as -o FILE.html");
+        return report_error(&error);
+    }
+    if (!file_may_replace(request.output, FILE_HTML, &error)) {
         return report_error(&error);
     }
     const char **history = option_values(arguments, "history", &request.history_count);

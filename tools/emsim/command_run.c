@@ -45,6 +45,7 @@ static enum status run_suite(const struct arguments *arguments)
 static const struct command_option options[] = {
     {"db", 0, "FILE", "the trace that the runs are appended to (default: trace.db)"},
     {"set", 0, "KEY=VALUE", "override a dotted key or a variable; may be repeated"},
+    {"set-file", 0, "FILE", "read a KEY=VALUE from each line, to keep keys off the command line"},
     {"seed", 0, "N", "override every scenario's seed"},
     {"label", 0, "TEXT", "a name for this batch of runs, such as a version"},
     {"tag", 0, "TAG", "run only what has this tag; if repeated, any of them"},
@@ -52,6 +53,7 @@ static const struct command_option options[] = {
     {"junit", 0, "FILE", "write the verdicts as JUnit XML"},
     {"jobs", 'j', "N", "make N runs at a time; the results are the same"},
     {"shard", 0, "I/N", "make only every Nth run, from the Ith on"},
+    {"strict", 0, NULL, "fail a run with an unjudged step, or a fault that never struck"},
     {"trace", 0, "full|summary", "a summary has no messages, states, timers or decisions"},
     {"peer", 0, "HOST:PORT", "play only the UE, in real time, against the network there"},
     {"timeout", 0, "TIME", "how long the peer may leave us without a line (default: 10s)"},
@@ -69,5 +71,6 @@ const struct command command_run = {
                "before any runs. Ctrl-C keeps the finished runs.",
     .example = "emsim run scenarios/annex-c --set system=5gs --pcap annex-c.pcapng",
     .options = options,
+    .prepare = withdraw_junit,
     .run = run_suite,
 };

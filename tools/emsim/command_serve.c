@@ -22,10 +22,12 @@ static const struct command_option options[] = {
     {"timeout", 0, "TIME", "how long a peer may leave us without a line (default: 10s)"},
     {"db", 0, "FILE", "the trace that the runs are appended to (default: trace.db)"},
     {"set", 0, "KEY=VALUE", "override a dotted key or a variable; may be repeated"},
+    {"set-file", 0, "FILE", "read a KEY=VALUE from each line, to keep keys off the command line"},
     {"seed", 0, "N", "override the scenario's seed"},
     {"label", 0, "TEXT", "a name for this batch of runs, such as a version"},
     {"pcap", 0, "FILE", "write the plain NAS and SIP octets for Wireshark"},
     {"junit", 0, "FILE", "write the verdicts as JUnit XML"},
+    {"strict", 0, NULL, "fail a run with an unjudged step, or a fault that never struck"},
     {"trace", 0, "full|summary", "a summary has no messages, states, timers or decisions"},
     {NULL},
 };
@@ -42,5 +44,6 @@ const struct command command_serve = {
     .example = "emsim serve network.yaml --listen 127.0.0.1:7000 --db network.db",
     .options = options,
     .serves = true,
+    .prepare = withdraw_junit,
     .run = serve,
 };

@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/base/closed_pipe.h"
 #include "core/base/spelling.h"
 #include "tools/emsim/command.h"
 
@@ -62,6 +63,7 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN); /* a file-size limit is then a write error like any other */
     const enum status status = dispatch(argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {
+        closed_pipe_obey();
         fputs("emsim: cannot write to standard output\n", stderr);
         return STATUS_ENVIRONMENT;
     }

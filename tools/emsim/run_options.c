@@ -5,6 +5,7 @@
 
 #include "core/scenario/file.h"
 #include "core/scenario/quantities.h"
+#include "tools/emsim/given_settings.h"
 
 enum {
     SHARD_DIGITS_MAX = 9
@@ -32,18 +33,52 @@ bool load_suite(const struct arguments *arguments, struct suite *suite, struct e
     *suite = (struct suite){0};
     struct selection selection = {.paths = arguments->operands,
                                   .path_count = arguments->operand_count,
-                                  .overrides.may_be_idle = arguments->command->serves};
-    const char **settings = option_values(arguments, "set", &selection.overrides.count);
-    selection.overrides.items = settings;
+                                  .overrides.may_be_idle = arguments->command->serves,
+                                  .strict = option_text(arguments, "strict", NULL) != NULL};
+    struct arena *arena = arena_new();
     selection.tags.items = option_values(arguments, "tag", &selection.tags.count);
     uint64_t seed = 0;
     selection.seed = option_text(arguments, "seed", NULL) ? &seed : NULL;
     const bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
                         read_shard(option_text(arguments, "shard", "1/1"), &selection, error) &&
+                        read_given_settings(arguments, arena, &selection.overrides, error) &&
                         suite_load(suite, &selection, error);
-    free(settings);
+    arena_free(arena);
     free(selection.tags.items);
     return loaded;
+}
+
+static bool is_named_input(const struct arguments *arguments, const char *path)
+{
+    bool named = false;
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        named |= same_file(path, arguments->operands[i]);
+    }
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        const struct given_option *option = &arguments->options[i];
+        named |= strcmp(option->name, "set-file") == 0 && same_file(path, option->value);
+    }
+    return named;
+}
+
+void withdraw_junit(const struct arguments *arguments)
+{
+    const char *path = option_text(arguments, "junit", NULL);
+    if (path && !is_named_input(arguments, path)) {
+        junit_withdraw(path);
+    }
+}
+
+static bool spares_inputs(const struct arguments *arguments, const struct suite *suite,
+                          const char *path, struct error *error)
+{
+    bool replaces = path && is_named_input(arguments, path);
+    for (size_t i = 0; path && i < suite->file_count; i++) {
+        replaces |= same_file(path, suite->files[i]->path);
+    }
+    return !replaces ||
+           error_set(error, STATUS_BAD_INPUT,
+                     "%s: an output would replace this input; name another file", path);
 }
 
 bool read_output_request(const struct arguments *arguments, const struct suite *suite,
@@ -57,16 +92,10 @@ bool read_output_request(const struct arguments *arguments, const struct suite *
                                        .pcap_path = option_text(arguments, "pcap", NULL),
                                        .junit_path = option_text(arguments, "junit", NULL),
                                        .label = option_text(arguments, "label", NULL),
-                                       .detail = (enum trace_detail)detail};
-    for (size_t i = 0; i < suite->file_count; i++) {
-        const char *path = suite->files[i]->path;
-        if ((request->pcap_path && same_file(path, request->pcap_path)) ||
-            (request->junit_path && same_file(path, request->junit_path))) {
-            return error_set(error, STATUS_BAD_INPUT,
-                             "%s: an output would replace this scenario; name another file", path);
-        }
-    }
-    return true;
+                                       .detail = (enum trace_detail)detail,
+                                       .strict = option_text(arguments, "strict", NULL) != NULL};
+    return spares_inputs(arguments, suite, request->pcap_path, error) &&
+           spares_inputs(arguments, suite, request->junit_path, error);
 }
 
 bool read_live_request(const struct arguments *arguments, const char *address,

@@ -7,10 +7,13 @@
 #include "core/suite/suite.h"
 #include "tools/emsim/command.h"
 
-/* From the operands, --set, --seed, --tag and --shard. To be freed after a failure too. */
+/* From the operands, --set, --set-file, --seed, --tag and --shard. Free it after a failure too. */
 bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error);
 
-/* From --db, --pcap, --junit, --label and --trace. None may name a file of the suite. */
+/* As a command's `prepare`. */
+void withdraw_junit(const struct arguments *arguments);
+
+/* From --db, --pcap, --junit, --label, --trace and --strict. No output may name an input. */
 bool read_output_request(const struct arguments *arguments, const struct suite *suite,
                          struct output_request *request, struct error *error);
 
