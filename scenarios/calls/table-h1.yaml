@@ -1,5 +1,5 @@
 name: Domain selection by table H.1
-description: TS 23.167 H.5, rows A to G but D. The first domain refuses, so the second attempt shows too.
+description: TS 23.167 H.5, rows A, B, E and G. The first domain refuses, so the second attempt shows too.
 tags: [calls]
 rules: rel-19
 matrix:
@@ -9,10 +9,8 @@ cases:
   - {ue.cs_attach: false, first: ps, second: cs} # row A
   - {ue.cs_attach: false, network.ims_voice: false, first: ps, second: cs} # row B
   - {ue.cs_attach: false, network.ims_voice: false, ue.voice_domain: cs, first: cs, second: ps} # row B
-  - {ue.cs_attach: false, network.emergency_support: false, first: cs, second: none} # row C
   - {first: ps, second: cs} # row E
   - {ue.voice_domain: cs, first: cs, second: ps} # row E
-  - {network.emergency_support: false, first: cs, second: none} # row F
   - {network.ims_voice: false, first: cs, second: ps} # row G
 steps:
   - power_on

@@ -19,5 +19,4 @@ steps:
   - move_to: b
   - expect: {message: CONTEXT RESPONSE, identifier: imei, $mark: true}
   - expect: {message: TRACKING AREA UPDATE ACCEPT}
-  - expect_no: {message: UPDATE LOCATION REQUEST}
-  - expect_no: {session: {open: false}}
+  - expect_no: [{message: UPDATE LOCATION REQUEST}, {session: {open: false}}]

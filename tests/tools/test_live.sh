@@ -119,4 +119,5 @@ serve refusing network.yaml --peers 1 --set "steps=[{reject: {message: ATTACH RE
 exits 1 bash "$adapter" "$address"
 contains out "rejected with cause 5"
 server_exits 1
-contains refusing.out "none came within 60.000 s; the UE had left at"
+contains refusing.out "none came within 60.000 s"
+contains refusing.out "; the UE had left at"
