@@ -137,6 +137,21 @@ static void add_cells(struct text *page, const char *const cells[SYSTEM_COUNT])
     text_add(page, "|\n");
 }
 
+static void add_harmless(const struct drawing *drawing)
+{
+    const struct machine *machine = drawing->machine;
+    if (machine->harmless_count > 0) {
+        text_add(drawing->page, "\n| In | Event that changes nothing | Why |\n|---|---|---|\n");
+    }
+    for (size_t i = 0; i < machine->harmless_count; i++) {
+        const struct harmless_trigger *row = &machine->harmless[i];
+        text_add(drawing->page, "| ");
+        add_state_set(drawing, row->in);
+        text_add_format(drawing->page, " | %s | %s |\n", machine->trigger_names[row->trigger],
+                        row->reason);
+    }
+}
+
 static void add_machine(const struct drawing *drawing)
 {
     const struct machine *machine = drawing->machine;
@@ -147,7 +162,13 @@ static void add_machine(const struct drawing *drawing)
     add_diagram(drawing);
     text_add(page, "| GPRS | EPS | 5GS |\n|---|---|---|\n");
     for (size_t state = 0; state < machine->state_count; state++) {
-        add_cells(page, machine->state_names[state]);
+        const char *names[SYSTEM_COUNT];
+        for (enum system system = 0; system < SYSTEM_COUNT; system++) {
+            names[system] = machine->never_entered[system] & BIT(state)
+                                ? NULL
+                                : machine->state_names[state][system];
+        }
+        add_cells(page, names);
     }
     text_add(page, "\n| From | Event | To | GPRS | EPS | 5GS |\n|---|---|---|---|---|---|\n");
     for (size_t i = 0; i < machine->row_count; i++) {
@@ -158,6 +179,7 @@ static void add_machine(const struct drawing *drawing)
                         state_name(drawing, row->to));
         add_cells(page, row->clause);
     }
+    add_harmless(drawing);
 }
 
 static void add_reject_rule(const struct drawing *drawing, const struct reject_rule *rule)
@@ -203,7 +225,9 @@ void diagrams_add_page(struct text *page, enum system system)
                     "`emsim states --system %s` writes this page from the tables that drive the "
                     "machines.\nEach machine has a diagram of its main states, the names of its "
                     "states in each system, and\nevery transition with its substates and clauses. "
-                    "`emsim query coverage` tells which of them\na trace exercised.\n",
+                    "`emsim query coverage` tells which of them\na trace exercised. An event that "
+                    "a state's tables do not list is a bug in emsim, and "
+                    "fails\nthe run.\n",
                     system_names[system]);
     for (const struct machine *const *machine = all_machines; *machine; machine++) {
         add_machine(&(struct drawing){page, *machine, system});

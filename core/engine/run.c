@@ -112,8 +112,8 @@ static void keep_appointment(struct run *run, uint64_t last)
 static enum run_state conclude(struct run *run)
 {
     struct judge *judge = &run->stage.judge;
-    if (run->stage.world->overflowed) {
-        judge_fail(judge, NULL, "a node put out more than it has room for; this is a bug in emsim");
+    if (run->stage.world->bug[0]) {
+        judge_fail(judge, NULL, run->stage.world->bug);
     }
     judge_conclude(judge);
     return judge->reason.length > 0 ? RUN_FAILED : RUN_PASSED;

@@ -18,7 +18,6 @@ enum {
 struct head {
     uint64_t now;
     struct gateway gateway;
-    bool overflowed;
 };
 
 static size_t padded(size_t size)
@@ -52,7 +51,7 @@ static const uint8_t *put_back(void *part, const uint8_t *copy, size_t size)
 void snapshot_take(struct snapshot *snapshot, const struct world *world,
                    const struct station *station)
 {
-    const struct head head = {world->now, world->gateway, world->overflowed};
+    const struct head head = {world->now, world->gateway};
     snapshot->length = 0;
     add(snapshot, &head, sizeof head);
     add(snapshot, world->hss, hss_size(1));
@@ -74,7 +73,7 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world, stru
     const uint8_t *next = put_back(&head, snapshot->data, sizeof head);
     world->now = head.now;
     world->gateway = head.gateway;
-    world->overflowed = head.overflowed;
+    world->bug[0] = '\0'; /* nothing goes on from a state that has one */
     next = put_back(world->hss, next, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
         next = put_back(world->nodes[i].node, next, serving_node_size);

@@ -1,4 +1,6 @@
 /* Gives each event of one UE to its node, and passes on what the node puts out. */
+#include <stdio.h>
+
 #include <stdlib.h>
 
 #include "core/base/memory.h"
@@ -93,7 +95,10 @@ static void step_node(struct world *world, struct station *station, struct addre
     out->wanted = station->wanted;
     event.link = station->index;
     run_node(world, station, node, &event);
-    world->overflowed |= out->overflowed;
+    if ((out->overflowed || out->bug) && !world->bug[0]) {
+        snprintf(world->bug, sizeof world->bug, "%s; this is a bug in emsim",
+                 out->overflowed ? "a node put out more than it has room for" : out->bug);
+    }
     for (struct output *item = out->items; item < out->items + out->count; item++) {
         if (item->kind == OUTPUT_SIGNAL) {
             link_send(world, station, &item->signal);

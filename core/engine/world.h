@@ -88,7 +88,7 @@ struct world {
     const struct scenario *scenario;
     struct world_hooks hooks;
     uint64_t now;
-    bool overflowed; /* a node lost some of its output, which is a fault in emsim */
+    char bug[192]; /* the first fault in emsim that a node has reported; empty: none */
 
     uint32_t node_count;
     uint8_t node_of_cell[CELLS_MAX];

@@ -383,11 +383,9 @@ bool walk_move(struct walk *walk, const struct schedule *schedule, struct openin
     } else if (course->phase != PHASE_OVER) {
         go_on(walk);
     }
-    if (walk->world->overflowed || course->events >= RUN_EVENTS_MAX) {
-        report(walk,
-               make_symptom(FOUND_BREAKDOWN, "breakdown", "",
-                            walk->world->overflowed ? "a node put out more than it has room for"
-                                                    : "the run does not end"));
+    if (walk->world->bug[0] || course->events >= RUN_EVENTS_MAX) {
+        report(walk, make_symptom(FOUND_BREAKDOWN, "breakdown", "",
+                                  walk->world->bug[0] ? walk->world->bug : "the run does not end"));
         course->phase = PHASE_OVER;
     } else if (course->phase == PHASE_DIALLED && liveness_met(walk->world, walk->station)) {
         course->phase = PHASE_OVER;

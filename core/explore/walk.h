@@ -13,7 +13,7 @@ enum fault_class {
     FOUND_VIOLATION,   /* of a monitor's rule */
     FOUND_FAILED_CALL, /* the last dial failed, with no session */
     FOUND_NO_SESSION,  /* it did not fail, but the network has no session for it */
-    FOUND_BREAKDOWN    /* a node overflowed, or the run does not end */
+    FOUND_BREAKDOWN    /* a node reported a bug in itself, or the run does not end */
 };
 
 enum {

@@ -88,8 +88,8 @@ bool host_close(struct host *host, size_t planned, const char *interruption, enu
 struct result live_result(struct recorder *recorder, struct stage *stage, const char *interruption)
 {
     struct judge *judge = &stage->judge;
-    if (stage->world->overflowed) {
-        judge_fail(judge, NULL, "a node put out more than it has room for; this is a bug in emsim");
+    if (stage->world->bug[0]) {
+        judge_fail(judge, NULL, stage->world->bug);
     }
     struct result result = {.reason = text_string(&judge->reason)};
     if (*result.reason) {

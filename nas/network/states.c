@@ -29,7 +29,14 @@ static const struct transition rows[] = {
                                               ON_DEREGISTERED,     NETWORK_DEREGISTERED,           CLAUSES("4.7.4", "5.5.2", "5.5.2")},
 };
 
+static const struct harmless_trigger harmless[] = {
+    {IN(COMMON_PROCEDURE), ON_COMMON_PROCEDURE, "One common procedure follows another."},
+    {IN(REGISTERED),       ON_REGISTERED,       "An update or a service request needed no common procedure."},
+    {IN(DEREGISTERED),     ON_REFUSED,          "The request was rejected before any common procedure."},
+    {IN(DEREGISTERED),     ON_DEREGISTERED,     "The UE was not registered."},
+};
+
 const struct machine network_mobility_machine = {
     NODE_SERVING, {"gmm", "emm", "5gmm"}, state_names, NETWORK_STATE_COUNT,
-    trigger_names, rows, COUNT_OF(rows)};
+    trigger_names, rows, COUNT_OF(rows), harmless, COUNT_OF(harmless)};
 /* clang-format on */

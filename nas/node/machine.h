@@ -11,6 +11,13 @@ struct transition {
     const char *clause[SYSTEM_COUNT]; /* NULL where the system has no such transition */
 };
 
+/* A trigger that may come in these states, and changes nothing there. */
+struct harmless_trigger {
+    uint32_t in; /* BIT(state) */
+    unsigned trigger;
+    const char *reason;
+};
+
 struct machine {
     enum node_kind node;
     const char *name[SYSTEM_COUNT];
@@ -19,13 +26,19 @@ struct machine {
     const char *const *trigger_names;
     const struct transition *rows;
     size_t row_count;
+    const struct harmless_trigger *harmless;
+    size_t harmless_count;
+    uint32_t never_entered[SYSTEM_COUNT]; /* BIT(state): no row leaves these in that system */
 };
 
 /* The row for a trigger in a state, or NULL if it has no place there. */
 const struct transition *machine_row(const struct machine *machine, enum system system,
                                      unsigned state, unsigned trigger);
 
-/* Returns the next state: `state` itself if the trigger has no place in it. */
+/*
+ * Returns the next state. A trigger with no row leaves the state as it is, and unless it is listed
+ * as harmless there, it is reported in `out->bug`.
+ */
 unsigned machine_fire(const struct machine *machine, enum system system, unsigned state,
                       unsigned trigger, struct outbox *out);
 

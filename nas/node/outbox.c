@@ -7,6 +7,7 @@
 void outbox_clear(struct outbox *out)
 {
     out->overflowed = false;
+    out->bug = NULL;
     out->count = 0;
     out->storage_used = 0;
 }

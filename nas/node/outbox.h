@@ -36,6 +36,7 @@ struct output {
 struct outbox {
     uint32_t wanted;    /* BIT(kind) of the records that somebody reads; set by the caller */
     bool overflowed;    /* something was lost, which is a fault in the node */
+    const char *bug;    /* NULL, or another fault that the node has found in itself */
     struct shelf shelf; /* outlasts the steps: the owner zeroes it first, and clears it last */
     size_t count;
     size_t storage_used;

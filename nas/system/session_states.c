@@ -39,6 +39,10 @@ static const struct transition ue_rows[] = {
     {ESTABLISHED,                   ON_SESSION_RELEASED,  SESSION_INACTIVE,         CLAUSES("6.1.3.4", "6.4.4", "6.3.3")},
 };
 
+static const struct harmless_trigger ue_harmless[] = {
+    {BIT(SESSION_ACTIVE_PENDING) | BIT(SESSION_ACTIVE), ON_RELEASE_REJECTED, "The reject is a duplicate, or answers no request."},
+};
+
 static const struct transition network_rows[] = {
     {BIT(SESSION_INACTIVE),       ON_SESSION_REQUESTED,   SESSION_ACTIVE_PENDING,   CLAUSES("6.1.3.1.1", "6.5.1.3", "6.4.1.3")},
     {BIT(SESSION_ACTIVE_PENDING), ON_SESSION_ACCEPTED,    SESSION_ACTIVE,           CLAUSES("6.1.3.1.1", "6.4.1.3", "6.4.1.3")},
@@ -50,7 +54,7 @@ static const struct transition network_rows[] = {
 
 const struct machine ue_session_machine = {
     NODE_UE, {"sm", "esm", "5gsm"}, ue_names, SESSION_STATE_COUNT,
-    trigger_names, ue_rows, COUNT_OF(ue_rows)};
+    trigger_names, ue_rows, COUNT_OF(ue_rows), ue_harmless, COUNT_OF(ue_harmless)};
 
 const struct machine network_session_machine = {
     NODE_SERVING, {"sm", "esm", "5gsm"}, network_names, SESSION_STATE_COUNT,

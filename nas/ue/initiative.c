@@ -117,7 +117,9 @@ static bool register_for_emergency(struct ue_turn *turn)
     if (backing_off || !ue_cell_suitable(ue, &ue->cell)) {
         return false;
     }
-    ue_fire(turn, ON_USIM_VALID);
+    if (ue->state == DEREGISTERED_NO_IMSI) {
+        ue_fire(turn, ON_USIM_VALID);
+    }
     if (!ue_in(ue, MAY_ATTACH | MAY_UPDATE)) {
         ue_fire(turn, ON_SUITABLE_CELL);
     }

@@ -99,8 +99,14 @@ static void enter_substate(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     const bool attached = ue_in(ue, ANY_ATTACHED);
-    if (!attached) {
-        ue_fire(turn, ue_usim_valid(ue) ? ON_USIM_VALID : ON_NO_USIM);
+    if (!attached && !ue_usim_valid(ue)) {
+        if (ue->state != DEREGISTERED_NO_IMSI) {
+            ue_fire(turn, ON_NO_USIM);
+        }
+        return;
+    }
+    if (ue->state == DEREGISTERED_NO_IMSI) {
+        ue_fire(turn, ON_USIM_VALID);
     }
     const bool registration_due = attached ? ue_update_needed(ue) : !ue->stay_detached;
     const uint32_t attempting =

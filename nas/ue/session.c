@@ -114,7 +114,9 @@ void ue_drop_session(struct ue_turn *turn, enum session_kind kind, const char *r
     const bool established = ue_has_session(ue, kind);
     ue_stop(turn, request_timers[kind]);
     ue_stop(turn, release_timers[kind]);
-    fire(turn, kind, established ? ON_SESSION_RELEASED : ON_SESSION_FAILED);
+    if (session->state != SESSION_INACTIVE) {
+        fire(turn, kind, established ? ON_SESSION_RELEASED : ON_SESSION_FAILED);
+    }
     if (session->status == REQUEST_MET) {
         session->status = REQUEST_FAILED;
         session->failure = reason;

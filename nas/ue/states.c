@@ -61,6 +61,8 @@ static const char *const trigger_names[] = {
 };
 
 #define SELECTING_DEREGISTERED (ANY_DEREGISTERED & ~BIT(DEREGISTERED_NO_IMSI))
+/* Attaching or attached, on a cell where a message can reach it. */
+#define WITHIN_REACH ((IN_A_PROCEDURE | ANY_REGISTERED) & ~BIT(REGISTERED_NO_CELL_AVAILABLE))
 
 /* Where a reject leads is in nas/ue/reject_rules.c. */
 static const struct transition mobility_rows[] = {
@@ -96,12 +98,16 @@ static const struct transition mobility_rows[] = {
     {BIT(REGISTERED_NORMAL_SERVICE), ON_SERVICE_REQUEST, SERVICE_REQUEST_INITIATED,    CLAUSES("4.7.13.1", "5.6.1.2", "5.6.1.2")},
     {BIT(SERVICE_REQUEST_INITIATED), ON_SERVICE_ENDED,   REGISTERED_NORMAL_SERVICE,    CLAUSES("4.7.13", "5.6.1", "5.6.1")},
 
-    {IN_A_PROCEDURE | ANY_REGISTERED, ON_AUTHENTICATION_REJECTED, DEREGISTERED_NO_IMSI, CLAUSES("4.7.7.5", "5.4.2.5", "5.4.1.3.5")},
+    {WITHIN_REACH, ON_AUTHENTICATION_REJECTED, DEREGISTERED_NO_IMSI, CLAUSES("4.7.7.5", "5.4.2.5", "5.4.1.3.5")},
 
     {BIT(REGISTERED_NORMAL_SERVICE), ON_DETACH,         DEREGISTERED_INITIATED,   CLAUSES("4.7.4.1.1", "5.5.2.2.1", "5.5.2.2.1")},
     {BIT(DEREGISTERED_INITIATED),    ON_DETACHED,       DEREGISTERED_PLMN_SEARCH, CLAUSES("4.7.4.1.2", "5.5.2.2.2", "5.5.2.2.2")},
-    {IN_A_PROCEDURE | ANY_REGISTERED, ON_NETWORK_DETACH, DEREGISTERED_PLMN_SEARCH, CLAUSES("4.7.4.2.2", "5.5.2.3.2", "5.5.2.3.2")},
+    {WITHIN_REACH,                   ON_NETWORK_DETACH, DEREGISTERED_PLMN_SEARCH, CLAUSES("4.7.4.2.2", "5.5.2.3.2", "5.5.2.3.2")},
     {IN_A_PROCEDURE | ANY_REGISTERED, ON_LOCAL_DETACH,   DEREGISTERED_PLMN_SEARCH, CLAUSES("4.2.5.1", "5.2.3.2", "5.2.3.2")},
+};
+
+static const struct harmless_trigger mobility_harmless[] = {
+    {ANY_DEREGISTERED, ON_AUTHENTICATION_REJECTED, "The attach has ended already. The USIM becomes invalid all the same."},
 };
 
 static const char *const connection_names[][SYSTEM_COUNT] = {
@@ -118,7 +124,10 @@ static const struct transition connection_rows[] = {
 
 const struct machine ue_mobility_machine = {
     NODE_UE, {"gmm", "emm", "5gmm"}, state_names, UE_STATE_COUNT,
-    trigger_names, mobility_rows, COUNT_OF(mobility_rows)};
+    trigger_names, mobility_rows, COUNT_OF(mobility_rows),
+    mobility_harmless, COUNT_OF(mobility_harmless),
+    /* Cause #13 leads there in EPS and 5GS only (TS 24.008 4.7.5.1.4). */
+    .never_entered = {[SYSTEM_GPRS] = BIT(REGISTERED_PLMN_SEARCH)}};
 
 const struct machine ue_connection_machine = {
     NODE_UE, {"pmm", "ecm", "cm"}, connection_names, COUNT_OF(connection_names),

@@ -15,11 +15,23 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
     ue->restrictions.plmns = settings->usim.forbidden_plmns;
 }
 
+static void power_on(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    ue->stay_detached = false;
+    if (ue->state == UE_NULL) {
+        ue_camp(turn, ue->coverage.count > 0 ? &ue->coverage.cells[0] : NULL);
+        ue_fire(turn, ON_POWER_ON);
+    }
+}
+
 static void power_off(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     ue_send_switch_off(turn);
-    ue_fire(turn, ON_POWER_OFF);
+    if (ue->state != UE_NULL) {
+        ue_fire(turn, ON_POWER_OFF);
+    }
     ue_end_registration(turn, "the handset was switched off");
     ue_disconnect(turn, INTERRUPTED);
     ue_reset_restrictions(turn);
@@ -113,11 +125,7 @@ static void on_order(struct ue_turn *turn, const struct order *order)
     struct ue *ue = turn->ue;
     switch (order->kind) {
     case ORDER_POWER_ON:
-        ue->stay_detached = false;
-        if (ue->state == UE_NULL && ue->coverage.count > 0) {
-            ue_camp(turn, &ue->coverage.cells[0]);
-        }
-        ue_fire(turn, ON_POWER_ON);
+        power_on(turn);
         break;
     case ORDER_POWER_OFF:
         power_off(turn);

@@ -2,6 +2,8 @@
  * A NAS message injected into a running UE or serving node. Its first octet gives the system. Its
  * last also chooses the situation, so that an appended one-octet IE changes nothing else.
  */
+#include <string.h>
+
 #include "core/engine/run.h"
 #include "nas/codec/codec.h"
 #include "tests/fuzz/fuzz.h"
@@ -70,6 +72,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct run *run = run_new(scenario, (struct record_sink){.take = ignore});
     /* The message may break a rule and fail the run, but the two sides must come to rest. */
     REQUIRE(run_advance(run, UINT64_MAX) != RUN_TOO_LONG);
+    REQUIRE(!strstr(text_string(&run_judge(run)->reason), "a bug in emsim"));
     run_free(run);
     scenario_free(scenario);
     scenario_file_free(file);
