@@ -1,11 +1,18 @@
 /* One name or condition of a pattern, checked against what a record of its kind can hold. */
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 #include "core/scenario/columns.h"
 #include "core/scenario/expectation.h"
 #include "core/scenario/field_names.h"
+#include "core/scenario/field_values.h"
 #include "core/scenario/values.h"
+#include "nas/network/regulation.h"
+
+enum {
+    ARP_MAX = 15 /* TS 23.203 6.1.7.3 */
+};
 
 static bool read_name(struct reader *reader, enum record_kind kind, const struct node *value,
                       struct name *name)
@@ -24,6 +31,8 @@ bool pattern_read_name(struct reader *reader, enum record_kind kind, const struc
                        struct pattern *pattern)
 {
     pattern->kind = kind;
+    pattern->origin = value->origin;
+    pattern->remark = value->remark;
     return read_name(reader, kind, value, &pattern->name);
 }
 
@@ -56,42 +65,55 @@ static bool parse_quantity(const struct condition *condition, const char *text, 
     return parsed && number <= INT64_MAX;
 }
 
-/* Gives the text the spelling that the trace has. */
-static bool respell(struct reader *reader, const struct node *value, struct condition *condition)
+/* The columns that hold a number hold NULL in place of 0. */
+static bool check_count(struct reader *reader, const struct node *value,
+                        const struct condition *condition)
 {
-    struct text text = {0};
-    if (strcmp(condition->name, "imei") == 0 && isdigit((uint8_t)value->text[0])) {
-        struct digits imei;
-        if (!imei_type.read(reader, &(struct key){"imei"}, value, &imei)) {
-            return false;
-        }
-        text_add(&text, imei.text);
-    } else if (strcmp(condition->name, "plmn") == 0) {
-        struct plmn plmn;
-        char digits[PLMN_TEXT_SIZE];
-        if (!plmn_type.read(reader, &(struct key){"plmn"}, value, &plmn)) {
-            return false;
-        }
-        plmn_format(plmn, digits);
-        text_add(&text, digits);
-    } else {
-        return true;
+    const int64_t least = condition->column->type == COLUMN_NUMBER;
+    int64_t most = UINT8_MAX;
+    if (strcmp(condition->name, "annex_c_row") == 0) {
+        most = (int64_t)regulation_row_count;
+    } else if (strcmp(condition->name, "arp") == 0) {
+        most = ARP_MAX;
     }
-    condition->text = arena_adopt(reader->arena, &text);
-    return true;
+    return check_range(reader, value, condition, least, most);
 }
 
-static bool read_hex_text(struct reader *reader, const struct node *value,
-                          struct condition *condition)
+/* A clause is matched whole, and starts with its document. */
+static bool check_text(struct reader *reader, const struct node *value, struct condition *condition)
 {
-    struct bytes octets;
-    if (!hex_type.read(reader, &(struct key){condition->name, .most = SIZE_MAX}, value, &octets)) {
-        return false;
+    static const char *const documents[] = {"TS ", "TR ", "RFC ", "Annex "};
+    if (strcmp(condition->name, "urn") == 0) {
+        return value_fits_form(reader, value, (struct field_form){HOLDS_URN}, condition);
     }
-    struct text text = {0};
-    text_add_hex(&text, octets);
-    condition->text = arena_adopt(reader->arena, &text);
-    return true;
+    bool cited = strcmp(condition->name, "clause") != 0;
+    for (size_t i = 0; i < COUNT_OF(documents); i++) {
+        const size_t length = strlen(documents[i]) - 1;
+        cited |= strncasecmp(value->text, documents[i], length) == 0 && value->text[length] &&
+                 strchr(" -_", value->text[length]);
+    }
+    return cited ? value_fits_form(reader, value, (struct field_form){HOLDS_TEXT}, condition)
+                 : refuse_value(reader, "clause", value, "whole, such as \"TS 24.301 5.5.1.2.5\"");
+}
+
+static bool can_be_null(enum record_kind kind, const struct column *column)
+{
+    static const char *const always[] = {
+        "time_ms", "opened_ms", "duration", "duration_ms", "machine", "question", "answer",
+        "rule",    "system",    "type",     "event",       "dialled", NULL};
+    switch (column->type) {
+    case COLUMN_NODE:
+    case COLUMN_STATE:
+    case COLUMN_FLAG:
+    case COLUMN_OPEN:
+    case COLUMN_COUNT:
+        return false;
+    default:
+        /* A call has no system over WLAN, and no digits from the button. */
+        return (column->type != COLUMN_ENUM || kind == RECORD_ATTACH) &&
+               (spelling_index(column->name, always) < 0 ||
+                (kind == RECORD_CALL && column->type == COLUMN_TEXT));
+    }
 }
 
 /* Refuses a value that the column can never hold. `value` is without its sign. */
@@ -100,8 +122,11 @@ static bool check_column(struct reader *reader, const struct node *value,
 {
     const struct column *column = condition->column;
     const char *name = column->name;
-    uint32_t address = 0;
     int choice = 0;
+    const bool ordered = column->type >= COLUMN_NUMBER && column->type <= COLUMN_TIME;
+    if (!ordered && condition->bound.comparison > IS_UNEQUAL) {
+        return refuse_order(reader, value, condition);
+    }
     if (column->choices) {
         const bool chosen = read_choice(reader, name, value, column->choices, &choice);
         condition->text = chosen ? column->choices[choice] : NULL;
@@ -119,21 +144,30 @@ static bool check_column(struct reader *reader, const struct node *value,
     case COLUMN_OPEN:
         return condition->is_flag || refuse_value(reader, name, value, "true or false");
     case COLUMN_TIME:
-        return condition->is_number ||
-               refuse_value(reader, name, value, "a time, such as 15s or \"< 500ms\"");
+        return condition->is_number
+                   ? check_range(reader, value, condition, 0, INT64_MAX)
+                   : refuse_value(reader, name, value, "a time, such as 15s or \"< 500ms\"");
     case COLUMN_NUMBER:
     case COLUMN_COUNT:
-        return condition->is_number || refuse_value(reader, name, value, "a number, or null");
+        return check_count(reader, value, condition);
     case COLUMN_ADDRESS:
-        return address_type.read(reader, &(struct key){name}, value, &address);
+        return value_fits_form(reader, value, (struct field_form){HOLDS_ADDRESS}, condition);
     case COLUMN_OCTETS:
-        return read_hex_text(reader, value, condition);
+        return value_fits_form(reader, value, (struct field_form){HOLDS_HEX}, condition);
     default:
-        return true;
+        return check_text(reader, value, condition);
     }
 }
 
-static bool read_value(struct reader *reader, const struct node *value, struct condition *condition)
+/* What is left of a comparison that is none, such as "=> 5". A text such as <sip:...> is whole. */
+static bool has_stray_sign(const char *text)
+{
+    return text[0] && strchr("<>=!", text[0]) &&
+           !(text[0] == '<' && isalpha((uint8_t)text[1]) && strchr(text, '>'));
+}
+
+static bool read_value(struct reader *reader, const struct node *value,
+                       const struct pattern *pattern, struct condition *condition)
 {
     if (!read_scalar(reader, condition->name, value)) {
         return false;
@@ -153,11 +187,22 @@ static bool read_value(struct reader *reader, const struct node *value, struct c
         *comparison = IS_EQUAL; /* a text such as <sip:...> */
         bare = *value;
     }
+    if (has_stray_sign(bare.text) || (*comparison == IS_UNEQUAL && !bare.text[0])) {
+        return refuse(
+            reader, value,
+            "'%.200s' is no comparison for %s; write != and a value, or one of <, <=, > and "
+            ">= and a number or a time, such as \"< 2s\"",
+            value->text, condition->name);
+    }
     const bool typed =
         condition->column && (condition->column->type != COLUMN_TEXT || condition->column->choices);
     const bool is_cause = strcmp(condition->name, "cause") == 0;
     if (tree_is_null(&bare) || ((typed || is_cause) && value_is_none(&bare))) {
-        return true;
+        if (!condition->column) {
+            return field_check(reader, &bare, pattern, condition);
+        }
+        return *comparison == IS_UNEQUAL || can_be_null(pattern->kind, condition->column) ||
+               refuse(reader, value, "%s is never null; give a value", condition->name);
     }
     condition->text = bare.text;
     condition->is_flag = parse_flag(bare.text, &condition->flag);
@@ -165,7 +210,7 @@ static bool read_value(struct reader *reader, const struct node *value, struct c
         return refuse_value(reader, "cause", value, "a number, or null");
     }
     return condition->column ? check_column(reader, &bare, condition)
-                             : respell(reader, &bare, condition);
+                             : field_check(reader, &bare, pattern, condition);
 }
 
 static bool refuse_name(struct reader *reader, const struct node *at, const char *name,
@@ -193,7 +238,8 @@ static bool refuse_name(struct reader *reader, const struct node *at, const char
 bool pattern_read_condition(struct reader *reader, const struct node *at, const char *name,
                             const struct node *value, struct pattern *pattern)
 {
-    struct condition condition = {.column = column_find(pattern->kind, name)};
+    struct condition condition = {.column = column_find(pattern->kind, name),
+                                  .origin = value->origin};
     if (condition.column) {
         condition.name = condition.column->name;
     } else if (pattern->kind == RECORD_MESSAGE) {
@@ -213,5 +259,5 @@ bool pattern_read_condition(struct reader *reader, const struct node *at, const 
     }
     all[pattern->condition_count] = condition;
     pattern->conditions = all;
-    return read_value(reader, value, &all[pattern->condition_count++]);
+    return read_value(reader, value, pattern, &all[pattern->condition_count++]);
 }

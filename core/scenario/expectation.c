@@ -22,7 +22,9 @@ static bool read_share_bound(struct reader *reader, const struct node *value, st
         return refuse_value(reader, "share", value, "a share of the UEs, such as \">= 99%\"");
     }
     bound->value = share;
-    return true;
+    return bound->comparison == IS_EQUAL || bound_holds(*bound, 0) ||
+           bound_holds(*bound, SHARE_WHOLE) ||
+           refuse(reader, value, "no share is %s; it lies from 0%% to 100%%", value->text);
 }
 
 static bool read_percentile(struct reader *reader, const struct node *value,
@@ -90,15 +92,36 @@ static bool read_members(const struct reading *reading, const struct node *map,
     return true;
 }
 
+/* As our own output writes a reject: ATTACH REJECT #12 */
+static bool read_message(struct reader *reader, const struct node *value, struct pattern *pattern)
+{
+    const char *mark = strchr(value->text, '#');
+    if (!mark || mark == value->text) {
+        return pattern_read_name(reader, RECORD_MESSAGE, value, pattern);
+    }
+    char *name = arena_text(reader->arena, value->text);
+    for (size_t end = (size_t)(mark - value->text); end > 0 && strchr(" #", name[end]); end--) {
+        name[end] = '\0';
+    }
+    return pattern_read_name(reader, RECORD_MESSAGE,
+                             tree_scalar(reader->arena, value->origin, name), pattern) &&
+           pattern_read_condition(reader, value, "cause",
+                                  tree_scalar(reader->arena, value->origin, mark), pattern);
+}
+
 /* A lone value stands for the first column of its table: `violation: RULE`. */
 static bool read_subject(const struct reading *reading, enum record_kind kind,
                          const struct node *value)
 {
     struct pattern *pattern = &reading->expectation->pattern;
+    if (kind == RECORD_MESSAGE) {
+        return read_message(reading->reader, value, pattern);
+    }
     if (kind <= RECORD_TIMER) {
         return pattern_read_name(reading->reader, kind, value, pattern);
     }
     pattern->kind = kind;
+    pattern->origin = value->origin;
     if (value->shape == SHAPE_MAP) {
         return read_members(reading, value, NULL);
     }
@@ -149,7 +172,8 @@ bool expectation_read(struct reader *reader, const struct node *value, bool nega
             return false;
         }
         return kind != RECORD_TRANSITION || tree_find(value, "node") ||
-               pattern_read_condition(reader, value, "node", &(struct node){.text = "ue"},
+               pattern_read_condition(reader, value, "node",
+                                      &(struct node){.origin = value->origin, .text = "ue"},
                                       &expectation->pattern);
     }
     return refuse_subject(reader, value);

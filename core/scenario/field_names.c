@@ -38,9 +38,6 @@ static bool learn(const char *name)
 
 static void learn_all(void)
 {
-    /* These two travel beside the octets. */
-    learn("emer");
-    learn("received");
     for (size_t i = 0; learn(nas_known_field(i)); i++) {
     }
     for (size_t i = 0; learn(call_known_field(i)); i++) {
@@ -73,6 +70,21 @@ const char *field_name_resolve(struct arena *arena, const char *typed)
         *last = '_';
     }
     return found ? name : NULL;
+}
+
+const char *field_name_base(struct arena *arena, const char *name)
+{
+    char *base = arena_text(arena, name);
+    if (!is_known(base)) {
+        *strrchr(base, '_') = '\0';
+    }
+    return strcmp(base, UNKNOWN_IE) == 0 ? NULL : base;
+}
+
+const char *field_name_at(size_t index)
+{
+    ensure_known();
+    return index < known.count ? known.names[index] : NULL;
 }
 
 void field_names_consider(struct nearest *nearest)

@@ -249,6 +249,22 @@ bool name_matches_message(const struct name *name, const struct message_record *
     return false;
 }
 
+struct message_set name_messages(const struct name *name)
+{
+    struct message_set set = {0};
+    for (size_t i = 0; i < name->alias_count; i++) {
+        const struct alias *alias = &name->aliases[i];
+        for (const struct message_facts *facts = message_facts_find(alias->name);
+             facts && set.count < COUNT_OF(set.items); facts = message_facts_next(facts)) {
+            if (alias->kind == MESSAGE_NONE || (facts->table && facts->system == alias->system &&
+                                                facts->direction == alias->direction)) {
+                set.items[set.count++] = facts;
+            }
+        }
+    }
+    return set;
+}
+
 bool name_is_request(const struct name *name, bool *session)
 {
     for (size_t i = 0; i < name->alias_count; i++) {
@@ -300,6 +316,12 @@ bool node_name_matches(const char *typed, const char *actual)
         return kind != NODE_UE;
     }
     return node_of(typed, &typed_number) == kind && typed_number == actual_number;
+}
+
+uint32_t node_name_kinds(const char *typed, unsigned long *number)
+{
+    const enum node_kind kind = node_of(typed, number);
+    return kind == NODE_KIND_COUNT ? ALL_NODES & ~BIT(NODE_UE) : BIT(kind);
 }
 
 bool node_name_known(const char *typed)

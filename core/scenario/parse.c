@@ -1,4 +1,5 @@
 /* From libyaml's events to a tree, within the limits, and its errors in a tester's words. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <yaml.h>
@@ -13,6 +14,8 @@ struct parser {
     bool one_line;
     yaml_parser_t yaml;
     yaml_event_t event;
+    const char *cursor; /* into `text`; it only moves on */
+    yaml_mark_t cursor_mark;
     size_t values; /* made or merged so far */
     size_t anchor_count;
     struct anchor {
@@ -64,6 +67,11 @@ static const char *line_fault(const char *line, const char **place)
         }
         if (strncmp(*place, ": #", 3) == 0 && strspn(*place + 3, "0123456789") > 0) {
             return "# begins a comment in YAML; write the number without it";
+        }
+        if (strncmp(*place, " #", 2) == 0 && isdigit((uint8_t)(*place)[2]) &&
+            strcspn(*place, "]}") < strcspn(*place, "\n") &&
+            strcspn(line, "\"'") > (size_t)(*place - line)) {
+            return "# begins a comment in YAML; put the name and its cause in quotes";
         }
     }
     return NULL;
@@ -128,6 +136,35 @@ static const struct node *parse_alias(struct parser *parser, const struct node *
     return NULL;
 }
 
+static bool is_cause(const char *text)
+{
+    const size_t digits = text[0] == '#' ? strspn(text + 1, "0123456789") : 0;
+    return digits > 0 && !isalpha((uint8_t)text[1 + digits]);
+}
+
+/* The comment that follows the scalar in hand on its line, if it starts as a cause does. */
+static const char *remark_after(struct parser *parser)
+{
+    const yaml_mark_t end = parser->event.end_mark;
+    yaml_mark_t *mark = &parser->cursor_mark;
+    for (; *parser->cursor &&
+           (mark->line < end.line || (mark->line == end.line && mark->column < end.column));
+         parser->cursor++) {
+        mark->line += *parser->cursor == '\n';
+        mark->column =
+            *parser->cursor == '\n' ? 0 : mark->column + ((parser->cursor[1] & 0xc0) != 0x80);
+    }
+    const char *comment = parser->cursor + strspn(parser->cursor, " \t");
+    if (end.column == 0 || !is_cause(comment)) {
+        return NULL;
+    }
+    size_t length = strcspn(comment, "\n");
+    while (comment[length - 1] == ' ') {
+        length--;
+    }
+    return memcpy(arena_take(parser->reader->arena, length + 1, 1), comment, length);
+}
+
 static const struct node *parse_scalar(struct parser *parser, const struct node *at)
 {
     const char *text = (const char *)parser->event.data.scalar.value;
@@ -140,7 +177,10 @@ static const struct node *parse_scalar(struct parser *parser, const struct node 
         refuse(parser->reader, at, "%s", fault);
         return NULL;
     }
-    return tree_styled(parser->reader->arena, at->origin, text, quoted);
+    const struct node *scalar = tree_styled(parser->reader->arena, at->origin, text, quoted);
+    struct node remarked = *scalar;
+    remarked.remark = remark_after(parser);
+    return remarked.remark ? arena_copy(parser->reader->arena, &remarked, sizeof remarked) : scalar;
 }
 
 static bool add_member(struct parser *parser, struct member_list *list, struct member member)
@@ -300,7 +340,8 @@ static const struct node *parse_stream(struct parser *parser)
 const struct node *tree_parse(struct reader *reader, const char *source, const char *text,
                               bool one_line)
 {
-    struct parser parser = {.reader = reader, .source = source, .text = text, .one_line = one_line};
+    struct parser parser = {
+        .reader = reader, .source = source, .text = text, .cursor = text, .one_line = one_line};
     if (!yaml_parser_initialize(&parser.yaml)) {
         error_set(reader->error, STATUS_ENVIRONMENT, "emsim: out of memory");
         return NULL;

@@ -1,5 +1,7 @@
 #include "core/scenario/pattern.h"
 
+#include <string.h>
+
 #include "core/scenario/columns.h"
 #include "core/scenario/quantities.h"
 
@@ -32,13 +34,16 @@ static bool find_value(const struct condition *condition, const struct record *r
     return field != NULL;
 }
 
-static bool text_is_equal(const struct condition *condition, const char *actual)
+bool condition_names(const struct condition *condition, const char *actual)
 {
     if (condition->names.alias_count > 0) {
         return name_matches(&condition->names, actual);
     }
     if (condition->column && condition->column->type == COLUMN_NODE) {
         return node_name_matches(condition->text, actual);
+    }
+    if (condition->is_imei) {
+        return strncmp(condition->text, actual, IMEI_DIGITS - 1) == 0;
     }
     /* Y is true, and so is yes; but digits, such as a number dialled, are never flags. */
     bool flag = false;
@@ -54,7 +59,7 @@ static bool value_fits(const struct condition *condition, const struct field *va
     bool equal = !value && !condition->text;
     if (value && condition->text) {
         if (value->type == FIELD_TEXT) {
-            equal = text_is_equal(condition, value->text);
+            equal = condition_names(condition, value->text);
         } else if (condition->is_number) {
             return bound_holds(condition->bound, value->number);
         } else {

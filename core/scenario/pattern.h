@@ -3,6 +3,7 @@
 #define CORE_SCENARIO_PATTERN_H
 
 #include "core/scenario/names.h"
+#include "core/scenario/tree.h"
 
 enum comparison {
     IS_EQUAL,
@@ -33,11 +34,18 @@ struct condition {
     bool is_number;    /* the text can be read as `bound.value` */
     bool is_flag;      /* or as `flag` */
     bool flag;
+    bool is_imei;         /* its last digit does not count */
+    struct origin origin; /* of its value */
 };
+
+/* Whether a text is the one that a condition names, whatever its sign. */
+bool condition_names(const struct condition *condition, const char *actual);
 
 struct pattern {
     enum record_kind kind;
-    struct name name; /* of the message, the timer or the state entered */
+    struct name name;     /* of the message, the timer or the state entered */
+    struct origin origin; /* of the name */
+    const char *remark;   /* as in its node */
     const struct condition *conditions;
     size_t condition_count;
     bool reads_fields; /* a message record must then come with its fields */

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/scenario/expectation.h"
+#include "core/scenario/possible.h"
 #include "core/scenario/values.h"
 
 struct step_list {
@@ -169,7 +170,7 @@ static bool add_step(struct builder *builder, const struct step_form *form, cons
         tree_add_yaml(&text, value);
     }
     step->text = arena_adopt(builder->reader->arena, &text);
-    return read_value(builder, form, value, step);
+    return read_value(builder, form, value, step) && step_is_possible(builder, step);
 }
 
 /* Any item may give the `for` of the whole list, also one that says nothing else. */

@@ -135,6 +135,19 @@ bool read_choice(struct reader *reader, const char *what, const struct node *val
     return refuse_value(reader, what, value, arena_adopt(reader->arena, &wanted));
 }
 
+bool refuse_word(struct reader *reader, const char *what, const struct node *value,
+                 const char *const *words, const char *otherwise)
+{
+    struct nearest nearest = {.typed = value->text};
+    for (; *words; words++) {
+        nearest_consider(&nearest, *words);
+        if (!nearest.best && value->text[0] && strcasestr(*words, value->text)) {
+            nearest = (struct nearest){value->text, *words, SIZE_MAX};
+        }
+    }
+    return refuse_unknown(reader, value, what, value->text, nearest.best, otherwise);
+}
+
 bool value_is_none(const struct node *value)
 {
     return tree_is_null(value) || spelling_same(value->text, "none");

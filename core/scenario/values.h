@@ -32,6 +32,9 @@ bool read_scalar(struct reader *reader, const char *what, const struct node *val
 bool read_map(struct reader *reader, const char *what, const struct node *value); /* null: empty */
 bool read_choice(struct reader *reader, const char *what, const struct node *value,
                  const char *const *choices, int *choice);
+/* For a list too long to recite: "unknown WHAT", with the nearest word or `otherwise`. */
+bool refuse_word(struct reader *reader, const char *what, const struct node *value,
+                 const char *const *words, const char *otherwise);
 bool read_choice_set(struct reader *reader, const char *what, const struct node *value,
                      const char *const *choices, uint32_t *set);
 bool read_duration(struct reader *reader, const char *what, const struct node *value, uint32_t *ms);

@@ -6,6 +6,7 @@
 #include "tests/support/scenario.h"
 
 static char reason[2048];
+static char untested[512]; /* the first thing */
 static uint64_t last_time_ms;
 
 static void note_time(void *context, uint64_t seq, const struct record *record)
@@ -16,14 +17,34 @@ static void note_time(void *context, uint64_t seq, const struct record *record)
     last_time_ms = record->time_ms;
 }
 
-static enum run_state play(const char *yaml)
+static enum run_state play_once(const char *yaml)
 {
     last_time_ms = 0;
     struct run *run = run_new(load(yaml), (struct record_sink){.take = note_time});
     const enum run_state state = run_advance(run, UINT64_MAX);
     snprintf(reason, sizeof reason, "%s", text_string(&run_judge(run)->reason));
+    const struct judge *judge = run_judge(run);
+    snprintf(untested, sizeof untested, "%s", judge->untested_count ? judge->untested[0].text : "");
     run_free(run);
     return state;
+}
+
+/* Many more expectations, which make each UE keep a journal, must change no verdict. */
+static enum run_state play(const char *yaml)
+{
+    struct text longer = {0};
+    text_add(&longer, yaml);
+    for (int cause = 1; cause <= 20; cause++) {
+        text_add_format(
+            &longer, "\n- wait: 0\n- expect_no: {message: EMM STATUS, cause: %d, for: 0}", cause);
+    }
+    const enum run_state journalled = play_once(text_string(&longer));
+    text_free(&longer);
+    char journalled_reason[sizeof reason];
+    memcpy(journalled_reason, reason, sizeof reason);
+    assert_int_equal(play_once(yaml), journalled);
+    assert_string_equal(reason, journalled_reason);
+    return journalled;
 }
 
 static void passes(const char *yaml)
@@ -143,8 +164,82 @@ TEST(every_ue_is_judged)
 
 TEST(a_run_is_stopped_at_the_limit_on_events)
 {
-    assert_int_equal(play("timers: {T3412: 2s}\n" ON "- wait: 500h"), RUN_TOO_LONG);
+    assert_int_equal(play_once("timers: {T3412: 2s}\n" ON "- wait: 500h"), RUN_TOO_LONG);
     assert_non_null(strstr(reason, "limit of 251000 events"));
+}
+
+TEST(a_cause_in_quotes_is_a_condition)
+{
+    passes("subscriber.service: invalid\n" ON "- expect: 'ATTACH REJECT #15'");
+    fails("subscriber.service: invalid\n" ON "- expect: 'ATTACH REJECT #12'", "cause is 15");
+}
+
+/* TS 23.003 6.2.1: the UE sends 0 in place of the check digit. */
+TEST(an_imei_matches_however_it_ends)
+{
+#define NO_USIM "ue.usim: none\n" ON "- emergency_attach\n"
+    passes(NO_USIM "- expect: {message: ATTACH REQUEST, imei: 490154203237518}\n"
+                   "- expect: {message: CREATE SESSION REQUEST, imei: 490154203237510}");
+    fails(NO_USIM "- expect: {message: ATTACH REQUEST, imei: 49015420323752}", "imei is");
+}
+
+TEST(a_list_under_expect_no_has_one_window)
+{
+    fails(ON "- expect_no: [ATTACH REJECT, ATTACH ACCEPT]",
+          "t.yaml:3:30: expected no ATTACH ACCEPT");
+    passes(ON "- expect_no: [ATTACH REJECT, PAGING, for: 20s]");
+    passes(ON "- expect_no: [PAGING, INVITE, for: 20s]\n- power_off\n"
+              "- expect: {state: 'NULL', time_ms: '< 21s'}");
+    passes(ON "- expect_no: [PAGING, {timer: T3412, event: expired}, for: 54min]");
+    fails(ON "- expect_no: [{message: PAGING, for: 55min}, {timer: T3412, event: expired}]",
+          "expected no {timer");
+}
+
+TEST(a_fault_that_never_struck_is_untested)
+{
+    passes(ON "- settle\n- drop: {message: ATTACH ACCEPT, count: all}");
+    assert_non_null(
+        strstr(untested, "t.yaml:4:3: 'drop: {message: ATTACH ACCEPT, count: all}' never"));
+    passes(ON "- sip_answer: 403");
+    assert_non_null(strstr(untested, "t.yaml:3:3: 'sip_answer: 403' never struck"));
+    passes(ON "- drop: {message: ATTACH ACCEPT, count: all}");
+    assert_string_equal(untested, "");
+    passes(ON "- settle\n- sip_answer: 403\n- dial: '112'");
+    assert_string_equal(untested, "");
+    passes("ue: {count: 40, mix: {barred: 5%}}\n" ON "- duplicate: ATTACH REJECT");
+    assert_string_equal(untested, "");
+}
+
+/* With 7.5 s each way, the reject arrives just as the 15 s of T3410 end. */
+TEST(a_message_comes_before_a_timer_of_the_same_instant)
+{
+#define REJECTED "- reject: {message: ATTACH REQUEST, cause: 3, protected: false}\n- power_on\n"
+#define NO_EXPIRY "- expect_no: {timer: T3410, event: expired, for: 20s}"
+    passes("links.radio: 7500ms\nsteps:\n" REJECTED NO_EXPIRY);
+    fails("links.radio: 7501ms\nsteps:\n" REJECTED NO_EXPIRY, "one came at 15.000 s");
+}
+
+/* By nearest rank, the p-th percentile of n values is the one at p * n / 100, rounded up. */
+TEST(the_rank_of_a_percentile_rounds_up)
+{
+    static const struct {
+        const char *p;
+        int value;
+    } rows[] = {{"1", 10}, {"33", 10}, {"34", 20}, {"50", 20}, {"67", 30}, {"100", 30}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        char yaml[128];
+        snprintf(yaml, sizeof yaml,
+                 "ue.count: 3\nsteps: [expect: {call: {}, percentile: {p: %s, setup_ms: %d}}]",
+                 rows[i].p, rows[i].value);
+        struct judge judge;
+        judge_init(&judge, load(yaml));
+        judge_met(&judge, 0, 30);
+        judge_met(&judge, 0, 10);
+        judge_met(&judge, 0, 20);
+        judge_conclude(&judge);
+        assert_string_equal(text_string(&judge.reason), "");
+        judge_free(&judge);
+    }
 }
 
 int main(void)
@@ -163,6 +258,12 @@ int main(void)
         cmocka_unit_test(settling_awaits_answers_but_not_retries),
         cmocka_unit_test(only_an_expected_violation_lets_the_run_pass),
         cmocka_unit_test(every_ue_is_judged),
+        cmocka_unit_test(a_cause_in_quotes_is_a_condition),
+        cmocka_unit_test(an_imei_matches_however_it_ends),
+        cmocka_unit_test(a_list_under_expect_no_has_one_window),
+        cmocka_unit_test(a_fault_that_never_struck_is_untested),
+        cmocka_unit_test(a_message_comes_before_a_timer_of_the_same_instant),
+        cmocka_unit_test(the_rank_of_a_percentile_rounds_up),
         cmocka_unit_test(a_run_is_stopped_at_the_limit_on_events),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -133,7 +133,7 @@ TEST(a_wrong_step_is_refused)
         {"expect: {attach: {identiy: imei}}", "did you mean 'identity'?"},
         {"expect: {attach: {cause: 3}, cause: 4}", "duplicate key"},
         {"expect: {session: {emergency: sos}}", "true or false"},
-        {"expect: {call: {}, percentile: {p: 99, urn: x}}", "a time or a count"},
+        {"expect: {call: {}, percentile: {p: 99, psap: x}}", "a time or a count"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         assert_refused(as_file(rows[i][0]), rows[i][1]);
@@ -199,17 +199,21 @@ TEST(fields_and_columns_compare_by_their_type)
     struct record reject = message(SYSTEM_EPS, DOWNLINK, "ATTACH REJECT");
     reject.message.fields = &fields;
     assert_true(meets("message: ATTACH REJECT, cause: \"#15\", emer: true, apn: null", reject));
-    assert_true(meets("message: ATTACH REJECT, cause: \">= 15\", imei: 49-015420-323751", reject));
+    assert_true(meets("message: ATTACH REJECT, cause: \">= 15\"", reject));
     assert_true(meets("message: ATTACH REJECT, cause: \"!= null\", emer: \"!= N\"", reject));
-    assert_true(meets("message: ATTACH REJECT, Unknown-IE-5F: 01, KSI_2: 7", reject));
+    struct record request = message(SYSTEM_EPS, UPLINK, "ATTACH REQUEST");
+    request.message.fields = &fields;
+    assert_true(meets("message: ATTACH REQUEST, imei: 49-015420-323751", request));
+    assert_true(meets("message: ATTACH REQUEST, Unknown-IE-5F: 01, KSI_2: 7", request));
     assert_false(meets("message: ATTACH REJECT, cause: null", reject));
-    assert_false(meets("message: ATTACH REJECT, apn: sos", reject));
+    assert_false(meets("message: ATTACH REJECT, backoff_ms: 5s", reject));
 
     struct text misses = {0};
-    pattern_add_misses(&step_of("expect: {message: ATTACH REJECT, cause: 12, emer: Y, qci: 5}")
-                            ->expectation.pattern,
-                       &reject, &misses);
-    assert_string_equal(text_string(&misses), "cause is 15, not 12; qci is absent, not 5");
+    pattern_add_misses(
+        &step_of("expect: {message: ATTACH REJECT, cause: 12, emer: Y, backoff_ms: 5}")
+             ->expectation.pattern,
+        &reject, &misses);
+    assert_string_equal(text_string(&misses), "cause is 15, not 12; backoff_ms is absent, not 5");
     text_free(&misses);
 
     const struct record attach = {
