@@ -91,26 +91,23 @@ static bool refuse_sql(sqlite3 *db, const char *sql, struct error *error)
     if (code != SQLITE_ERROR) {
         return database_failed(db, error);
     }
+    static const char hint[] = "'emsim query columns' lists the views and their columns";
+#if SQLITE_VERSION_NUMBER >= 3038000
     size_t line = 1;
     size_t column = 1;
-#if SQLITE_VERSION_NUMBER >= 3038000
     const int offset = sqlite3_error_offset(db);
-#else
-    const int offset = 0;
-    if (strstr(sql, "->") && strstr(message, "\">")) {
-        return error_set(error, STATUS_BAD_INPUT,
-                         "<query>:1:1: -> and ->> need SQLite 3.38, and this is %s; write "
-                         "json_extract(fields, '$.cause')",
-                         sqlite3_libversion());
-    }
-#endif
     for (int i = 0; i < offset && sql[i]; i++) {
         line += sql[i] == '\n';
         column = sql[i] == '\n' ? 1 : column + 1;
     }
-    return error_set(error, STATUS_BAD_INPUT,
-                     "<query>:%zu:%zu: %s; 'emsim query columns' lists the views and their columns",
-                     line, column, message);
+    return error_set(error, STATUS_BAD_INPUT, "<query>:%zu:%zu: %s; %s", line, column, message,
+                     hint);
+#else
+    const bool has_arrow = strstr(sql, "->") && strstr(message, "\">");
+    return error_set(
+        error, STATUS_BAD_INPUT, "<query>: %s; %s", message,
+        has_arrow ? "-> and ->> need SQLite 3.38, so write json_extract(fields, '$.cause')" : hint);
+#endif
 }
 
 static bool nothing_follows(sqlite3 *db, const char *rest, struct error *error)

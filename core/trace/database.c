@@ -41,12 +41,6 @@ bool database_failed(sqlite3 *db, struct error *error)
                          "that you can write to",
                          sqlite3_db_filename(db, "main"));
     }
-    if (sqlite3_libversion_number() < JSON_BUILT_IN &&
-        !sqlite3_compileoption_used("ENABLE_JSON1") && strstr(sqlite3_errmsg(db), ": json")) {
-        return error_set(error, STATUS_ENVIRONMENT,
-                         "emsim needs SQLite 3.38, or 3.37 with JSON1; this is %s without it",
-                         sqlite3_libversion());
-    }
     const int code = sqlite3_errcode(db) & 0xff;
     const bool input = code == SQLITE_NOTADB || code == SQLITE_CORRUPT || code == SQLITE_ERROR ||
                        code == SQLITE_AUTH || code == SQLITE_TOOBIG || code == SQLITE_MISMATCH;
@@ -207,6 +201,14 @@ static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct er
 /* Not SQLITE_OPEN_READONLY, which can neither recover from a kill nor tidy the log away. */
 sqlite3 *database_open_reading(const char *path, struct error *error)
 {
+    if (sqlite3_libversion_number() < JSON_BUILT_IN &&
+        !sqlite3_compileoption_used("ENABLE_JSON1")) {
+        error_set(
+            error, STATUS_ENVIRONMENT,
+            "emsim: reading a trace needs SQLite 3.38, or 3.37 with JSON1; this is %s without it",
+            sqlite3_libversion());
+        return NULL;
+    }
     bool empty = false;
     sqlite3 *db = open_checked(path, SQLITE_OPEN_READWRITE, &empty, error);
     if (db && (empty ? !refuse_foreign(path, error)
