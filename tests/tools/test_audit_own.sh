@@ -18,7 +18,8 @@ on_wire="FROM messages WHERE protocol != 'core' AND plain NOT NULL"
 # The scenarios with no quirk audit clean, with each message given to the right UE and side. Those
 # of `mass` would take tshark half a minute. In bearer-accept-lost a handover ends a bearer with no
 # NAS message, so on the wire the next request is that of a UE that asks for a second one.
-mapfile -t files < <(grep -rL --include='*.yaml' --exclude-dir=mass \
+# In `misbehaving` one side does break the rules.
+mapfile -t files < <(grep -rL --include='*.yaml' --exclude-dir={mass,misbehaving} \
     --exclude=bearer-accept-lost.yaml quirks "$scenarios")
 make_capture "${files[@]}"
 exits 0 "$emsim" audit made.pcapng

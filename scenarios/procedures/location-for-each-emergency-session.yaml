@@ -1,0 +1,16 @@
+name: Each emergency session gets its own location report
+description: TS 23.167 7.6, TS 23.401 4.3.12.7.
+tags: [procedures]
+matrix:
+  system: [gprs, eps, 5gs]
+steps:
+  - power_on
+  - open_session
+  - settle
+  - emergency_attach
+  - expect: LOCATION REPORT
+  - settle
+  - close_emergency_session
+  - settle
+  - emergency_attach
+  - expect: LOCATION REPORT
