@@ -23,9 +23,9 @@ scenario share 'ue: {count: 4}' 'power_on, expect: {message: DETACH ACCEPT, shar
 scenario untested '' 'drop: {message: DETACH REQUEST}, power_on'
 scenario clean '' power_on
 exits 1 "$emsim" run ./*.yaml
-sqlite3 trace.db "UPDATE run SET reason = 'not tested: drop DETACH REQUEST' WHERE name = 'untested'"
 sql_is 1 "SELECT ue > 10 FROM attaches WHERE identity = 'imei'
           AND run_id = (SELECT id FROM runs WHERE name = 'one-of-many')"
+exits 1 "$emsim" run untested.yaml --strict --label strict
 
 # Earlier releases did not end the reason with the record's seq.
 for release in this earlier; do

@@ -37,10 +37,13 @@ async function checks() {
 
   one("#totals .incomplete", "1of them not fully tested");
   enter("#runs input", "not fully tested");
-  one("#runs .count", "1 of 10");
-  await open("untested");
+  one("#runs .count", "1 of 11");
+  await follow(one("#runs td a"));
   one("#run .badge.incomplete");
   one("#run .notice.incomplete", "DETACH REQUEST");
+  await open("untested");
+  one("#run .badge.fail");
+  equal(0, all("#ladder .failing").length);
   await open("clean");
   equal(0, all("#run .incomplete, #run .notice").length);
 }
