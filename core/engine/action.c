@@ -2,21 +2,25 @@
 
 #include "core/engine/link.h"
 
+static const struct step *step_of(const struct fault *fault)
+{
+    return (const void *)((const char *)fault - offsetof(struct step, fault));
+}
+
 bool faults_take(struct armed_fault *faults, size_t count, const struct record *message,
                  struct treatment *treatment)
 {
-    static const enum fate fates[] = {[FAULT_DROP] = FATE_DROPPED,
-                                      [FAULT_DELAY] = FATE_DELAYED,
-                                      [FAULT_DUPLICATE] = FATE_DUPLICATED,
-                                      [FAULT_CORRUPT] = FATE_CORRUPTED,
-                                      [FAULT_REJECT] = FATE_DELIVERED};
+    static const enum fate fates[] = {
+        [FAULT_DROP] = FATE_DROPPED,         [FAULT_DELAY] = FATE_DELAYED,
+        [FAULT_DUPLICATE] = FATE_DUPLICATED, [FAULT_CORRUPT] = FATE_CORRUPTED,
+        [FAULT_REJECT] = FATE_DELIVERED,     [FAULT_ALTER] = FATE_ALTERED};
     for (size_t i = 0; i < count; i++) {
         struct armed_fault *armed = &faults[i];
         const struct fault *fault = armed->fault;
         if (armed->left > 0 && pattern_matches(&fault->message, message)) {
             armed->left -= armed->left != COUNT_ALL;
             *treatment = (struct treatment){fates[fault->kind], fault->delay_ms, fault->offset,
-                                            fault->mask, fault->forced};
+                                            fault->mask,        fault->forced,   step_of(fault)};
             return true;
         }
     }
@@ -35,7 +39,7 @@ bool station_act(struct world *world, struct station *station, const struct step
     } else if (step->kind == STEP_MOVE) {
         station_move(world, station, step->cell);
     } else {
-        link_inject(world, station, &step->injection);
+        link_inject(world, station, step);
     }
     return true;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/engine/forgery.h"
 #include "core/engine/message.h"
 #include "nas/base/random.h"
 
@@ -43,6 +44,7 @@ static struct flight *launch(struct station *station, const struct signal *signa
     flight->arrives_ms = arrives_ms;
     flight->forged = false;
     flight->signal = *signal;
+    flight->signal.keys = NULL;
     flight->signal.payload = keep(flight->octets, signal->payload);
     flight->signal.plain = keep(flight->octets + signal->payload.length, signal->plain);
     struct flight **place = &station->flights;
@@ -147,6 +149,47 @@ static struct treatment choose_treatment(struct world *world, struct station *st
     return treatment;
 }
 
+static void fail_step(struct world *world, struct station *station, const struct step *step,
+                      struct text *why)
+{
+    if (world->hooks.fail) {
+        world->hooks.fail(station->owner, step, text_string(why));
+    }
+    text_free(why);
+}
+
+/* Records what is really sent. The sender's monitor sees what the sender wrote. */
+static void send_forged(struct world *world, struct station *station, const struct signal *signal,
+                        const struct signal *original)
+{
+    const uint64_t arrives_ms = arrival_time(world, station, signal);
+    launch(station, signal, arrives_ms)->forged = true;
+    if (station->wanted & BIT(RECORD_MESSAGE)) {
+        struct record record = message_record(world, station, signal);
+        message_describe(signal, &record.message, world->fields);
+        if (original) {
+            fields_add_hex(world->fields, "original", original->plain);
+        }
+        record.message.fate = original ? FATE_ALTERED : FATE_INJECTED;
+        station_record(world, station, &record, arrives_ms);
+    }
+}
+
+/* False if the alteration cannot be made, which fails its step. */
+static bool send_altered(struct world *world, struct station *station, const struct signal *signal,
+                         const struct step *step)
+{
+    struct forgery forgery;
+    struct text why = {0};
+    if (!forgery_alter(world, station, signal, &step->fault, &forgery, &why)) {
+        fail_step(world, station, step, &why);
+        return false;
+    }
+    send_forged(world, station, &forgery.signal, signal);
+    station_watch(world, station, signal, PASSAGE_SENT);
+    return true;
+}
+
 void link_send(struct world *world, struct station *station, const struct signal *signal)
 {
     const bool recorded = station->wanted & BIT(RECORD_MESSAGE);
@@ -155,14 +198,20 @@ void link_send(struct world *world, struct station *station, const struct signal
         record = message_record(world, station, signal);
     }
     const struct treatment treatment = choose_treatment(world, station, signal, &record);
-    const enum fate fate = treatment.fate;
-    const uint64_t arrives_ms = arrival_time(world, station, signal);
+    enum fate fate = treatment.fate;
     if (signal->kind == SIGNAL_NAS && signal->from.kind == NODE_UE) {
         station->sent_connection = signal->radio.connection;
         if (fate != FATE_DROPPED) {
             station->heard_connection = signal->radio.connection;
         }
     }
+    if (fate == FATE_ALTERED) {
+        if (send_altered(world, station, signal, treatment.step)) {
+            return;
+        }
+        fate = FATE_DELIVERED;
+    }
+    const uint64_t arrives_ms = arrival_time(world, station, signal);
     struct flight *flight = NULL;
     for (int copies = fate == FATE_DUPLICATED ? 2 : fate != FATE_DROPPED; copies > 0; copies--) {
         flight = launch(station, signal, arrives_ms + treatment.delay_ms);
@@ -188,8 +237,9 @@ void link_send(struct world *world, struct station *station, const struct signal
     station_watch(world, station, signal, PASSAGE_SENT);
 }
 
-void link_inject(struct world *world, struct station *station, const struct injection *injection)
+void link_inject(struct world *world, struct station *station, const struct step *step)
 {
+    const struct injection *injection = &step->injection;
     const struct cell_info *camped = ue_status(&station->handset.ue).cell;
     const uint32_t cell = camped ? camped->index : station->cell != NO_CELL ? station->cell : 0;
     const bool uplink = injection->direction == UPLINK;
@@ -198,17 +248,18 @@ void link_inject(struct world *world, struct station *station, const struct inje
                                   .to = {uplink ? NODE_SERVING : NODE_UE, cell},
                                   .radio.connection = ANY_CONNECTION,
                                   .payload = injection->octets};
-    link_forge(world, station, &signal);
+    struct forgery forgery;
+    struct text why = {0};
+    if (!injection->protected) {
+        link_forge(world, station, &signal);
+    } else if (forgery_protect(world, station, &signal, &forgery, &why)) {
+        link_forge(world, station, &forgery.signal);
+    } else {
+        fail_step(world, station, step, &why);
+    }
 }
 
 void link_forge(struct world *world, struct station *station, const struct signal *signal)
 {
-    const uint64_t arrives_ms = arrival_time(world, station, signal);
-    launch(station, signal, arrives_ms)->forged = true;
-    if (station->wanted & BIT(RECORD_MESSAGE)) {
-        struct record record = message_record(world, station, signal);
-        message_read_without_keys(&record.message, world->fields);
-        record.message.fate = FATE_INJECTED;
-        station_record(world, station, &record, arrives_ms);
-    }
+    send_forged(world, station, signal, NULL);
 }

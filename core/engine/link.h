@@ -5,9 +5,9 @@
 #include "core/engine/world.h"
 
 void link_send(struct world *world, struct station *station, const struct signal *signal);
-void link_inject(struct world *world, struct station *station, const struct injection *injection);
+void link_inject(struct world *world, struct station *station, const struct step *step);
 
-/* Sends NAS octets that no node wrote as they are, and that no node is blamed for. */
+/* Sends NAS octets that no node wrote, and that none is blamed for. `plain` may be empty. */
 void link_forge(struct world *world, struct station *station, const struct signal *signal);
 
 static inline size_t flight_size(const struct flight *flight)

@@ -74,10 +74,17 @@ static struct treatment on_message(void *owner, const struct record *message)
     return treatment;
 }
 
+static void on_failure(void *owner, const struct step *step, const char *reason)
+{
+    const struct player *player = owner;
+    judge_fail(&player->stage->judge, step, reason);
+}
+
 void stage_init(struct stage *stage, const struct scenario *scenario, struct record_sink sink)
 {
     *stage = (struct stage){
-        .world = world_new(scenario, (struct world_hooks){on_record, on_message}), .sink = sink};
+        .world = world_new(scenario, (struct world_hooks){on_record, on_message, on_failure}),
+        .sink = sink};
     judge_init(&stage->judge, scenario);
 }
 

@@ -156,6 +156,20 @@ void station_free(struct station *station)
     free(station);
 }
 
+struct security_context *station_keys(const struct world *world, struct station *station,
+                                      struct address node)
+{
+    if (station_is_outside(station, node)) {
+        return NULL;
+    }
+    if (node.kind == NODE_UE) {
+        return &station->handset.ue.security;
+    }
+    const struct security_context *keys =
+        serving_link_security(station_link(station, world->node_of_cell[node.cell]));
+    return (void *)(station->links + ((const uint8_t *)keys - station->links));
+}
+
 static uint32_t earliest_wake(const struct world *world, const struct station *station)
 {
     uint32_t earliest = 0;

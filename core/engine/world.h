@@ -22,7 +22,7 @@ enum {
 struct flight {
     struct flight *next;
     uint64_t arrives_ms;
-    bool forged; /* corrupted or injected */
+    bool forged; /* corrupted, injected or altered */
     struct signal signal;
     alignas(max_align_t) uint8_t octets[];
 };
@@ -70,6 +70,7 @@ struct treatment {
     uint32_t offset; /* as in struct fault */
     uint8_t mask;
     struct forced_reject forced;
+    const struct step *step; /* that armed the fault, if one did */
 };
 
 static inline bool station_is_outside(const struct station *station, struct address node)
@@ -82,6 +83,8 @@ struct world_hooks {
     void (*record)(void *owner, const struct record *record, uint64_t arrives_ms);
     /* Asked of every message while the station `intercepts`. The record has no fields. */
     struct treatment (*intercept)(void *owner, const struct record *message);
+    /* A step could not do to a message what it says. May be NULL. */
+    void (*fail)(void *owner, const struct step *step, const char *reason);
 };
 
 struct world {
@@ -125,6 +128,10 @@ static inline const struct link *station_link(const struct station *station, uin
 {
     return (const struct link *)(station->links + node * serving_link_size);
 }
+
+/* The security context that the UE or a serving node has now. NULL if another program plays it. */
+struct security_context *station_keys(const struct world *world, struct station *station,
+                                      struct address node);
 
 /* When its next signal or wake is due, or NO_TIME. */
 uint64_t station_next(const struct world *world, const struct station *station);

@@ -263,10 +263,12 @@ static bool keep_settling(struct walk *walk)
     return false;
 }
 
+/* A node cannot see through an altered message, and may believe it for good. */
 static bool disturbances_are_over(const struct walk *walk)
 {
     for (size_t i = 0; i < walk->course->armed_count; i++) {
-        if (walk->course->armed[i].left > 0) {
+        const struct armed_fault *armed = &walk->course->armed[i];
+        if (armed->left > 0 || armed->fault->kind == FAULT_ALTER) {
             return false;
         }
     }

@@ -22,19 +22,47 @@ struct notice crossing_notice(const struct flight *flight)
     return notice;
 }
 
-/* Opens it as its receiver is about to, with a copy of the keys. Empty if it stays ciphered. */
-static struct bytes decipher(const struct world *world, const struct station *station,
-                             const struct signal *signal, struct opened_pdu *opened)
+/* The context that a SECURITY MODE COMMAND names, as far as the UE knows it before it arrives. */
+static void derive_commanded(const struct ue *ue, enum system system, struct bytes plain,
+                             struct security_context *keys)
 {
-    const uint32_t cell = signal->to.cell;
-    const bool uplink = signal->from.kind == NODE_UE;
-    struct security_context keys =
-        uplink ? *serving_link_security(station_link(station, world->node_of_cell[cell]))
-               : station->handset.ue.security;
-    const char *flaw =
-        transport_open(station->settings->plan.cells[cell].system, uplink ? UPLINK : DOWNLINK,
-                       &keys, false, signal->payload, opened);
-    return flaw ? (struct bytes){0} : opened->plain;
+    struct nas_content content;
+    nas_read(system, DOWNLINK, plain, &content);
+    const struct mobility_content *command = &content.mobility;
+    const bool fresh = ue->challenge.key_unused && ue->challenge.ksi == command->ksi;
+    if (command->integrity <= ALGORITHM_LAST && command->ciphering <= ALGORITHM_LAST) {
+        security_start(keys, system, fresh ? ue->challenge.outcome.root_key : ue->security.root_key,
+                       command->ksi, command->integrity, command->ciphering);
+        keys->count[DOWNLINK] = fresh ? 0 : ue->security.count[DOWNLINK];
+    }
+}
+
+/*
+ * Opens it as its receiver is about to, with a copy of the keys. `plain` is left empty if it stays
+ * ciphered. If it is verified, the signal gets `keys`, so that a fault can protect it anew.
+ */
+static void decipher(const struct world *world, struct station *station, struct signal *signal,
+                     struct opened_pdu *opened, struct security_context *keys)
+{
+    const enum system system = station->settings->plan.cells[signal->to.cell].system;
+    const enum direction direction = signal->from.kind == NODE_UE ? UPLINK : DOWNLINK;
+    *keys = *station_keys(world, station, signal->to);
+    if (transport_open(system, direction, keys, false, signal->payload, opened)) {
+        return;
+    }
+    signal->plain = opened->plain;
+    if (direction == DOWNLINK && opened->envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
+        derive_commanded(&station->handset.ue, system, opened->plain, keys);
+        opened->verified = security_unprotect(keys, system, direction, &opened->envelope,
+                                              signal->payload, opened->deciphered) == SECURITY_OK;
+    }
+    if (opened->verified) {
+        /* Under null integrity, a repeated message leaves the count where it was. */
+        const uint32_t span = opened->envelope.header == HEADER_SERVICE_REQUEST ? 32 : 256;
+        const uint32_t last = keys->count[direction] - 1;
+        keys->count[direction] = (last - (last - opened->envelope.sequence) % span) & NAS_COUNT_MAX;
+        signal->keys = keys;
+    }
 }
 
 static enum node_kind network_node(const struct notice *notice)
@@ -59,13 +87,16 @@ void crossing_receive(struct world *world, struct station *station, const struct
                             .payload = notice->octets};
     struct target_cell target;
     struct opened_pdu opened;
+    struct security_context keys;
+    if (notice->signal == SIGNAL_NAS) {
+        decipher(world, station, &signal, &opened, &keys);
+    }
     if (notice->forged) {
+        signal.plain = signal.keys ? signal.plain : (struct bytes){0};
         link_forge(world, station, &signal);
         return;
     }
-    if (notice->signal == SIGNAL_NAS) {
-        signal.plain = decipher(world, station, &signal, &opened);
-    } else if (notice->signal == SIGNAL_CALL) {
+    if (notice->signal == SIGNAL_CALL) {
         signal.payload = AS_PAYLOAD(&notice->call);
     } else if (notice->target) {
         const uint32_t index = notice->target - 1;

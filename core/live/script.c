@@ -166,6 +166,13 @@ static struct role role_of(struct script *script, struct step *step)
         return step->fault.kind == FAULT_REJECT || names_core_message(&step->fault.message)
                    ? network_only
                    : on_radio;
+    case STEP_INJECT:
+        script->disturbs = true;
+        /* Only the sender can advance its NAS COUNT. */
+        if (step->injection.protected) {
+            return step->injection.direction == UPLINK ? ue_only : network_only;
+        }
+        return on_radio;
     case STEP_SIP_ANSWER:
         return network_only;
     case STEP_EXPECT:

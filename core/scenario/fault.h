@@ -3,6 +3,7 @@
 #define CORE_SCENARIO_FAULT_H
 
 #include "core/scenario/pattern.h"
+#include "nas/codec/alter.h"
 #include "nas/node/signal.h"
 
 #define COUNT_ALL UINT32_MAX
@@ -12,8 +13,27 @@ enum fault_kind {
     FAULT_DELAY,
     FAULT_DUPLICATE,
     FAULT_CORRUPT,
-    FAULT_REJECT
+    FAULT_REJECT,
+    FAULT_ALTER
 };
+
+struct alteration {
+    const struct field_change *changes; /* made in this order, before the message is protected */
+    size_t change_count;
+    bool sets_header;
+    bool sets_sequence;
+    bool sets_emer;
+    bool spoils_mac;
+    uint8_t header; /* enum security_header */
+    uint8_t sequence;
+    enum emer emer;
+    struct bytes mac; /* empty: the right one, unless it is spoilt */
+};
+
+static inline bool alteration_needs_mac(const struct alteration *alteration)
+{
+    return alteration->sets_sequence || alteration->spoils_mac || alteration->mac.length > 0;
+}
 
 #define ANY_OFFSET UINT32_MAX
 
@@ -25,11 +45,13 @@ struct fault {
     uint32_t offset; /* of the octet to corrupt, or ANY_OFFSET */
     uint8_t mask;    /* the bits to flip; 0: any */
     struct forced_reject forced;
+    struct alteration alteration;
 };
 
 struct injection {
     enum direction direction; /* DOWNLINK: to the UE */
     struct bytes octets;
+    bool protected; /* the octets are plain, and get the sender's protection */
 };
 
 #endif

@@ -1,3 +1,4 @@
+#include "core/scenario/alteration.h"
 #include "core/scenario/expectation.h"
 #include "core/scenario/steps.h"
 #include "core/scenario/values.h"
@@ -119,9 +120,15 @@ static const struct key reject_keys[] = {
     {"backoff",   IN_STEP(fault.forced.backoff_ms),  &duration_type, "The back-off timer sent with it.", .least = 1},
     FAULT_ROWS};
 
+static const struct key alter_keys[] = {
+    MESSAGE_ROW,
+    {"set", IN_STEP(fault.alteration), &alteration_type, "Fields and their new values; null removes an optional IE."},
+    FAULT_ROWS};
+
 static const struct key inject_keys[] = {
     {"to",  IN_STEP(injection.direction), &choice_type, "The receiver.", receiver_names},
     {"hex", IN_STEP(injection.octets),    &hex_type,    "The NAS PDU.", .most = NAS_MESSAGE_MAX},
+    {"protected", IN_STEP(injection.protected), &flag_type, "True: the octets are plain, and get the sender's protection."},
     {NULL}};
 
 static const struct key sip_answer_keys[] = {
@@ -174,6 +181,7 @@ const struct step_form step_forms[] = {
     {"duplicate",  FAULT(FAULT_DUPLICATE), fault_keys,      1, "Delivers the next such message twice."},
     {"corrupt",    FAULT(FAULT_CORRUPT),   corrupt_keys,    1, "Flips bits in the next such message."},
     {"reject",     FAULT(FAULT_REJECT),    reject_keys,     2, "The network rejects the next such request."},
+    {"alter",      FAULT(FAULT_ALTER),     alter_keys,      2, "Changes fields of the next such message, before it is protected."},
     {"inject",     {STEP_INJECT},          inject_keys,     2, "Delivers raw octets."},
     {"sip_answer", {STEP_SIP_ANSWER},      sip_answer_keys, 1, "The P-CSCF's answer to the next INVITE."},
     {"expect",     {STEP_EXPECT},          NULL,            1, "Fails unless such a record comes."},

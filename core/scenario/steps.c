@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/scenario/alteration.h"
 #include "core/scenario/expectation.h"
 #include "core/scenario/possible.h"
 #include "core/scenario/values.h"
@@ -103,7 +104,8 @@ static bool read_value(struct builder *builder, const struct step_form *form,
         return expectation_read(reader, value, step->kind == STEP_EXPECT_NO, &step->expectation);
     default:
         if (form->arguments) {
-            return read_arguments(reader, form, value, step);
+            return read_arguments(reader, form, value, step) &&
+                   alteration_check(builder, value, step);
         }
         return tree_is_null(value) || (value->shape == SHAPE_MAP && value->count == 0) ||
                refuse(reader, value, "%s takes no value; write it alone", form->name);

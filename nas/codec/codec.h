@@ -91,6 +91,9 @@ enum decode_result nas_decode_carried(enum system system, enum direction directi
                                       const struct nas_message *carrier, const struct ie *container,
                                       struct nas_message *message);
 
+/* The format that an IEI implies, for an IE that no table has (TS 24.007 11.2.4). */
+const struct ie_row *ie_unknown_row(enum protocol protocol, uint8_t iei);
+
 /* Unknown or out of sequence, and coded as "comprehension required" (TS 24.007 11.2.5). */
 bool ie_defies_comprehension(const struct ie *ie);
 

@@ -213,8 +213,7 @@ static inline const struct ie_row *find_row(const struct ie_row *row, const stru
     return NULL;
 }
 
-/* TS 24.007 11.2.4 */
-static const struct ie_row *unknown_row(enum protocol protocol, uint8_t iei)
+const struct ie_row *ie_unknown_row(enum protocol protocol, uint8_t iei)
 {
     static const struct ie_row one_octet = {NO_IEI, NULL, T, 1};
     static const struct ie_row short_length = {NO_IEI, NULL, TLV, 2};
@@ -247,7 +246,7 @@ static const struct ie_row *place_stray(const struct nas_message *message,
         return row;
     }
     ie->standing = IE_UNKNOWN;
-    return unknown_row(message->protocol, iei);
+    return ie_unknown_row(message->protocol, iei);
 }
 
 static enum decode_result stop_in(struct nas_message *message, const struct ie *ie,

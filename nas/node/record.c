@@ -1,7 +1,7 @@
 #include "nas/node/record.h"
 
 const char *const fate_names[] = {"delivered", "dropped",  "delayed", "duplicated",
-                                  "corrupted", "injected", NULL};
+                                  "corrupted", "injected", "altered", NULL};
 const char *const timer_event_names[] = {"started", "stopped", "expired", NULL};
 const char *const outcome_names[] = {"skipped", "succeeded", "failed", NULL};
 const char *const attach_result_names[] = {"accepted", "rejected", "aborted", NULL};

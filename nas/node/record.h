@@ -29,7 +29,8 @@ enum fate {
     FATE_DELAYED,
     FATE_DUPLICATED, /* the second copy */
     FATE_CORRUPTED,  /* `pdu` and `plain` are as sent; the field `received` is what arrived */
-    FATE_INJECTED
+    FATE_INJECTED,
+    FATE_ALTERED /* `pdu` and `plain` are as altered; the field `original` is the node's `plain` */
 };
 
 enum timer_event {

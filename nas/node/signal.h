@@ -90,6 +90,8 @@ struct signal {
     uint64_t reference;   /* pairs an answer in the core with its request */
     struct bytes payload; /* aligned for any struct */
     struct bytes plain;   /* of a NAS PDU, for the trace alone: the receiver never reads it */
+    /* What protected a NAS PDU, with the count that it used, for a fault alone; else NULL. */
+    const struct security_context *keys;
 };
 
 /* A reference is the time of its request plus 1. This is the same in a world that is later. */

@@ -14,6 +14,9 @@ void transport_send(enum system system, const struct nas_content *content,
         (struct bytes){plain, nas_write(system, direction, content, plain, sizeof plain)};
     signal.payload = signal.plain;
     if (header != HEADER_PLAIN && signal.plain.length > 0) {
+        signal.keys =
+            (const void *)outbox_keep(out, (struct bytes){(const void *)security, sizeof *security})
+                .data;
         signal.payload = (struct bytes){
             pdu, security_protect(security, system, direction, header, signal.plain, pdu)};
         if (header == HEADER_SERVICE_REQUEST) {
