@@ -113,6 +113,8 @@ static enum run_state conclude(struct run *run)
 {
     struct judge *judge = &run->stage.judge;
     if (run->stage.world->bug[0]) {
+        text_clear(&judge->reason); /* any earlier failure may have come from it */
+        text_clear(&judge->events);
         judge_fail(judge, NULL, run->stage.world->bug);
     }
     judge_conclude(judge);

@@ -28,27 +28,12 @@ static void remove_at(struct timer_set *set, size_t place)
 
 bool timer_awaits_answer(const struct timer_set *set)
 {
-    static const enum timer guards[] = {TIMER_ATTACH,
-                                        TIMER_UPDATE,
-                                        TIMER_SERVICE,
-                                        TIMER_DETACH,
-                                        TIMER_MAC_FAILURE,
-                                        TIMER_SYNCH_FAILURE,
-                                        TIMER_EMERGENCY_SESSION,
-                                        TIMER_ORDINARY_SESSION,
-                                        TIMER_EMERGENCY_RELEASE,
-                                        TIMER_ORDINARY_RELEASE,
-                                        TIMER_HANDOVER,
-                                        TIMER_ACCEPT,
-                                        TIMER_AUTHENTICATION,
-                                        TIMER_IDENTITY,
-                                        TIMER_NETWORK_DETACH,
-                                        TIMER_PAGING,
-                                        TIMER_ACTIVATE,
-                                        TIMER_DEACTIVATE,
-                                        TIMER_CORE_ANSWER,
-                                        TIMER_GATEWAY_ANSWER,
-                                        TIMER_SIP_TRANSACTION};
+    static const enum timer guards[] = {
+        TIMER_ATTACH,         TIMER_UPDATE,         TIMER_SERVICE,         TIMER_DETACH,
+        TIMER_MAC_FAILURE,    TIMER_SYNCH_FAILURE,  TIMER_SESSION_REQUEST, TIMER_SESSION_RELEASE,
+        TIMER_HANDOVER,       TIMER_ACCEPT,         TIMER_AUTHENTICATION,  TIMER_IDENTITY,
+        TIMER_NETWORK_DETACH, TIMER_PAGING,         TIMER_ACTIVATE,        TIMER_DEACTIVATE,
+        TIMER_CORE_ANSWER,    TIMER_GATEWAY_ANSWER, TIMER_SIP_TRANSACTION};
     for (size_t i = 0; i < COUNT_OF(guards); i++) {
         if (timer_running(set, guards[i])) {
             return true;
@@ -57,7 +42,7 @@ bool timer_awaits_answer(const struct timer_set *set)
     return false;
 }
 
-/* The count, if it does not run. */
+/* Its index in `items`, or `count` if it does not run. */
 static size_t place_of(const struct timer_set *set, struct timer_id id)
 {
     size_t place = timer_running(set, id.timer) ? 0 : set->count;
@@ -104,9 +89,9 @@ bool timer_stop_id(struct timer_set *set, struct timer_id id, struct outbox *out
     return true;
 }
 
-uint64_t timer_elapsed(const struct timer_set *set, enum timer timer, uint64_t now)
+uint64_t timer_elapsed(const struct timer_set *set, struct timer_id id, uint64_t now)
 {
-    const size_t place = place_of(set, (struct timer_id){timer});
+    const size_t place = place_of(set, id);
     if (place == set->count) {
         return 0;
     }

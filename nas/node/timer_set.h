@@ -16,7 +16,7 @@ struct running_timer {
     uint64_t deadline;
     uint32_t duration_ms;
     uint16_t timer;  /* enum timer */
-    uint8_t session; /* the identity of the session that it runs for, or 0 */
+    uint8_t session; /* the node's number for the session that it runs for, or 0 */
     uint8_t system;  /* enum system: it keeps the name that it was started under */
 };
 
@@ -63,13 +63,13 @@ static inline bool timer_stop(struct timer_set *set, enum timer timer, struct ou
 void timer_stop_all(struct timer_set *set, struct outbox *out);
 
 /* How long it has run; 0 if it does not. */
-uint64_t timer_elapsed(const struct timer_set *set, enum timer timer, uint64_t now);
+uint64_t timer_elapsed(const struct timer_set *set, struct timer_id id, uint64_t now);
 
 /* On a wake: takes the next timer that is due, or returns false. */
 bool timer_take_expired(struct timer_set *set, uint64_t now, struct outbox *out,
                         struct timer_id *id);
 
-/* At the end of every step: asks for a wake unless an early enough one is on its way. */
+/* After every event: asks for a wake unless an early enough one is on its way. */
 void timer_ask_wake(struct timer_set *set, uint32_t key, struct outbox *out);
 
 /* When the first one expires, or NO_TIME. */
@@ -78,7 +78,7 @@ static inline uint64_t timer_next(const struct timer_set *set)
     return set->count > 0 ? set->items[0].deadline : NO_TIME;
 }
 
-/* Counts the deadlines from `now`. What is left is fit only to be compared. */
+/* Counts the deadlines from `now`. The set can then be compared, but not run. */
 void timer_forget_clock(struct timer_set *set, uint64_t now);
 
 #endif

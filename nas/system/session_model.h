@@ -29,6 +29,9 @@ struct session_model {
     bool attach_needs_session;   /* the attach opens one, and the last one goes with a detach */
     bool release_is_commanded;   /* the UE's request is answered by a command or a reject */
     bool stale_accept_is_undone; /* the UE's STATUS with #47 ends the session */
+    bool emergency_sent_once;    /* the UE does not repeat an unanswered emergency request */
+    bool unknown_session_gets_status; /* from the UE; else a reject, a complete or nothing */
+    bool complete_has_no_transaction; /* the UE's answer to a release names only the bearer */
     enum second_session second;
     uint8_t unknown_session_cause;
 };

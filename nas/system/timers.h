@@ -12,53 +12,52 @@ enum {
     HOUR = 60 * MINUTE
 };
 
+/* By role. Beside each is its name in GPRS, EPS and 5GS, if the standard gives it one. */
 enum timer {
     /* In the UE */
-    TIMER_ATTACH,
-    TIMER_UPDATE,
-    TIMER_SERVICE,
-    TIMER_DETACH,
-    TIMER_SHORT_RETRY,
-    TIMER_LONG_RETRY,
-    TIMER_PERIODIC,
-    TIMER_BACKOFF,
-    TIMER_CHALLENGE_KEPT,
-    TIMER_MAC_FAILURE,
-    TIMER_SYNCH_FAILURE,
-    TIMER_SUCI_KEPT,
-    TIMER_RELEASE_WAIT,
-    TIMER_EMERGENCY_SESSION,
-    TIMER_ORDINARY_SESSION,
-    TIMER_EMERGENCY_RELEASE,
-    TIMER_ORDINARY_RELEASE,
-    TIMER_SESSION_BACKOFF,
-    TIMER_FORBIDDEN_PLMNS,
-    TIMER_UNPROTECTED_REJECT,
-    TIMER_FORBIDDEN_AREAS,
-    TIMER_PLMN_SEARCH,
-    TIMER_CELL_BARRED,
-    TIMER_SYSTEM_DISABLED,
-    TIMER_HANDOVER,
+    TIMER_ATTACH,             /* T3310, T3410, T3510 */
+    TIMER_UPDATE,             /* T3330, T3430, T3510 */
+    TIMER_SERVICE,            /* T3317, T3417, T3517 */
+    TIMER_DETACH,             /* T3321, T3421, T3521 */
+    TIMER_SHORT_RETRY,        /* T3311, T3411, T3511 */
+    TIMER_LONG_RETRY,         /* T3302, T3402, T3502 */
+    TIMER_PERIODIC,           /* T3312, T3412, T3512 */
+    TIMER_BACKOFF,            /* T3346 */
+    TIMER_CHALLENGE_KEPT,     /* T3316, T3416, T3516 */
+    TIMER_MAC_FAILURE,        /* T3318, T3418, T3520 */
+    TIMER_SYNCH_FAILURE,      /* T3320, T3420, T3520 */
+    TIMER_SUCI_KEPT,          /* -, -, T3519 */
+    TIMER_RELEASE_WAIT,       /* T3340, T3440, T3540 */
+    TIMER_SESSION_REQUEST,    /* T3380, T3482, T3580 */
+    TIMER_SESSION_RELEASE,    /* T3390, T3492, T3582 */
+    TIMER_SESSION_BACKOFF,    /* T3396 */
+    TIMER_FORBIDDEN_PLMNS,    /* T3245 */
+    TIMER_UNPROTECTED_REJECT, /* T3247 */
+    TIMER_FORBIDDEN_AREAS,    /* empties the lists of forbidden areas */
+    TIMER_PLMN_SEARCH,        /* how long a search for another PLMN takes */
+    TIMER_CELL_BARRED,        /* of a cell that failed the authentication check */
+    TIMER_SYSTEM_DISABLED,    /* after cause #27 or #42 */
+    TIMER_HANDOVER,           /* awaits the handover command */
     /* In the serving node */
-    TIMER_ACCEPT,
-    TIMER_AUTHENTICATION,
-    TIMER_IDENTITY,
-    TIMER_NETWORK_DETACH,
-    TIMER_PAGING,
-    TIMER_ACTIVATE,
-    TIMER_DEACTIVATE,
+    TIMER_ACCEPT,         /* T3350, T3450, T3550 */
+    TIMER_AUTHENTICATION, /* T3360, T3460, T3560 */
+    TIMER_IDENTITY,       /* T3370, T3470, T3570 */
+    TIMER_NETWORK_DETACH, /* T3322, T3422, T3522 */
+    TIMER_PAGING,         /* T3313, T3413, T3513 */
+    TIMER_ACTIVATE,       /* -, T3485, - */
+    TIMER_DEACTIVATE,     /* T3395, T3495, T3592 */
     TIMER_MOBILE_REACHABLE,
     TIMER_IMPLICIT_DETACH,
-    TIMER_CORE_ANSWER,
-    TIMER_GATEWAY_ANSWER,
-    TIMER_RELOCATION,
-    TIMER_INACTIVITY,
-    TIMER_AFTER_CALL,
-    TIMER_PURGE,
+    TIMER_CORE_ANSWER,    /* awaits the HSS or another serving node */
+    TIMER_GATEWAY_ANSWER, /* awaits a new session from the gateway */
+    TIMER_RELOCATION,     /* awaits the end of a move to another node */
+    TIMER_INACTIVITY,     /* releases an unused signalling connection */
+    TIMER_AFTER_CALL,     /* ends the emergency session after a call */
+    TIMER_PURGE,          /* deletes the context of a detached UE */
     /* Above NAS */
-    TIMER_CALL_ACCESS,
-    TIMER_SIP_RETRANSMIT,
-    TIMER_SIP_TRANSACTION,
+    TIMER_CALL_ACCESS,     /* awaits a session, a tunnel or a CS set-up */
+    TIMER_SIP_RETRANSMIT,  /* Timers A and E of RFC 3261 */
+    TIMER_SIP_TRANSACTION, /* Timers B and F of RFC 3261 */
     TIMER_EMERGENCY_REGISTRATION,
     TIMER_COUNT
 };

@@ -1,43 +1,20 @@
-/* The UE's side of authentication (TS 24.008 4.7.7, TS 24.301 5.4.2, TS 24.501 5.4.1.3). */
+#include "nas/ue/authentication.h"
+
 #include <string.h>
 
-#include "nas/ue/step.h"
+#include "nas/ue/abort.h"
+#include "nas/ue/challenge.h"
+#include "nas/ue/connection.h"
+#include "nas/ue/guard.h"
+#include "nas/ue/identity.h"
+#include "nas/ue/registration.h"
+#include "nas/ue/release.h"
+#include "nas/ue/restrictions.h"
+#include "nas/ue/session.h"
 
 enum {
     FAILURES_MAX = 3
 };
-
-uint8_t ue_key_set(const struct ue *ue)
-{
-    if (ue->system == SYSTEM_GPRS) {
-        return ue->registration.authenticated && ue->registration.system == SYSTEM_GPRS
-                   ? ue->challenge.ksi
-                   : KSI_NONE;
-    }
-    return ue->security.active ? ue->security.ksi : KSI_NONE;
-}
-
-void ue_forget_challenge(struct ue_turn *turn)
-{
-    turn->ue->challenge.answered = false;
-    ue_stop(turn, TIMER_CHALLENGE_KEPT);
-}
-
-static void stop_failure_timers(struct ue_turn *turn)
-{
-    ue_stop(turn, TIMER_MAC_FAILURE);
-    ue_stop(turn, TIMER_SYNCH_FAILURE);
-}
-
-/* The doubt is over, and the procedure's own timer runs again. */
-void ue_trust_network(struct ue_turn *turn)
-{
-    stop_failure_timers(turn);
-    if (turn->ue->challenge.failures > 0) {
-        turn->ue->challenge.failures = 0;
-        ue_start_guard(turn);
-    }
-}
 
 void ue_on_authentication_timeout(struct ue_turn *turn)
 {
@@ -46,9 +23,9 @@ void ue_on_authentication_timeout(struct ue_turn *turn)
     if (ue_signals_emergency(ue)) {
         outbox_decide(turn->out, "network genuine", "assumed",
                       "an emergency goes on with the present security context", clause);
-        ue_trust_network(turn);
+        ue_end_challenge_failures(turn);
         ue->registration.emergency_only = ue_in(ue, ANY_ATTACHED);
-        ue->sessions[SESSION_ORDINARY].close_wanted = ue_has_session(ue, SESSION_ORDINARY);
+        ue_close_ordinary_sessions(ue, SESSION_ACTIVE);
         return;
     }
     outbox_decide(turn->out, "network genuine", "no",
@@ -118,7 +95,7 @@ void ue_on_authentication_request(struct ue_turn *turn, const struct mobility_co
                       CLAUSE(ue->system, "4.7.7.2", "5.4.2.1", "5.4.1.3.1"));
         return;
     }
-    stop_failure_timers(turn);
+    ue_stop_failure_timers(turn);
     /* A repeated challenge gets the stored answer: the USIM would find it stale. */
     const bool repeated =
         challenge->answered && bytes_equal(request->rand, BYTES_OF(challenge->rand));
@@ -126,7 +103,7 @@ void ue_on_authentication_request(struct ue_turn *turn, const struct mobility_co
         return;
     }
     challenge->ksi = request->ksi;
-    ue_trust_network(turn);
+    ue_end_challenge_failures(turn);
     if (ue->system == SYSTEM_GPRS) {
         ue->secured = ue->registration.authenticated = true;
     }
@@ -157,7 +134,7 @@ void ue_on_authentication_reject(struct ue_turn *turn, bool integrity_checked)
     ue_end_registration(turn, "authentication was rejected");
     ue_forget_identities(turn);
     ue_forget_challenge(turn);
-    ue_trust_network(turn);
+    ue_end_challenge_failures(turn);
     ue_invalidate_usim(turn, !integrity_checked);
     ue_await_release(turn);
 }

@@ -1,8 +1,8 @@
-/* The UE's signalling connection, and sending on it. */
-#include "nas/system/transport.h"
-#include "nas/ue/step.h"
+#include "nas/ue/connection.h"
 
-static void fire(struct ue_turn *turn, enum connection_trigger trigger)
+#include "nas/system/transport.h"
+
+void ue_fire_connection(struct ue_turn *turn, enum connection_trigger trigger)
 {
     struct ue *ue = turn->ue;
     ue->mode = machine_fire(&ue_connection_machine, ue->system, ue->mode, trigger, turn->out);
@@ -20,7 +20,7 @@ void ue_connect(struct ue_turn *turn)
     /* In GPRS the radio protects the signalling of a UE that has keys. */
     ue->secured = ue->system == SYSTEM_GPRS && ue->registration.authenticated;
     ue_stop(turn, TIMER_PERIODIC);
-    fire(turn, ON_CONNECTION_ESTABLISHED);
+    ue_fire_connection(turn, ON_CONNECTION_ESTABLISHED);
 }
 
 static struct signal uplink(const struct ue *ue, enum signal_kind kind)
@@ -68,45 +68,6 @@ void ue_send(struct ue_turn *turn, const struct nas_content *content)
 void ue_send_bare(struct ue_turn *turn, enum message_kind kind, uint8_t cause)
 {
     ue_send(turn, &(struct nas_content){.mobility = {.kind = kind, .cause = cause}});
-}
-
-static void go_idle(struct ue_turn *turn, enum interruption how, bool released)
-{
-    struct ue *ue = turn->ue;
-    if (ue->mode == CONNECTION_IDLE) {
-        return;
-    }
-    ue_abort(turn, how, "the signalling connection was lost");
-    ue_interrupt_sessions(turn, released);
-    ue_stop(turn, TIMER_RELEASE_WAIT);
-    ue_stop(turn, TIMER_HANDOVER);
-    ue_forget_challenge(turn);
-    ue_trust_network(turn);
-    ue->secured = false;
-    fire(turn, ON_CONNECTION_RELEASED);
-    if (ue_in(ue, ANY_ATTACHED) && ue->registration.periodic_ms != TIMER_DEACTIVATED) {
-        ue_start_for(turn, TIMER_PERIODIC, ue->registration.periodic_ms);
-    }
-}
-
-/* The connection is gone, and the network knows or will find out. */
-void ue_disconnect(struct ue_turn *turn, enum interruption how)
-{
-    go_idle(turn, how, false);
-}
-
-void ue_on_connection_released(struct ue_turn *turn)
-{
-    go_idle(turn, FAILED_ATTEMPT, true);
-}
-
-/* The radio network notices, and tells the serving node. */
-void ue_lose_connection(struct ue_turn *turn, enum interruption how)
-{
-    if (turn->ue->mode == CONNECTION_CONNECTED) {
-        ue_signal(turn, SIGNAL_CONNECTION_LOST, (struct bytes){0});
-        ue_disconnect(turn, how);
-    }
 }
 
 void ue_await_release(struct ue_turn *turn)

@@ -1,7 +1,8 @@
-/* Which identity the UE gives, and in what form. */
+#include "nas/ue/identity.h"
+
 #include <string.h>
 
-#include "nas/ue/step.h"
+#include "nas/ue/connection.h"
 
 void ue_choose_identity(struct ue_turn *turn)
 {

@@ -1,8 +1,11 @@
-/*
- * What the UE does next of its own accord. This runs after every event, so a procedure only has to
- * leave the facts right: the retry, the update or the session request follows from them.
- */
-#include "nas/ue/step.h"
+#include "nas/ue/initiative.h"
+
+#include "nas/ue/procedure.h"
+#include "nas/ue/registration.h"
+#include "nas/ue/release.h"
+#include "nas/ue/restrictions.h"
+#include "nas/ue/selection.h"
+#include "nas/ue/session.h"
 
 static void request_service(struct ue_turn *turn, enum service_type type)
 {
@@ -11,27 +14,26 @@ static void request_service(struct ue_turn *turn, enum service_type type)
 }
 
 /* In normal service, with no update due. */
-static void obtain_session(struct ue_turn *turn, enum session_kind kind)
+static void obtain_session(struct ue_turn *turn, struct ue_session *session)
 {
-    struct ue *ue = turn->ue;
-    struct ue_session *session = &ue->sessions[kind];
+    const struct ue *ue = turn->ue;
     if (session->state == SESSION_ACTIVE_PENDING) {
-        return; /* its timer runs on when idle */
+        return; /* its timer keeps running in idle mode */
     }
     if (ue->mode == CONNECTION_IDLE) {
-        const bool emergency = kind == SESSION_EMERGENCY && ue->system == SYSTEM_5GS;
-        request_service(turn, emergency                  ? SERVICE_EMERGENCY
-                              : ue_has_session(ue, kind) ? SERVICE_DATA
-                                                         : SERVICE_SIGNALLING);
+        const bool emergency = session->kind == SESSION_EMERGENCY && ue->system == SYSTEM_5GS;
+        request_service(turn, emergency                      ? SERVICE_EMERGENCY
+                              : session_established(session) ? SERVICE_DATA
+                                                             : SERVICE_SIGNALLING);
     } else if (session->state == SESSION_INACTIVE) {
-        ue_request_session(turn, kind);
+        ue_request_session(turn, session);
     } else if (session->state == SESSION_ACTIVE) {
         session->status = REQUEST_MET;
     }
 }
 
 /* Why no emergency attach may be tried in the cell, or NULL if one may. */
-static const char *obstacle(const struct ue_turn *turn, const struct cell_info *cell)
+static const char *emergency_attach_ban(const struct ue_turn *turn, const struct cell_info *cell)
 {
     const struct restrictions *told = &turn->ue->restrictions;
     if (ue_has_quirk(turn, QUIRK_IGNORE_EMER)) {
@@ -49,11 +51,11 @@ static bool may_try(const struct ue_turn *turn, const struct cell_info *cell)
 {
     const struct ue *ue = turn->ue;
     return !((ue->attempt.cells_tried | ue->restrictions.barred_cells) & BIT(cell->index)) &&
-           !obstacle(turn, cell);
+           !emergency_attach_ban(turn, cell);
 }
 
 /* TS 24.301 5.5.1.2.5B and its like let the UE give up once the ordinary way has failed. */
-static bool perseveres(const struct ue_turn *turn)
+static bool may_go_on(const struct ue_turn *turn)
 {
     return !turn->ue->attempt.ordinary_way_failed || turn->settings->emergency_attach_after_failure;
 }
@@ -61,7 +63,7 @@ static bool perseveres(const struct ue_turn *turn)
 static const struct cell_info *cell_for_emergency_attach(const struct ue_turn *turn)
 {
     const struct ue *ue = turn->ue;
-    if (!perseveres(turn)) {
+    if (!may_go_on(turn)) {
         return NULL;
     }
     if (may_try(turn, &ue->cell)) {
@@ -102,8 +104,7 @@ static void attach_for_emergency(struct ue_turn *turn, const struct cell_info *c
     ue_begin(turn, ON_EMERGENCY_ATTACH);
 }
 
-/* A normal attach or an update, whatever retry timer or back-off runs. False if neither can help.
- */
+/* Starts a normal attach or an update without waiting for a retry timer. False if it may not. */
 static bool register_for_emergency(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
@@ -111,8 +112,7 @@ static bool register_for_emergency(struct ue_turn *turn)
     if (attached ? ue->attempt.ordinary_way_failed : ue->attempt.attached_normally) {
         return false;
     }
-    /* TS 24.301 5.5.1.2.6 m: what T3346 lets through is the emergency attach, and that has failed.
-     */
+    /* TS 24.301 5.5.1.2.6 m: while T3346 runs, no normal attach follows a failed emergency one. */
     const bool backing_off = ue_runs(ue, TIMER_BACKOFF) && ue->attempt.cells_tried;
     if (backing_off || !ue_cell_suitable(ue, &ue->cell)) {
         return false;
@@ -148,13 +148,13 @@ static void finish_fallback(struct ue_turn *turn)
 static void give_up(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
-    const char *failure = ue->sessions[SESSION_EMERGENCY].failure;
-    const char *forbidden = obstacle(turn, &ue->cell);
+    const char *failure = ue_emergency_session(ue)->failure;
+    const char *forbidden = emergency_attach_ban(turn, &ue->cell);
     if (forbidden && !ue->attempt.cells_tried) {
         outbox_decide(turn->out, "emergency attach", "no", forbidden, permission_clause(turn));
         failure = forbidden;
     }
-    ue_fail_request(turn, SESSION_EMERGENCY, failure ? failure : "no network is left to try");
+    ue_fail_requests(turn, SESSION_EMERGENCY, failure ? failure : "no network is left to try");
 }
 
 static void pursue_emergency(struct ue_turn *turn)
@@ -164,7 +164,7 @@ static void pursue_emergency(struct ue_turn *turn)
         finish_fallback(turn);
     }
     if (!ue->camped) {
-        ue_fail_request(turn, SESSION_EMERGENCY, "there is no cell");
+        ue_fail_requests(turn, SESSION_EMERGENCY, "there is no cell");
         return;
     }
     const bool ordinary_way = !ue->attempt.ordinary_way_failed;
@@ -174,7 +174,7 @@ static void pursue_emergency(struct ue_turn *turn)
             ue->awaiting_fallback = true;
             request_service(turn, SERVICE_EMERGENCY_FALLBACK);
         } else {
-            obtain_session(turn, SESSION_EMERGENCY);
+            obtain_session(turn, ue_emergency_session(ue));
         }
         return;
     }
@@ -187,12 +187,12 @@ static void pursue_emergency(struct ue_turn *turn)
     const struct cell_info *cell = cell_for_emergency_attach(turn);
     if (cell) {
         attach_for_emergency(turn, cell);
-    } else if (!perseveres(turn) || !register_for_emergency(turn)) {
+    } else if (!may_go_on(turn) || !register_for_emergency(turn)) {
         give_up(turn);
     }
 }
 
-static void pursue_ordinary(struct ue_turn *turn)
+static void pursue_ordinary(struct ue_turn *turn, struct ue_session *session)
 {
     struct ue *ue = turn->ue;
     const bool idle = ue->mode == CONNECTION_IDLE;
@@ -203,33 +203,33 @@ static void pursue_ordinary(struct ue_turn *turn)
         refusal = "the UE is attached for emergency services only";
     } else if (idle && (ue->cell.access_barred || ue_runs(ue, TIMER_BACKOFF))) {
         refusal = "access is barred, or T3346 is running";
-    } else if (!ue_has_session(ue, SESSION_ORDINARY) && ue_runs(ue, TIMER_SESSION_BACKOFF)) {
+    } else if (!session_established(session) && ue_runs(ue, TIMER_SESSION_BACKOFF)) {
         refusal = "T3396 is running";
     }
     if (refusal) {
-        ue_fail_request(turn, SESSION_ORDINARY, refusal);
+        ue_fail_request(turn, session, refusal);
     } else {
-        obtain_session(turn, SESSION_ORDINARY);
+        obtain_session(turn, session);
     }
 }
 
 static void close_sessions(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
-    for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        if (!ue->sessions[kind].close_wanted || ue->sessions[kind].state != SESSION_ACTIVE ||
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        struct ue_session *session = &ue->sessions[i];
+        if (!session->close_wanted || session->state != SESSION_ACTIVE ||
             ue_in(ue, IN_A_PROCEDURE)) {
             continue;
         }
-        const bool last =
-            !ue_has_session(ue, kind == SESSION_EMERGENCY ? SESSION_ORDINARY : SESSION_EMERGENCY);
-        if (ue->system == SYSTEM_EPS && last && kind == SESSION_EMERGENCY) {
+        if (ue_session_model(ue)->attach_needs_session && session->kind == SESSION_EMERGENCY &&
+            !ue_has_session(ue, SESSION_ORDINARY)) {
             /* TS 24.301 6.5.2.1: the last PDN connection goes with a detach. */
             ue_begin(turn, ON_DETACH);
         } else if (ue->mode == CONNECTION_IDLE) {
             request_service(turn, SERVICE_SIGNALLING);
         } else {
-            ue_request_release(turn, kind);
+            ue_request_release(turn, session);
         }
     }
 }
@@ -282,8 +282,8 @@ void ue_take_initiative(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     if (ue->state == UE_NULL) {
-        ue_fail_request(turn, SESSION_EMERGENCY, "the handset is switched off");
-        ue_fail_request(turn, SESSION_ORDINARY, "the handset is switched off");
+        ue_fail_requests(turn, SESSION_EMERGENCY, "the handset is switched off");
+        ue_fail_requests(turn, SESSION_ORDINARY, "the handset is switched off");
         return;
     }
     const bool emergency = ue_wants(ue, SESSION_EMERGENCY);
@@ -310,8 +310,12 @@ void ue_take_initiative(struct ue_turn *turn)
         pursue_emergency(turn);
     }
     keep_registered(turn);
-    if (!ue_in(ue, IN_A_PROCEDURE) && ue_wants(ue, SESSION_ORDINARY)) {
-        pursue_ordinary(turn);
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        struct ue_session *session = &ue->sessions[i];
+        if (session->kind == SESSION_ORDINARY && session->status == REQUEST_PENDING &&
+            !ue_in(ue, IN_A_PROCEDURE)) {
+            pursue_ordinary(turn, session);
+        }
     }
     if (ue->state == REGISTERED_NORMAL_SERVICE) {
         close_sessions(turn);

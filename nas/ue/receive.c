@@ -1,6 +1,17 @@
-/* What reaches the UE from the network: the checks, and which procedure gets it. */
+#include "nas/ue/receive.h"
+
 #include "nas/system/transport.h"
-#include "nas/ue/step.h"
+#include "nas/ue/abort.h"
+#include "nas/ue/accept.h"
+#include "nas/ue/authentication.h"
+#include "nas/ue/connection.h"
+#include "nas/ue/identity.h"
+#include "nas/ue/reject.h"
+#include "nas/ue/release.h"
+#include "nas/ue/restrictions.h"
+#include "nas/ue/security_mode.h"
+#include "nas/ue/selection.h"
+#include "nas/ue/session_receive.h"
 
 /* TS 24.008 4.1.1.1.1, TS 24.301 and 24.501 4.4.4.2 */
 static bool allowed_unprotected(const struct ue *ue, const struct mobility_content *message)

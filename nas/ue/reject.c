@@ -1,5 +1,14 @@
-/* Applies the reject rules. */
-#include "nas/ue/step.h"
+#include "nas/ue/reject.h"
+
+#include "nas/ue/abort.h"
+#include "nas/ue/challenge.h"
+#include "nas/ue/connection.h"
+#include "nas/ue/guard.h"
+#include "nas/ue/identity.h"
+#include "nas/ue/registration.h"
+#include "nas/ue/reject_rules.h"
+#include "nas/ue/restrictions.h"
+#include "nas/ue/session.h"
 
 static bool at_home(const struct ue_turn *turn)
 {
@@ -9,7 +18,7 @@ static bool at_home(const struct ue_turn *turn)
            plmn_list_has(&usim->equivalent_home_plmns, plmn);
 }
 
-/* TS 24.301 5.5.1.2.5: the value in an unprotected reject is not believed. */
+/* TS 24.301 5.5.1.2.5: after an unprotected reject, T3346 gets a random value. */
 static void back_off(struct ue_turn *turn, const struct downlink *reject)
 {
     ue_start_for(turn, TIMER_BACKOFF,
@@ -48,7 +57,7 @@ static void restrict_access(struct ue_turn *turn, uint32_t effects, const struct
     }
 }
 
-/* The row, as this UE applies it to this message. */
+/* The rule, changed for an unprotected reject at home and for the UE's own choices. */
 static struct reject_rule adapt(struct ue_turn *turn, struct reject_rule rule,
                                 const struct downlink *reject)
 {
@@ -98,17 +107,16 @@ static bool apply_rule(struct ue_turn *turn, enum refusal refusal, const struct 
     if (!ue_in(ue, ANY_ATTACHED)) {
         ue_end_registration(turn, rule.meaning);
     } else if (rule.effects & FORGET_SESSIONS) {
-        ue_drop_session(turn, SESSION_ORDINARY, rule.meaning);
-        ue_drop_session(turn, SESSION_EMERGENCY, rule.meaning);
+        ue_drop_sessions(turn, ALL_SESSIONS, rule.meaning);
     } else if (ue_in(ue, BIT(REGISTERED_LIMITED_SERVICE) | BIT(REGISTERED_PLMN_SEARCH))) {
-        /* The network has refused the emergency session here too. */
-        ue_drop_session(turn, SESSION_EMERGENCY, rule.meaning);
+        /* The reject covers the emergency session too, so it is released locally. */
+        ue_drop_session(turn, ue_emergency_session(ue), rule.meaning);
         if (ue->registration.emergency_only) {
             ue_fire(turn, ON_LOCAL_DETACH);
             ue_end_registration(turn, rule.meaning);
         }
     } else if ((rule.effects & BACK_OFF) && ue_has_session(ue, SESSION_EMERGENCY)) {
-        ue_start(turn, TIMER_SHORT_RETRY); /* T3346 does not hold this UE back */
+        ue_start(turn, TIMER_SHORT_RETRY); /* it may retry while T3346 runs */
     }
     if (rule.effects & FORGET_IDENTITIES) {
         ue_forget_identities(turn);

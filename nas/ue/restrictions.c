@@ -1,7 +1,6 @@
-/* The forbidden lists and the USIM's validity: how they are set, and what lifts them. */
-#include <string.h>
+#include "nas/ue/restrictions.h"
 
-#include "nas/ue/step.h"
+#include <string.h>
 
 static bool area_forbidden(const struct restrictions *restrictions, const struct cell_info *cell)
 {
@@ -18,7 +17,7 @@ static bool area_forbidden(const struct restrictions *restrictions, const struct
 
 bool ue_cell_suitable(const struct ue *ue, const struct cell_info *cell)
 {
-    /* An emergency session may go wherever the network lets it (TS 24.301 5.5.3.2.4). */
+    /* TS 24.301 5.5.3.2.4: the forbidden lists do not apply to a UE with an emergency session. */
     if (ue->registration.emergency_only || ue_has_session(ue, SESSION_EMERGENCY)) {
         return true;
     }
@@ -30,7 +29,7 @@ bool ue_cell_suitable(const struct ue *ue, const struct cell_info *cell)
            !(restrictions->disabled_systems & BIT(cell->system));
 }
 
-/* A scenario's own value replaces the random one. */
+/* Starts it unless it runs, with the scenario's value or else a random one. */
 static void start_once(struct ue_turn *turn, enum timer timer, uint32_t least_ms, uint32_t most_ms)
 {
     if (!ue_runs(turn->ue, timer)) {
@@ -139,7 +138,7 @@ void ue_lift_restrictions(struct ue_turn *turn, enum timer expired)
     struct restrictions *restrictions = &ue->restrictions;
     switch (expired) {
     case TIMER_UNPROTECTED_REJECT:
-        /* TS 24.301 5.3.7b: not before the emergency is over. */
+        /* TS 24.301 5.3.7b: the recovery waits until the emergency is over. */
         ue->recovery_due = ue_in_emergency(ue);
         if (!ue->recovery_due) {
             undo_unprotected_rejects(ue);
@@ -171,7 +170,6 @@ void ue_end_backoff(struct ue_turn *turn)
     ue_stop(turn, TIMER_SESSION_BACKOFF);
 }
 
-/* At switch-off and USIM removal. Only the forbidden PLMNs are on the card. */
 void ue_reset_restrictions(struct ue_turn *turn)
 {
     static const enum timer timers[] = {TIMER_SHORT_RETRY,        TIMER_LONG_RETRY,

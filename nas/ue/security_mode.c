@@ -1,6 +1,10 @@
-/* The UE's side of security mode control (TS 24.301 5.4.3, TS 24.501 5.4.2). */
+#include "nas/ue/security_mode.h"
+
 #include "nas/system/transport.h"
-#include "nas/ue/step.h"
+#include "nas/ue/challenge.h"
+#include "nas/ue/connection.h"
+#include "nas/ue/identity.h"
+#include "nas/ue/procedure.h"
 
 static void refuse(struct ue_turn *turn, uint8_t cause, const char *reason)
 {
@@ -44,7 +48,7 @@ static void complete(struct ue_turn *turn, const struct mobility_content *comman
     if (command->imeisv_requested) {
         ue_identify(turn, IDENTITY_IMEISV, &answer.mobility);
     }
-    /* TS 24.501 4.4.6: the request comes again as it was, now protected. */
+    /* TS 24.501 4.4.6: the whole initial request is sent again, now protected. */
     uint8_t request[NAS_MESSAGE_MAX];
     const bool wanted = command->replay_requested || !ue->security.active;
     if (ue->system == SYSTEM_5GS && wanted &&
@@ -59,7 +63,7 @@ static void complete(struct ue_turn *turn, const struct mobility_content *comman
     ue->secured = true;
     ue->registration.authenticated = command->integrity != ALGORITHM_NULL;
     ue_forget_challenge(turn);
-    ue_trust_network(turn);
+    ue_end_challenge_failures(turn);
     ue_send(turn, &answer);
 }
 

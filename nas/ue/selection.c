@@ -1,5 +1,11 @@
-/* Which cell the UE camps on, the substate that this gives it, and moving between cells. */
-#include "nas/ue/step.h"
+#include "nas/ue/selection.h"
+
+#include "nas/ue/connection.h"
+#include "nas/ue/identity.h"
+#include "nas/ue/registration.h"
+#include "nas/ue/release.h"
+#include "nas/ue/restrictions.h"
+#include "nas/ue/session.h"
 
 const struct cell_info *ue_heard_cell(const struct ue *ue, uint32_t index)
 {
@@ -9,20 +15,6 @@ const struct cell_info *ue_heard_cell(const struct ue *ue, uint32_t index)
         }
     }
     return NULL;
-}
-
-bool ue_update_needed(const struct ue *ue)
-{
-    const struct registration *registration = &ue->registration;
-    if (!registration->updated || registration->system != ue->system) {
-        return true;
-    }
-    for (size_t i = 0; i < registration->area_count; i++) {
-        if (area_equal(registration->areas[i], ue->cell.area)) {
-            return false;
-        }
-    }
-    return true;
 }
 
 /* Neither barring nor back-off holds up a UE with an emergency session (TS 24.301 5.5.3.2.6). */

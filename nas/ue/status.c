@@ -1,6 +1,6 @@
 #include "nas/ue/status.h"
 
-#include "nas/ue/step.h"
+#include "nas/ue/session.h"
 
 struct ue_status ue_status(const struct ue *ue)
 {
@@ -36,7 +36,10 @@ struct ue_status ue_status(const struct ue *ue)
 
 struct session_outcome ue_session_outcome(const struct ue *ue, enum session_kind kind)
 {
-    const struct ue_session *session = &ue->sessions[kind];
+    const struct ue_session *session = ue_find_session(ue, kind, "");
+    if (!session) {
+        return (struct session_outcome){REQUEST_NONE};
+    }
     return (struct session_outcome){session->status, session->failure,
                                     session->state == SESSION_ACTIVE, session->address,
                                     session->pcscf};

@@ -1,7 +1,19 @@
-/* The UE's step: orders from above, and timers. */
+/* Where events enter the UE. Orders from above and timers are handled here. */
+#include "nas/ue/ue.h"
+
 #include <string.h>
 
-#include "nas/ue/step.h"
+#include "nas/ue/authentication.h"
+#include "nas/ue/connection.h"
+#include "nas/ue/identity.h"
+#include "nas/ue/initiative.h"
+#include "nas/ue/procedure.h"
+#include "nas/ue/receive.h"
+#include "nas/ue/registration.h"
+#include "nas/ue/release.h"
+#include "nas/ue/restrictions.h"
+#include "nas/ue/selection.h"
+#include "nas/ue/session.h"
 
 void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
              uint64_t seed)
@@ -13,6 +25,7 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
     ue->usim.sqn = settings->usim.sqn;
     ue->usim.imsi = digits_plus(&settings->usim.imsi, index);
     ue->restrictions.plmns = settings->usim.forbidden_plmns;
+    ue_emergency_session(ue)->kind = SESSION_EMERGENCY;
 }
 
 static void power_on(struct ue_turn *turn)
@@ -55,7 +68,7 @@ static void remove_usim(struct ue_turn *turn)
         outbox_decide(turn->out, "detach", "after the call", "an emergency call outlasts the USIM",
                       "TS 22.101 13.3");
         ue->registration.emergency_only = ue->detach_wanted = true;
-        ue->sessions[SESSION_ORDINARY].close_wanted = true;
+        ue_close_ordinary_sessions(ue, SESSION_ACTIVE_PENDING);
     } else {
         ue_send_switch_off(turn);
         ue_detach_locally(turn, "the USIM was removed");
@@ -68,10 +81,15 @@ static void remove_usim(struct ue_turn *turn)
     ue_reset_restrictions(turn);
 }
 
-static void open_session(struct ue_turn *turn, enum session_kind kind)
+static void open_session(struct ue_turn *turn, enum session_kind kind, const char *apn)
 {
     struct ue *ue = turn->ue;
-    struct ue_session *session = &ue->sessions[kind];
+    struct ue_session *session = ue_place_session(ue, kind, apn);
+    if (!session) {
+        outbox_decide(turn->out, "ordinary session", "failed", "the UE has no room for another",
+                      CLAUSE(ue->system, "6.1.3.1", "6.5.0", "6.4.1.5"));
+        return;
+    }
     if (kind == SESSION_EMERGENCY && !ue_wants(ue, kind)) {
         ue->attempt = (struct emergency_attempt){0};
         ue->detach_wanted = false;
@@ -89,10 +107,15 @@ static void open_session(struct ue_turn *turn, enum session_kind kind)
     session->expiries = 0;
 }
 
-static void close_session(struct ue *ue, enum session_kind kind)
+static void close_sessions(struct ue *ue, enum session_kind kind)
 {
-    ue->sessions[kind].status = REQUEST_NONE;
-    ue->sessions[kind].close_wanted = ue->sessions[kind].state != SESSION_INACTIVE;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        struct ue_session *session = &ue->sessions[i];
+        if (session->kind == kind) {
+            session->status = REQUEST_NONE;
+            session->close_wanted = session->state != SESSION_INACTIVE;
+        }
+    }
 }
 
 static void set_in_call(struct ue_turn *turn, bool in_call)
@@ -110,9 +133,10 @@ static void end_call(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     set_in_call(turn, false);
-    for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        if (ue_wants(ue, kind)) {
-            ue->sessions[kind].status = REQUEST_NONE;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        struct ue_session *session = &ue->sessions[i];
+        if (session->status == REQUEST_PENDING) {
+            session->status = REQUEST_NONE;
         }
     }
     if (turn->settings->detach_after_emergency && ue->registration.emergency_only) {
@@ -147,17 +171,17 @@ static void on_order(struct ue_turn *turn, const struct order *order)
         break;
     case ORDER_OPEN_EMERGENCY_SESSION:
     case ORDER_EMERGENCY_FALLBACK:
-        open_session(turn, SESSION_EMERGENCY);
+        open_session(turn, SESSION_EMERGENCY, "");
         ue->attempt.fallback = order->kind == ORDER_EMERGENCY_FALLBACK;
         break;
     case ORDER_OPEN_ORDINARY_SESSION:
-        open_session(turn, SESSION_ORDINARY);
+        open_session(turn, SESSION_ORDINARY, "");
         break;
     case ORDER_CLOSE_EMERGENCY_SESSION:
-        close_session(ue, SESSION_EMERGENCY);
+        close_sessions(ue, SESSION_EMERGENCY);
         break;
     case ORDER_CLOSE_ORDINARY_SESSION:
-        close_session(ue, SESSION_ORDINARY);
+        close_sessions(ue, SESSION_ORDINARY);
         break;
     case ORDER_CALL_STARTED:
         set_in_call(turn, true);
@@ -183,9 +207,9 @@ static void on_periodic_timer(struct ue_turn *turn)
     }
 }
 
-static void on_timer(struct ue_turn *turn, enum timer timer)
+static void on_timer(struct ue_turn *turn, struct timer_id expired)
 {
-    switch (timer) {
+    switch (expired.timer) {
     case TIMER_ATTACH:
     case TIMER_UPDATE:
     case TIMER_SERVICE:
@@ -211,14 +235,12 @@ static void on_timer(struct ue_turn *turn, enum timer timer)
     case TIMER_HANDOVER:
         ue_lose_connection(turn, INTERRUPTED);
         break;
-    case TIMER_EMERGENCY_SESSION:
-    case TIMER_ORDINARY_SESSION:
-    case TIMER_EMERGENCY_RELEASE:
-    case TIMER_ORDINARY_RELEASE:
-        ue_on_session_timer(turn, timer);
+    case TIMER_SESSION_REQUEST:
+    case TIMER_SESSION_RELEASE:
+        ue_on_session_timer(turn, expired);
         break;
     default:
-        ue_lift_restrictions(turn, timer);
+        ue_lift_restrictions(turn, expired.timer);
         break;
     }
 }
@@ -240,7 +262,7 @@ struct ue_notice ue_handle(struct ue *ue, const struct ue_settings *settings,
         break;
     case EVENT_WAKE:
         while (event->wake_key == 0 && timer_take_expired(&ue->timers, now, out, &expired)) {
-            on_timer(&turn, expired.timer);
+            on_timer(&turn, expired);
         }
         break;
     }

@@ -4,6 +4,7 @@
 
 #include "nas/node/timer_set.h"
 #include "nas/system/events.h"
+#include "nas/system/session_model.h"
 #include "nas/system/session_states.h"
 #include "nas/ue/settings.h"
 #include "nas/ue/states.h"
@@ -16,20 +17,24 @@ enum {
 enum request_status {
     REQUEST_NONE,
     REQUEST_PENDING,
-    REQUEST_MET,   /* the session is active, and was usable at once */
+    REQUEST_MET,   /* the session is active, and the UE was connected */
     REQUEST_FAILED /* also when a session that was given has been lost */
 };
 
+/* A PDP context, PDN connection or PDU session, with the upper layers' request for it. */
 struct ue_session {
+    enum session_kind kind;
     enum session_state state;
     enum request_status status;
-    const char *failure; /* static; why the status is REQUEST_FAILED */
     bool close_wanted;
-    uint8_t id;
+    uint8_t id; /* NSAPI, EPS bearer identity or PDU session identity */
     uint8_t transaction;
     uint8_t expiries;
+    const char *failure; /* static; why the status is REQUEST_FAILED */
     uint32_t address;
     uint32_t pcscf;
+    struct dedicated_bearer bearers[BEARERS_MAX];
+    char apn[APN_SIZE]; /* as requested; empty: the network's default */
 };
 
 /* What has been tried for the current request for an emergency session. */
@@ -117,7 +122,7 @@ struct ue {
     struct challenge challenge;
 
     struct registration registration;
-    bool emergency_attach; /* the attach under way is one */
+    bool emergency_attach; /* the attach under way is an emergency attach */
     bool for_emergency;    /* the procedure under way serves a request for an emergency session */
     bool follow_on;        /* the update under way keeps its connection */
     bool awaiting_fallback;
@@ -132,23 +137,24 @@ struct ue {
     uint8_t expiries;
     uint8_t last_transaction;
 
-    struct ue_session sessions[SESSION_KINDS];
+    /* The last place is kept for the emergency session, so that others cannot crowd it out. */
+    struct ue_session sessions[SESSIONS_MAX];
     struct emergency_attempt attempt;
     struct timer_set timers;
 };
 
-/* What a step has to tell the call layer. The slices are kept in the outbox. */
+/* What an event gives the call layer. The slices are kept in the outbox. */
 struct ue_notice {
     bool accepted; /* an attach or update accept came, with these two IEs or without them */
     struct bytes emergency_numbers;
     struct bytes extended_emergency_numbers;
 };
 
-/* A UE that is switched off and hears no cell. `index` counts its identities upward. */
+/* A UE that is switched off and hears no cell. `index` is added to its IMSI and IMEI. */
 void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
              uint64_t seed);
 
-/* Its wakes have the key 0, and it ignores others'. */
+/* The UE asks for wakes with the key 0, and ignores a wake with any other key. */
 struct ue_notice ue_handle(struct ue *ue, const struct ue_settings *settings,
                            const struct event *event, uint64_t now, struct outbox *out);
 

@@ -13,7 +13,7 @@
 enum {
     USUAL_RUNS = 1500,
     STEPS_MAX = 24,
-    SESSIONS_MAX = 256
+    LEDGER_SESSIONS = 256
 };
 
 #define ONE_OF(random, ...)                                                                        \
@@ -149,7 +149,7 @@ struct ledger {
     struct {
         uint32_t address;
         bool open;
-    } sessions[SESSIONS_MAX];
+    } sessions[LEDGER_SESSIONS];
     const char *fault;
 };
 
@@ -167,7 +167,7 @@ static void enter(void *context, uint64_t seq, const struct record *record)
         place++;
     }
     const bool opens = record->session.closed_ms == NO_TIME;
-    if (opens == (place < ledger->session_count) || place == SESSIONS_MAX) {
+    if (opens == (place < ledger->session_count) || place == LEDGER_SESSIONS) {
         ledger->fault = opens ? "an address was given twice" : "a session closed that never opened";
         return;
     }

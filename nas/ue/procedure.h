@@ -1,0 +1,12 @@
+/* Starts an attach, an update, a service request or a detach, and repeats its request. */
+#ifndef NAS_UE_PROCEDURE_H
+#define NAS_UE_PROCEDURE_H
+
+#include "nas/ue/turn.h"
+
+void ue_compose_request(struct ue_turn *turn, struct nas_content *content);
+void ue_begin(struct ue_turn *turn, enum ue_trigger trigger);
+void ue_on_guard_expiry(struct ue_turn *turn);
+void ue_send_switch_off(struct ue_turn *turn);
+
+#endif
