@@ -101,7 +101,7 @@ function failureMark() {
 
 function recordTone(record) {
   if (record.kind === "message") {
-    return ["dropped", "corrupted"].includes(record.fate) ? "lost" : record.protocol;
+    return ["dropped", "corrupted", "altered"].includes(record.fate) ? "lost" : record.protocol;
   }
   const failed = record.outcome === "failed" || (record.kind === "attach" && record.result !== "accepted");
   return failed ? "lost" : record.kind;
