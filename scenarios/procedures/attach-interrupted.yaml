@@ -5,7 +5,7 @@ tags: [procedures]
 matrix:
   system: [gprs, eps, 5gs]
 cells:
-  a: {}
+  a: {neighbours: [b]}
   b: {area: 2}
 cases:
   - {ue.usim: present, type: normal, start: [power_on]}

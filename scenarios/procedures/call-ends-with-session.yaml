@@ -9,6 +9,7 @@ steps:
   - open_session
   - settle
   - dial: "112"
+  - expect: {call: {outcome: connected}}
   - settle
   - network_close_emergency_session
   - wait: 1min

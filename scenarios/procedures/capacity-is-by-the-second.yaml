@@ -6,6 +6,7 @@ matrix:
 network: {capacity: 1}
 steps:
   - power_on
+  - expect: {attach: {result: accepted}}
   - wait: 2s
   - power_off
   - settle

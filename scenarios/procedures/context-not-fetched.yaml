@@ -14,4 +14,5 @@ steps:
   - wait: 1min
   - $why
   - move_to: b
+  - expect: {decision: {question: context, answer: not found}}
   - expect: {message: TRACKING AREA UPDATE REJECT, from: mme2, cause: 9, within: 4s}

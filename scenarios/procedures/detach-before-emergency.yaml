@@ -9,3 +9,4 @@ steps:
   - emergency_attach
   - detach
   - expect: DETACH ACCEPT
+  - expect: {state: DEREGISTERED, from_state: DEREGISTERED-INITIATED, within: 1s}

@@ -5,6 +5,7 @@ matrix:
   system: [gprs, eps, 5gs]
 steps:
   - power_on
+  - expect: {attach: {result: accepted}}
   - settle
   - detach
   - wait: 1min

@@ -14,4 +14,5 @@ steps:
   - reject: {message: TRACKING AREA UPDATE REQUEST, cause: 15}
   - move_to: b
   - expect: TRACKING AREA UPDATE REJECT
+  - expect_no: TRACKING AREA UPDATE REQUEST
   - expect: {state: DEREGISTERED, within: 1s}

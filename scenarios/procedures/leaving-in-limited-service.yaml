@@ -17,5 +17,5 @@ steps:
   - expect: TRACKING AREA UPDATE REJECT
   - wait: 1min
   - $leave
-  - expect: {state: $state, within: 1s}
   - expect_no: DETACH REQUEST
+  - expect: {state: $state, within: 1s}

@@ -5,6 +5,7 @@ matrix:
   system: [gprs, eps, 5gs]
 steps:
   - power_on
+  - expect: {attach: {result: accepted}}
   - open_session
   - wait: 1min
   - drop: DETACH REQUEST
