@@ -164,7 +164,8 @@ void judge_violation(struct judge *judge, const struct record *violation, uint64
 {
     for (uint32_t i = 0; i < judge->lookouts.count; i++) {
         const struct step *step = judge->lookouts.items[i].step;
-        if (step->kind == STEP_EXPECT && pattern_matches(&step->expectation.pattern, violation)) {
+        if (step->kind == STEP_EXPECT && step_concerns(step, violation->ue) &&
+            pattern_matches(&step->expectation.pattern, violation)) {
             return;
         }
     }
@@ -180,7 +181,7 @@ void judge_violation(struct judge *judge, const struct record *violation, uint64
 /* Compared as whole numbers: 1 of 3 is more than 33.3333%, and equal to no share. */
 static void judge_share(struct judge *judge, const struct step *step, const struct score *score)
 {
-    const uint32_t count = judge->scenario->ue_count;
+    const uint32_t count = step->ue ? 1 : judge->scenario->ue_count;
     const struct bound share = step->expectation.share;
     if (!bound_holds((struct bound){share.comparison, share.value * count},
                      (int64_t)score->met * SHARE_WHOLE) &&

@@ -24,7 +24,8 @@ void lookouts_init(struct lookouts *lookouts, const struct scenario *scenario)
         }
         uint32_t place = lookouts->journalled ? lookouts->count : 0;
         while (place < lookouts->count &&
-               strcmp(lookouts->items[place].step->text, step->text) != 0) {
+               (strcmp(lookouts->items[place].step->text, step->text) != 0 ||
+                lookouts->items[place].step->ue != step->ue)) {
             place++;
         }
         if (place == lookouts->count) {

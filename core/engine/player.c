@@ -244,6 +244,9 @@ static bool skip(struct player *player, const struct step *step)
 /* Returns whether the step is over. */
 static bool take_step(struct player *player, const struct step *step)
 {
+    if (step->kind == STEP_FOR_UE || !step_concerns(step, player->station->index + 1)) {
+        return true;
+    }
     const enum cue cue = cue_of(player);
     if (cue != CUE_TAKE) {
         return cue == CUE_SKIP && skip(player, step);

@@ -72,7 +72,7 @@ static void ignore_record(void *context, uint64_t seq, const struct record *reco
 static bool is_action(const struct step *step)
 {
     return step->kind != STEP_WAIT && step->kind != STEP_SETTLE && step->kind != STEP_EXPECT &&
-           step->kind != STEP_EXPECT_NO;
+           step->kind != STEP_EXPECT_NO && step->kind != STEP_FOR_UE;
 }
 
 /* Any share will do, so that a UE goes on after an expectation that it has missed. */

@@ -160,6 +160,7 @@ static struct role role_of(struct script *script, struct step *step)
         return step->order.kind < ORDER_NETWORK_DETACH ? ue_only : network_only;
     case STEP_SET:
     case STEP_SETTLE:
+    case STEP_FOR_UE:
         return (struct role){BOTH, BOTH};
     case STEP_FAULT:
         script->disturbs = true;

@@ -123,7 +123,8 @@ static bool check_imsi_range(struct builder *builder)
         room = room * 10 + (uint64_t)('9' - *digit);
     }
     const struct given *imsi = builder_given(builder, "ue.usim.imsi");
-    if (imsi && (!usim->imsi.text[plmn_digits] || builder->draft.ue_count - 1 > room)) {
+    const bool counts = !(builder->draft.settings.ue.copies & BIT(COPY_IMSI));
+    if (imsi && (!usim->imsi.text[plmn_digits] || (counts && builder->draft.ue_count - 1 > room))) {
         return refuse(builder->reader, imsi->value,
                       "the MSIN of %s has no room for %u UEs counting upward; give a longer or a "
                       "lower IMSI",

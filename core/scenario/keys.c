@@ -109,6 +109,7 @@ const struct key scenario_keys[] = {
     {"ue.mix.invalid_location", IN_SCENARIO(mix[KIND_INVALID_LOCATION]), &share_type, "UEs whose location is invalid.", FIXED},
 
     {"ue.imei",      IN_UE(imei),                 &imei_type,       "The IMEI, with or without its check digit.", FIXED},
+    {"ue.copies",    IN_UE(copies),               &choice_set_type, "What the UEs after the first copy from it.", ue_copy_names, FIXED},
     {"ue.integrity", IN_UE(capability.integrity), &choice_set_type, "The integrity algorithms offered.", algorithm_names},
     {"ue.ciphering", IN_UE(capability.ciphering), &choice_set_type, "The ciphering algorithms offered.", algorithm_names},
     {"ue.quirks",    IN_UE(quirks),               &choice_set_type, "Deliberate faults.", ue_quirk_names},

@@ -110,9 +110,10 @@ static void warn_of_psap(const struct inquiry *inquiry)
 }
 
 /* A share is held against whole numbers of UEs. */
-static void warn_of_share(const struct inquiry *inquiry, struct bound share)
+static void warn_of_share(const struct inquiry *inquiry, const struct step *step)
 {
-    const uint32_t count = inquiry->builder->draft.ue_count;
+    const struct bound share = step->expectation.share;
+    const uint32_t count = step->ue ? 1 : inquiry->builder->draft.ue_count;
     const bool whole = share.value * count % SHARE_WHOLE == 0;
     if (share.comparison == IS_EQUAL && !whole) {
         warn(inquiry->reader, WARNING_PLAIN, &inquiry->at,
@@ -152,7 +153,7 @@ bool step_is_possible(struct builder *builder, const struct step *step)
                                                                  : WARNING_PLAIN};
     warn_of_absentees(&inquiry);
     if (expects) {
-        warn_of_share(&inquiry, step->expectation.share);
+        warn_of_share(&inquiry, step);
     }
     if (step->kind == STEP_EXPECT_NO) {
         warn_of_psap(&inquiry);

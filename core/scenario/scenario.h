@@ -65,7 +65,8 @@ enum step_kind {
     STEP_INJECT,
     STEP_SIP_ANSWER,
     STEP_EXPECT,
-    STEP_EXPECT_NO
+    STEP_EXPECT_NO,
+    STEP_FOR_UE /* does nothing in a run: the steps after it have its `ue` */
 };
 
 #define NO_CELL UINT32_MAX
@@ -96,6 +97,7 @@ struct expectation {
 
 struct step {
     enum step_kind kind;
+    uint32_t ue; /* the one UE that takes it, from 1; 0: all */
     uint32_t line;
     uint32_t column;
     const char *text; /* as one line of YAML, with the variables filled in */
@@ -110,6 +112,12 @@ struct step {
         struct expectation expectation;
     };
 };
+
+/* `ue` counts from 1. */
+static inline bool step_concerns(const struct step *step, uint32_t ue)
+{
+    return step->ue == 0 || step->ue == ue;
+}
 
 struct word_list {
     const char **items;

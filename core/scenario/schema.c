@@ -171,9 +171,9 @@ static void add_step_value(struct writer *writer, const struct step_form *form)
         }
     } else {
         text_add_format(writer->json, "{\"type\": %s}",
-                        kind == STEP_MOVE  ? "[\"string\", \"integer\"]"
-                        : kind == STEP_SET ? "\"object\""
-                                           : "\"null\"");
+                        kind == STEP_MOVE || kind == STEP_FOR_UE ? "[\"string\", \"integer\"]"
+                        : kind == STEP_SET                       ? "\"object\""
+                                                                 : "\"null\"");
     }
 }
 

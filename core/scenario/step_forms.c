@@ -174,6 +174,7 @@ const struct step_form step_forms[] = {
 
     {"move_to",    {STEP_MOVE},            NULL,            1, "Changes cell; none is no coverage."},
     {"set",        {STEP_SET},             NULL,            1, "Changes settings from here on."},
+    {"for_ue",     {STEP_FOR_UE},          NULL,            1, "The steps that follow are for this UE alone, or for all."},
     {"wait",       {STEP_WAIT},            wait_keys,       1, "Lets time pass."},
     {"settle",     {STEP_SETTLE},          NULL,            0, "Runs until nothing is in flight."},
     {"drop",       FAULT(FAULT_DROP),      fault_keys,      1, "Loses the next such message."},

@@ -12,6 +12,11 @@ struct step_list {
     struct step *items;
     size_t count;
     size_t capacity;
+    uint32_t ue; /* of the last for_ue */
+    struct {
+        uint32_t ue;
+        uint32_t line;
+    } own_settings; /* the `set` that first gave one UE settings of its own; else 0 */
 };
 
 static bool refuse_argument(struct reader *reader, const struct step_form *form,
@@ -64,6 +69,24 @@ static bool read_move(struct builder *builder, const struct node *value, uint32_
            (value_is_none(value) || builder_find_cell(builder, value, value->text, cell));
 }
 
+static bool read_ue(struct builder *builder, const struct node *value, uint32_t *ue)
+{
+    const uint32_t count = builder->draft.ue_count;
+    uint64_t number = 0;
+    if (!read_scalar(builder->reader, "for_ue", value)) {
+        return false;
+    }
+    if (!spelling_same(value->text, "all") &&
+        !(parse_number(value->text, &number) && number >= 1 && number <= count)) {
+        struct text wanted = {0};
+        text_add_format(&wanted, "all, or a number from 1 to ue.count, which is %u", count);
+        return refuse_value(builder->reader, "for_ue", value,
+                            arena_adopt(builder->reader->arena, &wanted));
+    }
+    *ue = (uint32_t)number;
+    return true;
+}
+
 static bool read_change(struct builder *builder, const struct node *value, struct change *change)
 {
     static const char *const parts[] = {[PART_IMSI] = "subscriber.imsi",
@@ -97,6 +120,8 @@ static bool read_value(struct builder *builder, const struct step_form *form,
     switch (step->kind) {
     case STEP_MOVE:
         return read_move(builder, value, &step->cell);
+    case STEP_FOR_UE:
+        return read_ue(builder, value, &step->ue);
     case STEP_SET:
         return read_change(builder, value, &step->change);
     case STEP_EXPECT:
@@ -154,6 +179,27 @@ static const struct step_form *read_form(struct reader *reader, const struct nod
     return NULL;
 }
 
+/* A `set` brings with it what earlier ones have set, so those must have been for its UEs too. */
+static bool check_change(const struct builder *builder, const struct node *at,
+                         const struct step *step, struct step_list *steps)
+{
+    if (steps->own_settings.ue && step->ue != steps->own_settings.ue) {
+        return refuse(builder->reader, at,
+                      "line %u gives UE %u settings of its own, and after that only it can take a "
+                      "set; move this step before that one",
+                      steps->own_settings.line, steps->own_settings.ue);
+    }
+    int keys = 0;
+    for (size_t i = 0; i < builder->given_count; i++) {
+        keys += builder->given[i].layer == builder->layer;
+    }
+    if (!steps->own_settings.ue && keys > __builtin_popcount(step->change.provisioned)) {
+        steps->own_settings.ue = step->ue;
+        steps->own_settings.line = step->line;
+    }
+    return true;
+}
+
 static bool add_step(struct builder *builder, const struct step_form *form, const struct node *at,
                      const struct node *value, struct step_list *steps)
 {
@@ -163,6 +209,7 @@ static bool add_step(struct builder *builder, const struct step_form *form, cons
     steps->items = memory_grow(steps->items, steps->count, &steps->capacity, sizeof *steps->items);
     struct step *step = &steps->items[steps->count++];
     *step = form->start;
+    step->ue = steps->ue;
     step->line = at->origin.line;
     step->column = at->origin.column;
     struct text text = {0};
@@ -172,7 +219,12 @@ static bool add_step(struct builder *builder, const struct step_form *form, cons
         tree_add_yaml(&text, value);
     }
     step->text = arena_adopt(builder->reader->arena, &text);
-    return read_value(builder, form, value, step) && step_is_possible(builder, step);
+    if (!read_value(builder, form, value, step)) {
+        return false;
+    }
+    steps->ue = step->ue;
+    return step->kind == STEP_SET ? check_change(builder, at, step, steps)
+                                  : step_is_possible(builder, step);
 }
 
 /* Any item may give the `for` of the whole list, also one that says nothing else. */

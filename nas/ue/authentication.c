@@ -68,13 +68,14 @@ static bool run_usim(struct ue_turn *turn, const struct mobility_content *reques
     struct challenge *challenge = &ue->challenge;
     const struct aka_binding binding = {ue->system, ue->cell.area.plmn, &ue->usim.imsi,
                                         request->abba};
+    const struct subscriber_keys keys = ue_usim_keys(ue, turn->settings);
     struct aka_outcome outcome = {0};
     uint8_t auts[AUTS_SIZE];
     const enum aka_result result =
         request->rand.length != RAND_SIZE || request->autn.length != AUTN_SIZE
             ? AKA_MAC_FAILURE
-            : aka_answer(&turn->settings->usim.keys, &binding, &ue->usim.sqn, request->rand.data,
-                         request->autn.data, &outcome, auts);
+            : aka_answer(&keys, &binding, &ue->usim.sqn, request->rand.data, request->autn.data,
+                         &outcome, auts);
     if (result != AKA_OK) {
         report_failure(turn, result, auts);
         return false;

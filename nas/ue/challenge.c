@@ -2,6 +2,15 @@
 
 #include "nas/ue/guard.h"
 
+struct subscriber_keys ue_usim_keys(const struct ue *ue, const struct ue_settings *settings)
+{
+    struct subscriber_keys keys = settings->usim.keys;
+    if (ue->usim.wrong_key) {
+        keys.k[KEY_SIZE - 1] ^= 1;
+    }
+    return keys;
+}
+
 uint8_t ue_key_set(const struct ue *ue)
 {
     if (ue->system == SYSTEM_GPRS) {

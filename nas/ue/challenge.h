@@ -4,6 +4,8 @@
 
 #include "nas/ue/turn.h"
 
+struct subscriber_keys ue_usim_keys(const struct ue *ue, const struct ue_settings *settings);
+
 /* The key set identifier to put in a request. */
 uint8_t ue_key_set(const struct ue *ue);
 

@@ -7,6 +7,8 @@ const char *const ue_quirk_names[] = {"apn-in-emergency-request",
                                       "ignore-emer",
                                       NULL};
 
+const char *const ue_copy_names[] = {"imsi", "key", "imei", NULL};
+
 /* K and OPc are those of test set 1 in TS 35.207. */
 const struct ue_settings default_ue_settings = {
     .imei = {"490154203237518"},

@@ -19,6 +19,15 @@ enum ue_quirk {
 
 extern const char *const ue_quirk_names[];
 
+/* What the UEs after the first may copy from it. */
+enum ue_copy {
+    COPY_IMSI, /* with a wrong key, unless the key is copied too */
+    COPY_KEY,
+    COPY_IMEI
+};
+
+extern const char *const ue_copy_names[];
+
 struct usim_settings {
     struct digits imsi; /* of the first UE */
     uint8_t mnc_length;
@@ -36,6 +45,7 @@ struct ue_settings {
     struct usim_settings usim;
     struct security_capability capability;
     uint32_t quirks; /* BIT(enum ue_quirk) */
+    uint32_t copies; /* BIT(enum ue_copy) */
 
     /* Choices that the standard leaves to the implementation */
     bool imei_after_plmn_not_allowed; /* Annex C note 4 */

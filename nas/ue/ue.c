@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "nas/ue/authentication.h"
+#include "nas/ue/challenge.h"
 #include "nas/ue/connection.h"
 #include "nas/ue/identity.h"
 #include "nas/ue/initiative.h"
@@ -18,12 +19,14 @@
 void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
              uint64_t seed)
 {
+    const bool copies_imsi = settings->copies & BIT(COPY_IMSI);
     memset(ue, 0, sizeof *ue);
     ue->random = seed;
-    ue->imei = imei_plus(&settings->imei, index);
+    ue->imei = imei_plus(&settings->imei, settings->copies & BIT(COPY_IMEI) ? 0 : index);
     ue->usim.present = has_usim;
     ue->usim.sqn = settings->usim.sqn;
-    ue->usim.imsi = digits_plus(&settings->usim.imsi, index);
+    ue->usim.imsi = digits_plus(&settings->usim.imsi, copies_imsi ? 0 : index);
+    ue->usim.wrong_key = index > 0 && copies_imsi && !(settings->copies & BIT(COPY_KEY));
     ue->restrictions.plmns = settings->usim.forbidden_plmns;
     ue_emergency_session(ue)->kind = SESSION_EMERGENCY;
 }
@@ -277,7 +280,8 @@ enum aka_result ue_answer_challenge(struct ue *ue, const struct ue_settings *set
 {
     /* EAP-AKA takes a quintet, as UMTS does. */
     const struct aka_binding binding = {.system = SYSTEM_GPRS, .imsi = &ue->usim.imsi};
-    return aka_answer(&settings->usim.keys, &binding, &ue->usim.sqn, rand, autn, outcome, auts);
+    const struct subscriber_keys keys = ue_usim_keys(ue, settings);
+    return aka_answer(&keys, &binding, &ue->usim.sqn, rand, autn, outcome, auts);
 }
 
 void ue_forget_clock(struct ue *copy, uint64_t now)

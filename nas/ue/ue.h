@@ -71,6 +71,7 @@ struct usim {
     bool present;
     bool invalid;
     bool invalid_unprotected; /* by a reject that T3247 undoes */
+    bool wrong_key;           /* it has another subscriber's IMSI, without that subscriber's key */
     uint8_t unprotected_rejects;
     uint64_t sqn;
     struct digits imsi;
@@ -150,7 +151,7 @@ struct ue_notice {
     struct bytes extended_emergency_numbers;
 };
 
-/* A UE that is switched off and hears no cell. `index` is added to its IMSI and IMEI. */
+/* A UE that is off and hears no cell. `index` is added to its IMSI and IMEI, unless copied. */
 void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
              uint64_t seed);
 

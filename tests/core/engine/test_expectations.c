@@ -242,9 +242,62 @@ TEST(the_rank_of_a_percentile_rounds_up)
     }
 }
 
+#define TWO "ue.count: 2\nsteps:\n"
+
+TEST(for_ue_gives_steps_to_one_ue)
+{
+    passes(TWO "- for_ue: 2\n- power_on\n- expect: ATTACH ACCEPT\n"
+               "- for_ue: 1\n- expect_no: ATTACH REQUEST\n- power_on\n"
+               "- for_ue: all\n- expect: {state: REGISTERED.NORMAL-SERVICE}");
+    fails(TWO "- for_ue: 2\n- power_on\n- for_ue: all\n- expect: ATTACH ACCEPT",
+          "ue 1: expected ATTACH ACCEPT");
+    fails(TWO "- for_ue: 2\n- expect: {message: ATTACH ACCEPT, share: '>= 50%'}",
+          "it held for 0 of 1 UEs");
+    passes(TWO "- for_ue: 2\n- set: {subscriber.service: invalid}\n"
+               "- for_ue: all\n- set: {links.radio: 20ms}\n- power_on\n"
+               "- for_ue: 1\n- expect: ATTACH ACCEPT\n- for_ue: 2\n- expect: ATTACH REJECT");
+}
+
+TEST(a_violation_is_excused_only_for_the_ue_that_expects_it)
+{
+#define BREAKS_A_RULE                                                                              \
+    "ue.quirks: [apn-in-emergency-request]\n" TWO "- power_on\n- settle\n- dial: '112'\n"
+#define EXPECTS_IT "- expect: {violation: {node: ue}}\n"
+    fails(BREAKS_A_RULE "- for_ue: 1\n" EXPECTS_IT, "ue 2: violation");
+    passes(BREAKS_A_RULE "- for_ue: 1\n" EXPECTS_IT "- for_ue: 2\n" EXPECTS_IT);
+}
+
+TEST(for_ue_refuses_what_it_cannot_do)
+{
+    assert_refused(TWO "- for_ue: 3", "from 1 to ue.count, which is 2");
+    assert_refused(TWO "- for_ue: 0", "from 1 to ue.count, which is 2");
+    assert_refused(TWO "- for_ue: [1, 2]", "for_ue");
+    assert_refused(TWO
+                   "- for_ue: 2\n- set: {links.radio: 1s}\n- for_ue: all\n- set: {links.core: 1s}",
+                   "line 4 gives UE 2 settings of its own");
+}
+
+TEST(later_ues_copy_what_they_are_told_to)
+{
+#define SECOND_UE TWO "- for_ue: 2\n- power_on\n"
+#define WITH_IMSI(last) "- expect: {message: ATTACH REQUEST, imsi: '00101000000000" last "'}\n"
+    passes(SECOND_UE WITH_IMSI("2") "- expect: ATTACH ACCEPT");
+    passes("ue.copies: [imsi, key]\n" SECOND_UE WITH_IMSI("1") "- expect: ATTACH ACCEPT");
+    passes("ue.copies: imsi\n" SECOND_UE WITH_IMSI("1") "- expect: AUTHENTICATION FAILURE");
+    passes("ue.copies: imsi\n" TWO "- for_ue: 1\n- power_on\n- expect: ATTACH ACCEPT");
+#define CALLS_WITH_IMEI                                                                            \
+    SECOND_UE "- dial: '112'\n- expect: {message: ATTACH REQUEST, imei: '490154203237518'}"
+    passes("ue: {usim: none, copies: imei}\n" CALLS_WITH_IMEI);
+    fails("ue: {usim: none}\n" CALLS_WITH_IMEI, "expected");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(for_ue_gives_steps_to_one_ue),
+        cmocka_unit_test(a_violation_is_excused_only_for_the_ue_that_expects_it),
+        cmocka_unit_test(for_ue_refuses_what_it_cannot_do),
+        cmocka_unit_test(later_ues_copy_what_they_are_told_to),
         cmocka_unit_test(messages_match_in_their_order),
         cmocka_unit_test(a_match_may_lie_in_a_wait),
         cmocka_unit_test(a_row_moves_the_messages_on),
