@@ -59,6 +59,7 @@ const struct question all_questions[] = {
     {"message",                           BY(UE) | BY(SERVING),  ANSWERS("discarded", "ignored", "lost", "not sent")},
     {"network genuine",                   BY(UE),                ANSWERS("assumed", "no")},
     {"new emergency session",             BY(UE),                ANSWERS("no")},
+    {"repeated IMEI",                     BY(SERVING),           ANSWERS("replaced")},
     {"ordinary session",                  BY(UE),                ANSWERS("failed")},
     {"originating network",               BY(PCSCF),             ANSWERS("home", "visited")},
     {"other system",                      BY(UE),                system_names},

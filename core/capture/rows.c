@@ -8,7 +8,7 @@
 #include "nas/system/session_ids.h"
 
 enum {
-    SESSIONS_MAX = 32 /* requests that were never answered count too */
+    SESSION_ROWS_MAX = 32 /* requests that were never answered count too */
 };
 
 static void emit(const struct row_sink *sink, enum system system, struct record record)
@@ -140,7 +140,7 @@ static void remove_session(struct rows *rows, const struct row_sink *sink, size_
 static struct session_row *add_session(struct rows *rows, const struct row_sink *sink,
                                        const struct session_content *request)
 {
-    if (rows->session_count == SESSIONS_MAX) {
+    if (rows->session_count == SESSION_ROWS_MAX) {
         remove_session(rows, sink, 0);
     }
     rows->sessions = memory_grow(rows->sessions, rows->session_count, &rows->session_capacity,

@@ -99,8 +99,8 @@ static void add_annex_rows(struct text *json, enum system system)
         char detail[128];
         snprintf(event, sizeof event, "row %d", row->number);
         snprintf(detail, sizeof detail, "%s: IMSI %s, location %s, service %s",
-                 regulation_names[row->regulation], annex_column(row->standing.imsi),
-                 annex_column(row->standing.location), annex_column(row->standing.service));
+                 regulation_names[row->regulation], annex_column(row->validity.imsi),
+                 annex_column(row->validity.location), annex_column(row->validity.service));
         add_item(json, system,
                  (struct item){.kind = "annex-c row",
                                .node = NODE_SERVING,

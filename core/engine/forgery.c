@@ -144,7 +144,7 @@ static enum security_header header_for(const struct station *station,
     if (eps && kind == MESSAGE_SERVICE_REQUEST) {
         return HEADER_SERVICE_REQUEST;
     }
-    return station->handset.ue.secured && !(eps && kind == MESSAGE_UPDATE_REQUEST)
+    return ue_status(&station->handset.ue).secured && !(eps && kind == MESSAGE_UPDATE_REQUEST)
                ? HEADER_CIPHERED
                : HEADER_INTEGRITY;
 }

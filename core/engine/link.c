@@ -43,6 +43,7 @@ static struct flight *launch(struct station *station, const struct signal *signa
         memory_resize(NULL, 1, sizeof *flight + signal->payload.length + signal->plain.length);
     flight->arrives_ms = arrives_ms;
     flight->forged = false;
+    flight->forced = (struct forced_reject){0};
     flight->signal = *signal;
     flight->signal.keys = NULL;
     flight->signal.payload = keep(flight->octets, signal->payload);
@@ -101,7 +102,7 @@ static bool lacks_bearer(const struct world *world, const struct station *statio
         return false;
     }
     for (uint32_t i = 0; i < world->node_count; i++) {
-        if (serving_link_has_bearer(station_link(station, i))) {
+        if (station_served(world, station, i).has_bearer) {
             return false;
         }
     }
@@ -186,7 +187,7 @@ static bool send_altered(struct world *world, struct station *station, const str
         return false;
     }
     send_forged(world, station, &forgery.signal, signal);
-    station_watch(world, station, signal, PASSAGE_SENT);
+    station_watch(world, station, signal);
     return true;
 }
 
@@ -215,7 +216,7 @@ void link_send(struct world *world, struct station *station, const struct signal
     struct flight *flight = NULL;
     for (int copies = fate == FATE_DUPLICATED ? 2 : fate != FATE_DROPPED; copies > 0; copies--) {
         flight = launch(station, signal, arrives_ms + treatment.delay_ms);
-        flight->signal.forced = treatment.forced;
+        flight->forced = treatment.forced;
     }
     if (flight && fate == FATE_CORRUPTED) {
         corrupt(station, flight, &treatment);
@@ -234,7 +235,7 @@ void link_send(struct world *world, struct station *station, const struct signal
         const bool on_time = fate != FATE_DROPPED && fate != FATE_DELAYED;
         station_record(world, station, &record, on_time ? arrives_ms : world->now);
     }
-    station_watch(world, station, signal, PASSAGE_SENT);
+    station_watch(world, station, signal);
 }
 
 void link_inject(struct world *world, struct station *station, const struct step *step)

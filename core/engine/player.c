@@ -86,6 +86,7 @@ void stage_init(struct stage *stage, const struct scenario *scenario, struct rec
         .world = world_new(scenario, (struct world_hooks){on_record, on_message, on_failure}),
         .sink = sink};
     judge_init(&stage->judge, scenario);
+    stage->world->wanted_of_others = sink.kinds | stage->judge.lookouts.kinds;
 }
 
 void stage_free(struct stage *stage)

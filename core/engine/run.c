@@ -20,6 +20,7 @@ enum {
 struct seat {
     struct player *player;
     struct parked *parked;
+    uint64_t due; /* an appointment for another time is void */
 };
 
 struct run {
@@ -41,10 +42,39 @@ static void await_next_arrival(struct run *run)
     }
 }
 
+static struct player *unpark(struct run *run, struct seat *seat)
+{
+    if (!seat->player) {
+        seat->player = parking_leave(&run->parking, seat->parked);
+    }
+    return seat->player;
+}
+
+static void appoint(struct run *run, uint32_t ue, uint64_t at)
+{
+    run->seats[ue].due = at;
+    queue_add(&run->queue, (struct appointment){at, ue});
+}
+
+static struct station *reach(void *context, uint32_t ue)
+{
+    struct run *run = context;
+    struct seat *seat = &run->seats[ue];
+    if (!seat->player && !seat->parked) {
+        return NULL;
+    }
+    if (seat->due != run->stage.world->now) {
+        appoint(run, ue, run->stage.world->now);
+    }
+    return unpark(run, seat)->station;
+}
+
 struct run *run_new(const struct scenario *scenario, struct record_sink sink)
 {
     struct run *run = memory_new(1, sizeof *run);
     stage_init(&run->stage, scenario, sink);
+    run->stage.world->hooks.reach = reach;
+    run->stage.world->hooks.context = run;
     run->seats = memory_new(scenario->ue_count, sizeof *run->seats);
     run->arrivals = population_arrivals(scenario, world_seed(run->stage.world, STREAM_ARRIVAL, 0));
     await_next_arrival(run);
@@ -55,7 +85,7 @@ static void vacate(struct seat *seat)
 {
     player_free(seat->player);
     free(seat->parked);
-    *seat = (struct seat){0};
+    *seat = (struct seat){.due = NO_TIME};
 }
 
 void run_free(struct run *run)
@@ -76,13 +106,16 @@ static void keep_appointment(struct run *run, uint64_t last)
 {
     struct world *world = run->stage.world;
     const struct appointment due = queue_take(&run->queue);
-    world->now = due.at;
     struct seat *seat = &run->seats[due.ue];
+    if (due.ue < run->arrived && due.at != seat->due) {
+        return;
+    }
+    world->now = due.at;
     if (due.ue == run->arrived) {
         seat->player = player_new(&run->stage, run->arrived++);
         await_next_arrival(run);
     } else if (!seat->player) {
-        seat->player = parking_leave(&run->parking, seat->parked);
+        unpark(run, seat);
         if (run->queue.count > 0) {
             parking_prefetch(run->seats[queue_peek(&run->queue).ue].parked);
         }
@@ -97,11 +130,12 @@ static void keep_appointment(struct run *run, uint64_t last)
         next = player_resume(player);
     } while (next <= world->now && run->events < last);
     if (next == NO_TIME) {
+        station_leave(world, player->station);
         vacate(seat);
         run->finished++;
         return;
     }
-    queue_add(&run->queue, (struct appointment){next, due.ue});
+    appoint(run, due.ue, next);
     if (!player->evidence && !player->matches.journal &&
         (seat->parked || run->queue.count > UNPARKED_MAX)) {
         seat->parked = parking_enter(&run->parking, player, seat->parked);

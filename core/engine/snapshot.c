@@ -25,8 +25,8 @@ static size_t padded(size_t size)
     return (size + BLOCK - 1) / BLOCK * BLOCK;
 }
 
-/* Returns the copy, which stays where it is until the next one is added. */
-static void *add(struct snapshot *snapshot, const void *part, size_t size)
+/* Room for a part, which stays where it is until the next one is added. */
+static uint8_t *extend(struct snapshot *snapshot, size_t size)
 {
     const size_t start = snapshot->length;
     snapshot->length += padded(size);
@@ -34,11 +34,21 @@ static void *add(struct snapshot *snapshot, const void *part, size_t size)
         snapshot->capacity = 2 * snapshot->length;
         snapshot->data = memory_resize(snapshot->data, snapshot->capacity, 1);
     }
-    if (size == 0) {
-        return NULL;
-    }
     memset(snapshot->data + snapshot->length - BLOCK, 0, BLOCK);
-    return memcpy(snapshot->data + start, part, size);
+    return snapshot->data + start;
+}
+
+static void *add(struct snapshot *snapshot, const void *part, size_t size)
+{
+    return size ? memcpy(extend(snapshot, size), part, size) : NULL;
+}
+
+static void add_fingerprint(struct snapshot *scratch, const struct serving_node *node, uint64_t now)
+{
+    uint8_t *room = extend(scratch, serving_node_saved_size(node));
+    const size_t size = (size_t)(serving_node_fingerprint(node, now, room) - room);
+    memset(room + size, 0, padded(size) - size);
+    scratch->length = (size_t)(room - scratch->data) + padded(size);
 }
 
 /* Returns where the next part starts. */
@@ -56,7 +66,8 @@ void snapshot_take(struct snapshot *snapshot, const struct world *world,
     add(snapshot, &head, sizeof head);
     add(snapshot, world->hss, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        add(snapshot, world->nodes[i].node, serving_node_size);
+        const struct serving_node *node = world->nodes[i].node;
+        serving_node_save(node, extend(snapshot, serving_node_saved_size(node)));
     }
     add(snapshot, station, station_size(world));
     for (const struct flight *flight = station->flights; flight; flight = flight->next) {
@@ -76,7 +87,7 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world, stru
     world->bug[0] = '\0'; /* nothing goes on from a state that has one */
     next = put_back(world->hss, next, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        next = put_back(world->nodes[i].node, next, serving_node_size);
+        next += padded((size_t)(serving_node_restore(world->nodes[i].node, next) - next));
     }
     next = put_back(station, next, station_size(world));
     /* A link that was copied says only that another flight follows. */
@@ -95,10 +106,14 @@ static uint64_t time_until(uint64_t at, uint64_t now)
 static void add_flight(struct snapshot *scratch, const struct flight *flight, uint64_t now)
 {
     const struct signal *signal = &flight->signal;
-    const struct forced_reject *forced = &signal->forced;
+    const struct forced_reject *forced = &flight->forced;
     const uint64_t times[] = {flight->arrives_ms - now, reference_age(signal->reference, now)};
-    const uint32_t numbers[] = {signal->radio.connection, signal->radio.bearers, forced->backoff_ms,
-                                (uint32_t)signal->payload.length, (uint32_t)signal->plain.length};
+    const uint32_t numbers[] = {signal->radio.connection,
+                                signal->radio.s_tmsi,
+                                signal->radio.bearers,
+                                forced->backoff_ms,
+                                (uint32_t)signal->payload.length,
+                                (uint32_t)signal->plain.length};
     const uint8_t flags[] = {flight->forged,
                              (uint8_t)signal->kind,
                              (uint8_t)signal->from.kind,
@@ -164,11 +179,9 @@ uint64_t world_hash(const struct world *world, const struct station *station, st
     add(scratch, &world->gateway, sizeof world->gateway);
     add(scratch, world->hss, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        serving_node_forget_clock(add(scratch, world->nodes[i].node, serving_node_size),
-                                  world->now);
-        serving_link_forget_clock(add(scratch, station_link(station, i), serving_link_size),
-                                  world->now);
+        add_fingerprint(scratch, world->nodes[i].node, world->now);
     }
+    add(scratch, station->radios, world->node_count * sizeof *station->radios);
     add_station(scratch, station, world->now);
     for (const struct flight *flight = station->flights; flight; flight = flight->next) {
         add_flight(scratch, flight, world->now);

@@ -1,6 +1,5 @@
 /* Gives each event of one UE to its node, and passes on what the node puts out. */
 #include <stdio.h>
-
 #include <stdlib.h>
 
 #include "core/base/memory.h"
@@ -37,16 +36,44 @@ static struct watch watch_of(struct witness *witness)
                           .context = witness};
 }
 
-void station_watch(struct world *world, struct station *station, const struct signal *signal,
-                   enum passage passage)
+static void show_monitors(struct world *world, struct station *station, const struct signal *signal,
+                          enum passage passage, bool forced_reject)
 {
     if (station_is_outside(station, passage == PASSAGE_SENT ? signal->from : signal->to) &&
         !station->outside->judged) {
         return;
     }
     struct witness witness = {world, station};
-    const struct watch watch = watch_of(&witness);
+    struct watch watch = watch_of(&witness);
+    watch.forced_reject = forced_reject;
     monitor_signal(&station->monitor, &watch, signal, passage);
+}
+
+void station_watch(struct world *world, struct station *station, const struct signal *signal)
+{
+    show_monitors(world, station, signal, PASSAGE_SENT, false);
+}
+
+/* A signal from the UE passes the radio first, and reaches the node as a primitive. */
+static void run_serving_node(struct world *world, struct station *station, uint32_t place,
+                             struct event event)
+{
+    const struct network_plan *plan = &station->settings->plan;
+    struct access_message access;
+    if (event.kind == EVENT_SIGNAL && event.signal->from.kind == NODE_UE) {
+        const bool own_ue = !station->outside && event.signal->radio.connection != ANY_CONNECTION;
+        if (!radio_uplink(&station->radios[place], plan, station->tag, event.signal, &access,
+                          world->outbox)) {
+            return;
+        }
+        /* Injected octets and an outside UE may lack the S-TMSI that a real UE gives the radio. */
+        if (!access.s_tmsi && !own_ue) {
+            access.s_tmsi = station_served(world, station, place).tmsi;
+        }
+        event.kind = EVENT_ACCESS;
+        event.access = &access;
+    }
+    serving_node_handle(world->nodes[place].node, plan, &event, world->now, world->outbox);
 }
 
 static void run_node(struct world *world, struct station *station, struct address node,
@@ -58,12 +85,9 @@ static void run_node(struct world *world, struct station *station, struct addres
     case NODE_UE:
         handset_step(&station->handset, &settings->ue, &settings->call, event, world->now, out);
         break;
-    case NODE_SERVING: {
-        const uint32_t place = world->node_of_cell[node.cell];
-        struct link *link = (struct link *)(station->links + place * serving_link_size);
-        serving_node_step(world->nodes[place].node, link, &settings->plan, event, world->now, out);
+    case NODE_SERVING:
+        run_serving_node(world, station, world->node_of_cell[node.cell], *event);
         break;
-    }
     case NODE_HSS:
         hss_step(world->hss, &settings->home, &settings->plan, event, out);
         break;
@@ -87,27 +111,59 @@ static void pass_record(struct world *world, struct station *station, struct add
     }
 }
 
+static void pass_output(struct world *world, struct station *station, struct address node,
+                        struct output *item)
+{
+    const uint32_t place = world->node_of_cell[node.cell];
+    struct signal signal;
+    struct target_cell target;
+    switch (item->kind) {
+    case OUTPUT_SIGNAL:
+        if (node.kind == NODE_SERVING) {
+            /* The monitors tell by this which connection's procedure it is a part of. */
+            item->signal.radio.connection = station->radios[place].connection;
+        }
+        link_send(world, station, &item->signal);
+        break;
+    case OUTPUT_ACCESS:
+        if (radio_downlink(&station->radios[place], &station->settings->plan, station->tag,
+                           &item->access, &signal, &target)) {
+            link_send(world, station, &signal);
+        }
+        break;
+    case OUTPUT_RECORD:
+        pass_record(world, station, node, &item->record);
+        break;
+    case OUTPUT_WAKE:
+        if (node.kind == NODE_UE) {
+            station->wakes[item->wake.key] = item->wake.at;
+        } else if (item->wake.at < station->wakes[HANDSET_WAKES + place]) {
+            station->wakes[HANDSET_WAKES + place] = item->wake.at;
+        }
+        break;
+    }
+}
+
 static void step_node(struct world *world, struct station *station, struct address node,
                       struct event event)
 {
     struct outbox *out = world->outbox;
     outbox_clear(out);
-    out->wanted = station->wanted;
-    event.link = station->index;
+    out->wanted = station->wanted | world->wanted_of_others;
+    out->ue = event.ue = station->tag;
     run_node(world, station, node, &event);
     if ((out->overflowed || out->bug) && !world->bug[0]) {
         snprintf(world->bug, sizeof world->bug, "%s; this is a bug in emsim",
                  out->overflowed ? "a node put out more than it has room for" : out->bug);
     }
     for (struct output *item = out->items; item < out->items + out->count; item++) {
-        if (item->kind == OUTPUT_SIGNAL) {
-            link_send(world, station, &item->signal);
-        } else if (item->kind == OUTPUT_RECORD) {
-            pass_record(world, station, node, &item->record);
-        } else if (node.kind == NODE_UE) {
-            station->wakes[item->wake.key] = item->wake.at;
-        } else {
-            station->wakes[HANDSET_WAKES + world->node_of_cell[node.cell]] = item->wake.at;
+        struct station *concerned = station;
+        if (item->ue != station->tag) {
+            concerned =
+                world->hooks.reach ? world->hooks.reach(world->hooks.context, item->ue) : NULL;
+        }
+        if (concerned) {
+            pass_output(world, concerned, node, item);
         }
     }
 }
@@ -134,7 +190,7 @@ struct station *station_new(struct world *world, uint32_t index, void *owner)
     const struct scenario *scenario = world->scenario;
     const size_t wakes = HANDSET_WAKES + world->node_count;
     struct station *station = memory_new(1, station_size(world));
-    station->index = index;
+    station->index = station->tag = index;
     station->owner = owner;
     station->settings = &scenario->settings;
     station->random = world_seed(world, STREAM_RADIO, index);
@@ -163,11 +219,16 @@ struct security_context *station_keys(const struct world *world, struct station 
         return NULL;
     }
     if (node.kind == NODE_UE) {
-        return &station->handset.ue.security;
+        return ue_keys(&station->handset.ue);
     }
-    const struct security_context *keys =
-        serving_link_security(station_link(station, world->node_of_cell[node.cell]));
-    return (void *)(station->links + ((const uint8_t *)keys - station->links));
+    return station_served(world, station, world->node_of_cell[node.cell]).security;
+}
+
+void station_leave(struct world *world, const struct station *station)
+{
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        serving_node_forget(world->nodes[i].node, station->tag);
+    }
 }
 
 static uint32_t earliest_wake(const struct world *world, const struct station *station)
@@ -193,16 +254,18 @@ static void deliver(struct world *world, struct station *station)
     struct flight *flight = link_take(station);
     const struct signal *signal = &flight->signal;
     if (signal->to.kind == NODE_UE && !station_is_outside(station, signal->to) &&
-        station->handset.ue.mode == CONNECTION_IDLE) {
+        !ue_status(&station->handset.ue).connected) {
         monitor_ue_idle(&station->monitor);
     }
     if (signal->to.kind != NODE_UE || link_is_up(station, signal)) {
-        station_watch(world, station, signal, flight->forged ? PASSAGE_FORGED : PASSAGE_ARRIVED);
+        show_monitors(world, station, signal, flight->forged ? PASSAGE_FORGED : PASSAGE_ARRIVED,
+                      flight->forced.cause != 0);
         if (station_is_outside(station, signal->to)) {
             station->outside->take(station->outside->context, flight);
         } else {
-            step_node(world, station, signal->to,
-                      (struct event){.kind = EVENT_SIGNAL, .signal = signal});
+            step_node(
+                world, station, signal->to,
+                (struct event){.kind = EVENT_SIGNAL, .forced = flight->forced, .signal = signal});
         }
     }
     free(flight);
@@ -222,14 +285,14 @@ void station_step(struct world *world, struct station *station)
     } else {
         step_node(world, station,
                   (struct address){NODE_SERVING, world->nodes[wake - HANDSET_WAKES].cell},
-                  (struct event){.kind = EVENT_WAKE, .wake_key = station->index});
+                  (struct event){.kind = EVENT_WAKE});
     }
 }
 
 bool station_busy(const struct world *world, const struct station *station)
 {
     for (uint32_t i = 0; i < world->node_count; i++) {
-        if (serving_link_busy(station_link(station, i))) {
+        if (station_served(world, station, i).busy) {
             return true;
         }
     }
@@ -262,6 +325,7 @@ void station_change(struct world *world, struct station *station, const struct c
     if (change->provisioned) {
         const struct subscription *given = &change->settings->subscription;
         struct order order = {.kind = ORDER_PROVISION,
+                              .subscriber = station->index,
                               .subscription = hss_subscription(world->hss, station->index)};
         if (change->provisioned & BIT(PART_IMSI)) {
             order.subscription.imsi = given->imsi;
@@ -284,7 +348,7 @@ void station_check_leaks(struct world *world, struct station *station)
     const struct watch watch = watch_of(&witness);
     const bool reported = station->leak_reported;
     for (uint32_t i = 0; i < world->node_count && !reported; i++) {
-        if (serving_node_would_leak(world->nodes[i].node, station_link(station, i), watch.plan,
+        if (serving_node_would_leak(world->nodes[i].node, station->tag, watch.plan,
                                     world->outbox)) {
             station->leak_reported = true;
             monitor_leftover(&watch, world->nodes[i].cell);

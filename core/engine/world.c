@@ -26,8 +26,8 @@ static void add_serving_nodes(struct world *world)
         world->node_of_cell[cell] = (uint8_t)world->node_count;
         struct serving_place *place = &world->nodes[world->node_count++];
         place->cell = cell;
-        place->node = memory_new(1, serving_node_size);
-        serving_node_init(place->node, world_seed(world, STREAM_SERVING_NODE, cell));
+        place->node =
+            memory_checked(serving_node_new(world_seed(world, STREAM_SERVING_NODE, cell)));
         plan_node_name(&plan->cells[cell], place->name);
     }
 }
@@ -53,7 +53,7 @@ struct world *world_new(const struct scenario *scenario, struct world_hooks hook
 void world_free(struct world *world)
 {
     for (uint32_t i = 0; i < world->node_count; i++) {
-        free(world->nodes[i].node);
+        serving_node_free(world->nodes[i].node);
     }
     free(world->hss);
     free(world->kinds);

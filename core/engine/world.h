@@ -8,10 +8,11 @@
 
 #include "core/monitor/monitor.h"
 #include "core/scenario/scenario.h"
+#include "nas/access/radio.h"
 #include "nas/call/call_network.h"
 #include "nas/call/handset.h"
 #include "nas/network/gateway.h"
-#include "nas/network/serving_node.h"
+#include "nas/network/inspection.h"
 
 enum {
     HANDSET_WAKES = CALL_WAKE_KEY + 1,
@@ -23,6 +24,7 @@ struct flight {
     struct flight *next;
     uint64_t arrives_ms;
     bool forged; /* corrupted, injected or altered */
+    struct forced_reject forced;
     struct signal signal;
     alignas(max_align_t) uint8_t octets[];
 };
@@ -43,7 +45,9 @@ struct outside {
 /* One UE, with all that the world holds for it alone. */
 struct station {
     uint32_t index; /* from 0 */
-    uint32_t cell;  /* where it stands, or NO_CELL */
+    uint32_t
+        tag; /* what the nodes trace it under: its index, unless its driver sets another at once */
+    uint32_t cell; /* where it stands, or NO_CELL */
     const struct settings *settings;
     void *owner;                   /* the context of the hooks */
     const struct outside *outside; /* NULL: both sides are here */
@@ -60,7 +64,7 @@ struct station {
     struct call_network calls;
     struct monitor monitor;
     uint64_t wakes[HANDSET_WAKES + CELLS_MAX]; /* then one a serving node; NO_TIME: none */
-    alignas(uint64_t) uint8_t links[];         /* one a serving node */
+    struct radio radios[];                     /* one a serving node */
 };
 
 /* What a link does to one message. All zero: it is delivered. */
@@ -85,13 +89,20 @@ struct world_hooks {
     struct treatment (*intercept)(void *owner, const struct record *message);
     /* A step could not do to a message what it says. May be NULL. */
     void (*fail)(void *owner, const struct step *step, const char *reason);
+    /*
+     * The station with another tag, which an event of this one has had an effect on; NULL if it has
+     * left. It is to be attended to at the present time. May be NULL itself.
+     */
+    struct station *(*reach)(void *context, uint32_t tag);
+    void *context;
 };
 
 struct world {
     const struct scenario *scenario;
     struct world_hooks hooks;
     uint64_t now;
-    char bug[192]; /* the first fault in emsim that a node has reported; empty: none */
+    uint32_t wanted_of_others; /* BIT(kind) of the records that an event may owe to another UE */
+    char bug[192];             /* the first fault in emsim that a node has reported; empty: none */
 
     uint32_t node_count;
     uint8_t node_of_cell[CELLS_MAX];
@@ -116,20 +127,25 @@ void world_free(struct world *world);
 struct station *station_new(struct world *world, uint32_t index, void *owner);
 void station_free(struct station *station);
 
-/* With its links. Nothing in a station points into it, so it can be copied. */
+/* With its radios. Nothing in a station points into it, so it can be copied. */
 static inline size_t station_size(const struct world *world)
 {
-    const size_t size = sizeof(struct station) + world->node_count * serving_link_size;
+    const size_t size = sizeof(struct station) + world->node_count * sizeof(struct radio);
     return (size + STATION_SIZE_UNIT - 1) / STATION_SIZE_UNIT * STATION_SIZE_UNIT;
 }
 
 /* What the serving node at this place in the world's `nodes` holds for the UE. */
-static inline const struct link *station_link(const struct station *station, uint32_t node)
+static inline struct served_ue station_served(const struct world *world,
+                                              const struct station *station, uint32_t node)
 {
-    return (const struct link *)(station->links + node * serving_link_size);
+    return serving_node_inspect(world->nodes[node].node, station->tag);
 }
 
-/* The security context that the UE or a serving node has now. NULL if another program plays it. */
+/* The UE leaves the run: the serving nodes drop what they hold for it. */
+void station_leave(struct world *world, const struct station *station);
+
+/* The security context that the UE or a serving node has now. NULL if it has none, or is outside.
+ */
 struct security_context *station_keys(const struct world *world, struct station *station,
                                       struct address node);
 
@@ -152,8 +168,9 @@ void station_check_leaks(struct world *world, struct station *station);
 /* Hands a record to the owner, as this UE's and of this moment. */
 void station_record(struct world *world, struct station *station, struct record *record,
                     uint64_t arrives_ms);
-void station_watch(struct world *world, struct station *station, const struct signal *signal,
-                   enum passage passage);
+
+/* Shows the monitors a signal as it is sent. */
+void station_watch(struct world *world, struct station *station, const struct signal *signal);
 
 const char *world_node_name(const struct world *world, struct address address);
 

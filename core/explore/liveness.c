@@ -41,6 +41,5 @@ bool liveness_met(const struct world *world, const struct station *station)
     const bool has_ims =
         station->settings->plan.cells[cell].network.sessions[SESSION_EMERGENCY].pcscf;
     return address != 0 && (!has_ims || call->state >= CALL_REGISTERING) &&
-           address ==
-               serving_link_emergency_address(station_link(station, world->node_of_cell[cell]));
+           address == station_served(world, station, world->node_of_cell[cell]).emergency_address;
 }

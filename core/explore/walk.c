@@ -103,7 +103,7 @@ static uint64_t next_network_timer(const struct walk *walk)
 {
     uint64_t next = NO_TIME;
     for (uint32_t i = 0; i < walk->world->node_count; i++) {
-        next = earlier(next, serving_link_next_timer(station_link(walk->station, i)));
+        next = earlier(next, station_served(walk->world, walk->station, i).next_timer);
     }
     return next;
 }

@@ -22,21 +22,6 @@ struct notice crossing_notice(const struct flight *flight)
     return notice;
 }
 
-/* The context that a SECURITY MODE COMMAND names, as far as the UE knows it before it arrives. */
-static void derive_commanded(const struct ue *ue, enum system system, struct bytes plain,
-                             struct security_context *keys)
-{
-    struct nas_content content;
-    nas_read(system, DOWNLINK, plain, &content);
-    const struct mobility_content *command = &content.mobility;
-    const bool fresh = ue->challenge.key_unused && ue->challenge.ksi == command->ksi;
-    if (command->integrity <= ALGORITHM_LAST && command->ciphering <= ALGORITHM_LAST) {
-        security_start(keys, system, fresh ? ue->challenge.outcome.root_key : ue->security.root_key,
-                       command->ksi, command->integrity, command->ciphering);
-        keys->count[DOWNLINK] = fresh ? 0 : ue->security.count[DOWNLINK];
-    }
-}
-
 /*
  * Opens it as its receiver is about to, with a copy of the keys. `plain` is left empty if it stays
  * ciphered. If it is verified, the signal gets `keys`, so that a fault can protect it anew.
@@ -46,13 +31,14 @@ static void decipher(const struct world *world, struct station *station, struct 
 {
     const enum system system = station->settings->plan.cells[signal->to.cell].system;
     const enum direction direction = signal->from.kind == NODE_UE ? UPLINK : DOWNLINK;
-    *keys = *station_keys(world, station, signal->to);
+    const struct security_context *held = station_keys(world, station, signal->to);
+    *keys = held ? *held : (struct security_context){0};
     if (transport_open(system, direction, keys, false, signal->payload, opened)) {
         return;
     }
     signal->plain = opened->plain;
     if (direction == DOWNLINK && opened->envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
-        derive_commanded(&station->handset.ue, system, opened->plain, keys);
+        ue_commanded_keys(&station->handset.ue, system, opened->plain, keys);
         opened->verified = security_unprotect(keys, system, direction, &opened->envelope,
                                               signal->payload, opened->deciphered) == SECURITY_OK;
     }

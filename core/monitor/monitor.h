@@ -20,6 +20,7 @@ enum passage {
 struct watch {
     const struct network_plan *plan; /* as it is now; NULL for a capture */
     bool outside_network;            /* the plan says what is expected of it, not how it is built */
+    bool forced_reject;              /* the scenario has told the node to reject this request */
     uint32_t ue;                     /* from 1 */
     uint64_t time_ms;
     /* The record lasts for the call alone. */
@@ -34,8 +35,7 @@ struct watch {
 
 /*
  * `struct monitor` is a plain value, one a UE, and all zero at the start. Give it every signal of
- * that UE, of any kind. A NAS signal is read from `plain`, which is empty if nobody can read it;
- * `forced` must be set by the time that it arrives.
+ * that UE, of any kind. A NAS signal is read from `plain`, which is empty if nobody can read it.
  */
 void monitor_signal(struct monitor *monitor, const struct watch *watch, const struct signal *signal,
                     enum passage passage);

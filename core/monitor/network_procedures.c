@@ -46,12 +46,12 @@ static uint32_t digest_of(struct bytes octets)
 }
 
 /* A change of subscription that the store announces is no location update. */
-static void on_standing(struct network_view *view, const struct signal *signal)
+static void on_subscriber_data(struct network_view *view, const struct signal *signal)
 {
-    const struct standing standing = PAYLOAD(struct subscriber_data, signal)->standing;
+    const struct subscriber_validity validity = PAYLOAD(struct subscriber_data, signal)->validity;
     view->barred =
-        standing.imsi == INVALID || standing.location == INVALID || standing.service == INVALID;
-    view->withdrawn = standing.imsi == INVALID;
+        validity.imsi == INVALID || validity.location == INVALID || validity.service == INVALID;
+    view->withdrawn = validity.imsi == INVALID;
     view->procedure.located |= !view->barred && signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER;
 }
 
@@ -73,9 +73,9 @@ void network_on_signal(struct network_view *view, const struct sighting *seen, b
         judge_location_update(view, seen);
     } else if (signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER ||
                signal->kind == SIGNAL_SUBSCRIBER_DATA) {
-        on_standing(view, signal);
+        on_subscriber_data(view, signal);
     } else if (signal->kind == SIGNAL_DELETE_SESSION &&
-               PAYLOAD(struct session_event, signal)->bearer.emergency) {
+               PAYLOAD(struct session_event, signal)->session.emergency) {
         view->emergency_session.present = false;
     } else if (signal->kind == SIGNAL_CONNECTION_RELEASE && sent && current &&
                view->procedure.fallback) {
@@ -253,7 +253,7 @@ static void on_uplink(struct network_view *view, const struct sighting *seen)
     default:
         break;
     }
-    view->procedure.ordered_reject |= seen->signal->forced.cause != CAUSE_NONE;
+    view->procedure.ordered_reject |= seen->watch->forced_reject;
     view->emergency_mentioned |= sighting_mentions_emergency(seen);
     note_regulation(view, seen);
 }

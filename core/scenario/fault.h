@@ -4,7 +4,7 @@
 
 #include "core/scenario/pattern.h"
 #include "nas/codec/alter.h"
-#include "nas/node/signal.h"
+#include "nas/node/event.h"
 
 #define COUNT_ALL UINT32_MAX
 

@@ -165,6 +165,7 @@ const struct key network_keys[] = {
     {"emergency_fallback", IN_NETWORK(features.emergency_fallback), &flag_type, "5GS: emergency services fallback is supported."},
 
     {"emergency_authentication",  IN_NETWORK(emergency_authentication),  &choice_type,   "Whom an emergency attach authenticates.", emergency_authentication_names},
+    {"repeated_imei",             IN_NETWORK(repeated_imei),             &choice_type,   "What an attach does to an unauthenticated context with its IMEI.", repeated_imei_names},
     {"always_authenticate",       IN_NETWORK(always_authenticate),       &flag_type,     "Authenticate in every attach, update and service request."},
     {"check_after_relocation",    IN_NETWORK(check_after_relocation),    &flag_type,     "Try authentication and the location update at a new node."},
     {"replace_emergency_session", IN_NETWORK(replace_emergency_session), &flag_type,     "EPS: a second emergency session replaces the first."},

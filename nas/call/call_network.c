@@ -136,7 +136,7 @@ void call_network_step(struct call_network *network, const struct network_plan *
     };
     if (event->kind == EVENT_SIGNAL && steps[event->signal->to.kind]) {
         steps[event->signal->to.kind](
-            &(struct call_network_step){network, plan, calls, event->signal, event->link, out});
+            &(struct call_network_step){network, plan, calls, event->signal, event->ue, out});
     }
 }
 

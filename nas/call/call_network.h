@@ -40,7 +40,7 @@ struct call_network {
 
 /*
  * Takes every signal whose `to.kind` is NODE_PCSCF, NODE_MSC, NODE_EPDG or NODE_PSAP, with the
- * state of the UE `event->link`. What it records is that node's.
+ * state of the UE `event->ue`. What it records is that node's.
  */
 void call_network_step(struct call_network *network, const struct network_plan *plan,
                        const struct call_plan *calls, const struct event *event,

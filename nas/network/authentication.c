@@ -1,7 +1,13 @@
-/* The network's side of authentication (TS 24.008 4.7.7, TS 24.301 5.4.2, TS 24.501 5.4.1.3). */
+#include "nas/network/authentication.h"
+
 #include <string.h>
 
-#include "nas/network/step.h"
+#include "nas/network/accept_reject.h"
+#include "nas/network/await.h"
+#include "nas/network/identity.h"
+#include "nas/network/regulation_check.h"
+#include "nas/network/security_mode.h"
+#include "nas/network/send.h"
 
 static const char *emergency_clause(const struct node_turn *turn)
 {
@@ -50,7 +56,7 @@ static void ask_for_vector(struct node_turn *turn, const uint8_t *auts)
         memcpy(question.auts, auts, AUTS_SIZE);
     }
     request->reference = node_tell(turn, SIGNAL_VECTOR_REQUEST, NODE_HSS, AS_PAYLOAD(&question));
-    node_await(turn, AWAIT_VECTOR);
+    node_await(turn, AWAIT_VECTOR, NULL);
 }
 
 bool node_authenticate(struct node_turn *turn)
@@ -91,7 +97,7 @@ void node_send_challenge(struct node_turn *turn)
         EMER_ABSENT);
 }
 
-static void fail(struct node_turn *turn, const char *reason)
+static bool fail(struct node_turn *turn, const char *reason)
 {
     struct request *request = turn->request;
     outbox_decide(turn->out, "authentication", "failed", reason,
@@ -99,26 +105,26 @@ static void fail(struct node_turn *turn, const char *reason)
     request->authentication = OUTCOME_FAILED;
     request->imsi_refused = true;
     if (request->challenged && !request->imsi_asked && !request->verified) {
-        node_await(turn, AWAIT_IMSI);
-    } else {
-        node_proceed(turn);
+        node_await(turn, AWAIT_IMSI, node_send_identity_request);
+        return false;
     }
+    return true;
 }
 
-void node_on_vector(struct node_turn *turn, const struct signal *answer)
+bool node_on_vector(struct node_turn *turn, const struct signal *answer)
 {
     const struct vector_answer *content = PAYLOAD(struct vector_answer, answer);
     if (!node_core_answered(turn, AWAIT_VECTOR, answer)) {
-        return;
+        return false;
     }
     if (!content->known) {
-        fail(turn, "the subscriber store does not know the IMSI");
-        return;
+        return fail(turn, "the subscriber store does not know the IMSI");
     }
     turn->context->owner.imsi = content->imsi;
     turn->request->vector = content->vector;
     turn->request->challenged = true;
-    node_await(turn, AWAIT_RESPONSE);
+    node_await(turn, AWAIT_RESPONSE, node_send_challenge);
+    return false;
 }
 
 static void succeed(struct node_turn *turn)
@@ -128,15 +134,10 @@ static void succeed(struct node_turn *turn)
                   CLAUSE(turn->system, "4.7.7.3", "5.4.2.4", "5.4.1.3.4"));
     turn->request->authentication = OUTCOME_SUCCEEDED;
     context->owner.authenticated = true;
-    context->standing.imsi = VALID;
-    if (turn->request->procedure == PROCEDURE_ATTACH && context->emergency_only &&
-        digits_equal(&context->refused_imsi, &context->owner.imsi)) {
-        context->standing = context->refused;
-    }
-    node_proceed(turn);
+    context->validity.imsi = VALID;
 }
 
-void node_on_authentication_answer(struct node_turn *turn, const struct mobility_content *answer)
+bool node_on_authentication_answer(struct node_turn *turn, const struct mobility_content *answer)
 {
     struct request *request = turn->request;
     const struct aka_outcome *expected = &request->vector.expected;
@@ -145,23 +146,25 @@ void node_on_authentication_answer(struct node_turn *turn, const struct mobility
     const bool stale =
         turn->system == SYSTEM_GPRS && !failure && answer->reference != request->resynchronised;
     if (stale || !node_answered(turn, AWAIT_RESPONSE)) {
-        return;
+        return false;
     }
     if (!failure) {
         node_learn_identity(turn, &answer->identity);
-        if (bytes_equal(answer->res, (struct bytes){expected->res, expected->res_length})) {
-            succeed(turn);
-        } else {
-            fail(turn, "the response is not the expected one");
+        if (!bytes_equal(answer->res, (struct bytes){expected->res, expected->res_length})) {
+            return fail(turn, "the response is not the expected one");
         }
-    } else if (answer->cause != CAUSE_SYNCH_FAILURE || answer->auts.length != AUTS_SIZE) {
-        fail(turn, "the UE refused the challenge");
-    } else if (request->resynchronised) {
-        fail(turn, "the sequence number was refused twice");
-    } else {
-        request->resynchronised = true;
-        ask_for_vector(turn, answer->auts.data);
+        succeed(turn);
+        return true;
     }
+    if (answer->cause != CAUSE_SYNCH_FAILURE || answer->auts.length != AUTS_SIZE) {
+        return fail(turn, "the UE refused the challenge");
+    }
+    if (request->resynchronised) {
+        return fail(turn, "the sequence number was refused twice");
+    }
+    request->resynchronised = true;
+    ask_for_vector(turn, answer->auts.data);
+    return false;
 }
 
 bool node_judge_authentication(struct node_turn *turn)
@@ -176,7 +179,7 @@ bool node_judge_authentication(struct node_turn *turn)
     /* TS 33.401 15.2.2.2: keys that still work are kept for an emergency. */
     if (!request->verified || (request->imsi_refused && !lenient)) {
         context->owner.authenticated = false;
-        context->standing.imsi = request->imsi_refused ? INVALID : VALIDITY_UNKNOWN;
+        context->validity.imsi = request->imsi_refused ? INVALID : VALIDITY_UNKNOWN;
     }
     if (lenient) {
         if (failed) {
@@ -187,9 +190,10 @@ bool node_judge_authentication(struct node_turn *turn)
         return true;
     }
     if (context->emergency_only || request->imsi_refused) {
-        node_admits(turn, context->standing);
+        node_admits(turn, context->validity);
     }
-    /* A store that is silent in a resynchronisation must not cost the UE its USIM. */
+    /* This reject makes the USIM invalid, so it is not sent when the subscriber store was silent.
+     */
     if (request->imsi_refused && request->challenged) {
         node_reject_authentication(turn);
     } else {

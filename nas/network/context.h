@@ -1,4 +1,4 @@
-/* What a serving node holds for one radio link. */
+/* What a serving node holds: signalling connections, mobility contexts and their sessions. */
 #ifndef NAS_NETWORK_CONTEXT_H
 #define NAS_NETWORK_CONTEXT_H
 
@@ -24,11 +24,13 @@ enum stage {
     STAGE_IDENTIFY,
     STAGE_AUTHENTICATE,
     STAGE_JUDGE_AUTHENTICATION,
+    STAGE_CLAIM_IMSI,
     STAGE_SECURE,
     STAGE_IDENTIFY_EQUIPMENT,
     STAGE_FORCED_REJECT,
     STAGE_UPDATE_LOCATION,
     STAGE_ADMIT,
+    STAGE_CLAIM_IMEI,
     STAGE_OPEN_SESSION,
     STAGE_ACCEPT,
 };
@@ -86,37 +88,50 @@ struct request {
     struct aka_vector vector;
 };
 
+/* All zero: none. Its identity is `data.id`. */
 struct network_session {
     enum session_state state;
-    struct bearer bearer;
-    uint64_t reference; /* not 0 while the gateway is being asked */
     uint8_t transaction;
     uint8_t expiries;
     bool wants_pcscf;
     bool release_wanted;
+    uint64_t reference; /* not 0 while the gateway is being asked */
+    struct session_data data;
 };
 
-/* How a context stands between two nodes. */
-enum custody {
-    CUSTODY_OWN,
-    CUSTODY_OFFERED,  /* another node has a copy, and may have taken the UE */
-    CUSTODY_BORROWED, /* from `peer_cell`, which has not been told to let go */
-    CUSTODY_AWAITED   /* the same, for a UE that is being handed over */
+/* How far a context has come on its way between two nodes. The other serves `peer_cell`. */
+enum relocation_state {
+    RELOCATION_NONE,
+    RELOCATION_SENT,    /* the other node has a copy, and may have taken the UE */
+    RELOCATION_FETCHED, /* from the other node, which has not been told to let go */
+    RELOCATION_EXPECTED /* the same, for a UE that is being handed over */
+};
+
+/* What a context keeps when it is erased in the middle of a step. */
+struct context_place {
+    uint32_t connection; /* its handle; 0: the UE is idle */
+    /* Whose trace the context's events go to. No procedure decides anything by these two. */
+    uint32_t ue;
+    uint32_t proven_ue; /* `ue` goes back to this, if the connection ends without a proof */
 };
 
 /* All zero: none. */
 struct context {
+    struct context_place place;
+    uint32_t cell; /* where the UE was last heard */
     bool in_use;
+    bool remnant;   /* all that is left of a detached or refused subscriber, until the purge */
+    bool abandoned; /* half made, and left with no timer by a quirk */
     enum network_state state;
     struct request request;
     uint64_t request_digest; /* of the last attach or update request, to know a repeated one */
 
     struct owner owner;
-    struct standing standing;
+    struct subscriber_validity validity;
     bool emergency_only;
     /* Why this IMSI was last refused; an emergency attach has no location update to learn it. */
     struct digits refused_imsi;
-    struct standing refused;
+    struct subscriber_validity refused;
 
     struct temporary_id temporary; /* a TMSI of 0: none */
     uint32_t previous_tmsi;        /* valid until the UE confirms the new one */
@@ -126,12 +141,13 @@ struct context {
     uint8_t capability_length;
     uint8_t capability_octets[CAPABILITY_OCTETS_MAX];
 
-    enum custody custody;
+    enum relocation_state relocation;
     uint32_t peer_cell;
-    bool relocated;   /* it came from another node, and has had no update here */
-    bool keys_needed; /* it came from another system */
+    uint32_t peer_tmsi; /* what the old node knows the context by */
+    bool relocated;     /* it came from another node, and has had no update here */
+    bool keys_needed;   /* it came from another system */
 
-    struct network_session sessions[SESSION_KINDS];
+    struct network_session sessions[SESSIONS_MAX];
     uint32_t reported_cell; /* from 1: where the P-CSCF believes the UE to be */
     bool had_call;
     bool detach_wanted;
@@ -141,21 +157,41 @@ struct context {
     struct timer_set timers;
 };
 
-struct link {
-    uint32_t cell;
-    uint32_t connection; /* the highest seen */
-    bool connected;
-    bool secured; /* secure exchange is established on this connection */
+/* A signalling connection. Between two steps, each is open and bound to one context. */
+struct connection {
+    uint64_t id;      /* the access's name for it */
+    uint32_t context; /* its handle */
+    bool open;
+    bool emergency; /* the establishment cause */
+    bool secured;   /* secure exchange is established on it */
     bool in_call;
-    bool abandoned; /* a half-made context was set aside, by a quirk */
-    uint8_t identities_given;
-    struct context context;
 };
 
-struct serving_node {
-    uint32_t attaches; /* in `second` */
-    uint64_t second;
-    uint64_t salt;
-};
+/* Once accepted, and until released. */
+static inline bool session_is_established(const struct network_session *session)
+{
+    return session->state >= SESSION_ACTIVE;
+}
+
+/* The session's place in `sessions`, whatever its state, or SESSIONS_MAX. */
+static inline size_t context_emergency_place(const struct context *context)
+{
+    size_t place = 0;
+    while (place < SESSIONS_MAX && !context->sessions[place].data.emergency) {
+        place++;
+    }
+    return place;
+}
+
+static inline bool node_has_emergency_session(const struct context *context)
+{
+    const size_t place = context_emergency_place(context);
+    return place < SESSIONS_MAX && session_is_established(&context->sessions[place]);
+}
+
+static inline bool node_has_imsi(const struct context *context)
+{
+    return context->owner.imsi.text[0] || context->request.suci_length > 0;
+}
 
 #endif

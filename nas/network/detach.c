@@ -1,65 +1,12 @@
-/* How a context ends: detach by either side, by timer, and the purge. */
-#include <string.h>
+#include "nas/network/detach.h"
 
-#include "nas/network/step.h"
-
-/* Tells nobody. */
-void node_erase(struct node_turn *turn)
-{
-    timer_stop_all(&turn->context->timers, turn->out);
-    memset(turn->context, 0, sizeof *turn->context);
-    turn->link->secured = false;
-}
-
-static enum validity if_invalid(enum validity fact)
-{
-    return fact == INVALID ? INVALID : VALIDITY_UNKNOWN;
-}
-
-/* Until the purge, the node keeps whose temporary identity it was, and why they were refused. */
-void node_deregister(struct node_turn *turn, enum network_trigger trigger)
-{
-    struct context *context = turn->context;
-    /* Sessions belong to the old node until the new one acknowledges (TS 23.401 5.3.3.1). */
-    for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        if (context->custody == CUSTODY_OWN || context->custody == CUSTODY_OFFERED) {
-            node_close_session(turn, kind);
-        }
-    }
-    node_fire(turn, trigger);
-    struct digits refused_imsi = context->refused_imsi;
-    struct standing refused = context->refused;
-    if (context->standing.location != VALIDITY_UNKNOWN) {
-        const struct standing *facts = &context->standing;
-        refused_imsi = context->owner.imsi;
-        refused = (struct standing){VALID, facts->location, if_invalid(facts->service)};
-        if (facts->service != INVALID) {
-            refused.location = if_invalid(facts->location);
-        }
-    }
-    const struct digits imsi = context->owner.authenticated ? context->owner.imsi : refused_imsi;
-    const struct temporary_id temporary =
-        context->owner.authenticated ? context->temporary : (struct temporary_id){0};
-    node_erase(turn);
-    if (imsi.text[0]) {
-        context->in_use = true;
-        context->owner.imsi = imsi;
-        context->temporary = temporary;
-        context->refused_imsi = refused_imsi;
-        context->refused = refused;
-        node_start(turn, TIMER_PURGE);
-    }
-}
-
-void node_order_detach(struct node_turn *turn, uint8_t cause, bool reattach)
-{
-    struct context *context = turn->context;
-    if (context->state == NETWORK_REGISTERED || turn->request->procedure != PROCEDURE_NONE) {
-        context->detach_wanted = true;
-        context->detach_cause = cause;
-        context->reattach = reattach;
-    }
-}
+#include "nas/network/accept_reject.h"
+#include "nas/network/await.h"
+#include "nas/network/connection.h"
+#include "nas/network/deregistration.h"
+#include "nas/network/regulation_check.h"
+#include "nas/network/send.h"
+#include "nas/network/session.h"
 
 void node_send_detach_request(struct node_turn *turn)
 {
@@ -78,25 +25,24 @@ void node_begin_detach(struct node_turn *turn)
 {
     turn->context->detach_wanted = false;
     turn->request->procedure = PROCEDURE_DETACH;
-    for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        node_close_session(turn, kind);
-    }
+    node_close_sessions(turn);
     node_fire(turn, ON_DETACH_SENT);
-    node_await(turn, AWAIT_DETACH_ACCEPT);
+    node_await(turn, AWAIT_DETACH_ACCEPT, node_send_detach_request);
 }
 
 void node_on_detach_accept(struct node_turn *turn)
 {
     if (node_answered(turn, AWAIT_DETACH_ACCEPT)) {
         node_deregister(turn, ON_DEREGISTERED);
-        node_release(turn, (struct bytes){0});
+        node_release(turn);
     }
 }
 
 void node_on_detach_request(struct node_turn *turn, const struct uplink *message)
 {
     const struct context *context = turn->context;
-    if (!message->verified && context->state == NETWORK_REGISTERED && context->security.active) {
+    const struct context *named = message->named ? message->named : context;
+    if (!message->verified && named->state == NETWORK_REGISTERED && named->security.active) {
         outbox_decide(turn->out, "message", "discarded", "it cannot be shown to come from the UE",
                       CLAUSE(turn->system, "", "4.4.4.3", "4.4.4.3"));
         return;
@@ -106,24 +52,24 @@ void node_on_detach_request(struct node_turn *turn, const struct uplink *message
     }
     node_abort(turn, "the UE detached");
     if (context->state != NETWORK_DEREGISTERED) {
-        turn->context->custody = CUSTODY_OWN;
+        turn->context->relocation = RELOCATION_NONE;
         node_deregister(turn, ON_DEREGISTERED);
     }
-    node_release(turn, (struct bytes){0});
+    node_release(turn);
 }
 
 static void end_emergency(struct node_turn *turn)
 {
     struct context *context = turn->context;
-    const struct standing standing = node_standing(turn);
+    const struct subscriber_validity validity = node_validity(turn);
     outbox_decide(turn->out, "stay attached", "no", "the time allowed after the call is over",
                   "TS 23.401 5.4.4.1");
     if (context->emergency_only) {
         node_order_detach(turn, CAUSE_NONE,
-                          standing.imsi == VALID && standing.location != INVALID &&
-                              standing.service != INVALID);
+                          validity.imsi == VALID && validity.location != INVALID &&
+                              validity.service != INVALID);
     } else {
-        context->sessions[SESSION_EMERGENCY].release_wanted = true;
+        node_emergency_session(context)->release_wanted = true;
     }
 }
 

@@ -14,9 +14,9 @@ void gateway_step(struct gateway *gateway, const struct network_plan *plan,
         return;
     }
     const struct signal *request = event->signal;
-    struct session_event session = *PAYLOAD(struct session_event, request);
-    const enum session_kind kind = session.bearer.emergency ? SESSION_EMERGENCY : SESSION_ORDINARY;
-    session.bearer.address = next_address(gateway);
-    session.bearer.pcscf = plan->cells[request->to.cell].network.sessions[kind].pcscf;
-    outbox_answer(out, request, SIGNAL_CREATE_SESSION_RESPONSE, AS_PAYLOAD(&session));
+    struct session_event answer = *PAYLOAD(struct session_event, request);
+    const enum session_kind kind = answer.session.emergency ? SESSION_EMERGENCY : SESSION_ORDINARY;
+    answer.session.address = next_address(gateway);
+    answer.session.pcscf = plan->cells[request->to.cell].network.sessions[kind].pcscf;
+    outbox_answer(out, request, SIGNAL_CREATE_SESSION_RESPONSE, AS_PAYLOAD(&answer));
 }

@@ -51,13 +51,14 @@ static struct subscriber *find(struct hss *hss, const struct home_settings *home
     return &hss->subscribers[place];
 }
 
-static struct standing standing_of(const struct subscriber *subscriber)
+static struct subscriber_validity validity_of(const struct subscriber *subscriber)
 {
     if (!subscriber || subscriber->subscription.imsi == IMSI_UNKNOWN) {
-        return (struct standing){.imsi = INVALID};
+        return (struct subscriber_validity){.imsi = INVALID};
     }
-    return (struct standing){VALID, subscriber->subscription.location_valid ? VALID : INVALID,
-                             subscriber->subscription.service_valid ? VALID : INVALID};
+    return (struct subscriber_validity){VALID,
+                                        subscriber->subscription.location_valid ? VALID : INVALID,
+                                        subscriber->subscription.service_valid ? VALID : INVALID};
 }
 
 static void make_vector(struct hss *hss, const struct home_settings *home,
@@ -114,15 +115,15 @@ static void update_location(struct hss *hss, const struct home_settings *home,
 {
     struct subscriber_data data = *PAYLOAD(struct subscriber_data, signal);
     struct subscriber *subscriber = find(hss, home, &data.imsi);
-    const struct standing standing = standing_of(subscriber);
-    if (subscriber && standing.location == VALID && standing.service == VALID) {
+    const struct subscriber_validity validity = validity_of(subscriber);
+    if (subscriber && validity.location == VALID && validity.service == VALID) {
         if (subscriber->serving_cell && plan_node_of(plan, subscriber->serving_cell - 1) !=
                                             plan_node_of(plan, signal->from.cell)) {
             tell_serving_node(subscriber, SIGNAL_CANCEL_LOCATION, &data, out);
         }
         subscriber->serving_cell = signal->from.cell + 1;
     }
-    data.standing = standing;
+    data.validity = validity;
     outbox_answer(out, signal, SIGNAL_UPDATE_LOCATION_ANSWER, AS_PAYLOAD(&data));
 }
 
@@ -130,12 +131,12 @@ void hss_step(struct hss *hss, const struct home_settings *home, const struct ne
               const struct event *event, struct outbox *out)
 {
     if (event->kind == EVENT_ORDER && event->order->kind == ORDER_PROVISION &&
-        event->link < hss->count) {
-        const struct subscriber *subscriber = &hss->subscribers[event->link];
-        hss_provision(hss, event->link, event->order->subscription);
+        event->order->subscriber < hss->count) {
+        const struct subscriber *subscriber = &hss->subscribers[event->order->subscriber];
+        hss_provision(hss, event->order->subscriber, event->order->subscription);
         if (subscriber->serving_cell && home->reachable) {
-            const struct subscriber_data data = {standing_of(subscriber),
-                                                 digits_plus(&home->first_imsi, event->link)};
+            const struct subscriber_data data = {
+                validity_of(subscriber), digits_plus(&home->first_imsi, event->order->subscriber)};
             tell_serving_node(subscriber, SIGNAL_SUBSCRIBER_DATA, &data, out);
         }
     } else if (event->kind == EVENT_SIGNAL && home->reachable) {

@@ -19,8 +19,8 @@ struct hss;
 size_t hss_size(uint32_t subscribers);
 void hss_init(struct hss *hss, uint32_t subscribers, uint64_t seed);
 
-/* Sets a subscription before the run. Later, ORDER_PROVISION for that link does, and tells the
- * serving node. */
+/* Sets a subscription before the run. Later, ORDER_PROVISION for that subscriber does, and tells
+ * the serving node. */
 void hss_provision(struct hss *hss, uint32_t subscriber, struct subscription subscription);
 struct subscription hss_subscription(const struct hss *hss, uint32_t subscriber);
 

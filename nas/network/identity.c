@@ -1,14 +1,9 @@
-/* Learning who the UE is, and the temporary identities that the node gives out. */
+#include "nas/network/identity.h"
+
 #include <string.h>
 
-#include "nas/network/step.h"
-
-enum {
-    MME_GROUP = 0x8001, /* the top bit tells it from a LAC (TS 23.003 2.8.2.2.2) */
-    AMF_GROUP = 0xca00,
-    LINK_BITS = 20,
-    SERIAL_MASK = (1 << 22) - 1
-};
+#include "nas/network/await.h"
+#include "nas/network/send.h"
 
 void node_learn_identity(struct node_turn *turn, const struct identity *identity)
 {
@@ -48,7 +43,7 @@ bool node_identify(struct node_turn *turn)
     if (turn->request->procedure != PROCEDURE_ATTACH || node_has_imsi(context) || imei_will_do) {
         return true;
     }
-    node_await(turn, AWAIT_IMSI);
+    node_await(turn, AWAIT_IMSI, node_send_identity_request);
     return false;
 }
 
@@ -59,16 +54,16 @@ bool node_identify_equipment(struct node_turn *turn)
         turn->context->owner.imei.text[0]) {
         return true;
     }
-    node_await(turn, AWAIT_IMEI);
+    node_await(turn, AWAIT_IMEI, node_send_identity_request);
     return false;
 }
 
-void node_on_identity_response(struct node_turn *turn, const struct mobility_content *response)
+bool node_on_identity_response(struct node_turn *turn, const struct mobility_content *response)
 {
     struct request *request = turn->request;
     const bool imei = request->awaited == AWAIT_IMEI;
     if (!node_answered(turn, imei ? AWAIT_IMEI : AWAIT_IMSI)) {
-        return;
+        return false;
     }
     const struct digits assumed = turn->context->owner.imsi;
     request->imsi_asked |= !imei;
@@ -82,52 +77,5 @@ void node_on_identity_response(struct node_turn *turn, const struct mobility_con
         request->imsi_refused = request->challenged = request->verified = false;
         request->next_stage = STAGE_AUTHENTICATE;
     }
-    node_proceed(turn);
-}
-
-/*
- * Bits 23 to 16 hold the node's number, as the NRI does, so the TMSI is the same after mapping to
- * another system. The other 22 bits scramble the link and a count, one to one.
- */
-void node_assign_temporary(struct node_turn *turn)
-{
-    static const uint16_t groups[SYSTEM_COUNT] = {0, MME_GROUP, AMF_GROUP};
-    struct context *context = turn->context;
-    const uint32_t count = turn->link->identities_given++;
-    const uint32_t salt = (uint32_t)(turn->node->salt >> 16 * turn->system);
-    const uint32_t serial =
-        ((count << LINK_BITS ^ turn->link_number) * UINT32_C(0x9e3779b1) + salt) & SERIAL_MASK;
-    const uint32_t node = turn->cell->node;
-    if (!context->previous_tmsi) {
-        context->previous_tmsi = context->temporary.tmsi;
-    }
-    context->temporary = (struct temporary_id){
-        .plmn = turn->settings->plmn,
-        .group = turn->system == SYSTEM_GPRS ? (uint16_t)turn->cell->area : groups[turn->system],
-        .code = node,
-        .tmsi = 0xc0000000 | serial >> 16 << 24 | node << 16 | (serial & 0xffff)};
-}
-
-/* A cell of the other node that gave this temporary identity. */
-bool node_find_origin(const struct node_turn *turn, const struct mobility_content *request,
-                      uint32_t *cell)
-{
-    const struct temporary_id *id = &request->identity.temporary;
-    enum system system = turn->system;
-    if (system == SYSTEM_EPS) {
-        system = request->mapped ? SYSTEM_GPRS : id->group == AMF_GROUP ? SYSTEM_5GS : SYSTEM_EPS;
-    } else if (request->mapped || (system == SYSTEM_5GS && id->group == MME_GROUP)) {
-        system = SYSTEM_EPS;
-    }
-    const uint32_t node = id->tmsi >> 16 & 0xff;
-    if (request->identity.type != IDENTITY_TEMPORARY ||
-        (system == turn->system && node == turn->cell->node)) {
-        return false;
-    }
-    for (*cell = 0; *cell < turn->plan->cell_count; ++*cell) {
-        if (turn->plan->cells[*cell].system == system && turn->plan->cells[*cell].node == node) {
-            return true;
-        }
-    }
-    return false;
+    return true;
 }

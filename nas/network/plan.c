@@ -13,6 +13,7 @@ const char *const network_quirk_names[] = {"null-integrity-for-all",
                                            "allow-second-emergency-session",
                                            "accept-fallback-only",
                                            NULL};
+const char *const repeated_imei_names[] = {"replace", "keep", NULL};
 const char *const emergency_authentication_names[] = {"with-imsi", "ask-imsi", "skip", NULL};
 
 /* The P-CSCFs are 192.0.2.10 and 192.0.2.112, from the range for documentation (RFC 5737). */

@@ -13,7 +13,7 @@ enum {
     NODE_NAME_SIZE = 12
 };
 
-/* Deliberate faults. */
+/* Wrong behaviour that a scenario can switch on. */
 enum network_quirk {
     QUIRK_NULL_INTEGRITY_FOR_ALL,
     QUIRK_KEEP_CONTEXT_AFTER_ABORT,
@@ -32,6 +32,13 @@ enum emergency_authentication {
     AUTHENTICATE_NOBODY
 };
 
+/* What a UE's attach does to an unauthenticated context that has the same IMEI. */
+enum repeated_imei {
+    REPEATED_IMEI_REPLACE,
+    REPEATED_IMEI_KEEP
+};
+
+extern const char *const repeated_imei_names[];
 extern const char *const network_quirk_names[];
 extern const char *const emergency_authentication_names[];
 
@@ -58,6 +65,7 @@ struct network_settings {
 
     /* Choices that the standard leaves to the implementation */
     enum emergency_authentication emergency_authentication;
+    enum repeated_imei repeated_imei;
     bool always_authenticate;    /* in every attach, update and service request */
     bool check_after_relocation; /* try authentication and the location update (Annex C item 5) */
     bool replace_emergency_session; /* EPS: a second one replaces the first, not #55 */

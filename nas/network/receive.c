@@ -1,7 +1,16 @@
-/* What reaches a serving node from the UE: the checks, and which procedure gets it. */
+#include "nas/network/receive.h"
+
 #include "nas/base/digest.h"
-#include "nas/network/step.h"
-#include "nas/system/transport.h"
+#include "nas/network/accept_reject.h"
+#include "nas/network/authentication.h"
+#include "nas/network/connection.h"
+#include "nas/network/detach.h"
+#include "nas/network/identity.h"
+#include "nas/network/request.h"
+#include "nas/network/security_mode.h"
+#include "nas/network/send.h"
+#include "nas/network/session_receive.h"
+#include "nas/network/stages.h"
 
 /* TS 24.301 and 24.501 4.4.4.3. Each procedure decides how far it believes such a message. */
 static bool allowed_unverified(const struct node_turn *turn, const struct mobility_content *message)
@@ -23,7 +32,8 @@ static bool allowed_unverified(const struct node_turn *turn, const struct mobili
     }
 }
 
-static void dispatch(struct node_turn *turn, const struct uplink *message)
+/* Returns whether the next stage may follow. */
+static bool dispatch(struct node_turn *turn, const struct uplink *message)
 {
     const struct mobility_content *mobility = &message->content.mobility;
     switch (mobility->kind) {
@@ -50,28 +60,26 @@ static void dispatch(struct node_turn *turn, const struct uplink *message)
         node_on_detach_accept(turn);
         break;
     case MESSAGE_IDENTITY_RESPONSE:
-        node_on_identity_response(turn, mobility);
-        break;
+        return node_on_identity_response(turn, mobility);
     case MESSAGE_AUTHENTICATION_RESPONSE:
     case MESSAGE_AUTHENTICATION_FAILURE:
-        node_on_authentication_answer(turn, mobility);
-        break;
+        return node_on_authentication_answer(turn, mobility);
     case MESSAGE_SECURITY_MODE_COMPLETE:
     case MESSAGE_SECURITY_MODE_REJECT:
-        node_on_security_mode_answer(turn, mobility);
-        break;
+        return node_on_security_mode_answer(turn, mobility);
     default:
         break;
     }
+    return false;
 }
 
-/* A faulty request is rejected (TS 24.301 5.5.1.2.7 b); any other fault gets a STATUS. */
-static void answer_fault(struct node_turn *turn, const struct uplink *message,
-                         enum read_result fault)
+/* A request with an error is rejected (TS 24.301 5.5.1.2.7 b); any other message gets a STATUS. */
+static void answer_error(struct node_turn *turn, const struct uplink *message,
+                         enum read_result error)
 {
     const struct nas_content *content = &message->content;
     struct nas_content answer;
-    if (!transport_status(turn->system, content, fault, &answer, turn->out)) {
+    if (!transport_status(turn->system, content, error, &answer, turn->out)) {
         return;
     }
     const enum message_kind kind = content->mobility.kind;
@@ -87,42 +95,48 @@ static void answer_fault(struct node_turn *turn, const struct uplink *message,
     }
     node_send(turn, &answer, EMER_ABSENT);
     if (reject != MESSAGE_NONE && message->opens_connection) {
-        node_release(turn, (struct bytes){0});
+        node_release(turn);
     }
 }
 
-void node_on_nas(struct node_turn *turn, const struct signal *signal, bool opens_connection)
+void node_read_uplink(enum system system, struct security_context *security, bool secured,
+                      struct received *received)
 {
-    struct link *link = turn->link;
-    struct opened_pdu opened;
-    const char *flaw = transport_open(turn->system, UPLINK, &turn->context->security, link->secured,
-                                      signal->payload, &opened);
-    struct uplink message;
-    enum read_result fault = READ_IGNORE;
-    if (!flaw) {
-        fault = nas_read(turn->system, UPLINK, opened.plain, &message.content);
-        /* In GPRS it is the radio that checks integrity. */
-        message.verified = opened.verified || turn->system == SYSTEM_GPRS;
-        if (!message.verified && !allowed_unverified(turn, &message.content.mobility)) {
-            flaw = "it needs integrity protection";
-        }
-    }
-    if (flaw) {
-        transport_discard(turn->system, UPLINK, flaw, turn->out);
+    struct uplink *message = &received->message;
+    struct opened_pdu *opened = &received->opened;
+    received->flaw = transport_open(system, UPLINK, security, secured, message->pdu, opened);
+    if (received->flaw) {
+        message->verified = opened->verified = false;
+        message->content.mobility.kind = MESSAGE_NONE;
+        message->content.mobility.identity.type = IDENTITY_NONE;
         return;
     }
-    message.signal = signal;
-    message.digest = digest_bytes(opened.plain);
-    message.opens_connection = opens_connection;
-    /* A new context is not in use until the UE has answered the command. */
-    link->secured |= opened.verified && turn->request->awaited != AWAIT_SECURITY_MODE;
-    if (fault == READ_OK && (message.content.mobility.kind == MESSAGE_OTHER ||
-                             message.content.session.kind == MESSAGE_OTHER)) {
-        fault = READ_UNKNOWN_TYPE;
+    received->result = nas_read(system, UPLINK, opened->plain, &message->content);
+    /* In GPRS it is the radio that checks integrity. */
+    message->verified = opened->verified || system == SYSTEM_GPRS;
+    message->digest = digest_bytes(opened->plain);
+    if (received->result == READ_OK && (message->content.mobility.kind == MESSAGE_OTHER ||
+                                        message->content.session.kind == MESSAGE_OTHER)) {
+        received->result = READ_UNKNOWN_TYPE;
     }
-    if (fault == READ_OK) {
-        dispatch(turn, &message);
-    } else {
-        answer_fault(turn, &message, fault);
+}
+
+void node_on_uplink(struct node_turn *turn, const struct received *received)
+{
+    const struct uplink *message = &received->message;
+    if (received->flaw ||
+        (!message->verified && !allowed_unverified(turn, &message->content.mobility))) {
+        transport_discard(turn->system, UPLINK,
+                          received->flaw ? received->flaw : "it needs integrity protection",
+                          turn->out);
+        return;
+    }
+    /* A new security context is not in use until the UE has answered the command. */
+    turn->connection->secured |=
+        received->opened.verified && turn->request->awaited != AWAIT_SECURITY_MODE;
+    if (received->result != READ_OK) {
+        answer_error(turn, message, received->result);
+    } else if (dispatch(turn, message)) {
+        node_proceed(turn);
     }
 }

@@ -33,14 +33,15 @@ static bool fits(enum validity column, enum validity fact)
     return column == Y_OR_N || fact == VALIDITY_UNKNOWN || column == fact;
 }
 
-const struct regulation_row *regulation_find(enum regulation regulation, struct standing standing)
+const struct regulation_row *regulation_find(enum regulation regulation,
+                                             struct subscriber_validity validity)
 {
-    const enum validity imsi = standing.imsi == VALID ? VALID : INVALID;
+    const enum validity imsi = validity.imsi == VALID ? VALID : INVALID;
     for (size_t i = 0; i < regulation_row_count; i++) {
         const struct regulation_row *row = &regulation_rows[i];
-        if (row->regulation == regulation && row->standing.imsi == imsi &&
-            fits(row->standing.location, standing.location) &&
-            fits(row->standing.service, standing.service)) {
+        if (row->regulation == regulation && row->validity.imsi == imsi &&
+            fits(row->validity.location, validity.location) &&
+            fits(row->validity.service, validity.service)) {
             return row;
         }
     }
@@ -53,7 +54,7 @@ bool regulation_admits(const struct regulation_row *row, bool has_imsi)
         return true;
     }
     if (row->admission == ADMIT_BY_IMEI) {
-        return row->standing.imsi == INVALID;
+        return row->validity.imsi == INVALID;
     }
     return row->admission == ADMIT_BY_IMSI && has_imsi;
 }

@@ -24,7 +24,7 @@ enum admission {
 struct regulation_row {
     uint8_t number; /* in the annex; 0 for imsi-required */
     enum regulation regulation;
-    struct standing standing; /* VALIDITY_UNKNOWN is the annex's "Y or N" */
+    struct subscriber_validity validity; /* VALIDITY_UNKNOWN is the annex's "Y or N" */
     enum admission admission;
     const char *clause;
 };
@@ -36,7 +36,8 @@ extern const size_t regulation_row_count;
  * The first row that fits, or NULL for a subscriber known to be fully valid. An IMSI that has not
  * been authenticated is not valid; a location or service that has not been learned fits any row.
  */
-const struct regulation_row *regulation_find(enum regulation regulation, struct standing standing);
+const struct regulation_row *regulation_find(enum regulation regulation,
+                                             struct subscriber_validity validity);
 
 /* `has_imsi`: the UE gave an IMSI, whether or not it was authenticated. */
 bool regulation_admits(const struct regulation_row *row, bool has_imsi);

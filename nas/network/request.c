@@ -1,14 +1,18 @@
-/* How an attach, an update and a service request begin: finding the context, and collisions. */
+#include "nas/network/request.h"
+
 #include <string.h>
 
-#include "nas/network/step.h"
-
-bool node_knows_temporary(const struct context *context, const struct identity *identity)
-{
-    const uint32_t tmsi = identity->temporary.tmsi;
-    return identity->type == IDENTITY_TEMPORARY && tmsi != 0 &&
-           (tmsi == context->temporary.tmsi || tmsi == context->previous_tmsi);
-}
+#include "nas/network/accept_reject.h"
+#include "nas/network/connection.h"
+#include "nas/network/deregistration.h"
+#include "nas/network/identity.h"
+#include "nas/network/regulation_check.h"
+#include "nas/network/relocation.h"
+#include "nas/network/send.h"
+#include "nas/network/session.h"
+#include "nas/network/session_setup.h"
+#include "nas/network/stages.h"
+#include "nas/network/temporary_identity.h"
 
 /* TS 24.301 5.5.1.2.7 d and e: the same request again does not start anew. */
 static bool is_repeated(struct node_turn *turn, const struct uplink *message, bool attach)
@@ -44,9 +48,9 @@ static void begin(struct node_turn *turn, enum procedure procedure, const struct
     request->emergency =
         procedure == PROCEDURE_ATTACH
             ? mobility->emergency
-            : message->signal->radio.emergency || mobility->service_type >= SERVICE_EMERGENCY;
-    if (!message->signal->forced.session) {
-        request->forced = message->signal->forced;
+            : turn->connection->emergency || mobility->service_type >= SERVICE_EMERGENCY;
+    if (!message->forced.session) {
+        request->forced = message->forced;
     }
     const struct bytes octets = mobility->capability_octets;
     if (octets.length > 0 && octets.length <= CAPABILITY_OCTETS_MAX &&
@@ -57,12 +61,12 @@ static void begin(struct node_turn *turn, enum procedure procedure, const struct
     }
 }
 
-/* False if the request was rejected on the spot. */
-static bool passes_first_sight(struct node_turn *turn)
+/* False if the scenario has the request rejected before any authentication. */
+static bool escapes_unprotected_reject(struct node_turn *turn)
 {
     const struct forced_reject *forced = &turn->request->forced;
     if (forced->cause && forced->unprotected) {
-        turn->link->secured = false;
+        turn->connection->secured = false;
         turn->request->next_stage = STAGE_FORCED_REJECT;
         node_proceed(turn);
         return false;
@@ -72,7 +76,7 @@ static bool passes_first_sight(struct node_turn *turn)
 
 static bool has_capacity(struct node_turn *turn)
 {
-    struct serving_node *node = turn->node;
+    struct node_counters *node = &turn->node->counters;
     if (turn->settings->capacity == 0) {
         return true;
     }
@@ -89,18 +93,20 @@ static bool has_capacity(struct node_turn *turn)
     return true;
 }
 
-/* Ends whatever the link had before, and keeps what helps with the new attach. */
-static void renew_context(struct node_turn *turn, const struct identity *identity)
+/* Ends what the connection's context was, and keeps what helps with the new request. */
+static void renew_context(struct node_turn *turn, const struct uplink *message)
 {
     struct context *context = turn->context;
-    const struct digits imsi =
-        node_knows_temporary(context, identity) ? context->owner.imsi : (struct digits){0};
+    const struct context *named = message->named ? message->named : context;
+    const struct digits imsi = node_knows_temporary(named, &message->content.mobility.identity)
+                                   ? named->owner.imsi
+                                   : (struct digits){0};
     if (context->in_use) {
         node_abort(turn, "a new attach request replaces it");
         node_deregister(turn, ON_DEREGISTERED);
     }
     const struct digits refused_imsi = context->refused_imsi;
-    const struct standing refused = context->refused;
+    const struct subscriber_validity refused = context->refused;
     node_erase(turn);
     context->owner.imsi = imsi;
     context->refused_imsi = refused_imsi;
@@ -113,7 +119,7 @@ void node_on_attach_request(struct node_turn *turn, const struct uplink *message
     if (is_repeated(turn, message, true)) {
         return;
     }
-    renew_context(turn, &attach->identity);
+    renew_context(turn, message);
     begin(turn, PROCEDURE_ATTACH, message);
     turn->request->verified = false;
     turn->request->session = node_session_request(message);
@@ -122,7 +128,7 @@ void node_on_attach_request(struct node_turn *turn, const struct uplink *message
     node_learn_identity(turn, &attach->identity);
     if (!has_capacity(turn)) {
         node_reject(turn, CAUSE_CONGESTION, NULL);
-    } else if (passes_first_sight(turn)) {
+    } else if (escapes_unprotected_reject(turn)) {
         node_proceed(turn);
     }
 }
@@ -137,7 +143,7 @@ static void turn_away(struct node_turn *turn, enum message_kind reject, uint8_t 
                   node_reject_clause(turn, update ? PROCEDURE_UPDATE : PROCEDURE_SERVICE));
     node_send(turn, &(struct nas_content){.mobility = {.kind = reject, .cause = cause}},
               update && node_rules(turn)->emer_with_reject ? node_emer(turn) : EMER_ABSENT);
-    node_release(turn, (struct bytes){0});
+    node_release(turn);
 }
 
 /* The UE is here, so no other node has taken it. An unfinished attach does not count. */
@@ -149,7 +155,7 @@ static bool resume(struct node_turn *turn, enum message_kind reject)
         turn_away(turn, reject, CAUSE_IMPLICITLY_DETACHED);
         return false;
     }
-    context->custody = CUSTODY_OWN;
+    context->relocation = RELOCATION_NONE;
     node_stop(turn, TIMER_RELOCATION);
     return true;
 }
@@ -161,21 +167,21 @@ void node_on_update_request(struct node_turn *turn, const struct uplink *message
     if (is_repeated(turn, message, false)) {
         return;
     }
-    if (turn->context->custody == CUSTODY_BORROWED) {
+    if (turn->context->relocation == RELOCATION_FETCHED) {
         node_abort(turn, "a new update request replaces it");
     }
     if (node_knows_temporary(turn->context, &update->identity)) {
         if (resume(turn, MESSAGE_UPDATE_REJECT)) {
             begin(turn, PROCEDURE_UPDATE, message);
             node_match_session_status(turn, update);
-            if (passes_first_sight(turn)) {
+            if (escapes_unprotected_reject(turn)) {
                 node_proceed(turn);
             }
         }
     } else if (node_find_origin(turn, update, &old_cell)) {
-        renew_context(turn, &update->identity);
+        renew_context(turn, message);
         begin(turn, PROCEDURE_UPDATE, message);
-        if (passes_first_sight(turn)) {
+        if (escapes_unprotected_reject(turn)) {
             node_request_context(turn, message, old_cell);
         }
     } else {
@@ -196,13 +202,13 @@ void node_on_service_request(struct node_turn *turn, const struct uplink *messag
                            : node_knows_temporary(context, &service->identity);
     /* TS 24.301 4.4.4.3: one that fails the integrity check is served only for an emergency. */
     const bool believed = message->verified || context->state != NETWORK_REGISTERED ||
-                          node_has_session(context, SESSION_EMERGENCY);
+                          node_has_emergency_session(context);
     if (!known || !believed) {
         turn_away(turn, MESSAGE_SERVICE_REJECT, CAUSE_UNKNOWN_IDENTITY);
     } else if (resume(turn, MESSAGE_SERVICE_REJECT)) {
         begin(turn, PROCEDURE_SERVICE, message);
         node_match_session_status(turn, service);
-        if (passes_first_sight(turn)) {
+        if (escapes_unprotected_reject(turn)) {
             node_proceed(turn);
         }
     }

@@ -1,6 +1,11 @@
-/* The network's side of security mode control (TS 24.301 5.4.3, TS 24.501 5.4.2). */
+#include "nas/network/security_mode.h"
+
 #include "nas/base/random.h"
-#include "nas/network/step.h"
+#include "nas/network/accept_reject.h"
+#include "nas/network/await.h"
+#include "nas/network/connection.h"
+#include "nas/network/identity.h"
+#include "nas/network/send.h"
 
 static uint8_t choose(uint8_t preferred, uint8_t offered)
 {
@@ -54,7 +59,7 @@ bool node_secure(struct node_turn *turn)
                        choose(turn->settings->ciphering, context->capability.ciphering));
     } else {
         uint8_t made_up[ROOT_KEY_SIZE];
-        uint64_t seed = turn->node->salt ^ turn->link_number;
+        uint64_t seed = turn->node->counters.salt;
         random_fill(&seed, made_up, sizeof made_up);
         security_start(&context->security, turn->system, made_up, 0, ALGORITHM_NULL,
                        ALGORITHM_NULL);
@@ -62,25 +67,25 @@ bool node_secure(struct node_turn *turn)
                       "the emergency goes on with no shared key",
                       CLAUSE(turn->system, "", "5.4.3.2", "5.4.2.2"));
     }
-    turn->link->secured = false;
-    node_await(turn, AWAIT_SECURITY_MODE);
+    turn->connection->secured = false;
+    node_await(turn, AWAIT_SECURITY_MODE, node_send_security_mode_command);
     return false;
 }
 
-void node_on_security_mode_answer(struct node_turn *turn, const struct mobility_content *answer)
+bool node_on_security_mode_answer(struct node_turn *turn, const struct mobility_content *answer)
 {
     if (!node_answered(turn, AWAIT_SECURITY_MODE)) {
-        return;
+        return false;
     }
     if (answer->kind == MESSAGE_SECURITY_MODE_REJECT) {
         turn->context->security = (struct security_context){0};
         node_abort(turn, "the UE rejected the security mode command");
-        node_release(turn, (struct bytes){0});
-        return;
+        node_release(turn);
+        return false;
     }
-    turn->link->secured = true;
+    turn->connection->secured = true;
     if (answer->identity.type == IDENTITY_IMEISV) {
         node_learn_identity(turn, &answer->identity);
     }
-    node_proceed(turn);
+    return true;
 }

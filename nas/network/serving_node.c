@@ -1,82 +1,136 @@
-/* The serving node's step: which procedure gets each signal, order and timer. */
 #include "nas/network/serving_node.h"
 
+#include <stdlib.h>
+
 #include "nas/base/random.h"
-#include "nas/network/step.h"
+#include "nas/network/admission.h"
+#include "nas/network/authentication.h"
+#include "nas/network/binding.h"
+#include "nas/network/connection.h"
+#include "nas/network/deregistration.h"
+#include "nas/network/detach.h"
+#include "nas/network/relocation.h"
+#include "nas/network/session.h"
+#include "nas/network/session_release.h"
+#include "nas/network/session_setup.h"
+#include "nas/network/stages.h"
+#include "nas/network/supervision.h"
 
-const size_t serving_node_size = sizeof(struct serving_node);
-const size_t serving_link_size = sizeof(struct link);
+enum {
+    /* In one event: for a new connection, and two that a quirk abandons. */
+    NEW_CONTEXTS_MAX = 3
+};
 
-void serving_node_init(struct serving_node *node, uint64_t seed)
+struct serving_node *serving_node_new(uint64_t seed)
 {
-    node->salt = random_next(&seed);
+    struct serving_node *node = calloc(1, sizeof *node);
+    if (node) {
+        registry_init(node);
+        node->counters.salt = random_next(&seed);
+    }
+    return node;
 }
 
-static void on_radio_signal(struct node_turn *turn, const struct signal *signal)
+void serving_node_free(struct serving_node *node)
 {
-    bool opened = false;
-    if (!node_take_connection(turn, signal, &opened)) {
-        return;
+    pool_free(&node->contexts);
+    pool_free(&node->connections);
+    free(node);
+}
+
+/* The context that a signal from the core is about, or 0. */
+static uint32_t find_addressed(const struct serving_node *node, const struct event *event)
+{
+    const struct signal *signal = event->signal;
+    switch (signal->kind) {
+    case SIGNAL_SUBSCRIBER_DATA:
+    case SIGNAL_CANCEL_LOCATION:
+        return registry_find_imsi(node, &PAYLOAD(struct subscriber_data, signal)->imsi, 0);
+    case SIGNAL_CONTEXT_REQUEST:
+        return registry_find_tmsi(node, PAYLOAD(struct context_request, signal)->temporary.tmsi, 0);
+    case SIGNAL_CONTEXT_ACKNOWLEDGE:
+    case SIGNAL_RELOCATION_RESPONSE:
+    case SIGNAL_RELOCATION_COMPLETE:
+        return registry_find_tmsi(node, PAYLOAD(struct relocation_response, signal)->tmsi, 0);
+    case SIGNAL_RELOCATION_REQUEST:
+        return 0;
+    default: {
+        /* An answer. Its handle may have passed to another UE's context since the question. */
+        const struct context *context = registry_context(node, signal->context);
+        return context && context->place.ue == event->ue ? signal->context : 0;
     }
-    if (signal->kind == SIGNAL_NAS) {
-        node_on_nas(turn, signal, opened);
-    } else if (signal->kind == SIGNAL_CONNECTION_LOST) {
-        node_on_connection_gone(turn);
-    } else {
-        node_on_relocation_signal(turn, signal);
     }
 }
 
-static void on_signal(struct node_turn *turn, const struct signal *signal)
+/* Returns whether the next stage may follow. */
+static bool dispatch_signal(struct node_turn *turn, const struct signal *signal)
 {
     switch (signal->kind) {
-    case SIGNAL_NAS:
-    case SIGNAL_CONNECTION_LOST:
-    case SIGNAL_USER_PLANE:
-    case SIGNAL_HANDOVER_REQUIRED:
-    case SIGNAL_HANDOVER_NOTIFY:
-        on_radio_signal(turn, signal);
-        break;
     case SIGNAL_VECTOR_ANSWER:
-        node_on_vector(turn, signal);
-        break;
+        return node_on_vector(turn, signal);
     case SIGNAL_UPDATE_LOCATION_ANSWER:
-        node_on_location_answer(turn, signal);
-        break;
+        return node_on_location_answer(turn, signal);
+    case SIGNAL_CREATE_SESSION_RESPONSE:
+        return node_on_gateway_answer(turn, signal);
+    case SIGNAL_CONTEXT_RESPONSE:
+        return node_on_context_response(turn, signal);
     case SIGNAL_SUBSCRIBER_DATA:
         node_on_subscriber_data(turn, PAYLOAD(struct subscriber_data, signal));
         break;
-    case SIGNAL_CREATE_SESSION_RESPONSE:
-        node_on_gateway_answer(turn, signal);
+    case SIGNAL_CANCEL_LOCATION:
+        node_on_cancel_location(turn);
+        break;
+    case SIGNAL_CONTEXT_REQUEST:
+        node_on_context_request(turn, signal);
+        break;
+    case SIGNAL_RELOCATION_REQUEST:
+        node_on_relocation_request(turn, signal);
         break;
     default:
-        node_on_relocation_signal(turn, signal);
+        node_on_peer_answer(turn, signal);
         break;
     }
+    return false;
+}
+
+static void on_signal(struct node_turn *turn, const struct event *event)
+{
+    const struct signal *signal = event->signal;
+    const uint32_t handle = find_addressed(turn->node, event);
+    if (handle) {
+        node_enter(turn, handle);
+    } else if (signal->kind == SIGNAL_CONTEXT_REQUEST ||
+               signal->kind == SIGNAL_RELOCATION_REQUEST) {
+        node_enter_new(turn, event->ue, signal->to.cell);
+    } else {
+        return;
+    }
+    if (dispatch_signal(turn, signal)) {
+        node_proceed(turn);
+    }
+    node_supervise(turn);
+    node_leave(turn);
 }
 
 static void on_order(struct node_turn *turn, const struct order *order)
 {
-    struct context *context = turn->context;
-    if (!context->in_use) {
-        return;
-    }
     if (order->kind == ORDER_NETWORK_DETACH) {
         node_order_detach(turn, order->cause, order->reattach);
     } else if (order->kind == ORDER_NETWORK_RELEASE_CONNECTION) {
-        node_release(turn, (struct bytes){0});
-    } else if (order->kind == ORDER_NETWORK_CLOSE_EMERGENCY_SESSION ||
-               order->kind == ORDER_NETWORK_CLOSE_ORDINARY_SESSION) {
-        const enum session_kind kind = order->kind == ORDER_NETWORK_CLOSE_EMERGENCY_SESSION
-                                           ? SESSION_EMERGENCY
-                                           : SESSION_ORDINARY;
-        context->sessions[kind].release_wanted = node_has_session(context, kind);
+        node_release(turn);
+    } else {
+        const bool emergency = order->kind == ORDER_NETWORK_CLOSE_EMERGENCY_SESSION;
+        for (size_t i = 0; i < SESSIONS_MAX; i++) {
+            struct network_session *session = &turn->context->sessions[i];
+            session->release_wanted |=
+                session_is_established(session) && session->data.emergency == emergency;
+        }
     }
 }
 
-static void on_timer(struct node_turn *turn, enum timer timer)
+static void on_timer(struct node_turn *turn, struct timer_id expired)
 {
-    switch (timer) {
+    switch (expired.timer) {
     case TIMER_ACCEPT:
     case TIMER_AUTHENTICATION:
     case TIMER_IDENTITY:
@@ -85,11 +139,13 @@ static void on_timer(struct node_turn *turn, enum timer timer)
         node_on_answer_timeout(turn);
         break;
     case TIMER_GATEWAY_ANSWER:
+        node_on_gateway_timer(turn, node_session_with_id(turn->context, expired.session));
+        break;
     case TIMER_ACTIVATE:
-        node_on_setup_timer(turn, timer);
+        node_on_activation_timer(turn, node_session_with_id(turn->context, expired.session));
         break;
     case TIMER_DEACTIVATE:
-        node_on_deactivation_timer(turn);
+        node_on_deactivation_timer(turn, node_session_with_id(turn->context, expired.session));
         break;
     case TIMER_PAGING:
         node_on_paging_expiry(turn);
@@ -98,108 +154,103 @@ static void on_timer(struct node_turn *turn, enum timer timer)
         node_on_relocation_timer(turn);
         break;
     case TIMER_INACTIVITY:
-        node_release(turn, (struct bytes){0});
+        node_release(turn);
         break;
     default:
-        node_on_idle_timer(turn, timer);
+        node_on_idle_timer(turn, expired.timer);
         break;
     }
 }
 
-void serving_node_step(struct serving_node *node, struct link *link,
-                       const struct network_plan *plan, const struct event *event, uint64_t now,
-                       struct outbox *out)
+static void take_timers(struct node_turn *turn)
 {
-    if (event->kind != EVENT_SIGNAL && !link->context.in_use) {
-        return;
-    }
-    struct node_turn turn = {.node = node,
-                             .plan = plan,
-                             .link_number = event->link,
-                             .link = link,
-                             .context = &link->context,
-                             .request = &link->context.request,
-                             .now = now,
-                             .out = out};
-    node_enter_cell(&turn, link->context.in_use ? link->cell : event->signal->to.cell);
     struct timer_id expired;
-    if (event->kind == EVENT_SIGNAL) {
-        on_signal(&turn, event->signal);
-    } else if (event->kind == EVENT_ORDER) {
-        on_order(&turn, event->order);
-    } else if (event->kind == EVENT_WAKE) {
-        while (timer_take_expired(&link->context.timers, now, out, &expired)) {
-            on_timer(&turn, expired.timer);
+    while (timer_take_expired(&turn->context->timers, turn->now, turn->out, &expired)) {
+        on_timer(turn, expired);
+    }
+}
+
+static bool reserve(struct serving_node *node, struct outbox *out)
+{
+    const bool reserved =
+        pool_reserve(&node->contexts, NEW_CONTEXTS_MAX) && pool_reserve(&node->connections, 1);
+    out->overflowed |= !reserved;
+    return reserved;
+}
+
+/* The lowest handle above `after` of a context of this UE, or 0. */
+static uint32_t next_of_ue(const struct serving_node *node, uint32_t ue, uint32_t after)
+{
+    uint32_t lowest = 0;
+    for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
+        lowest = handle > after && (!lowest || handle < lowest) ? handle : lowest;
+    }
+    return lowest;
+}
+
+static void on_wake_or_order(struct node_turn *turn, const struct event *event)
+{
+    for (uint32_t handle = 0;
+         (handle = next_of_ue(turn->node, event->ue, handle)) && reserve(turn->node, turn->out);) {
+        node_enter(turn, handle);
+        if (event->kind == EVENT_ORDER) {
+            on_order(turn, event->order);
+        } else {
+            turn->context->timers.wake_at = 0;
+            take_timers(turn);
         }
-    }
-    node_attend(&turn);
-    timer_ask_wake(&link->context.timers, event->link, out);
-}
-
-bool serving_link_busy(const struct link *link)
-{
-    return timer_awaits_answer(&link->context.timers);
-}
-
-const struct security_context *serving_link_security(const struct link *link)
-{
-    return &link->context.security;
-}
-
-uint64_t serving_link_next_timer(const struct link *link)
-{
-    return timer_next(&link->context.timers);
-}
-
-bool serving_link_has_bearer(const struct link *link)
-{
-    const struct network_session *sessions = link->context.sessions;
-    return sessions[SESSION_ORDINARY].bearer.address || sessions[SESSION_EMERGENCY].bearer.address;
-}
-
-uint32_t serving_link_emergency_address(const struct link *link)
-{
-    const struct context *context = &link->context;
-    return node_has_session(context, SESSION_EMERGENCY)
-               ? context->sessions[SESSION_EMERGENCY].bearer.address
-               : 0;
-}
-
-void serving_node_forget_clock(struct serving_node *copy, uint64_t now)
-{
-    /* Attaches are counted by the second, so its phase matters while any are. */
-    const bool counting = copy->attaches > 0 && copy->second == now / SECOND;
-    copy->attaches = counting ? copy->attaches : 0;
-    copy->second = counting ? now % SECOND : 0;
-}
-
-void serving_link_forget_clock(struct link *copy, uint64_t now)
-{
-    struct context *context = &copy->context;
-    timer_forget_clock(&context->timers, now);
-    context->request.reference = reference_age(context->request.reference, now);
-    for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        struct network_session *session = &context->sessions[kind];
-        session->reference = reference_age(session->reference, now);
-        session->bearer.opened_ms = 0; /* only the trace reads it */
+        node_supervise(turn);
+        node_leave(turn);
     }
 }
 
-bool serving_node_would_leak(struct serving_node *node, const struct link *link,
-                             const struct network_plan *plan, struct outbox *scratch)
+void serving_node_handle(struct serving_node *node, const struct network_plan *plan,
+                         const struct event *event, uint64_t now, struct outbox *out)
+{
+    struct node_turn turn = {.node = node, .plan = plan, .now = now, .out = out};
+    if (event->kind == EVENT_WAKE || event->kind == EVENT_ORDER) {
+        on_wake_or_order(&turn, event);
+    } else if (event->kind == EVENT_ACCESS && reserve(node, out)) {
+        node_on_access(&turn, event->ue, event->access, event->forced);
+    } else if (event->kind == EVENT_SIGNAL && reserve(node, out)) {
+        on_signal(&turn, event);
+    }
+}
+
+/* Runs the timers of a copy, in a node that has nothing else. */
+static bool would_stay(const struct serving_node *node, struct context copy,
+                       const struct network_plan *plan, struct outbox *scratch)
 {
     enum {
         WAKES_MAX = 200 /* past this, a timer is being restarted for ever */
     };
-    if (!link->context.in_use) {
-        return link->abandoned;
-    }
-    struct link copy = *link;
-    const struct event wake = {.kind = EVENT_WAKE};
+    struct serving_node empty = {node->counters};
+    const struct connection *bound = registry_connection(node, copy.place.connection);
+    struct connection connection = bound ? *bound : (struct connection){0};
+    struct node_turn turn = {.node = &empty,
+                             .plan = plan,
+                             .context = &copy,
+                             .connection = &connection,
+                             .request = &copy.request,
+                             .out = scratch};
+    node_enter_cell(&turn, copy.cell);
     scratch->wanted = 0;
-    for (int i = 0; i < WAKES_MAX && copy.context.timers.count > 0; i++) {
+    for (int i = 0; i < WAKES_MAX && copy.timers.count > 0; i++) {
         outbox_clear(scratch);
-        serving_node_step(node, &copy, plan, &wake, timer_next(&copy.context.timers), scratch);
+        turn.now = timer_next(&copy.timers);
+        take_timers(&turn);
+        node_supervise(&turn);
     }
-    return copy.context.in_use || copy.abandoned;
+    return copy.in_use || turn.abandons;
+}
+
+bool serving_node_would_leak(const struct serving_node *node, uint32_t ue,
+                             const struct network_plan *plan, struct outbox *scratch)
+{
+    for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
+        if (would_stay(node, *registry_context(node, handle), plan, scratch)) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -8,6 +8,7 @@
 #ifndef NAS_NODE_EVENT_H
 #define NAS_NODE_EVENT_H
 
+#include "nas/access/access.h"
 #include "nas/node/signal.h"
 
 enum {
@@ -54,7 +55,7 @@ enum order_kind {
     ORDER_DIAL,
     ORDER_EMERGENCY_BUTTON,
     ORDER_HANG_UP,
-    /* To every serving node; the one that has the UE acts */
+    /* To every serving node; those that have the UE act */
     ORDER_NETWORK_DETACH,
     ORDER_NETWORK_RELEASE_CONNECTION,
     ORDER_NETWORK_CLOSE_EMERGENCY_SESSION,
@@ -83,10 +84,21 @@ struct order {
     uint8_t categories;               /* ORDER_EMERGENCY_BUTTON: TS 24.008 10.5.4.33 */
     uint8_t cause;                    /* ORDER_NETWORK_DETACH */
     bool reattach;                    /* ORDER_NETWORK_DETACH */
+    uint32_t subscriber;              /* ORDER_PROVISION, from 0 */
     struct subscription subscription; /* ORDER_PROVISION */
 };
 
+/* A scenario's order to reject this request, whatever the network would decide. */
+struct forced_reject {
+    uint8_t cause;       /* 0: none */
+    bool session;        /* the session request is meant, not the message that carries it */
+    bool unprotected;    /* at once, without authenticating first */
+    uint8_t spare;       /* as in struct cell_info */
+    uint32_t backoff_ms; /* 0: the network's own value, if the cause takes one */
+};
+
 enum event_kind {
+    EVENT_ACCESS, /* to a serving node */
     EVENT_SIGNAL,
     EVENT_WAKE,
     EVENT_ORDER,
@@ -95,10 +107,11 @@ enum event_kind {
 
 struct event {
     enum event_kind kind;
-    /* The UE concerned, from 0. To the network it names a radio link, and says nothing of who is
-     * on it. */
-    uint32_t link;
+    /* The UE whose trace it belongs to. It tells the network nothing of who that is. */
+    uint32_t ue;
+    struct forced_reject forced; /* beside EVENT_ACCESS */
     union {
+        const struct access_message *access;
         const struct signal *signal;
         uint32_t wake_key;
         const struct order *order;

@@ -49,6 +49,7 @@ static struct output *add(struct outbox *out, enum output_kind kind)
     }
     struct output *item = &out->items[out->count++];
     item->kind = kind;
+    item->ue = out->ue;
     return item;
 }
 
@@ -60,12 +61,21 @@ void outbox_send(struct outbox *out, const struct signal *signal)
     copy->plain = outbox_keep(out, signal->plain);
 }
 
+void outbox_access(struct outbox *out, const struct access_message *message)
+{
+    struct access_message *copy = &add(out, OUTPUT_ACCESS)->access;
+    *copy = *message;
+    copy->nas = outbox_keep(out, message->nas);
+    copy->plain = outbox_keep(out, message->plain);
+}
+
 void outbox_answer(struct outbox *out, const struct signal *request, enum signal_kind kind,
                    struct bytes payload)
 {
     outbox_send(out, &(struct signal){.kind = kind,
                                       .from = request->to,
                                       .to = request->from,
+                                      .context = request->context,
                                       .reference = request->reference,
                                       .payload = payload});
 }

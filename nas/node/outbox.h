@@ -4,6 +4,7 @@
 
 #include <stdalign.h>
 
+#include "nas/access/access.h"
 #include "nas/base/shelf.h"
 #include "nas/node/signal.h"
 
@@ -14,6 +15,7 @@ enum {
 
 enum output_kind {
     OUTPUT_SIGNAL,
+    OUTPUT_ACCESS,
     OUTPUT_RECORD,
     OUTPUT_WAKE
 };
@@ -26,8 +28,10 @@ struct wake {
 
 struct output {
     enum output_kind kind;
+    uint32_t ue; /* whose trace it belongs to */
     union {
         struct signal signal;
+        struct access_message access;
         struct record record; /* the caller of the step fills in `ue`, `time_ms` and `node` */
         struct wake wake;
     };
@@ -35,6 +39,7 @@ struct output {
 
 struct outbox {
     uint32_t wanted;    /* BIT(kind) of the records that somebody reads; set by the caller */
+    uint32_t ue;        /* marks each output; set by the caller, and changed by a serving node */
     bool overflowed;    /* something was lost, which is a fault in the node */
     const char *bug;    /* NULL, or another fault that the node has found in itself */
     struct shelf shelf; /* outlasts the steps: the owner zeroes it first, and clears it last */
@@ -52,6 +57,9 @@ const char *outbox_format(struct outbox *out, const char *format, ...) PRINTF_LI
 
 /* Copies the signal with its payload. */
 void outbox_send(struct outbox *out, const struct signal *signal);
+
+/* Copies the primitive with its NAS PDU. */
+void outbox_access(struct outbox *out, const struct access_message *message);
 
 /* Sends a signal back to where `request` came from, with its reference. */
 void outbox_answer(struct outbox *out, const struct signal *request, enum signal_kind kind,

@@ -72,21 +72,12 @@ struct radio_note {
     uint16_t bearers;    /* EPS: those that are set up or handed over, as a status; 0: not told */
 };
 
-/* A scenario's order to reject this request, whatever the network would decide. */
-struct forced_reject {
-    uint8_t cause;       /* 0: none */
-    bool session;        /* the session request is meant, not the message that carries it */
-    bool unprotected;    /* at once, without authenticating first */
-    uint8_t spare;       /* as in struct cell_info */
-    uint32_t backoff_ms; /* 0: the network's own value, if the cause takes one */
-};
-
 struct signal {
     enum signal_kind kind;
     struct address from;
     struct address to;
     struct radio_note radio;
-    struct forced_reject forced;
+    uint32_t context;     /* the serving node's handle in a request, which the answer repeats */
     uint64_t reference;   /* pairs an answer in the core with its request */
     struct bytes payload; /* aligned for any struct */
     struct bytes plain;   /* of a NAS PDU, for the trace alone: the receiver never reads it */

@@ -80,13 +80,13 @@ static void add_owner(struct fields *fields, const struct owner *owner)
     add_digits(fields, "imei", &owner->imei);
 }
 
-static void add_bearer(struct fields *fields, const struct bearer *bearer)
+static void add_session(struct fields *fields, const struct session_data *session)
 {
-    fields_add_flag(fields, "emergency", bearer->emergency);
-    fields_add_text(fields, "apn", bearer->apn);
-    fields_add_number(fields, "qci", bearer->qci);
-    fields_add_number(fields, "arp", bearer->arp);
-    add_address(fields, bearer->address);
+    fields_add_flag(fields, "emergency", session->emergency);
+    fields_add_text(fields, "apn", session->apn);
+    fields_add_number(fields, "qci", session->qci);
+    fields_add_number(fields, "arp", session->arp);
+    add_address(fields, session->address);
 }
 
 static void add_location(struct fields *fields, const struct location_report *report)
@@ -112,11 +112,11 @@ static void add_subscriber(struct fields *fields, const struct subscriber_data *
 {
     static const char *const words[] = {NULL, "valid", "invalid"};
     add_digits(fields, "imsi", &data->imsi);
-    if (data->standing.imsi != VALIDITY_UNKNOWN) {
-        fields_add_flag(fields, "known", data->standing.imsi == VALID);
+    if (data->validity.imsi != VALIDITY_UNKNOWN) {
+        fields_add_flag(fields, "known", data->validity.imsi == VALID);
     }
-    fields_add_text(fields, "location", words[data->standing.location]);
-    fields_add_text(fields, "service", words[data->standing.service]);
+    fields_add_text(fields, "location", words[data->validity.location]);
+    fields_add_text(fields, "service", words[data->validity.service]);
 }
 
 static void add_transfer(struct fields *fields, const struct context_transfer *transfer)
@@ -133,10 +133,12 @@ static void add_transfer(struct fields *fields, const struct context_transfer *t
         fields_add_flag(fields, "uimsi",
                         transfer->owner.imsi.text[0] && !transfer->owner.authenticated);
     }
-    const struct bearer *emergency = &transfer->bearers[SESSION_EMERGENCY];
-    const struct bearer *shown = emergency->address ? emergency : transfer->bearers;
+    const struct session_data *shown = transfer->sessions;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        shown = transfer->sessions[i].emergency ? &transfer->sessions[i] : shown;
+    }
     if (shown->address) {
-        add_bearer(fields, shown);
+        add_session(fields, shown);
     }
 }
 
@@ -173,7 +175,7 @@ void event_describe(const struct signal *signal, struct fields *fields)
     case SIGNAL_MODIFY_SESSION:
     case SIGNAL_DELETE_SESSION:
         add_owner(fields, &PAYLOAD(struct session_event, signal)->owner);
-        add_bearer(fields, &PAYLOAD(struct session_event, signal)->bearer);
+        add_session(fields, &PAYLOAD(struct session_event, signal)->session);
         break;
     case SIGNAL_CONTEXT_REQUEST:
         fields_add_format(fields, "tmsi", "%08x",
@@ -195,10 +197,10 @@ void event_describe(const struct signal *signal, struct fields *fields)
 void event_forget_clock(enum signal_kind kind, void *copy)
 {
     if (kind == SIGNAL_MODIFY_SESSION || kind == SIGNAL_DELETE_SESSION) {
-        ((struct session_event *)copy)->bearer.opened_ms = 0;
+        ((struct session_event *)copy)->session.opened_ms = 0;
     } else if (kind == SIGNAL_CONTEXT_RESPONSE || kind == SIGNAL_RELOCATION_REQUEST) {
-        for (enum session_kind session = 0; session < SESSION_KINDS; session++) {
-            ((struct context_transfer *)copy)->bearers[session].opened_ms = 0;
+        for (size_t i = 0; i < SESSIONS_MAX; i++) {
+            ((struct context_transfer *)copy)->sessions[i].opened_ms = 0;
         }
     }
 }

@@ -8,7 +8,7 @@
 #include "nas/node/event.h"
 #include "nas/security/protection.h"
 #include "nas/security/suci.h"
-#include "nas/system/message.h"
+#include "nas/system/session_model.h"
 
 /* A fact that a node may not have learned. */
 enum validity {
@@ -18,7 +18,7 @@ enum validity {
 };
 
 /* What a serving node has learned of a subscriber by signalling: the three columns of Annex C. */
-struct standing {
+struct subscriber_validity {
     enum validity imsi;
     enum validity location;
     enum validity service;
@@ -31,7 +31,7 @@ enum session_kind {
 };
 
 /* A PDP context, PDN connection or PDU session as the core knows it. */
-struct bearer {
+struct session_data {
     uint64_t opened_ms;
     enum system opened_in;
     uint32_t address;
@@ -40,6 +40,8 @@ struct bearer {
     uint8_t id;
     uint8_t qci;
     uint8_t arp;
+    struct dedicated_bearer bearers[BEARERS_MAX];
+    uint8_t spare[4]; /* as in struct cell_info */
     char apn[APN_SIZE];
 };
 
@@ -75,7 +77,7 @@ struct vector_answer {
 
 /* SIGNAL_UPDATE_LOCATION_REQUEST and _ANSWER, SIGNAL_CANCEL_LOCATION and SIGNAL_SUBSCRIBER_DATA */
 struct subscriber_data {
-    struct standing standing; /* from the HSS */
+    struct subscriber_validity validity; /* from the HSS */
     struct digits imsi;
     uint8_t spare[3]; /* as in struct cell_info */
 };
@@ -89,7 +91,7 @@ struct owner {
 
 /* SIGNAL_CREATE_SESSION_REQUEST and _RESPONSE, SIGNAL_MODIFY_SESSION and SIGNAL_DELETE_SESSION */
 struct session_event {
-    struct bearer bearer;
+    struct session_data session;
     struct owner owner;
 };
 
@@ -106,10 +108,10 @@ struct context_request {
 
 /* SIGNAL_CONTEXT_RESPONSE and SIGNAL_RELOCATION_REQUEST */
 struct context_transfer {
-    struct bearer bearers[SESSION_KINDS]; /* an address of 0: none */
-    struct security_context security;     /* not active across systems */
+    struct session_data sessions[SESSIONS_MAX]; /* an address of 0: none */
+    struct security_context security;           /* not active across systems */
     struct temporary_id temporary;
-    struct standing standing;
+    struct subscriber_validity validity;
     struct security_capability capability;
     struct owner owner;
     bool found;
@@ -118,9 +120,11 @@ struct context_transfer {
     bool limited_service; /* Annex C item 5 */
 };
 
-/* SIGNAL_RELOCATION_RESPONSE and SIGNAL_CONTEXT_ACKNOWLEDGE */
+/* SIGNAL_RELOCATION_RESPONSE, SIGNAL_RELOCATION_COMPLETE and SIGNAL_CONTEXT_ACKNOWLEDGE */
 struct relocation_response {
+    uint32_t tmsi; /* by which the old node knows the context */
     bool accepted;
+    uint8_t spare[3]; /* as in struct cell_info */
 };
 
 /* `signal->payload` as the struct that its kind carries. */

@@ -3,31 +3,43 @@
 #include "nas/system/causes.h"
 #include "nas/system/clause.h"
 
+bool transport_seal(enum system system, enum direction direction, const struct nas_content *content,
+                    struct security_context *security, enum security_header header,
+                    struct sealed_pdu *sealed, struct outbox *out)
+{
+    sealed->pdu = sealed->plain =
+        (struct bytes){sealed->plain_room, nas_write(system, direction, content, sealed->plain_room,
+                                                     sizeof sealed->plain_room)};
+    sealed->keys = NULL;
+    if (header != HEADER_PLAIN && sealed->plain.length > 0) {
+        sealed->keys =
+            (const void *)outbox_keep(out, (struct bytes){(const void *)security, sizeof *security})
+                .data;
+        sealed->pdu =
+            (struct bytes){sealed->pdu_room, security_protect(security, system, direction, header,
+                                                              sealed->plain, sealed->pdu_room)};
+        if (header == HEADER_SERVICE_REQUEST) {
+            sealed->plain = sealed->pdu;
+        }
+    }
+    if (sealed->pdu.length == 0) {
+        outbox_decide(out, "message", "not sent", "it does not fit, or the NAS COUNT is used up",
+                      CLAUSE(system, "9.4", "4.4.3.5", "4.4.3.5"));
+    }
+    return sealed->pdu.length > 0;
+}
+
 void transport_send(enum system system, const struct nas_content *content,
                     struct security_context *security, enum security_header header,
                     struct signal signal, struct outbox *out)
 {
-    const enum direction direction = signal.from.kind == NODE_UE ? UPLINK : DOWNLINK;
-    uint8_t plain[NAS_MESSAGE_MAX - SECURITY_HEADER_MAX];
-    uint8_t pdu[NAS_MESSAGE_MAX];
-    signal.plain =
-        (struct bytes){plain, nas_write(system, direction, content, plain, sizeof plain)};
-    signal.payload = signal.plain;
-    if (header != HEADER_PLAIN && signal.plain.length > 0) {
-        signal.keys =
-            (const void *)outbox_keep(out, (struct bytes){(const void *)security, sizeof *security})
-                .data;
-        signal.payload = (struct bytes){
-            pdu, security_protect(security, system, direction, header, signal.plain, pdu)};
-        if (header == HEADER_SERVICE_REQUEST) {
-            signal.plain = signal.payload;
-        }
-    }
-    if (signal.payload.length > 0) {
+    struct sealed_pdu sealed;
+    if (transport_seal(system, signal.from.kind == NODE_UE ? UPLINK : DOWNLINK, content, security,
+                       header, &sealed, out)) {
+        signal.payload = sealed.pdu;
+        signal.plain = sealed.plain;
+        signal.keys = sealed.keys;
         outbox_send(out, &signal);
-    } else {
-        outbox_decide(out, "message", "not sent", "it does not fit, or the NAS COUNT is used up",
-                      CLAUSE(system, "9.4", "4.4.3.5", "4.4.3.5"));
     }
 }
 

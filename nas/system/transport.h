@@ -6,7 +6,20 @@
 #include "nas/security/protection.h"
 #include "nas/system/message.h"
 
-/* Writes and protects the message, and sends it as the payload of `signal`. */
+struct sealed_pdu {
+    struct bytes pdu;
+    struct bytes plain;
+    const struct security_context *keys; /* as in struct signal; kept in the outbox */
+    uint8_t plain_room[NAS_MESSAGE_MAX - SECURITY_HEADER_MAX];
+    uint8_t pdu_room[NAS_MESSAGE_MAX];
+};
+
+/* Writes and protects the message. If it cannot, it records why and returns false. */
+bool transport_seal(enum system system, enum direction direction, const struct nas_content *content,
+                    struct security_context *security, enum security_header header,
+                    struct sealed_pdu *sealed, struct outbox *out);
+
+/* The same, and sends it as the payload of `signal`. */
 void transport_send(enum system system, const struct nas_content *content,
                     struct security_context *security, enum security_header header,
                     struct signal signal, struct outbox *out);

@@ -20,6 +20,7 @@ struct ue_status ue_status(const struct ue *ue)
             ue_in(ue, BIT(DEREGISTERED_LIMITED_SERVICE) | BIT(DEREGISTERED_PLMN_SEARCH)),
         .authenticated = attached && ue->registration.authenticated,
         .connected = ue->mode == CONNECTION_CONNECTED,
+        .secured = ue->secured,
         .connection = ue->connection,
         .system = ue->system,
         .features = ue->registration.features,
@@ -43,4 +44,23 @@ struct session_outcome ue_session_outcome(const struct ue *ue, enum session_kind
     return (struct session_outcome){session->status, session->failure,
                                     session->state == SESSION_ACTIVE, session->address,
                                     session->pcscf};
+}
+
+struct security_context *ue_keys(struct ue *ue)
+{
+    return &ue->security;
+}
+
+void ue_commanded_keys(const struct ue *ue, enum system system, struct bytes plain,
+                       struct security_context *keys)
+{
+    struct nas_content content;
+    nas_read(system, DOWNLINK, plain, &content);
+    const struct mobility_content *command = &content.mobility;
+    const bool fresh = ue->challenge.key_unused && ue->challenge.ksi == command->ksi;
+    if (command->integrity <= ALGORITHM_LAST && command->ciphering <= ALGORITHM_LAST) {
+        security_start(keys, system, fresh ? ue->challenge.outcome.root_key : ue->security.root_key,
+                       command->ksi, command->integrity, command->ciphering);
+        keys->count[DOWNLINK] = fresh ? 0 : ue->security.count[DOWNLINK];
+    }
 }

@@ -17,6 +17,7 @@ struct ue_status {
     /* EPS and 5GS: the SECURITY MODE COMMAND had real integrity. GPRS: it answered a challenge. */
     bool authenticated;
     bool connected;                    /* it has a signalling connection */
+    bool secured;                      /* secure exchange is established on it */
     uint32_t connection;               /* the number of that connection, or of the last one */
     enum system system;                /* of `last_cell` */
     struct feature_support features;   /* from the last accept */
@@ -31,6 +32,13 @@ struct ue_status {
 };
 
 struct ue_status ue_status(const struct ue *ue);
+
+/* For a scenario that protects messages in the UE's name, which uses up their counts. */
+struct security_context *ue_keys(struct ue *ue);
+
+/* The context that a SECURITY MODE COMMAND names, as far as the UE knows it before it arrives. */
+void ue_commanded_keys(const struct ue *ue, enum system system, struct bytes plain,
+                       struct security_context *keys);
 
 /* What has become of the upper layers' request for a session. */
 struct session_outcome {

@@ -263,6 +263,8 @@ struct ue_notice ue_handle(struct ue *ue, const struct ue_settings *settings,
     case EVENT_COVERAGE:
         ue_on_coverage(&turn, event->coverage);
         break;
+    case EVENT_ACCESS:
+        break;
     case EVENT_WAKE:
         while (event->wake_key == 0 && timer_take_expired(&ue->timers, now, out, &expired)) {
             on_timer(&turn, expired);

@@ -16,7 +16,7 @@ static struct bench {
     struct tally tally;
     struct watch watch;
     enum regulation regulation;
-    struct signal model; /* its radio note and forced reject go into each signal */
+    struct signal model; /* its radio note goes into each signal */
     char violations[512];
 } bench;
 
@@ -191,11 +191,11 @@ TEST(congestion_and_an_ordered_reject_are_no_refusal)
     start_run(SYSTEM_EPS, REGULATION_ALL_EMCALLS);
     attach(true, IDENTITY_IMEI);
     reject(22);
-    bench.model.forced.cause = 3;
+    bench.watch.forced_reject = true;
     attach(true, IDENTITY_IMEI);
     reject(3);
     assert_violations("");
-    bench.model.forced.cause = 0;
+    bench.watch.forced_reject = false;
     attach(true, IDENTITY_IMEI);
     reject(3);
     assert_violations("mme:wrong-imei-cause mme:refused-despite-regulation ");

@@ -1,7 +1,28 @@
-/* How a request ends: accepted, rejected or aborted. */
+#include "nas/network/accept_reject.h"
+
 #include <string.h>
 
-#include "nas/network/step.h"
+#include "nas/network/await.h"
+#include "nas/network/connection.h"
+#include "nas/network/deregistration.h"
+#include "nas/network/regulation_check.h"
+#include "nas/network/relocation_state.h"
+#include "nas/network/send.h"
+#include "nas/network/session.h"
+#include "nas/network/session_accept.h"
+#include "nas/network/temporary_identity.h"
+
+const char *node_reject_clause(const struct node_turn *turn, enum procedure procedure)
+{
+    switch (procedure) {
+    case PROCEDURE_ATTACH:
+        return CLAUSE(turn->system, "4.7.3.1.4", "5.5.1.2.5", "5.5.1.2.5");
+    case PROCEDURE_UPDATE:
+        return CLAUSE(turn->system, "4.7.5.1.4", "5.5.3.2.5", "5.5.1.3.5");
+    default:
+        return CLAUSE(turn->system, "4.7.13.4", "5.6.1.5", "5.6.1.5");
+    }
+}
 
 static void record_attach(struct node_turn *turn, enum attach_result result, uint8_t cause,
                           enum emer emer)
@@ -32,13 +53,20 @@ static void succeed(struct node_turn *turn)
         turn->request->procedure == PROCEDURE_UPDATE && turn->request->release_after;
     const bool supported = node_rules(turn)->emer_with_reject
                                ? cell_serves_emergency(turn->cell)
-                               : plan_broadcast(turn->plan, turn->link->cell).emergency_support;
+                               : plan_broadcast(turn->plan, turn->context->cell).emergency_support;
     record_attach(turn, ATTACH_ACCEPTED, CAUSE_NONE, supported ? EMER_YES : EMER_NO);
     node_fire(turn, ON_REGISTERED);
     end_request(turn);
     if (release) {
-        node_release(turn, (struct bytes){0});
+        node_release(turn);
     }
+}
+
+/* The session that was opened inside this attach, or NULL. */
+static struct network_session *attach_session(struct node_turn *turn)
+{
+    const struct session_request *request = &turn->request->session;
+    return request->present ? node_session_with_id(turn->context, request->id) : NULL;
 }
 
 void node_send_accept(struct node_turn *turn)
@@ -68,37 +96,38 @@ void node_send_accept(struct node_turn *turn)
         mobility->identity.type = IDENTITY_TEMPORARY;
         mobility->identity.temporary = context->temporary;
     }
-    if (request->session.present) {
-        node_compose_session_accept(
-            turn, request->session.emergency ? SESSION_EMERGENCY : SESSION_ORDINARY,
-            &accept.session);
+    const struct network_session *session = attach_session(turn);
+    if (session) {
+        node_compose_session_accept(session, &accept.session);
     }
-    node_send(turn, &accept, EMER_ABSENT);
+    node_send_in(turn, &accept,
+                 attach ? node_primitive_with_sessions(turn, ACCESS_CONTEXT_SETUP)
+                        : node_primitive(turn, ACCESS_DOWNLINK_NAS));
 }
 
 static void accept_service(struct node_turn *turn)
 {
     uint32_t cell = 0;
     const bool fallback = turn->request->service_type == SERVICE_EMERGENCY_FALLBACK &&
-                          plan_fallback_cell(turn->plan, turn->link->cell, &cell) &&
+                          plan_fallback_cell(turn->plan, turn->context->cell, &cell) &&
                           !node_has_quirk(turn, QUIRK_ACCEPT_FALLBACK_ONLY);
     succeed(turn);
     if (fallback) {
-        const struct target_cell target = {cell, turn->plan->cells[cell].id};
         outbox_decide(turn->out, "emergency services fallback", "redirect to EPS",
                       "the UE asked for it", "TS 23.502 4.13.4.2");
-        node_release(turn, AS_PAYLOAD(&target));
-    } else if (turn->system == SYSTEM_EPS) {
-        struct signal ready = node_signal(turn, SIGNAL_BEARERS_READY, NODE_UE);
-        ready.radio.bearers = node_session_status(turn->context);
-        outbox_send(turn->out, &ready);
+        node_redirect(turn, cell);
+        return;
+    }
+    const struct access_message setup = node_primitive_with_sessions(turn, ACCESS_CONTEXT_SETUP);
+    if (turn->system == SYSTEM_EPS) {
+        outbox_access(turn->out, &setup); /* its radio bearers stand for the accept */
     } else {
-        node_send(turn,
-                  &(struct nas_content){
-                      .mobility = {.kind = MESSAGE_SERVICE_ACCEPT,
-                                   .has_session_status = true,
-                                   .session_status = node_session_status(turn->context)}},
-                  EMER_ABSENT);
+        node_send_in(turn,
+                     &(struct nas_content){
+                         .mobility = {.kind = MESSAGE_SERVICE_ACCEPT,
+                                      .has_session_status = true,
+                                      .session_status = node_session_status(turn->context)}},
+                     setup);
     }
 }
 
@@ -106,19 +135,20 @@ bool node_accept(struct node_turn *turn)
 {
     struct context *context = turn->context;
     struct request *request = turn->request;
-    if (request->procedure != PROCEDURE_ATTACH && turn->system == SYSTEM_EPS &&
+    if (request->procedure != PROCEDURE_ATTACH && node_model(turn)->attach_needs_session &&
         !node_session_status(context)) {
         node_reject(turn, CAUSE_NO_BEARER_ACTIVE, NULL);
         return false;
     }
-    node_take_custody(turn);
+    node_confirm_relocation(turn);
+    context->place.proven_ue = context->place.ue;
     request->assigns_identity = !request->periodic || context->relocated;
     context->relocated = false;
     if (request->procedure == PROCEDURE_SERVICE) {
         accept_service(turn);
     } else if (request->assigns_identity) {
         node_assign_temporary(turn);
-        node_await(turn, AWAIT_COMPLETE);
+        node_await(turn, AWAIT_COMPLETE, node_send_accept);
     } else {
         node_send_accept(turn);
         succeed(turn);
@@ -134,14 +164,14 @@ void node_on_complete(struct node_turn *turn, const struct nas_content *complete
     }
     if (session->present && complete->session.kind != MESSAGE_SESSION_COMPLETE) {
         node_abort(turn, "the UE did not accept the default bearer");
-        node_release(turn, (struct bytes){0});
+        node_release(turn);
         return;
     }
-    const struct session_request opened = *session;
+    struct network_session *opened = attach_session(turn);
     turn->context->previous_tmsi = 0;
     succeed(turn);
-    if (opened.present) {
-        node_activate_session(turn, opened.emergency ? SESSION_EMERGENCY : SESSION_ORDINARY);
+    if (opened) {
+        node_activate_session(turn, opened);
     }
 }
 
@@ -172,8 +202,8 @@ static void stay_registered(struct node_turn *turn)
 {
     const struct context *context = turn->context;
     end_request(turn);
-    if (context->custody == CUSTODY_BORROWED || context->temporary.tmsi == 0) {
-        node_return_context(turn);
+    if (context->relocation == RELOCATION_FETCHED || context->temporary.tmsi == 0) {
+        node_cancel_relocation(turn);
     } else {
         node_fire(turn, ON_REGISTERED);
     }
@@ -184,18 +214,19 @@ static void refuse(struct node_turn *turn, uint8_t cause, bool for_good)
     const bool limited = limits_service(cause);
     if (for_good || turn->request->procedure == PROCEDURE_ATTACH ||
         (limited && turn->context->emergency_only)) {
-        node_take_custody(turn);
+        node_confirm_relocation(turn);
         end_request(turn);
         node_deregister(turn, ON_REFUSED);
     } else {
         if (limited) {
-            node_close_session(turn, SESSION_EMERGENCY);
+            node_close_session(turn, node_emergency_session(turn->context));
         }
         stay_registered(turn);
     }
-    node_release(turn, (struct bytes){0});
+    node_release(turn);
 }
 
+/* What goes beside the reject. */
 static enum emer on_the_air(const struct node_turn *turn, enum emer emer)
 {
     return node_rules(turn)->emer_with_reject && turn->request->procedure != PROCEDURE_SERVICE
@@ -258,7 +289,7 @@ void node_abort(struct node_turn *turn, const char *reason)
                       ? CLAUSE(turn->system, "4.7.4.2.4", "5.5.2.3.5", "5.5.2.3.5")
                       : CLAUSE(turn->system, "4.7.13.6", "5.6.1.7", "5.6.1.8"));
     record_attach(turn, ATTACH_ABORTED, CAUSE_NONE, EMER_ABSENT);
-    turn->link->abandoned |=
+    turn->abandons |=
         procedure == PROCEDURE_ATTACH && node_has_quirk(turn, QUIRK_KEEP_CONTEXT_AFTER_ABORT);
     /* TS 24.501 5.5.1.2.8 a and c: only an AMF stands by an accept that was never confirmed. */
     const bool accepted = turn->system == SYSTEM_5GS && turn->request->awaited == AWAIT_COMPLETE;

@@ -1,0 +1,49 @@
+/*
+ * Items of one size, each with a handle and a few keys to be found by. The items hold no pointer
+ * into the pool, so it can be saved and put back as a value.
+ */
+#ifndef NAS_BASE_POOL_H
+#define NAS_BASE_POOL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Start from {item_size, key_count}. Handles count from 1, and 0 is none. */
+struct pool {
+    uint32_t item_size; /* a multiple of 8 */
+    uint32_t key_count;
+    uint32_t used; /* the highest handle that may be in use */
+    uint32_t vacant;
+    uint32_t capacity;
+    uint32_t bucket_mask;
+    uint8_t *rows;
+    uint32_t *buckets;
+};
+
+void pool_free(struct pool *pool);
+
+/* Makes room for `count` more items, which may move those there are. False if memory is out. */
+bool pool_reserve(struct pool *pool, uint32_t count);
+
+/* Takes reserved room for an item that is all zero and has no keys. */
+uint32_t pool_add(struct pool *pool);
+void pool_remove(struct pool *pool, uint32_t handle);
+
+/* NULL if the handle is not in use. */
+void *pool_item(const struct pool *pool, uint32_t handle);
+
+/* Replaces one of the item's keys; 0 is none. Several items may have the same key. */
+void pool_set_key(struct pool *pool, uint32_t handle, uint32_t place, uint64_t key);
+
+/* The next item that has `key` in any place, or 0. Start `cursor` from 0, and again after a change.
+ */
+uint32_t pool_find(const struct pool *pool, uint64_t key, uint32_t *cursor);
+
+size_t pool_saved_size(const struct pool *pool);
+
+/* These return where the copy ends. A pool is restored from its own copy. */
+uint8_t *pool_save(const struct pool *pool, uint8_t *copy);
+const uint8_t *pool_restore(struct pool *pool, const uint8_t *copy);
+
+#endif

@@ -1,0 +1,162 @@
+#include "nas/network/binding.h"
+
+#include "nas/network/accept_reject.h"
+#include "nas/network/connection.h"
+#include "nas/network/receive.h"
+#include "nas/network/relocation.h"
+#include "nas/network/relocation_state.h"
+#include "nas/network/supervision.h"
+
+/* The first NAS message of a connection, read with the keys of the context that it names. */
+static uint32_t read_first(struct node_turn *turn, const struct access_message *access,
+                           struct received *received)
+{
+    const enum system system = turn->plan->cells[access->cell].system;
+    const struct identity *identity = &received->message.content.mobility.identity;
+    struct security_context no_keys = {0};
+    uint32_t handle = registry_find_tmsi(turn->node, access->s_tmsi, 0);
+    {
+        uint32_t c = 0;
+        while ((handle = registry_next_of_ue(turn->node, turn->out->ue, &c)) &&
+               registry_context(turn->node, handle)->abandoned) {
+        }
+    }
+    struct context *context = registry_context(turn->node, handle);
+    node_read_uplink(system, context ? &context->security : &no_keys, false, received);
+    const uint32_t named = identity->type == IDENTITY_TEMPORARY && !received->opened.verified
+                               ? registry_find_tmsi(turn->node, identity->temporary.tmsi, 0)
+                               : 0;
+    if (named && named != handle) {
+        handle = named;
+        node_read_uplink(system, &registry_context(turn->node, named)->security, false, received);
+    }
+    return handle;
+}
+
+/* In GPRS the radio checks integrity, but not of an attach, which comes before the keys. */
+static bool proves(const struct uplink *message, enum system system)
+{
+    return message->verified &&
+           (system != SYSTEM_GPRS || message->content.mobility.kind != MESSAGE_ATTACH_REQUEST);
+}
+
+/* Ends the context's connection, and all that waited on it. */
+static void unbind(struct node_turn *turn)
+{
+    node_end_what_was_connected(turn);
+    pool_remove(&turn->node->connections, turn->context->place.connection);
+    turn->context->place.connection = 0;
+    registry_update(turn->node, turn->handle);
+}
+
+static void bind(struct node_turn *turn, uint32_t ue, const struct access_message *access)
+{
+    struct context *context = turn->context;
+    const uint32_t handle = pool_add(&turn->node->connections);
+    pool_set_key(&turn->node->connections, handle, 0, access->connection);
+    turn->connection = registry_connection(turn->node, handle);
+    *turn->connection = (struct connection){access->connection, turn->handle, .open = true};
+    context->place.connection = handle;
+    if (context->place.ue != ue) {
+        turn->out->ue = context->place.ue = ue;
+        context->timers.wake_at = 0;
+    }
+}
+
+/* Enters the context that a new connection belongs to, or a new one. */
+static void open_connection(struct node_turn *turn, uint32_t ue,
+                            const struct access_message *access, struct received *received)
+{
+    struct uplink *message = &received->message;
+    const uint32_t handle = read_first(turn, access, received);
+    const struct context *named = registry_context(turn->node, handle);
+    const bool expected = named && named->relocation == RELOCATION_EXPECTED;
+    const bool proven = named && (access->primitive == ACCESS_HANDOVER_NOTIFY
+                                      ? expected
+                                      : proves(message, turn->plan->cells[access->cell].system));
+    if (named) {
+        node_enter(turn, handle);
+        if (turn->connection->open) {
+            node_release(turn);
+            node_end_what_was_connected(turn);
+            pool_remove(&turn->node->connections, turn->context->place.connection);
+        }
+    } else {
+        message->named = named;
+        node_enter_new(turn, ue, access->cell);
+    }
+    bind(turn, ue, access);
+    if (proven) {
+        turn->context->place.proven_ue = ue;
+    }
+    message->opens_connection = !expected;
+}
+
+/* The UE has been heard from. */
+static void note_presence(struct node_turn *turn, const struct access_message *access)
+{
+    turn->connection->emergency |= access->emergency;
+    turn->connection->in_call = access->in_call;
+    node_enter_cell(turn, access->cell);
+    if (turn->context->relocation == RELOCATION_EXPECTED) {
+        node_confirm_relocation(turn);
+    }
+    node_stop(turn, TIMER_MOBILE_REACHABLE);
+    node_stop(turn, TIMER_IMPLICIT_DETACH);
+    node_stop(turn, TIMER_PAGING);
+    node_stop(turn, TIMER_INACTIVITY);
+    turn->context->pagings = 0;
+}
+
+/* Returns the context that had the connection, if it is still there. */
+static uint32_t close_replaced(struct node_turn *turn, uint64_t id)
+{
+    const struct connection *old =
+        registry_connection(turn->node, registry_find_connection(turn->node, id));
+    if (!old) {
+        return 0;
+    }
+    const uint32_t handle = old->context;
+    node_enter(turn, handle);
+    node_close_connection(turn);
+    unbind(turn);
+    return registry_context(turn->node, handle) ? handle : 0;
+}
+
+void node_on_access(struct node_turn *turn, uint32_t ue, const struct access_message *access,
+                    struct forced_reject forced)
+{
+    const uint32_t replaced = close_replaced(turn, access->replaces);
+    const struct connection *connection =
+        registry_connection(turn->node, registry_find_connection(turn->node, access->connection));
+    struct received received;
+    received.message.pdu = access->nas;
+    received.message.forced = forced;
+    received.message.named = NULL;
+    received.message.opens_connection = false;
+    if (connection) {
+        node_enter(turn, connection->context);
+        node_read_uplink(turn->system, &turn->context->security, connection->secured, &received);
+    } else if (access->primitive == ACCESS_INITIAL_MESSAGE ||
+               access->primitive == ACCESS_HANDOVER_NOTIFY) {
+        open_connection(turn, ue, access, &received);
+    } else {
+        return;
+    }
+    note_presence(turn, access);
+    if (access->primitive == ACCESS_RELEASE_REQUEST) {
+        node_close_connection(turn);
+    } else if (access->primitive == ACCESS_HANDOVER_REQUIRED) {
+        node_on_handover_required(turn, access->target);
+    } else if (access->nas.length > 0 || access->primitive == ACCESS_UPLINK_NAS) {
+        node_on_uplink(turn, &received);
+    }
+    const bool same = replaced == turn->handle;
+    node_supervise(turn);
+    node_leave(turn);
+    if (!same && registry_context(turn->node, replaced)) {
+        node_enter(turn, replaced);
+        node_supervise(turn);
+        node_leave(turn);
+    }
+}

@@ -1,0 +1,21 @@
+/* A NAS message from the UE: the security checks, and which procedure gets it. */
+#ifndef NAS_NETWORK_RECEIVE_H
+#define NAS_NETWORK_RECEIVE_H
+
+#include "nas/network/turn.h"
+#include "nas/system/transport.h"
+
+struct received {
+    struct uplink message;
+    const char *flaw; /* why it must be discarded, or NULL */
+    enum read_result result;
+    struct opened_pdu opened;
+};
+
+/* Checks, deciphers and reads `received->message.pdu`. */
+void node_read_uplink(enum system system, struct security_context *security, bool secured,
+                      struct received *received);
+
+void node_on_uplink(struct node_turn *turn, const struct received *received);
+
+#endif

@@ -1,0 +1,102 @@
+#include "nas/network/registry.h"
+
+#include <string.h>
+
+enum {
+    KEY_KIND_SHIFT = 60
+};
+
+static uint64_t key_of(enum context_key kind, uint64_t value)
+{
+    return ((uint64_t)kind + 1) << KEY_KIND_SHIFT | value;
+}
+
+static uint64_t tmsi_key(uint32_t tmsi)
+{
+    return tmsi ? key_of(KEY_TMSI, tmsi) : 0;
+}
+
+/* A hash, which two identities may share. */
+static uint64_t digits_key(enum context_key kind, const struct digits *digits)
+{
+    uint64_t halves[2];
+    memcpy(halves, digits->text, sizeof halves);
+    const uint64_t nibbles = UINT64_C(0x0f0f0f0f0f0f0f0f);
+    const uint64_t packed = (halves[0] & nibbles) | (halves[1] & nibbles) << 4;
+    return digits->text[0]
+               ? key_of(kind, packed * UINT64_C(0x9e3779b97f4a7c15) >> (64 - KEY_KIND_SHIFT))
+               : 0;
+}
+
+void registry_init(struct serving_node *node)
+{
+    node->contexts = (struct pool){sizeof(struct context), CONTEXT_KEYS};
+    node->connections = (struct pool){sizeof(struct connection), 1};
+}
+
+uint32_t registry_find_connection(const struct serving_node *node, uint64_t id)
+{
+    uint32_t cursor = 0;
+    return id ? pool_find(&node->connections, id, &cursor) : 0;
+}
+
+uint32_t registry_find_tmsi(const struct serving_node *node, uint32_t tmsi, uint32_t except)
+{
+    uint32_t cursor = 0;
+    uint32_t handle;
+    do {
+        handle = tmsi ? pool_find(&node->contexts, tmsi_key(tmsi), &cursor) : 0;
+    } while (handle && handle == except);
+    return handle;
+}
+
+static uint32_t find_digits(const struct serving_node *node, enum context_key kind,
+                            const struct digits *digits, uint32_t except)
+{
+    const uint64_t key = digits_key(kind, digits);
+    uint32_t cursor = 0;
+    for (uint32_t handle; key && (handle = pool_find(&node->contexts, key, &cursor));) {
+        const struct owner *owner = &registry_context(node, handle)->owner;
+        if (handle != except &&
+            digits_equal(digits, kind == KEY_IMSI ? &owner->imsi : &owner->imei)) {
+            return handle;
+        }
+    }
+    return 0;
+}
+
+uint32_t registry_find_imsi(const struct serving_node *node, const struct digits *imsi,
+                            uint32_t except)
+{
+    return find_digits(node, KEY_IMSI, imsi, except);
+}
+
+uint32_t registry_find_imei(const struct serving_node *node, const struct digits *imei,
+                            uint32_t except)
+{
+    return find_digits(node, KEY_IMEI, imei, except);
+}
+
+uint32_t registry_next_of_ue(const struct serving_node *node, uint32_t ue, uint32_t *cursor)
+{
+    return pool_find(&node->contexts, key_of(KEY_UE, ue), cursor);
+}
+
+void registry_update(struct serving_node *node, uint32_t handle)
+{
+    const struct context *context = registry_context(node, handle);
+    if (!context->in_use) {
+        pool_remove(&node->contexts, handle);
+        return;
+    }
+    const bool proven = context->owner.authenticated || context->remnant;
+    const uint64_t keys[CONTEXT_KEYS] = {
+        [KEY_TMSI] = tmsi_key(context->temporary.tmsi),
+        [KEY_PREVIOUS_TMSI] = tmsi_key(context->previous_tmsi),
+        [KEY_IMSI] = proven ? digits_key(KEY_IMSI, &context->owner.imsi) : 0,
+        [KEY_IMEI] = proven ? 0 : digits_key(KEY_IMEI, &context->owner.imei),
+        [KEY_UE] = key_of(KEY_UE, context->place.ue)};
+    for (uint32_t place = 0; place < CONTEXT_KEYS; place++) {
+        pool_set_key(&node->contexts, handle, place, keys[place]);
+    }
+}

@@ -1,0 +1,37 @@
+/* A context's sessions: finding one, its record, and its end. */
+#ifndef NAS_NETWORK_SESSION_H
+#define NAS_NETWORK_SESSION_H
+
+#include "nas/network/turn.h"
+
+/* These return NULL if there is none. A session that is being set up or released counts. */
+struct network_session *node_emergency_session(struct context *context);
+struct network_session *node_session_with_id(struct context *context, uint8_t id);
+
+/* A bit for each established session, as the status IEs have it. */
+uint16_t node_session_status(const struct context *context);
+
+void node_fire_session(struct node_turn *turn, struct network_session *session,
+                       enum session_trigger trigger);
+void node_start_session_timer(struct node_turn *turn, const struct network_session *session,
+                              enum timer timer);
+void node_stop_session_timer(struct node_turn *turn, const struct network_session *session,
+                             enum timer timer);
+void node_record_session(struct node_turn *turn, const struct network_session *session,
+                         uint64_t closed_ms);
+
+/* Returns the reference that an answer will bear. */
+uint64_t node_tell_gateway(struct node_turn *turn, enum signal_kind signal,
+                           const struct network_session *session);
+
+/* These end sessions with no word to the UE. `session` may be NULL or inactive. */
+void node_close_session(struct node_turn *turn, struct network_session *session);
+void node_close_sessions(struct node_turn *turn);
+
+/* Closes those that await an answer, which will not come on this connection. */
+void node_interrupt_sessions(struct node_turn *turn);
+
+/* Closes those that a verified request says the UE no longer has. */
+void node_match_session_status(struct node_turn *turn, const struct mobility_content *request);
+
+#endif

@@ -1,0 +1,42 @@
+#include "nas/network/session_accept.h"
+
+#include <string.h>
+
+#include "nas/network/send.h"
+#include "nas/network/session.h"
+
+void node_compose_session_accept(const struct network_session *session,
+                                 struct session_content *accept)
+{
+    const struct session_data *data = &session->data;
+    *accept = (struct session_content){.kind = MESSAGE_SESSION_ACCEPT,
+                                       .id = data->id,
+                                       .transaction = session->transaction,
+                                       .emergency = data->emergency,
+                                       .qci = data->qci,
+                                       .address = data->address,
+                                       .pcscf = session->wants_pcscf ? data->pcscf : 0};
+    memcpy(accept->apn, data->apn, APN_SIZE);
+}
+
+void node_send_session_accept(struct node_turn *turn, const struct network_session *session)
+{
+    struct nas_content accept = {0};
+    node_compose_session_accept(session, &accept.session);
+    struct access_message carrier = node_primitive(turn, ACCESS_SESSION_SETUP);
+    node_list_session(&carrier, session);
+    node_send_in(turn, &accept, carrier);
+}
+
+void node_activate_session(struct node_turn *turn, struct network_session *session)
+{
+    if (session->state != SESSION_ACTIVE_PENDING || session->reference) {
+        return;
+    }
+    session->data.opened_ms = turn->now;
+    session->data.opened_in = turn->system;
+    session->expiries = 0;
+    node_fire_session(turn, session, ON_SESSION_ACCEPTED);
+    node_record_session(turn, session, NO_TIME);
+    node_stop_session_timer(turn, session, TIMER_ACTIVATE);
+}

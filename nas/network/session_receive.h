@@ -1,0 +1,9 @@
+/* Which session, and which procedure, gets a session management message. */
+#ifndef NAS_NETWORK_SESSION_RECEIVE_H
+#define NAS_NETWORK_SESSION_RECEIVE_H
+
+#include "nas/network/turn.h"
+
+void node_on_session_message(struct node_turn *turn, const struct uplink *message);
+
+#endif

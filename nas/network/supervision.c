@@ -1,0 +1,147 @@
+#include "nas/network/supervision.h"
+
+#include "nas/network/accept_reject.h"
+#include "nas/network/connection.h"
+#include "nas/network/deregistration.h"
+#include "nas/network/detach.h"
+#include "nas/network/send.h"
+#include "nas/network/session.h"
+#include "nas/network/session_release.h"
+
+enum {
+    PAGINGS_MAX = 3,
+    /* Stands for the radio network's watch on a UE that vanishes in a call. */
+    LONGEST_CALL = 24 * HOUR,
+    REACHABLE_MARGIN = 4 * MINUTE
+};
+
+void node_on_paging_expiry(struct node_turn *turn)
+{
+    struct context *context = turn->context;
+    if (context->pagings < PAGINGS_MAX) {
+        return;
+    }
+    context->pagings = 0;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        if (context->sessions[i].release_wanted) {
+            node_close_session(turn, &context->sessions[i]);
+        }
+    }
+    if (context->detach_wanted ||
+        (node_model(turn)->attach_needs_session && !node_session_status(context))) {
+        node_deregister(turn, ON_DEREGISTERED);
+    }
+}
+
+/* Where an attach needs a session, a restricted UE keeps its own until the emergency one is there.
+ */
+static bool release_due(const struct node_turn *turn, const struct network_session *session)
+{
+    return session->release_wanted && session->state == SESSION_ACTIVE &&
+           !(node_model(turn)->attach_needs_session && turn->context->emergency_only &&
+             !node_has_emergency_session(turn->context));
+}
+
+static void page(struct node_turn *turn)
+{
+    struct access_message paging = node_primitive(turn, ACCESS_PAGING);
+    paging.s_tmsi = turn->context->temporary.tmsi;
+    turn->context->pagings++;
+    outbox_access(turn->out, &paging);
+    node_start(turn, TIMER_PAGING);
+}
+
+static void do_what_is_due(struct node_turn *turn)
+{
+    struct context *context = turn->context;
+    bool due = context->detach_wanted;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        due |= release_due(turn, &context->sessions[i]);
+    }
+    if (due && !turn->connection->open && !node_runs(turn, TIMER_PAGING)) {
+        page(turn);
+    }
+    if (!due || !turn->connection->open ||
+        (!turn->connection->secured && turn->system != SYSTEM_GPRS)) {
+        return;
+    }
+    for (size_t i = 0; i < SESSIONS_MAX && !context->detach_wanted; i++) {
+        if (release_due(turn, &context->sessions[i])) {
+            node_release_session(turn, &context->sessions[i], 0);
+        }
+    }
+    if (context->detach_wanted) {
+        node_begin_detach(turn);
+    }
+}
+
+static void watch_emergency_session(struct node_turn *turn)
+{
+    struct context *context = turn->context;
+    if (!node_has_emergency_session(context) || context->relocation != RELOCATION_NONE) {
+        return;
+    }
+    if (context->reported_cell != turn->context->cell + 1) {
+        const struct location_report report = {cell_area(turn->cell), turn->cell->id,
+                                               node_emergency_session(context)->data.address};
+        context->reported_cell = turn->context->cell + 1;
+        node_tell(turn, SIGNAL_LOCATION_REPORT, NODE_PCSCF, AS_PAYLOAD(&report));
+    }
+    if (turn->connection->in_call) {
+        node_stop(turn, TIMER_AFTER_CALL);
+    } else if (context->had_call && turn->settings->stay_attached_ms) {
+        node_start_for(turn, TIMER_AFTER_CALL, turn->settings->stay_attached_ms);
+    }
+    context->had_call = turn->connection->in_call;
+}
+
+static bool is_busy(const struct node_turn *turn)
+{
+    return turn->request->procedure != PROCEDURE_NONE || node_runs(turn, TIMER_GATEWAY_ANSWER) ||
+           node_runs(turn, TIMER_ACTIVATE) || node_runs(turn, TIMER_DEACTIVATE);
+}
+
+/* Every context is under some timer, so none is kept for ever. */
+static void keep_under_timer(struct node_turn *turn)
+{
+    const struct context *context = turn->context;
+    if (is_busy(turn)) {
+        node_stop(turn, TIMER_INACTIVITY);
+    } else if (turn->connection->open) {
+        if (!node_runs(turn, TIMER_INACTIVITY)) {
+            node_start_for(turn, TIMER_INACTIVITY,
+                           turn->connection->in_call ? LONGEST_CALL
+                                                     : node_duration(turn, TIMER_INACTIVITY));
+        }
+    } else if (context->state == NETWORK_REGISTERED && !node_runs(turn, TIMER_MOBILE_REACHABLE) &&
+               !node_runs(turn, TIMER_IMPLICIT_DETACH)) {
+        /* TS 24.301 5.3.5: for an emergency-attached UE it equals the periodic timer. */
+        const uint32_t set_ms = node_duration(turn, TIMER_MOBILE_REACHABLE);
+        const uint32_t usual_ms =
+            node_duration(turn, TIMER_PERIODIC) + (context->emergency_only ? 0 : REACHABLE_MARGIN);
+        node_start_for(turn, TIMER_MOBILE_REACHABLE, set_ms ? set_ms : usual_ms);
+    }
+}
+
+void node_end_what_was_connected(struct node_turn *turn)
+{
+    node_abort(turn, "the signalling connection was lost");
+    node_interrupt_sessions(turn);
+}
+
+void node_supervise(struct node_turn *turn)
+{
+    const struct context *context = turn->context;
+    if (!turn->connection->open) {
+        node_end_what_was_connected(turn);
+    }
+    if (context->state == NETWORK_REGISTERED && turn->request->procedure == PROCEDURE_NONE) {
+        do_what_is_due(turn);
+    }
+    if (context->in_use) {
+        watch_emergency_session(turn);
+        keep_under_timer(turn);
+    } else {
+        node_release(turn);
+    }
+}
