@@ -212,8 +212,10 @@ static void stay_registered(struct node_turn *turn)
 static void refuse(struct node_turn *turn, uint8_t cause, bool for_good)
 {
     const bool limited = limits_service(cause);
-    if (for_good || turn->request->procedure == PROCEDURE_ATTACH ||
-        (limited && turn->context->emergency_only)) {
+    if (turn->request->disowned) {
+        stay_registered(turn); /* TS 24.301 and 24.501 4.4.4.3 */
+    } else if (for_good || turn->request->procedure == PROCEDURE_ATTACH ||
+               (limited && turn->context->emergency_only)) {
         node_confirm_relocation(turn);
         end_request(turn);
         node_deregister(turn, ON_REFUSED);

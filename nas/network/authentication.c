@@ -176,6 +176,12 @@ bool node_judge_authentication(struct node_turn *turn)
         return true;
     }
     const bool lenient = node_lenient(turn);
+    if (!lenient && !request->verified && request->procedure != PROCEDURE_ATTACH &&
+        context->owner.authenticated && request->imsi_refused && request->challenged) {
+        turn->request->disowned = true;
+        node_reject_authentication(turn);
+        return false;
+    }
     /* TS 33.401 15.2.2.2: keys that still work are kept for an emergency. */
     if (!request->verified || (request->imsi_refused && !lenient)) {
         context->owner.authenticated = false;

@@ -15,12 +15,6 @@ static uint32_t read_first(struct node_turn *turn, const struct access_message *
     const struct identity *identity = &received->message.content.mobility.identity;
     struct security_context no_keys = {0};
     uint32_t handle = registry_find_tmsi(turn->node, access->s_tmsi, 0);
-    {
-        uint32_t c = 0;
-        while ((handle = registry_next_of_ue(turn->node, turn->out->ue, &c)) &&
-               registry_context(turn->node, handle)->abandoned) {
-        }
-    }
     struct context *context = registry_context(turn->node, handle);
     node_read_uplink(system, context ? &context->security : &no_keys, false, received);
     const uint32_t named = identity->type == IDENTITY_TEMPORARY && !received->opened.verified
@@ -38,6 +32,19 @@ static bool proves(const struct uplink *message, enum system system)
 {
     return message->verified &&
            (system != SYSTEM_GPRS || message->content.mobility.kind != MESSAGE_ATTACH_REQUEST);
+}
+
+/*
+ * TS 24.301 and 24.501 4.4.4.3: a message that proves nothing must not harm the context that it
+ * names. It may start an update or a service request there, which then authenticates, but it never
+ * takes the context from a connection that is open.
+ */
+static bool may_bind_unproven(const struct context *context, const struct uplink *message)
+{
+    const enum message_kind kind = message->content.mobility.kind;
+    return !context->place.connection && kind != MESSAGE_ATTACH_REQUEST &&
+           (kind == MESSAGE_UPDATE_REQUEST || kind == MESSAGE_SERVICE_REQUEST ||
+            !context->security.active);
 }
 
 /* Ends the context's connection, and all that waited on it. */
@@ -74,7 +81,7 @@ static void open_connection(struct node_turn *turn, uint32_t ue,
     const bool proven = named && (access->primitive == ACCESS_HANDOVER_NOTIFY
                                       ? expected
                                       : proves(message, turn->plan->cells[access->cell].system));
-    if (named) {
+    if (proven || (named && may_bind_unproven(named, message))) {
         node_enter(turn, handle);
         if (turn->connection->open) {
             node_release(turn);

@@ -78,6 +78,7 @@ struct request {
     bool periodic;
     bool release_after;
     bool verified; /* the request passed the integrity check */
+    bool disowned; /* its sender has failed to show that the context is theirs */
     bool imsi_asked;
     bool challenged;
     bool resynchronised;

@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "nas/network/accept_reject.h"
 #include "nas/network/await.h"
+#include "nas/network/regulation_check.h"
 #include "nas/network/send.h"
 
 void node_learn_identity(struct node_turn *turn, const struct identity *identity)
@@ -67,6 +69,15 @@ bool node_on_identity_response(struct node_turn *turn, const struct mobility_con
     }
     const struct digits assumed = turn->context->owner.imsi;
     request->imsi_asked |= !imei;
+    if (!imei && request->procedure != PROCEDURE_ATTACH) {
+        /* Another subscriber must attach, and cannot take over this one's context. */
+        if (digits_equal(&assumed, &response->identity.digits) || node_lenient(turn)) {
+            return true;
+        }
+        request->disowned = true;
+        node_reject(turn, CAUSE_UNKNOWN_IDENTITY, NULL);
+        return false;
+    }
     if (imei != (response->identity.type == IDENTITY_IMSI)) {
         node_learn_identity(turn, &response->identity);
     }
