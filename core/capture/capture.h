@@ -41,7 +41,7 @@ struct carrier {
     uint64_t radio_id;    /* these two name it whichever of its addresses an end uses */
     uint64_t core_id;
     uint64_t wrapping; /* the same for all that one protocol carries */
-    uint64_t leg;      /* the same for all that passes between the same two points */
+    uint64_t session;  /* the same for all that passes between the same two points */
     uint32_t tmsi;     /* 0: absent */
     struct plmn plmn;
     char source[HOST_TEXT_SIZE]; /* the innermost addresses; empty: none */
@@ -57,8 +57,8 @@ struct captured {
     struct bytes plain; /* empty: it stays ciphered */
     uint32_t connection;
     uint32_t ue;           /* from 1 */
-    bool is_copy;          /* of a message that was seen on another leg */
-    uint64_t copied_on;    /* the leg of its last copy */
+    bool is_copy;          /* of a message that was seen on another session */
+    uint64_t copied_on;    /* the session of its last copy */
     bool between_servers;  /* SIP that neither comes from the UE nor goes to it */
     bool mixed;            /* in a log of several UEs at once, so it may be another's */
     bool fallback_ordered; /* anywhere on its connection */

@@ -240,7 +240,7 @@ static void on_bare_octets(struct packet *packet, struct value value)
         return;
     }
     struct carrier carrier = packet->outer;
-    carrier.leg = digest_text(path_of(packet), "");
+    carrier.session = digest_text(path_of(packet), "");
     if (!carrier.has_connections) {
         carrier.handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
     }
@@ -430,7 +430,7 @@ static void begin_layer(struct packet *packet, const struct layer *layer)
     carrier->system = layer->system;
     carrier->has_connections |= layer->has_connections;
     carrier->wrapping = digest_text(0, layer->name);
-    carrier->leg = digest_text(path_of(packet), layer->name);
+    carrier->session = digest_text(path_of(packet), layer->name);
     /* S1AP and NGAP name the few uplink procedures; every other one with NAS is downlink. */
     if (layer->has_connections && layer->system != SYSTEM_GPRS) {
         carrier->direction = DOWNLINK;

@@ -15,7 +15,7 @@ struct party {
 /* Messages belong to a connection, which is given to another party when it shows who it is. */
 struct connection {
     uint32_t party;
-    uint32_t twin; /* the same connection on another leg; 0: none known */
+    uint32_t twin; /* the same connection on another session; 0: none known */
     uint64_t second_handle;
     uint64_t core_id;
     /* In a log: the attach that is still open, and the permanent identity that it gave */

@@ -3,7 +3,7 @@
 #include "core/capture/parties.h"
 
 enum {
-    /* How far back the same message is looked for on another leg */
+    /* How far back the same message is looked for on another session */
     COPY_WINDOW_MS = 2000,
     COPY_WINDOW_MESSAGES = 256,
     SECURITY_HEADER_MIN = 6
@@ -93,7 +93,7 @@ static bool says_the_same(const struct captured *a, const struct captured *b)
 static void merge(struct captured *first, struct captured *copy)
 {
     copy->is_copy = true;
-    first->copied_on = copy->carrier.leg;
+    first->copied_on = copy->carrier.session;
     if (is_unsigned_form(first, copy)) {
         first->plain = first->pdu = copy->pdu;
     } else if (first->plain.length == 0) {
@@ -104,7 +104,7 @@ static void merge(struct captured *first, struct captured *copy)
 }
 
 /*
- * Two legs of one protocol lie either side of a relay, which passes a message on before it is
+ * Two sessions of one protocol lie either side of a relay, which passes a message on before it is
  * answered. Without that test, a UE that soon says the same elsewhere would lose its messages.
  */
 static bool may_be_relayed(const struct parties *parties, const struct captured *first,
@@ -132,8 +132,8 @@ static void find_original(struct parties *parties, struct capture *capture, size
         const bool same_party = other->party == connection->party;
         if (first->carrier.direction != message->carrier.direction) {
             answered |= same_party;
-        } else if (first->carrier.leg != message->carrier.leg &&
-                   first->copied_on != message->carrier.leg &&
+        } else if (first->carrier.session != message->carrier.session &&
+                   first->copied_on != message->carrier.session &&
                    may_be_relayed(parties, first, message, answered) &&
                    (same_party ? says_the_same(first, message)
                                : unmistakable && bytes_equal(first->pdu, message->pdu))) {

@@ -27,19 +27,19 @@ bool faults_take(struct armed_fault *faults, size_t count, const struct record *
     return false;
 }
 
-bool station_act(struct world *world, struct station *station, const struct step *step)
+bool instance_act(struct world *world, struct ue_instance *instance, const struct step *step)
 {
     if (step->kind == STEP_SIP_ANSWER) {
-        return call_network_force_answer(&station->calls, &step->sip_answer);
+        return call_network_force_answer(&instance->calls, &step->sip_answer);
     }
     if (step->kind == STEP_SET) {
-        station_change(world, station, &step->change);
+        instance_change(world, instance, &step->change);
     } else if (step->kind == STEP_ORDER) {
-        station_order(world, station, &step->order);
+        instance_order(world, instance, &step->order);
     } else if (step->kind == STEP_MOVE) {
-        station_move(world, station, step->cell);
+        instance_move(world, instance, step->cell);
     } else {
-        link_inject(world, station, step);
+        link_inject(world, instance, step);
     }
     return true;
 }

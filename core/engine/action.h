@@ -14,6 +14,6 @@ bool faults_take(struct armed_fault *faults, size_t count, const struct record *
                  struct treatment *treatment);
 
 /* Takes an order, a move, a change, an injection or a SIP answer. False if the last has no room. */
-bool station_act(struct world *world, struct station *station, const struct step *step);
+bool instance_act(struct world *world, struct ue_instance *instance, const struct step *step);
 
 #endif

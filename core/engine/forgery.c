@@ -80,11 +80,11 @@ static bool change_mac(const struct alteration *alteration, const struct message
     return true;
 }
 
-bool forgery_alter(struct world *world, struct station *station, const struct signal *original,
+bool forgery_alter(struct world *world, struct ue_instance *instance, const struct signal *original,
                    const struct fault *fault, struct forgery *forgery, struct text *why)
 {
     const struct alteration *alteration = &fault->alteration;
-    const struct record record = message_record(world, station, original);
+    const struct record record = message_record(world, instance, original);
     const struct message_record *message = &record.message;
     struct envelope envelope;
     if (original->kind != SIGNAL_NAS ||
@@ -111,7 +111,7 @@ bool forgery_alter(struct world *world, struct station *station, const struct si
     /* A message that was plain has used no NAS COUNT yet, so it takes the sender's next. */
     struct security_context used = original->keys ? *original->keys : (struct security_context){0};
     struct security_context *keys =
-        envelope.header == HEADER_PLAIN ? station_keys(world, station, original->from) : &used;
+        envelope.header == HEADER_PLAIN ? instance_keys(world, instance, original->from) : &used;
     if (keys && alteration->sets_sequence) {
         const uint32_t mask = is_short ? SHORT_SEQUENCE_MASK : SEQUENCE_MASK;
         if (alteration->sequence > mask) {
@@ -127,7 +127,7 @@ bool forgery_alter(struct world *world, struct station *station, const struct si
 }
 
 /* TS 24.301 and 24.501 4.4.5 and table 9.3.1: the header that the sender itself would use. */
-static enum security_header header_for(const struct station *station,
+static enum security_header header_for(const struct ue_instance *instance,
                                        const struct message_record *message)
 {
     struct nas_content content;
@@ -144,17 +144,17 @@ static enum security_header header_for(const struct station *station,
     if (eps && kind == MESSAGE_SERVICE_REQUEST) {
         return HEADER_SERVICE_REQUEST;
     }
-    return ue_status(&station->handset.ue).secured && !(eps && kind == MESSAGE_UPDATE_REQUEST)
+    return ue_status(&instance->handset.ue).secured && !(eps && kind == MESSAGE_UPDATE_REQUEST)
                ? HEADER_CIPHERED
                : HEADER_INTEGRITY;
 }
 
-bool forgery_protect(struct world *world, struct station *station, const struct signal *unprotected,
-                     struct forgery *forgery, struct text *why)
+bool forgery_protect(struct world *world, struct ue_instance *instance,
+                     const struct signal *unprotected, struct forgery *forgery, struct text *why)
 {
     forgery->signal = *unprotected;
     forgery->signal.plain = unprotected->payload;
-    const struct record record = message_record(world, station, &forgery->signal);
+    const struct record record = message_record(world, instance, &forgery->signal);
     const struct message_record *message = &record.message;
     if (message->system == SYSTEM_GPRS) {
         return true; /* the layers below protect it */
@@ -162,6 +162,6 @@ bool forgery_protect(struct world *world, struct station *station, const struct 
     if (message->plain.length > ALTERED_MAX) {
         return refuse_for(why, message, "cannot be protected: it would be too long");
     }
-    return protect(station_keys(world, station, unprotected->from), message,
-                   header_for(station, message), forgery, why);
+    return protect(instance_keys(world, instance, unprotected->from), message,
+                   header_for(instance, message), forgery, why);
 }

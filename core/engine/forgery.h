@@ -12,11 +12,11 @@ struct forgery {
 };
 
 /* Each returns false, and adds the reason to `why`, if the message cannot be made. */
-bool forgery_alter(struct world *world, struct station *station, const struct signal *original,
+bool forgery_alter(struct world *world, struct ue_instance *instance, const struct signal *original,
                    const struct fault *fault, struct forgery *forgery, struct text *why);
 
 /* `unprotected` has the plain octets as its payload. Advances its sender's NAS COUNT. */
-bool forgery_protect(struct world *world, struct station *station, const struct signal *unprotected,
-                     struct forgery *forgery, struct text *why);
+bool forgery_protect(struct world *world, struct ue_instance *instance,
+                     const struct signal *unprotected, struct forgery *forgery, struct text *why);
 
 #endif

@@ -17,9 +17,9 @@ static bool on_radio(const struct signal *signal)
     return signal->from.kind == NODE_UE || signal->to.kind == NODE_UE;
 }
 
-bool link_is_up(const struct station *station, const struct signal *signal)
+bool link_is_up(const struct ue_instance *instance, const struct signal *signal)
 {
-    if (station_is_outside(station, signal->to) && station->outside->gone) {
+    if (instance_is_outside(instance, signal->to) && instance->outside->gone) {
         return false;
     }
     if ((signal->kind == SIGNAL_SIP || signal->kind == SIGNAL_CALL) &&
@@ -27,7 +27,7 @@ bool link_is_up(const struct station *station, const struct signal *signal)
         return true;
     }
     /* It is the radio network that notices a loss, and tells the core. */
-    return station->cell != NO_CELL || signal->kind == SIGNAL_CONNECTION_LOST;
+    return instance->cell != NO_CELL || signal->kind == SIGNAL_CONNECTION_LOST;
 }
 
 static struct bytes keep(uint8_t *room, struct bytes octets)
@@ -36,7 +36,7 @@ static struct bytes keep(uint8_t *room, struct bytes octets)
                           octets.length};
 }
 
-static struct flight *launch(struct station *station, const struct signal *signal,
+static struct flight *launch(struct ue_instance *instance, const struct signal *signal,
                              uint64_t arrives_ms)
 {
     struct flight *flight =
@@ -48,7 +48,7 @@ static struct flight *launch(struct station *station, const struct signal *signa
     flight->signal.keys = NULL;
     flight->signal.payload = keep(flight->octets, signal->payload);
     flight->signal.plain = keep(flight->octets + signal->payload.length, signal->plain);
-    struct flight **place = &station->flights;
+    struct flight **place = &instance->flights;
     while (*place && (*place)->arrives_ms <= arrives_ms) {
         place = &(*place)->next;
     }
@@ -66,18 +66,18 @@ struct flight *flight_copy(const struct flight *flight)
     return copy;
 }
 
-struct flight *link_take(struct station *station)
+struct flight *link_take(struct ue_instance *instance)
 {
-    struct flight *flight = station->flights;
-    station->flights = flight->next;
+    struct flight *flight = instance->flights;
+    instance->flights = flight->next;
     return flight;
 }
 
-static uint64_t arrival_time(const struct world *world, struct station *station,
+static uint64_t arrival_time(const struct world *world, struct ue_instance *instance,
                              const struct signal *signal)
 {
-    const struct link_settings *links = &station->settings->links;
-    if (station_is_outside(station, signal->from)) {
+    const struct link_settings *links = &instance->settings->links;
+    if (instance_is_outside(instance, signal->from)) {
         return world->now;
     }
     if (!on_radio(signal)) {
@@ -87,61 +87,63 @@ static uint64_t arrival_time(const struct world *world, struct station *station,
     if (links->jitter_ms == 0) {
         return earliest;
     }
-    uint64_t *clear = &station->radio_clear_ms[signal->to.kind == NODE_UE ? DOWNLINK : UPLINK];
-    const uint64_t jittered = earliest + random_between(&station->random, 0, links->jitter_ms);
+    uint64_t *clear = &instance->radio_clear_ms[signal->to.kind == NODE_UE ? DOWNLINK : UPLINK];
+    const uint64_t jittered = earliest + random_between(&instance->random, 0, links->jitter_ms);
     *clear = jittered > *clear ? jittered : *clear;
     return *clear;
 }
 
 /* A UE may believe in a session that the network has given up. An outside network is not known. */
-static bool lacks_bearer(const struct world *world, const struct station *station,
+static bool lacks_bearer(const struct world *world, const struct ue_instance *instance,
                          const struct signal *signal)
 {
-    if (signal->kind != SIGNAL_SIP || signal->from.kind != NODE_UE || station->outside ||
+    if (signal->kind != SIGNAL_SIP || signal->from.kind != NODE_UE || instance->outside ||
         call_signal_over_wlan(signal)) {
         return false;
     }
     for (uint32_t i = 0; i < world->node_count; i++) {
-        if (station_served(world, station, i).has_bearer) {
+        if (instance_served(world, instance, i).has_bearer) {
             return false;
         }
     }
     return true;
 }
 
-static bool is_lost(struct station *station, const struct signal *signal)
+static bool is_lost(struct ue_instance *instance, const struct signal *signal)
 {
-    const bool drawn = station_is_outside(station, signal->from) && station->outside->applies_loss;
-    const uint32_t loss = drawn ? 0 : station->settings->links.loss;
-    return on_radio(signal) && (!link_is_up(station, signal) ||
+    const bool drawn =
+        instance_is_outside(instance, signal->from) && instance->outside->applies_loss;
+    const uint32_t loss = drawn ? 0 : instance->settings->links.loss;
+    return on_radio(signal) && (!link_is_up(instance, signal) ||
                                 (loss > 0 && has_octets(signal) &&
-                                 random_between(&station->random, 1, SHARE_WHOLE) <= loss));
+                                 random_between(&instance->random, 1, SHARE_WHOLE) <= loss));
 }
 
 /* A seeded offset spares the security header, so that the message itself is hit. */
-static void corrupt(struct station *station, struct flight *flight,
+static void corrupt(struct ue_instance *instance, struct flight *flight,
                     const struct treatment *treatment)
 {
     const size_t length = flight->signal.payload.length;
     const size_t body = flight->signal.plain.length;
     size_t offset = treatment->offset < length ? treatment->offset : length - 1;
     if (treatment->offset == ANY_OFFSET) {
-        offset =
-            random_between(&station->random, body && body < length ? length - body : 0, length - 1);
+        offset = random_between(&instance->random, body && body < length ? length - body : 0,
+                                length - 1);
     }
-    flight->octets[offset] ^=
-        treatment->mask ? treatment->mask : (uint8_t)random_between(&station->random, 1, UINT8_MAX);
+    flight->octets[offset] ^= treatment->mask
+                                  ? treatment->mask
+                                  : (uint8_t)random_between(&instance->random, 1, UINT8_MAX);
     flight->forged = true;
 }
 
-static struct treatment choose_treatment(struct world *world, struct station *station,
+static struct treatment choose_treatment(struct world *world, struct ue_instance *instance,
                                          const struct signal *signal, const struct record *record)
 {
     struct treatment treatment = {0};
-    if (is_lost(station, signal) || lacks_bearer(world, station, signal)) {
+    if (is_lost(instance, signal) || lacks_bearer(world, instance, signal)) {
         treatment.fate = FATE_DROPPED;
-    } else if (station->intercepts) {
-        treatment = world->hooks.intercept(station->owner, record);
+    } else if (instance->intercepts) {
+        treatment = world->hooks.intercept(instance->owner, record);
     }
     /* A structured event has no octets to flip; its carrier's checksum would discard it. */
     if (treatment.fate == FATE_CORRUPTED && !has_octets(signal)) {
@@ -150,99 +152,99 @@ static struct treatment choose_treatment(struct world *world, struct station *st
     return treatment;
 }
 
-static void fail_step(struct world *world, struct station *station, const struct step *step,
+static void fail_step(struct world *world, struct ue_instance *instance, const struct step *step,
                       struct text *why)
 {
     if (world->hooks.fail) {
-        world->hooks.fail(station->owner, step, text_string(why));
+        world->hooks.fail(instance->owner, step, text_string(why));
     }
     text_free(why);
 }
 
 /* Records what is really sent. The sender's monitor sees what the sender wrote. */
-static void send_forged(struct world *world, struct station *station, const struct signal *signal,
-                        const struct signal *original)
+static void send_forged(struct world *world, struct ue_instance *instance,
+                        const struct signal *signal, const struct signal *original)
 {
-    const uint64_t arrives_ms = arrival_time(world, station, signal);
-    launch(station, signal, arrives_ms)->forged = true;
-    if (station->wanted & BIT(RECORD_MESSAGE)) {
-        struct record record = message_record(world, station, signal);
+    const uint64_t arrives_ms = arrival_time(world, instance, signal);
+    launch(instance, signal, arrives_ms)->forged = true;
+    if (instance->wanted & BIT(RECORD_MESSAGE)) {
+        struct record record = message_record(world, instance, signal);
         message_describe(signal, &record.message, world->fields);
         if (original) {
             fields_add_hex(world->fields, "original", original->plain);
         }
         record.message.fate = original ? FATE_ALTERED : FATE_INJECTED;
-        station_record(world, station, &record, arrives_ms);
+        instance_record(world, instance, &record, arrives_ms);
     }
 }
 
 /* False if the alteration cannot be made, which fails its step. */
-static bool send_altered(struct world *world, struct station *station, const struct signal *signal,
-                         const struct step *step)
+static bool send_altered(struct world *world, struct ue_instance *instance,
+                         const struct signal *signal, const struct step *step)
 {
     struct forgery forgery;
     struct text why = {0};
-    if (!forgery_alter(world, station, signal, &step->fault, &forgery, &why)) {
-        fail_step(world, station, step, &why);
+    if (!forgery_alter(world, instance, signal, &step->fault, &forgery, &why)) {
+        fail_step(world, instance, step, &why);
         return false;
     }
-    send_forged(world, station, &forgery.signal, signal);
-    station_watch(world, station, signal);
+    send_forged(world, instance, &forgery.signal, signal);
+    instance_watch(world, instance, signal);
     return true;
 }
 
-void link_send(struct world *world, struct station *station, const struct signal *signal)
+void link_send(struct world *world, struct ue_instance *instance, const struct signal *signal)
 {
-    const bool recorded = station->wanted & BIT(RECORD_MESSAGE);
+    const bool recorded = instance->wanted & BIT(RECORD_MESSAGE);
     struct record record;
-    if (recorded || station->intercepts) {
-        record = message_record(world, station, signal);
+    if (recorded || instance->intercepts) {
+        record = message_record(world, instance, signal);
     }
-    const struct treatment treatment = choose_treatment(world, station, signal, &record);
+    const struct treatment treatment = choose_treatment(world, instance, signal, &record);
     enum fate fate = treatment.fate;
     if (signal->kind == SIGNAL_NAS && signal->from.kind == NODE_UE) {
-        station->sent_connection = signal->radio.connection;
+        instance->sent_connection = signal->radio.connection;
         if (fate != FATE_DROPPED) {
-            station->heard_connection = signal->radio.connection;
+            instance->heard_connection = signal->radio.connection;
         }
     }
     if (fate == FATE_ALTERED) {
-        if (send_altered(world, station, signal, treatment.step)) {
+        if (send_altered(world, instance, signal, treatment.step)) {
             return;
         }
         fate = FATE_DELIVERED;
     }
-    const uint64_t arrives_ms = arrival_time(world, station, signal);
+    const uint64_t arrives_ms = arrival_time(world, instance, signal);
     struct flight *flight = NULL;
     for (int copies = fate == FATE_DUPLICATED ? 2 : fate != FATE_DROPPED; copies > 0; copies--) {
-        flight = launch(station, signal, arrives_ms + treatment.delay_ms);
+        flight = launch(instance, signal, arrives_ms + treatment.delay_ms);
         flight->forced = treatment.forced;
     }
     if (flight && fate == FATE_CORRUPTED) {
-        corrupt(station, flight, &treatment);
+        corrupt(instance, flight, &treatment);
     }
-    if (recorded && station->wants_fields) {
+    if (recorded && instance->wants_fields) {
         message_describe(signal, &record.message, world->fields);
         if (flight && flight->forged) {
             fields_add_hex(world->fields, "received", flight->signal.payload);
         }
     }
     if (recorded && fate == FATE_DUPLICATED) {
-        station_record(world, station, &record, arrives_ms);
+        instance_record(world, instance, &record, arrives_ms);
     }
     if (recorded) {
         record.message.fate = fate;
         const bool on_time = fate != FATE_DROPPED && fate != FATE_DELAYED;
-        station_record(world, station, &record, on_time ? arrives_ms : world->now);
+        instance_record(world, instance, &record, on_time ? arrives_ms : world->now);
     }
-    station_watch(world, station, signal);
+    instance_watch(world, instance, signal);
 }
 
-void link_inject(struct world *world, struct station *station, const struct step *step)
+void link_inject(struct world *world, struct ue_instance *instance, const struct step *step)
 {
     const struct injection *injection = &step->injection;
-    const struct cell_info *camped = ue_status(&station->handset.ue).cell;
-    const uint32_t cell = camped ? camped->index : station->cell != NO_CELL ? station->cell : 0;
+    const struct cell_info *camped = ue_status(&instance->handset.ue).cell;
+    const uint32_t cell = camped ? camped->index : instance->cell != NO_CELL ? instance->cell : 0;
     const bool uplink = injection->direction == UPLINK;
     const struct signal signal = {.kind = SIGNAL_NAS,
                                   .from = {uplink ? NODE_UE : NODE_SERVING, cell},
@@ -252,15 +254,15 @@ void link_inject(struct world *world, struct station *station, const struct step
     struct forgery forgery;
     struct text why = {0};
     if (!injection->protected) {
-        link_forge(world, station, &signal);
-    } else if (forgery_protect(world, station, &signal, &forgery, &why)) {
-        link_forge(world, station, &forgery.signal);
+        link_forge(world, instance, &signal);
+    } else if (forgery_protect(world, instance, &signal, &forgery, &why)) {
+        link_forge(world, instance, &forgery.signal);
     } else {
-        fail_step(world, station, step, &why);
+        fail_step(world, instance, step, &why);
     }
 }
 
-void link_forge(struct world *world, struct station *station, const struct signal *signal)
+void link_forge(struct world *world, struct ue_instance *instance, const struct signal *signal)
 {
-    send_forged(world, station, signal, NULL);
+    send_forged(world, instance, signal, NULL);
 }

@@ -4,11 +4,11 @@
 
 #include "core/engine/world.h"
 
-void link_send(struct world *world, struct station *station, const struct signal *signal);
-void link_inject(struct world *world, struct station *station, const struct step *step);
+void link_send(struct world *world, struct ue_instance *instance, const struct signal *signal);
+void link_inject(struct world *world, struct ue_instance *instance, const struct step *step);
 
 /* Sends NAS octets that no node wrote, and that none is blamed for. `plain` may be empty. */
-void link_forge(struct world *world, struct station *station, const struct signal *signal);
+void link_forge(struct world *world, struct ue_instance *instance, const struct signal *signal);
 
 static inline size_t flight_size(const struct flight *flight)
 {
@@ -18,10 +18,10 @@ static inline size_t flight_size(const struct flight *flight)
 /* The original may have been moved since its launch. The caller frees the copy. */
 struct flight *flight_copy(const struct flight *flight);
 
-/* Takes the station's earliest flight, which the caller frees. */
-struct flight *link_take(struct station *station);
+/* Takes the instance's earliest flight, which the caller frees. */
+struct flight *link_take(struct ue_instance *instance);
 
 /* Whether a signal to or from the UE finds a radio to carry it. */
-bool link_is_up(const struct station *station, const struct signal *signal);
+bool link_is_up(const struct ue_instance *instance, const struct signal *signal);
 
 #endif

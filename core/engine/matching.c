@@ -72,29 +72,29 @@ static int64_t value_of(const struct expectation *expectation, const struct reco
 }
 
 void matches_note(struct matches *matches, const struct lookouts *lookouts, uint32_t step,
-                  const struct record *record, struct hit sighting)
+                  const struct record *record, struct hit observation)
 {
-    sighting.number = ++matches->records;
-    matches->last_seq = sighting.seq;
+    observation.number = ++matches->records;
+    matches->last_seq = observation.seq;
     if (!(lookouts->kinds & BIT(record->kind))) {
         return;
     }
-    sighting.machine = record->kind == RECORD_TRANSITION ? leave_state(matches, record) : 0;
+    observation.machine = record->kind == RECORD_TRANSITION ? leave_state(matches, record) : 0;
     if (matches->journal) {
         if (step <= lookouts->items[lookouts->count - 1].last_step) {
-            journal_add(matches->journal, record, sighting);
+            journal_add(matches->journal, record, observation);
         }
         return;
     }
-    for (sighting.lookout = 0; sighting.lookout < lookouts->count; sighting.lookout++) {
-        const struct lookout *lookout = &lookouts->items[sighting.lookout];
+    for (observation.lookout = 0; observation.lookout < lookouts->count; observation.lookout++) {
+        const struct lookout *lookout = &lookouts->items[observation.lookout];
         const struct expectation *expectation = &lookout->step->expectation;
         if (lookout->last_step < step || !pattern_matches(&expectation->pattern, record)) {
             continue;
         }
-        sighting.value = value_of(expectation, record);
-        matches->hits = memory_resize(matches->hits, matches->hit_count + 1, sizeof sighting);
-        matches->hits[matches->hit_count++] = sighting;
+        observation.value = value_of(expectation, record);
+        matches->hits = memory_resize(matches->hits, matches->hit_count + 1, sizeof observation);
+        matches->hits[matches->hit_count++] = observation;
     }
 }
 

@@ -50,9 +50,9 @@ struct matches {
     uint64_t acted_ms; /* `passed_ms` as it was at the last step that did something */
 };
 
-/* `sighting` gives the times and `seq`; `step` is where the UE's script stands. */
+/* `observation` gives the times and `seq`; `step` is where the UE's script stands. */
 void matches_note(struct matches *matches, const struct lookouts *lookouts, uint32_t step,
-                  const struct record *record, struct hit sighting);
+                  const struct record *record, struct hit observation);
 
 /* Whether a record lies where an `expect` may still find it. */
 bool matches_reach(const struct matches *matches, enum record_kind kind, const struct hit *hit);

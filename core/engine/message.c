@@ -19,17 +19,17 @@ static enum system system_of(const struct network_plan *plan, const struct signa
     return signal->to.kind == NODE_SERVING && from != to ? SYSTEM_EPS : from;
 }
 
-struct record message_record(const struct world *world, const struct station *station,
+struct record message_record(const struct world *world, const struct ue_instance *instance,
                              const struct signal *signal)
 {
     struct record record = {.kind = RECORD_MESSAGE,
-                            .ue = station->index + 1,
+                            .ue = instance->index + 1,
                             .time_ms = world->now,
                             .node = world_node_name(world, signal->from)};
     struct message_record *message = &record.message;
     message->source = record.node;
     message->target = world_node_name(world, signal->to);
-    message->system = system_of(&station->settings->plan, signal);
+    message->system = system_of(&instance->settings->plan, signal);
     message->direction = signal->to.kind == NODE_UE ? DOWNLINK : UPLINK;
     message->protocol = PROTOCOL_CORE;
     if (signal->kind == SIGNAL_NAS) {

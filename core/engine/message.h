@@ -5,7 +5,7 @@
 #include "core/engine/world.h"
 
 /* All but its fields. It points into the signal. */
-struct record message_record(const struct world *world, const struct station *station,
+struct record message_record(const struct world *world, const struct ue_instance *instance,
                              const struct signal *signal);
 
 /* Fills `fields`, and gives them to the message. */

@@ -6,13 +6,13 @@
 
 #include "core/engine/link.h"
 
-/* A station is cut into grains. A mask stands before each 64, and has a bit for those kept. */
+/* An instance is cut into grains. A mask stands before each 64, and has a bit for those kept. */
 struct grain {
     uint64_t halves[2];
 };
 
 enum {
-    GRAIN = STATION_SIZE_UNIT,
+    GRAIN = INSTANCE_SIZE_UNIT,
     GROUP = CHAR_BIT * sizeof(uint64_t) * GRAIN,
     CACHE_LINE = 64,
     USUAL_SIZE = 1536,
@@ -26,7 +26,7 @@ struct parked {
     uint32_t room;
     uint32_t flight_count;
     struct player player;
-    alignas(max_align_t) char octets[]; /* flights, hits, faults, station */
+    alignas(max_align_t) char octets[]; /* flights, hits, faults, instance */
 };
 
 static size_t padded(size_t size)
@@ -68,25 +68,25 @@ static void expand(char *octets, size_t size, const char *next)
     }
 }
 
-static void add_station(struct text *scratch, const struct station *station, size_t size)
+static void add_instance(struct text *scratch, const struct ue_instance *instance, size_t size)
 {
     char *room = text_extend(scratch, size + (size / GROUP + 1) * sizeof(uint64_t));
-    scratch->length = (size_t)(squeeze(room, (const char *)station, size) - scratch->data);
+    scratch->length = (size_t)(squeeze(room, (const char *)instance, size) - scratch->data);
 }
 
 struct parked *parking_enter(struct parking *parking, struct player *player, struct parked *old)
 {
     struct text *scratch = &parking->scratch;
-    struct station *station = player->station;
+    struct ue_instance *instance = player->instance;
     const struct matches *matches = &player->matches;
     text_clear(scratch);
-    for (const struct flight *flight = station->flights; flight; flight = flight->next) {
+    for (const struct flight *flight = instance->flights; flight; flight = flight->next) {
         memcpy(text_extend(scratch, padded(flight_size(flight))), flight, flight_size(flight));
     }
     text_add_span(scratch, (const char *)matches->hits, matches->hit_count * sizeof *matches->hits);
     text_add_span(scratch, (const char *)player->faults,
                   player->fault_count * sizeof *player->faults);
-    add_station(scratch, station, station_size(player->stage->world));
+    add_instance(scratch, instance, instance_size(player->playback->world));
 
     struct parked *parked = old;
     if (!old || old->room < scratch->length) {
@@ -97,12 +97,12 @@ struct parked *parking_enter(struct parking *parking, struct player *player, str
     parked->player = *player;
     parked->flight_count = 0;
     memcpy(parked->octets, scratch->data, scratch->length);
-    for (; station->flights; parked->flight_count++) {
-        free(link_take(station));
+    for (; instance->flights; parked->flight_count++) {
+        free(link_take(instance));
     }
     free(parking->spare);
-    parking->spare = station;
-    player->station = NULL;
+    parking->spare = instance;
+    player->instance = NULL;
     player_free(player);
     return parked;
 }
@@ -137,13 +137,13 @@ struct player *parking_leave(struct parking *parking, const struct parked *parke
     player->matches.hits = take_array(&next, player->matches.hit_count * sizeof(struct hit));
     player->faults = take_array(&next, player->fault_count * sizeof *player->faults);
 
-    const size_t size = station_size(player->stage->world);
-    struct station *station = parking->spare ? parking->spare : memory_resize(NULL, 1, size);
+    const size_t size = instance_size(player->playback->world);
+    struct ue_instance *instance = parking->spare ? parking->spare : memory_resize(NULL, 1, size);
     parking->spare = NULL;
-    expand((char *)station, size, next);
-    station->owner = player;
-    station->flights = flights;
-    player->station = station;
+    expand((char *)instance, size, next);
+    instance->owner = player;
+    instance->flights = flights;
+    player->instance = instance;
     return player;
 }
 

@@ -1,5 +1,5 @@
 /*
- * Keeps a UE that waits in one small block. Most of a station is room for lists, texts and timers
+ * Keeps a UE that waits in one small block. Most of an instance is room for lists, texts and timers
  * that are empty, and empty is zero, so the block leaves out the zeros.
  */
 #ifndef CORE_ENGINE_PARKING_H
@@ -7,13 +7,13 @@
 
 #include "core/engine/player.h"
 
-/* A player with its station, flights, hits and faults. It is freed with free(). */
+/* A player with its instance, flights, hits and faults. It is freed with free(). */
 struct parked;
 
 /* What the UEs of one run use in turn. Start from {0}. */
 struct parking {
     struct text scratch;
-    struct station *spare;
+    struct ue_instance *spare;
 };
 
 void parking_free(struct parking *parking);

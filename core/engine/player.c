@@ -13,7 +13,7 @@ enum {
 /* A node writes these rows when its accept is confirmed, and the UE has gone on since. */
 static uint64_t passed_time(const struct player *player, const struct record *record)
 {
-    const struct link_settings *links = &player->station->settings->links;
+    const struct link_settings *links = &player->instance->settings->links;
     const uint64_t round_trip = 2 * ((uint64_t)links->radio_ms + links->jitter_ms);
     if (record->kind == RECORD_SESSION ||
         (record->kind == RECORD_ATTACH && record->attach.result == ATTACH_ACCEPTED)) {
@@ -34,13 +34,13 @@ static uint32_t strikes_of(const struct fault *fault)
 /* Whatever has struck is followed by the record of a message. */
 static void note_strikes(const struct player *player)
 {
-    struct judge *judge = &player->stage->judge;
+    struct judge *judge = &player->playback->judge;
     for (uint32_t i = 0; i < player->fault_count; i++) {
         if (player->faults[i].left < strikes_of(player->faults[i].fault)) {
             judge_struck(judge, STEP_OF(player->faults[i].fault, fault));
         }
     }
-    const struct sip_answer *answer = player->station->calls.pcscf.last_answer;
+    const struct sip_answer *answer = player->instance->calls.pcscf.last_answer;
     if (answer) {
         judge_struck(judge, STEP_OF(answer, sip_answer));
     }
@@ -49,10 +49,10 @@ static void note_strikes(const struct player *player)
 static void on_record(void *owner, const struct record *record, uint64_t arrives_ms)
 {
     struct player *player = owner;
-    struct stage *stage = player->stage;
-    stage->sink.take(stage->sink.context, ++stage->seq, record);
-    matches_note(&player->matches, &stage->judge.lookouts, player->step, record,
-                 (struct hit){.seq = stage->seq,
+    struct playback *playback = player->playback;
+    playback->sink.take(playback->sink.context, ++playback->seq, record);
+    matches_note(&player->matches, &playback->judge.lookouts, player->step, record,
+                 (struct hit){.seq = playback->seq,
                               .time_ms = record->time_ms,
                               .passed_ms = passed_time(player, record),
                               .arrives_ms = arrives_ms});
@@ -60,7 +60,7 @@ static void on_record(void *owner, const struct record *record, uint64_t arrives
         evidence_note(player->evidence, &player->matches, player->step, record);
     }
     if (record->kind == RECORD_VIOLATION) {
-        judge_violation(&stage->judge, record, stage->seq, player->evidence);
+        judge_violation(&playback->judge, record, playback->seq, player->evidence);
     } else if (record->kind == RECORD_MESSAGE) {
         note_strikes(player);
     }
@@ -77,42 +77,45 @@ static struct treatment on_message(void *owner, const struct record *message)
 static void on_failure(void *owner, const struct step *step, const char *reason)
 {
     const struct player *player = owner;
-    judge_fail(&player->stage->judge, step, reason);
+    judge_fail(&player->playback->judge, step, reason);
 }
 
-void stage_init(struct stage *stage, const struct scenario *scenario, struct record_sink sink)
+void playback_init(struct playback *playback, const struct scenario *scenario,
+                   struct record_sink sink)
 {
-    *stage = (struct stage){
+    *playback = (struct playback){
         .world = world_new(scenario, (struct world_hooks){on_record, on_message, on_failure}),
         .sink = sink};
-    judge_init(&stage->judge, scenario);
-    stage->world->wanted_of_others = sink.kinds | stage->judge.lookouts.kinds;
+    judge_init(&playback->judge, scenario);
+    playback->world->wanted_of_others = sink.kinds | playback->judge.lookouts.kinds;
 }
 
-void stage_free(struct stage *stage)
+void playback_free(struct playback *playback)
 {
-    judge_free(&stage->judge);
-    world_free(stage->world);
+    judge_free(&playback->judge);
+    world_free(playback->world);
 }
 
-struct player *player_new(struct stage *stage, uint32_t index)
+struct player *player_new(struct playback *playback, uint32_t index)
 {
-    const struct lookouts *lookouts = &stage->judge.lookouts;
+    const struct lookouts *lookouts = &playback->judge.lookouts;
     struct player *player = memory_new(1, sizeof *player);
-    player->stage = stage;
+    player->playback = playback;
     player->deadline_ms = player->arrival_ms = NO_TIME;
     player->evidence = index < UES_WITH_EVIDENCE ? evidence_new(lookouts) : NULL;
     player->matches.journal = lookouts->journalled ? journal_new() : NULL;
-    player->station = station_new(stage->world, index, player);
-    player->station->wanted = player->evidence ? ALL_KINDS : stage->sink.kinds | lookouts->kinds;
-    player->station->wants_fields = player->evidence || stage->sink.fields || lookouts->read_fields;
+    player->instance = instance_new(playback->world, index, player);
+    player->instance->wanted =
+        player->evidence ? ALL_KINDS : playback->sink.kinds | lookouts->kinds;
+    player->instance->wants_fields =
+        player->evidence || playback->sink.fields || lookouts->read_fields;
     return player;
 }
 
 void player_free(struct player *player)
 {
     if (player) {
-        station_free(player->station);
+        instance_free(player->instance);
         evidence_free(player->evidence);
         journal_free(player->matches.journal);
         free(player->matches.hits);
@@ -125,47 +128,47 @@ static void arm(struct player *player, const struct fault *fault)
 {
     player->faults = memory_resize(player->faults, player->fault_count + 1, sizeof *player->faults);
     player->faults[player->fault_count++] = (struct armed_fault){fault, strikes_of(fault)};
-    player->station->intercepts = true;
+    player->instance->intercepts = true;
 }
 
 /* Starts the step's clock if it has not begun. True once all that is due by its end is done. */
 static bool time_is_up(struct player *player, uint32_t duration_ms)
 {
-    const struct world *world = player->stage->world;
+    const struct world *world = player->playback->world;
     if (player->deadline_ms == NO_TIME) {
         player->deadline_ms = world->now + duration_ms;
     }
-    return world->now >= player->deadline_ms && station_next(world, player->station) > world->now;
+    return world->now >= player->deadline_ms && instance_next(world, player->instance) > world->now;
 }
 
 static bool has_settled(struct player *player)
 {
     const bool overdue = time_is_up(player, SETTLE_MAX_MS);
-    return !player->station->flights &&
-           (overdue || !station_busy(player->stage->world, player->station));
+    return !player->instance->flights &&
+           (overdue || !instance_busy(player->playback->world, player->instance));
 }
 
 /* A UE that fails an expectation leaves out the remaining steps, and settles. */
 static void miss(struct player *player, const struct hit *forbidden)
 {
-    const struct defendant defendant = {player->station->index + 1, player->step, &player->matches,
+    const struct defendant defendant = {player->instance->index + 1, player->step, &player->matches,
                                         player->evidence};
-    if (!judge_missed(&player->stage->judge, defendant, forbidden)) {
-        player->step = (uint32_t)player->stage->world->scenario->step_count - 1;
+    if (!judge_missed(&player->playback->judge, defendant, forbidden)) {
+        player->step = (uint32_t)player->playback->world->scenario->step_count - 1;
     }
 }
 
 static bool expect(struct player *player, const struct expectation *expectation)
 {
-    struct judge *judge = &player->stage->judge;
+    struct judge *judge = &player->playback->judge;
     const bool late = time_is_up(player, expectation->within_ms);
     if (late && expectation->pattern.kind == RECORD_VIOLATION) {
-        station_check_leaks(player->stage->world, player->station);
+        instance_check_leaks(player->playback->world, player->instance);
     }
     struct hit hit;
     if (matches_take(&player->matches, &judge->lookouts, player->step, &hit)) {
         judge_met(judge, player->step, hit.value);
-        if (hit.arrives_ms > player->stage->world->now) {
+        if (hit.arrives_ms > player->playback->world->now) {
             player->arrival_ms = hit.arrives_ms;
         }
         return true;
@@ -178,7 +181,7 @@ static bool expect(struct player *player, const struct expectation *expectation)
 
 static bool expect_no(struct player *player, const struct expectation *expectation)
 {
-    struct judge *judge = &player->stage->judge;
+    struct judge *judge = &player->playback->judge;
     struct hit hit;
     if (matches_forbidden(&player->matches, &judge->lookouts, player->step, &hit)) {
         miss(player, &hit);
@@ -194,7 +197,7 @@ static bool expect_no(struct player *player, const struct expectation *expectati
 /* What is done to a node after `expect: message` is done once that message has arrived. */
 static bool message_has_arrived(struct player *player)
 {
-    const struct flight *flight = player->station->flights;
+    const struct flight *flight = player->instance->flights;
     if (player->arrival_ms != NO_TIME && flight && flight->arrives_ms <= player->arrival_ms) {
         return false;
     }
@@ -205,16 +208,16 @@ static bool message_has_arrived(struct player *player)
 static bool act(struct player *player, const struct step *step)
 {
     if (step->kind == STEP_FAULT || step->kind == STEP_SIP_ANSWER) {
-        judge_armed(&player->stage->judge, step);
-        player->station->wanted |= BIT(RECORD_MESSAGE);
+        judge_armed(&player->playback->judge, step);
+        player->instance->wanted |= BIT(RECORD_MESSAGE);
     }
     if (step->kind == STEP_FAULT) {
         arm(player, &step->fault);
     } else if (step->kind != STEP_SET && step->kind != STEP_SIP_ANSWER &&
                !message_has_arrived(player)) {
         return false;
-    } else if (!station_act(player->stage->world, player->station, step)) {
-        judge_fail(&player->stage->judge, step, "too many answers are waiting for an INVITE");
+    } else if (!instance_act(player->playback->world, player->instance, step)) {
+        judge_fail(&player->playback->judge, step, "too many answers are waiting for an INVITE");
     }
     player->matches.acted_ms = player->matches.passed_ms;
     return true;
@@ -222,7 +225,7 @@ static bool act(struct player *player, const struct step *step)
 
 static enum cue cue_of(const struct player *player)
 {
-    return player->cue ? player->cue(player->station->outside->context, player->step) : CUE_TAKE;
+    return player->cue ? player->cue(player->instance->outside->context, player->step) : CUE_TAKE;
 }
 
 static bool shares_window(const struct step *step)
@@ -234,7 +237,7 @@ static bool skip(struct player *player, const struct step *step)
 {
     const bool expects = step->kind == STEP_EXPECT || step->kind == STEP_EXPECT_NO;
     if (expects) {
-        judge_met(&player->stage->judge, player->step, NO_VALUE);
+        judge_met(&player->playback->judge, player->step, NO_VALUE);
     }
     if ((expects && !shares_window(step)) || step->kind == STEP_WAIT) {
         player->matches.quiet_after = player->matches.records;
@@ -245,7 +248,7 @@ static bool skip(struct player *player, const struct step *step)
 /* Returns whether the step is over. */
 static bool take_step(struct player *player, const struct step *step)
 {
-    if (step->kind == STEP_FOR_UE || !step_concerns(step, player->station->index + 1)) {
+    if (step->kind == STEP_FOR_UE || !step_concerns(step, player->instance->index + 1)) {
         return true;
     }
     const enum cue cue = cue_of(player);
@@ -276,22 +279,22 @@ static bool take_step(struct player *player, const struct step *step)
 
 uint64_t player_resume(struct player *player)
 {
-    struct world *world = player->stage->world;
+    struct world *world = player->playback->world;
     const struct scenario *scenario = world->scenario;
     while (player->step < scenario->step_count &&
            take_step(player, &scenario->steps[player->step])) {
         if (!shares_window(&scenario->steps[player->step])) {
             player->deadline_ms = NO_TIME;
         }
-        matches_prune(&player->matches, &player->stage->judge.lookouts, ++player->step);
+        matches_prune(&player->matches, &player->playback->judge.lookouts, ++player->step);
     }
     /* However long its timers are, a call is played out, so that each dial has its row. */
     if (player->step == scenario->step_count && cue_of(player) == CUE_TAKE && has_settled(player) &&
-        !handset_calling(&player->station->handset)) {
-        station_check_leaks(world, player->station);
+        !handset_calling(&player->instance->handset)) {
+        instance_check_leaks(world, player->instance);
         return NO_TIME;
     }
-    const uint64_t next = station_next(world, player->station);
+    const uint64_t next = instance_next(world, player->instance);
     return player->deadline_ms > world->now && player->deadline_ms < next ? player->deadline_ms
                                                                           : next;
 }

@@ -19,15 +19,16 @@ struct record_sink {
 };
 
 /* What the players of a run share. */
-struct stage {
+struct playback {
     struct world *world;
     struct judge judge;
     struct record_sink sink;
     uint64_t seq;
 };
 
-void stage_init(struct stage *stage, const struct scenario *scenario, struct record_sink sink);
-void stage_free(struct stage *stage);
+void playback_init(struct playback *playback, const struct scenario *scenario,
+                   struct record_sink sink);
+void playback_free(struct playback *playback);
 
 enum cue {
     CUE_TAKE,
@@ -38,8 +39,8 @@ enum cue {
 struct player {
     /* With one side outside, says what to do about each step. Else NULL. */
     enum cue (*cue)(void *context, uint32_t step);
-    struct stage *stage;
-    struct station *station;
+    struct playback *playback;
+    struct ue_instance *instance;
     struct evidence *evidence; /* only the first few UEs of a run have it */
     struct matches matches;
     struct armed_fault *faults;
@@ -49,11 +50,11 @@ struct player {
     uint64_t arrival_ms;  /* of the message last expected, until it has arrived; else NO_TIME */
 };
 
-struct player *player_new(struct stage *stage, uint32_t index);
+struct player *player_new(struct playback *playback, uint32_t index);
 void player_free(struct player *player);
 
 /*
- * Takes the steps that are due at the world's time. To be called after every event of its station.
+ * Takes the steps that are due at the world's time. To be called after every event of its instance.
  * Returns when to call it at the latest, or NO_TIME once it is through. While its cue is to wait,
  * NO_TIME says only that nothing is due.
  */

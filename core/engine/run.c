@@ -24,7 +24,7 @@ struct seat {
 };
 
 struct run {
-    struct stage stage;
+    struct playback playback;
     enum run_state state;
     struct queue queue;
     struct seat *seats;
@@ -37,7 +37,7 @@ struct run {
 
 static void await_next_arrival(struct run *run)
 {
-    if (run->arrived < run->stage.world->scenario->ue_count) {
+    if (run->arrived < run->playback.world->scenario->ue_count) {
         queue_add(&run->queue, (struct appointment){run->arrivals[run->arrived], run->arrived});
     }
 }
@@ -56,27 +56,28 @@ static void appoint(struct run *run, uint32_t ue, uint64_t at)
     queue_add(&run->queue, (struct appointment){at, ue});
 }
 
-static struct station *reach(void *context, uint32_t ue)
+static struct ue_instance *reach(void *context, uint32_t ue)
 {
     struct run *run = context;
     struct seat *seat = &run->seats[ue];
     if (!seat->player && !seat->parked) {
         return NULL;
     }
-    if (seat->due != run->stage.world->now) {
-        appoint(run, ue, run->stage.world->now);
+    if (seat->due != run->playback.world->now) {
+        appoint(run, ue, run->playback.world->now);
     }
-    return unpark(run, seat)->station;
+    return unpark(run, seat)->instance;
 }
 
 struct run *run_new(const struct scenario *scenario, struct record_sink sink)
 {
     struct run *run = memory_new(1, sizeof *run);
-    stage_init(&run->stage, scenario, sink);
-    run->stage.world->hooks.reach = reach;
-    run->stage.world->hooks.context = run;
+    playback_init(&run->playback, scenario, sink);
+    run->playback.world->hooks.reach = reach;
+    run->playback.world->hooks.context = run;
     run->seats = memory_new(scenario->ue_count, sizeof *run->seats);
-    run->arrivals = population_arrivals(scenario, world_seed(run->stage.world, STREAM_ARRIVAL, 0));
+    run->arrivals =
+        population_arrivals(scenario, world_seed(run->playback.world, STREAM_ARRIVAL, 0));
     await_next_arrival(run);
     return run;
 }
@@ -93,7 +94,7 @@ void run_free(struct run *run)
     for (uint32_t i = 0; i < run->arrived; i++) {
         vacate(&run->seats[i]);
     }
-    stage_free(&run->stage);
+    playback_free(&run->playback);
     queue_free(&run->queue);
     free(run->seats);
     parking_free(&run->parking);
@@ -104,7 +105,7 @@ void run_free(struct run *run)
 /* Takes what is due for one UE at one instant, up to the event numbered `last`. */
 static void keep_appointment(struct run *run, uint64_t last)
 {
-    struct world *world = run->stage.world;
+    struct world *world = run->playback.world;
     const struct appointment due = queue_take(&run->queue);
     struct seat *seat = &run->seats[due.ue];
     if (due.ue < run->arrived && due.at != seat->due) {
@@ -112,7 +113,7 @@ static void keep_appointment(struct run *run, uint64_t last)
     }
     world->now = due.at;
     if (due.ue == run->arrived) {
-        seat->player = player_new(&run->stage, run->arrived++);
+        seat->player = player_new(&run->playback, run->arrived++);
         await_next_arrival(run);
     } else if (!seat->player) {
         unpark(run, seat);
@@ -124,13 +125,13 @@ static void keep_appointment(struct run *run, uint64_t last)
     uint64_t next;
     do {
         run->events++;
-        if (station_next(world, player->station) <= world->now) {
-            station_step(world, player->station);
+        if (instance_next(world, player->instance) <= world->now) {
+            instance_advance(world, player->instance);
         }
         next = player_resume(player);
     } while (next <= world->now && run->events < last);
     if (next == NO_TIME) {
-        station_leave(world, player->station);
+        instance_leave(world, player->instance);
         vacate(seat);
         run->finished++;
         return;
@@ -145,11 +146,11 @@ static void keep_appointment(struct run *run, uint64_t last)
 
 static enum run_state conclude(struct run *run)
 {
-    struct judge *judge = &run->stage.judge;
-    if (run->stage.world->bug[0]) {
+    struct judge *judge = &run->playback.judge;
+    if (run->playback.world->bug[0]) {
         text_clear(&judge->reason); /* any earlier failure may have come from it */
         text_clear(&judge->events);
-        judge_fail(judge, NULL, run->stage.world->bug);
+        judge_fail(judge, NULL, run->playback.world->bug);
     }
     judge_conclude(judge);
     return judge->reason.length > 0 ? RUN_FAILED : RUN_PASSED;
@@ -157,10 +158,10 @@ static enum run_state conclude(struct run *run)
 
 static enum run_state stop_at_limit(struct run *run, uint64_t limit)
 {
-    struct judge *judge = &run->stage.judge;
+    struct judge *judge = &run->playback.judge;
     struct text reason = {0};
     text_add_format(&reason, "stopped at the limit of %" PRIu64 " events in a run, after ", limit);
-    add_seconds(&reason, run->stage.world->now);
+    add_seconds(&reason, run->playback.world->now);
     text_add(&reason, "; shorten its waits or lengthen its timers");
     text_clear(&judge->reason);
     text_clear(&judge->events);
@@ -172,7 +173,7 @@ static enum run_state stop_at_limit(struct run *run, uint64_t limit)
 enum run_state run_advance(struct run *run, uint64_t events)
 {
     const uint64_t limit =
-        RUN_EVENTS_MAX + (uint64_t)RUN_EVENTS_PER_UE * run->stage.world->scenario->ue_count;
+        RUN_EVENTS_MAX + (uint64_t)RUN_EVENTS_PER_UE * run->playback.world->scenario->ue_count;
     const uint64_t last = events < limit - run->events ? run->events + events : limit;
     while (run->state == RUN_GOING && run->events < last) {
         keep_appointment(run, last);
@@ -187,10 +188,10 @@ enum run_state run_advance(struct run *run, uint64_t events)
 
 const struct judge *run_judge(const struct run *run)
 {
-    return &run->stage.judge;
+    return &run->playback.judge;
 }
 
 double run_progress(const struct run *run)
 {
-    return (double)run->finished / run->stage.world->scenario->ue_count;
+    return (double)run->finished / run->playback.world->scenario->ue_count;
 }

@@ -59,7 +59,7 @@ static const uint8_t *put_back(void *part, const uint8_t *copy, size_t size)
 }
 
 void snapshot_take(struct snapshot *snapshot, const struct world *world,
-                   const struct station *station)
+                   const struct ue_instance *instance)
 {
     const struct head head = {world->now, world->gateway};
     snapshot->length = 0;
@@ -69,16 +69,17 @@ void snapshot_take(struct snapshot *snapshot, const struct world *world,
         const struct serving_node *node = world->nodes[i].node;
         serving_node_save(node, extend(snapshot, serving_node_saved_size(node)));
     }
-    add(snapshot, station, station_size(world));
-    for (const struct flight *flight = station->flights; flight; flight = flight->next) {
+    add(snapshot, instance, instance_size(world));
+    for (const struct flight *flight = instance->flights; flight; flight = flight->next) {
         add(snapshot, flight, flight_size(flight));
     }
 }
 
-void snapshot_restore(const struct snapshot *snapshot, struct world *world, struct station *station)
+void snapshot_restore(const struct snapshot *snapshot, struct world *world,
+                      struct ue_instance *instance)
 {
-    while (station->flights) {
-        free(link_take(station));
+    while (instance->flights) {
+        free(link_take(instance));
     }
     struct head head;
     const uint8_t *next = put_back(&head, snapshot->data, sizeof head);
@@ -89,9 +90,9 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world, stru
     for (uint32_t i = 0; i < world->node_count; i++) {
         next += padded((size_t)(serving_node_restore(world->nodes[i].node, next) - next));
     }
-    next = put_back(station, next, station_size(world));
+    next = put_back(instance, next, instance_size(world));
     /* A link that was copied says only that another flight follows. */
-    for (struct flight **place = &station->flights; *place; place = &(*place)->next) {
+    for (struct flight **place = &instance->flights; *place; place = &(*place)->next) {
         *place = flight_copy((const void *)next);
         next += padded(flight_size(*place));
     }
@@ -134,14 +135,14 @@ static void add_flight(struct snapshot *scratch, const struct flight *flight, ui
 }
 
 /* The wakes are left out: those that matter follow from the timers. */
-static void add_station(struct snapshot *scratch, const struct station *station, uint64_t now)
+static void add_instance(struct snapshot *scratch, const struct ue_instance *instance, uint64_t now)
 {
-    struct station *copy = add(scratch, station, offsetof(struct station, wakes));
+    struct ue_instance *copy = add(scratch, instance, offsetof(struct ue_instance, wakes));
     copy->owner = NULL;
     copy->flights = NULL;
     copy->intercepts = false;
     for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {
-        copy->radio_clear_ms[direction] = time_until(station->radio_clear_ms[direction], now);
+        copy->radio_clear_ms[direction] = time_until(instance->radio_clear_ms[direction], now);
     }
     handset_forget_clock(&copy->handset, now);
 }
@@ -171,8 +172,8 @@ static uint64_t hash_blocks(const uint8_t *blocks, size_t length)
     return hash;
 }
 
-uint64_t world_hash(const struct world *world, const struct station *station, struct bytes extra,
-                    struct snapshot *scratch)
+uint64_t world_hash(const struct world *world, const struct ue_instance *instance,
+                    struct bytes extra, struct snapshot *scratch)
 {
     scratch->length = 0;
     add(scratch, extra.data, extra.length);
@@ -181,9 +182,9 @@ uint64_t world_hash(const struct world *world, const struct station *station, st
     for (uint32_t i = 0; i < world->node_count; i++) {
         add_fingerprint(scratch, world->nodes[i].node, world->now);
     }
-    add(scratch, station->radios, world->node_count * sizeof *station->radios);
-    add_station(scratch, station, world->now);
-    for (const struct flight *flight = station->flights; flight; flight = flight->next) {
+    add(scratch, instance->radios, world->node_count * sizeof *instance->radios);
+    add_instance(scratch, instance, world->now);
+    for (const struct flight *flight = instance->flights; flight; flight = flight->next) {
         add_flight(scratch, flight, world->now);
     }
     return hash_blocks(scratch->data, scratch->length);

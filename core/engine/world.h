@@ -1,6 +1,6 @@
 /*
  * The nodes of a run and the links between them. The world has no script and no clock of its own:
- * whoever drives it sets `now`, gives orders, and takes the events of each station as they fall
+ * whoever drives it sets `now`, gives orders, and takes the events of each instance as they fall
  * due.
  */
 #ifndef CORE_ENGINE_WORLD_H
@@ -16,7 +16,7 @@
 
 enum {
     HANDSET_WAKES = CALL_WAKE_KEY + 1,
-    STATION_SIZE_UNIT = 16
+    INSTANCE_SIZE_UNIT = 16
 };
 
 /* A signal on its way. Its payload and plain octets follow it. */
@@ -29,13 +29,13 @@ struct flight {
     alignas(max_align_t) uint8_t octets[];
 };
 
-/* The side of a station that another program plays. Its nodes here are never stepped. */
+/* The side of an instance that another program plays. Its nodes here are never stepped. */
 struct outside {
     bool is_ue;        /* else it is the network */
     bool judged;       /* the monitors watch it too */
     bool applies_loss; /* to what it sends, so `links.loss` is not applied again */
     bool gone;         /* whatever is sent to it is dropped */
-    uint64_t quiet_ms; /* until then it may be about to answer, and the station is busy */
+    uint64_t quiet_ms; /* until then it may be about to answer, and the instance is busy */
     void (*take)(void *context, const struct flight *flight);
     /* Gets what an outside UE hears, or puts in what an outside network broadcasts. */
     void (*cover)(void *context, struct coverage *coverage);
@@ -43,7 +43,7 @@ struct outside {
 };
 
 /* One UE, with all that the world holds for it alone. */
-struct station {
+struct ue_instance {
     uint32_t index; /* from 0 */
     uint32_t
         tag; /* what the nodes trace it under: its index, unless its driver sets another at once */
@@ -77,23 +77,23 @@ struct treatment {
     const struct step *step; /* that armed the fault, if one did */
 };
 
-static inline bool station_is_outside(const struct station *station, struct address node)
+static inline bool instance_is_outside(const struct ue_instance *instance, struct address node)
 {
-    return station->outside && station->outside->is_ue == (node.kind == NODE_UE);
+    return instance->outside && instance->outside->is_ue == (node.kind == NODE_UE);
 }
 
 struct world_hooks {
     /* `arrives_ms` is when an undelayed message reaches its target, and else the record's time. */
     void (*record)(void *owner, const struct record *record, uint64_t arrives_ms);
-    /* Asked of every message while the station `intercepts`. The record has no fields. */
+    /* Asked of every message while the instance `intercepts`. The record has no fields. */
     struct treatment (*intercept)(void *owner, const struct record *message);
     /* A step could not do to a message what it says. May be NULL. */
     void (*fail)(void *owner, const struct step *step, const char *reason);
     /*
-     * The station with another tag, which an event of this one has had an effect on; NULL if it has
-     * left. It is to be attended to at the present time. May be NULL itself.
+     * The instance with another tag, which an event of this one has had an effect on; NULL if it
+     * has left. It is to be attended to at the present time. May be NULL itself.
      */
-    struct station *(*reach)(void *context, uint32_t tag);
+    struct ue_instance *(*reach)(void *context, uint32_t tag);
     void *context;
 };
 
@@ -124,53 +124,54 @@ struct world *world_new(const struct scenario *scenario, struct world_hooks hook
 void world_free(struct world *world);
 
 /* A switched-off UE in the first cell. `index` is below the scenario's count. */
-struct station *station_new(struct world *world, uint32_t index, void *owner);
-void station_free(struct station *station);
+struct ue_instance *instance_new(struct world *world, uint32_t index, void *owner);
+void instance_free(struct ue_instance *instance);
 
-/* With its radios. Nothing in a station points into it, so it can be copied. */
-static inline size_t station_size(const struct world *world)
+/* With its radios. Nothing in an instance points into it, so it can be copied. */
+static inline size_t instance_size(const struct world *world)
 {
-    const size_t size = sizeof(struct station) + world->node_count * sizeof(struct radio);
-    return (size + STATION_SIZE_UNIT - 1) / STATION_SIZE_UNIT * STATION_SIZE_UNIT;
+    const size_t size = sizeof(struct ue_instance) + world->node_count * sizeof(struct radio);
+    return (size + INSTANCE_SIZE_UNIT - 1) / INSTANCE_SIZE_UNIT * INSTANCE_SIZE_UNIT;
 }
 
 /* What the serving node at this place in the world's `nodes` holds for the UE. */
-static inline struct served_ue station_served(const struct world *world,
-                                              const struct station *station, uint32_t node)
+static inline struct served_ue instance_served(const struct world *world,
+                                               const struct ue_instance *instance, uint32_t node)
 {
-    return serving_node_inspect(world->nodes[node].node, station->tag);
+    return serving_node_inspect(world->nodes[node].node, instance->tag);
 }
 
 /* The UE leaves the run: the serving nodes drop what they hold for it. */
-void station_leave(struct world *world, const struct station *station);
+void instance_leave(struct world *world, const struct ue_instance *instance);
 
 /* The security context that the UE or a serving node has now. NULL if it has none, or is outside.
  */
-struct security_context *station_keys(const struct world *world, struct station *station,
-                                      struct address node);
+struct security_context *instance_keys(const struct world *world, struct ue_instance *instance,
+                                       struct address node);
 
 /* When its next signal or wake is due, or NO_TIME. */
-uint64_t station_next(const struct world *world, const struct station *station);
+uint64_t instance_next(const struct world *world, const struct ue_instance *instance);
 
 /* Takes that event, at `world->now`. At one instant, signals come before timers. */
-void station_step(struct world *world, struct station *station);
+void instance_advance(struct world *world, struct ue_instance *instance);
 
 /* A request on either side awaits its answer, or a call is being set up. */
-bool station_busy(const struct world *world, const struct station *station);
+bool instance_busy(const struct world *world, const struct ue_instance *instance);
 
-void station_order(struct world *world, struct station *station, const struct order *order);
-void station_move(struct world *world, struct station *station, uint32_t cell);
-void station_change(struct world *world, struct station *station, const struct change *change);
+void instance_order(struct world *world, struct ue_instance *instance, const struct order *order);
+void instance_move(struct world *world, struct ue_instance *instance, uint32_t cell);
+void instance_change(struct world *world, struct ue_instance *instance,
+                     const struct change *change);
 
 /* Reports, once, each context of this UE that no timer would ever remove. */
-void station_check_leaks(struct world *world, struct station *station);
+void instance_check_leaks(struct world *world, struct ue_instance *instance);
 
 /* Hands a record to the owner, as this UE's and of this moment. */
-void station_record(struct world *world, struct station *station, struct record *record,
-                    uint64_t arrives_ms);
+void instance_record(struct world *world, struct ue_instance *instance, struct record *record,
+                     uint64_t arrives_ms);
 
 /* Shows the monitors a signal as it is sent. */
-void station_watch(struct world *world, struct station *station, const struct signal *signal);
+void instance_watch(struct world *world, struct ue_instance *instance, const struct signal *signal);
 
 const char *world_node_name(const struct world *world, struct address address);
 

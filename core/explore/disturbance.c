@@ -1,13 +1,13 @@
 #include "core/explore/disturbance.h"
 
-size_t disturbance_list_actions(const struct station *station, uint32_t move,
+size_t disturbance_list_actions(const struct ue_instance *instance, uint32_t move,
                                 struct disturbance actions[ACTIONS_MAX])
 {
-    const struct ue_status status = ue_status(&station->handset.ue);
+    const struct ue_status status = ue_status(&instance->handset.ue);
     const bool possible[] = {[DISTURB_RADIO_LINK] = status.powered,
                              [DISTURB_USIM] = status.has_usim,
                              [DISTURB_POWER] = status.powered,
-                             [DISTURB_HANG_UP] = station->handset.call.state != CALL_NONE,
+                             [DISTURB_HANG_UP] = instance->handset.call.state != CALL_NONE,
                              [DISTURB_DIAL] = status.powered};
     size_t count = 0;
     for (enum disturbance_kind kind = DISTURB_RADIO_LINK; kind < DISTURB_CELL; kind++) {
@@ -15,16 +15,16 @@ size_t disturbance_list_actions(const struct station *station, uint32_t move,
             actions[count++] = (struct disturbance){.move = move, .kind = kind};
         }
     }
-    for (uint32_t cell = 0; cell < station->settings->plan.cell_count; cell++) {
-        if (cell != station->cell) {
+    for (uint32_t cell = 0; cell < instance->settings->plan.cell_count; cell++) {
+        if (cell != instance->cell) {
             actions[count++] = (struct disturbance){move, .kind = DISTURB_CELL, .which = cell};
         }
     }
     return count;
 }
 
-void disturbance_act(const struct disturbance *action, struct world *world, struct station *station,
-                     struct steps *steps)
+void disturbance_act(const struct disturbance *action, struct world *world,
+                     struct ue_instance *instance, struct steps *steps)
 {
     static const struct written_order {
         const char *text;
@@ -37,7 +37,7 @@ void disturbance_act(const struct disturbance *action, struct world *world, stru
         [DISTURB_DIAL] = {{"dial: \"112\"", {ORDER_DIAL, "112"}}},
     };
     if (action->kind == DISTURB_CELL) {
-        station_move(world, station, action->which);
+        instance_move(world, instance, action->which);
         if (steps) {
             struct text text = {0};
             text_add_format(&text, "move_to: %s", world->scenario->cell_names[action->which]);
@@ -49,7 +49,7 @@ void disturbance_act(const struct disturbance *action, struct world *world, stru
     const struct written_order *row = orders[action->kind];
     const size_t count = row[1].text ? 2 : 1;
     for (size_t i = 0; i < count; i++) {
-        station_order(world, station, &row[i].order);
+        instance_order(world, instance, &row[i].order);
     }
     /* Only now, since the faults on what they sent have to be written first. */
     for (size_t i = 0; steps && i < count; i++) {

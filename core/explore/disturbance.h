@@ -43,12 +43,12 @@ static inline bool disturbs_message(const struct disturbance *disturbance)
 }
 
 /* Lists those that are moves of their own and can be made now. Returns their count. */
-size_t disturbance_list_actions(const struct station *station, uint32_t move,
+size_t disturbance_list_actions(const struct ue_instance *instance, uint32_t move,
                                 struct disturbance actions[ACTIONS_MAX]);
 
 /* Makes such a move, and adds it to `steps` unless that is NULL. */
-void disturbance_act(const struct disturbance *action, struct world *world, struct station *station,
-                     struct steps *steps);
+void disturbance_act(const struct disturbance *action, struct world *world,
+                     struct ue_instance *instance, struct steps *steps);
 
 struct treatment disturbance_treatment(const struct disturbance *fault);
 

@@ -15,7 +15,7 @@ struct explorer {
     struct ev_loop *loop;
     ev_async task_done;
     struct stop_signals signals;
-    struct crew *crew;
+    struct cell_workers *workers;
     struct findings findings;
     struct error *error;
     bool failed;
@@ -68,7 +68,7 @@ static void take_tasks(struct ev_loop *loop, ev_async *watcher, int events)
     struct explorer *explorer = watcher->data;
     const size_t count = explorer->suite->count;
     while (explorer->done < count && !explorer->failed) {
-        struct task *task = crew_task(explorer->crew, explorer->done);
+        struct task *task = cell_workers_task(explorer->workers, explorer->done);
         if (!task->done) {
             progress_draw((double)explorer->done, count, "runs");
             return;
@@ -123,15 +123,16 @@ static void print_totals(const struct explorer *explorer)
 static bool run_loop(struct explorer *explorer, size_t threads)
 {
     const size_t count = explorer->suite->count;
-    explorer->crew = crew_start(explorer->suite, threads < count ? threads : count + (count == 0),
-                                &explorer->bounds, on_task_done, explorer, explorer->error);
-    if (!explorer->crew) {
+    explorer->workers =
+        cell_workers_start(explorer->suite, threads < count ? threads : count + (count == 0),
+                           &explorer->bounds, on_task_done, explorer, explorer->error);
+    if (!explorer->workers) {
         return false;
     }
     on_task_done(explorer);
     ev_run(explorer->loop, 0);
     explorer->stop = true;
-    crew_free(explorer->crew);
+    cell_workers_free(explorer->workers);
     progress_clear();
     if (!explorer->failed) {
         print_totals(explorer);

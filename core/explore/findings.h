@@ -2,7 +2,7 @@
 #ifndef CORE_EXPLORE_FINDINGS_H
 #define CORE_EXPLORE_FINDINGS_H
 
-#include "core/explore/crew.h"
+#include "core/explore/cell_workers.h"
 
 /* Start with the folder alone, and free `known`. */
 struct findings {

@@ -143,7 +143,7 @@ static void disturb_messages(struct search *search, uint32_t first)
 static void disturb_state(struct search *search)
 {
     struct disturbance actions[ACTIONS_MAX];
-    const size_t count = disturbance_list_actions(walk_station(search->walk),
+    const size_t count = disturbance_list_actions(walk_instance(search->walk),
                                                   walk_moves_made(search->walk), actions);
     walk_mark(search->walk, &search->before);
     for (size_t i = 0; i < count; i++) {

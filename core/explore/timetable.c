@@ -91,7 +91,7 @@ static struct step *lenient_steps(const struct scenario *scenario)
 /* Plays the scenario, and notes when each action is taken. */
 static bool time_steps(struct timetable *timetable, struct player *player)
 {
-    struct world *world = player->stage->world;
+    struct world *world = player->playback->world;
     uint64_t settled_ms = NO_TIME; /* for the first time since the last action */
     uint64_t waited_ms = 0;
     uint32_t taken = 0;
@@ -106,8 +106,8 @@ static bool time_steps(struct timetable *timetable, struct player *player)
             }
             waited_ms = step->kind == STEP_WAIT ? world->now : waited_ms;
         }
-        if (settled_ms == NO_TIME && !player->station->flights &&
-            !station_busy(world, player->station)) {
+        if (settled_ms == NO_TIME && !player->instance->flights &&
+            !instance_busy(world, player->instance)) {
             settled_ms = world->now;
         }
         if (next == NO_TIME) {
@@ -120,8 +120,8 @@ static bool time_steps(struct timetable *timetable, struct player *player)
             return true;
         }
         world->now = next;
-        if (station_next(world, player->station) <= next) {
-            station_step(world, player->station);
+        if (instance_next(world, player->instance) <= next) {
+            instance_advance(world, player->instance);
         }
     }
     return false;
@@ -134,12 +134,12 @@ bool timetable_init(struct timetable *timetable, const struct scenario *scenario
     struct step *steps = lenient_steps(scenario);
     struct scenario lenient = *scenario;
     lenient.steps = steps;
-    struct stage stage;
-    stage_init(&stage, &lenient, (struct record_sink){.take = ignore_record});
-    struct player *player = player_new(&stage, 0);
+    struct playback playback;
+    playback_init(&playback, &lenient, (struct record_sink){.take = ignore_record});
+    struct player *player = player_new(&playback, 0);
     const bool ended = time_steps(timetable, player);
     player_free(player);
-    stage_free(&stage);
+    playback_free(&playback);
     free(steps);
     return ended;
 }

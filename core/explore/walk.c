@@ -37,7 +37,7 @@ struct walk {
     const struct timetable *timetable;
     struct walk_client client;
     struct world *world;
-    struct station *station;
+    struct ue_instance *instance;
     struct course *course;
     size_t course_size;
     struct snapshot scratch;
@@ -103,7 +103,7 @@ static uint64_t next_network_timer(const struct walk *walk)
 {
     uint64_t next = NO_TIME;
     for (uint32_t i = 0; i < walk->world->node_count; i++) {
-        next = earlier(next, station_served(walk->world, walk->station, i).next_timer);
+        next = earlier(next, instance_served(walk->world, walk->instance, i).next_timer);
     }
     return next;
 }
@@ -111,14 +111,14 @@ static uint64_t next_network_timer(const struct walk *walk)
 /* The link's latency takes the message past the timer; without any, one more millisecond does. */
 static uint32_t delay_past(const struct walk *walk, uint64_t deadline)
 {
-    const struct link_settings *links = &walk->station->settings->links;
+    const struct link_settings *links = &walk->instance->settings->links;
     const uint64_t left_ms = deadline - walk->world->now;
     return left_ms > SETTLE_MAX_MS ? 0 : (uint32_t)left_ms + (!links->radio_ms || !links->core_ms);
 }
 
 static void note_opening(const struct walk *walk)
 {
-    const uint32_t ue_ms = delay_past(walk, handset_next_timer(&walk->station->handset));
+    const uint32_t ue_ms = delay_past(walk, handset_next_timer(&walk->instance->handset));
     const uint32_t network_ms = delay_past(walk, next_network_timer(walk));
     struct openings *list = walk->openings;
     list->items = memory_grow(list->items, list->count, &list->capacity, sizeof *list->items);
@@ -177,14 +177,14 @@ struct walk *walk_new(const struct timetable *timetable, struct walk_client clie
     walk->course_size = sizeof *walk->course + timetable->fault_count * sizeof *walk->course->armed;
     walk->course = memory_new(1, walk->course_size);
     walk->world = world_new(timetable->scenario, (struct world_hooks){on_record, on_message});
-    walk->station = station_new(walk->world, 0, walk);
-    walk->station->wanted = BIT(RECORD_CALL);
+    walk->instance = instance_new(walk->world, 0, walk);
+    walk->instance->wanted = BIT(RECORD_CALL);
     return walk;
 }
 
 void walk_free(struct walk *walk)
 {
-    station_free(walk->station);
+    instance_free(walk->instance);
     world_free(walk->world);
     free(walk->course);
     free(walk->scratch.data);
@@ -195,19 +195,19 @@ void walk_free(struct walk *walk)
 /* A wake that finds no timer due is no event here. */
 static uint64_t next_event(const struct walk *walk)
 {
-    const struct station *station = walk->station;
-    return earlier(station->flights ? station->flights->arrives_ms : NO_TIME,
-                   earlier(handset_next_timer(&station->handset), next_network_timer(walk)));
+    const struct ue_instance *instance = walk->instance;
+    return earlier(instance->flights ? instance->flights->arrives_ms : NO_TIME,
+                   earlier(handset_next_timer(&instance->handset), next_network_timer(walk)));
 }
 
 static void run_until(struct walk *walk, uint64_t time_ms)
 {
     struct world *world = walk->world;
     uint64_t next;
-    while ((next = station_next(world, walk->station)) <= time_ms &&
+    while ((next = instance_next(world, walk->instance)) <= time_ms &&
            ++walk->course->events < RUN_EVENTS_MAX) {
         world->now = next;
-        station_step(world, walk->station);
+        instance_advance(world, walk->instance);
     }
     world->now = time_ms;
 }
@@ -237,7 +237,7 @@ static void take_step(struct walk *walk, const struct timed_step *timed)
         course->armed[course->armed_count].fault = &step->fault;
         course->armed[course->armed_count++].left = step->fault.count;
     } else {
-        station_act(walk->world, walk->station, step);
+        instance_act(walk->world, walk->instance, step);
     }
     if (walk->client.steps) {
         steps_add_text(walk->client.steps, step->text);
@@ -247,8 +247,8 @@ static void take_step(struct walk *walk, const struct timed_step *timed)
 /* One move of a `settle`. False if that is over. */
 static bool keep_settling(struct walk *walk)
 {
-    const bool in_flight = walk->station->flights != NULL;
-    if (!in_flight && !station_busy(walk->world, walk->station)) {
+    const bool in_flight = walk->instance->flights != NULL;
+    if (!in_flight && !instance_busy(walk->world, walk->instance)) {
         return false;
     }
     const uint64_t next = next_event(walk);
@@ -272,7 +272,7 @@ static bool disturbances_are_over(const struct walk *walk)
             return false;
         }
     }
-    return walk->station->settings->links.loss == 0;
+    return walk->instance->settings->links.loss == 0;
 }
 
 static void write_ending(const struct walk *walk, const char *step)
@@ -286,9 +286,10 @@ static void write_ending(const struct walk *walk, const char *step)
 static void ask_again(struct walk *walk)
 {
     struct course *course = walk->course;
-    struct station *station = walk->station;
-    const bool hang_up = course->phase == PHASE_SETTLED && station->handset.call.state != CALL_NONE;
-    if (course->phase == PHASE_SETTLED && !hang_up && station->handset.call.dialled[0]) {
+    struct ue_instance *instance = walk->instance;
+    const bool hang_up =
+        course->phase == PHASE_SETTLED && instance->handset.call.state != CALL_NONE;
+    if (course->phase == PHASE_SETTLED && !hang_up && instance->handset.call.dialled[0]) {
         /* This does nothing until the fault is mended, and the earlier call gets through. */
         write_ending(walk, "settle");
         write_ending(walk, "hang_up");
@@ -297,12 +298,12 @@ static void ask_again(struct walk *walk)
     course->acted_ms = walk->world->now;
     walk->dials += !hang_up;
     write_ending(walk, "settle");
-    if (!ue_status(&station->handset.ue).powered) {
+    if (!ue_status(&instance->handset.ue).powered) {
         write_ending(walk, "power_on");
-        station_order(walk->world, station, &(struct order){ORDER_POWER_ON});
+        instance_order(walk->world, instance, &(struct order){ORDER_POWER_ON});
     }
     disturbance_act(&(struct disturbance){.kind = hang_up ? DISTURB_HANG_UP : DISTURB_DIAL},
-                    walk->world, station, walk->client.ending);
+                    walk->world, instance, walk->client.ending);
 }
 
 static void report_no_session(const struct walk *walk)
@@ -333,8 +334,8 @@ static void end_phase(struct walk *walk)
         return;
     }
     if (course->phase == PHASE_TIMETABLE) {
-        station_check_leaks(walk->world, walk->station);
-        const bool owed = disturbances_are_over(walk) && liveness_owed(walk->world, walk->station);
+        instance_check_leaks(walk->world, walk->instance);
+        const bool owed = disturbances_are_over(walk) && liveness_owed(walk->world, walk->instance);
         course->phase = owed ? PHASE_SETTLED : PHASE_OVER;
     } else {
         ask_again(walk);
@@ -372,7 +373,8 @@ static void begin_move(struct walk *walk, const struct schedule *schedule,
     if (openings) {
         openings->count = 0;
     }
-    walk->station->intercepts = openings || walk->next < walk->end || walk->course->armed_count > 0;
+    walk->instance->intercepts =
+        openings || walk->next < walk->end || walk->course->armed_count > 0;
 }
 
 bool walk_move(struct walk *walk, const struct schedule *schedule, struct openings *openings)
@@ -381,7 +383,7 @@ bool walk_move(struct walk *walk, const struct schedule *schedule, struct openin
     begin_move(walk, schedule, openings);
     if (walk->next < walk->end && !disturbs_message(walk->next)) {
         course->acted_ms = walk->world->now;
-        disturbance_act(walk->next++, walk->world, walk->station, walk->client.steps);
+        disturbance_act(walk->next++, walk->world, walk->instance, walk->client.steps);
     } else if (course->phase != PHASE_OVER) {
         go_on(walk);
     }
@@ -389,7 +391,7 @@ bool walk_move(struct walk *walk, const struct schedule *schedule, struct openin
         report(walk, make_symptom(FOUND_BREAKDOWN, "breakdown", "",
                                   walk->world->bug[0] ? walk->world->bug : "the run does not end"));
         course->phase = PHASE_OVER;
-    } else if (course->phase == PHASE_DIALLED && liveness_met(walk->world, walk->station)) {
+    } else if (course->phase == PHASE_DIALLED && liveness_met(walk->world, walk->instance)) {
         course->phase = PHASE_OVER;
     }
     return course->phase != PHASE_OVER;
@@ -410,9 +412,9 @@ uint64_t walk_dials(const struct walk *walk)
     return walk->dials;
 }
 
-const struct station *walk_station(const struct walk *walk)
+const struct ue_instance *walk_instance(const struct walk *walk)
 {
-    return walk->station;
+    return walk->instance;
 }
 
 uint64_t walk_hash(struct walk *walk)
@@ -422,14 +424,14 @@ uint64_t walk_hash(struct walk *walk)
     const size_t start = offsetof(struct course, until_step_ms);
     course->until_step_ms =
         course->step < timetable->count ? timetable->steps[course->step].at - walk->world->now : 0;
-    return world_hash(walk->world, walk->station,
+    return world_hash(walk->world, walk->instance,
                       (struct bytes){(const uint8_t *)course + start, walk->course_size - start},
                       &walk->scratch);
 }
 
 void walk_mark(const struct walk *walk, struct mark *mark)
 {
-    snapshot_take(&mark->world, walk->world, walk->station);
+    snapshot_take(&mark->world, walk->world, walk->instance);
     if (!mark->course) {
         mark->course = memory_new(1, walk->course_size);
     }
@@ -438,7 +440,7 @@ void walk_mark(const struct walk *walk, struct mark *mark)
 
 void walk_return(struct walk *walk, const struct mark *mark)
 {
-    snapshot_restore(&mark->world, walk->world, walk->station);
+    snapshot_restore(&mark->world, walk->world, walk->instance);
     memcpy(walk->course, mark->course, walk->course_size);
 }
 

@@ -12,7 +12,7 @@ enum {
 
 struct seat {
     struct client *client;
-    struct leg *leg; /* NULL: free */
+    struct peer_session *session; /* NULL: free */
     ev_timer timer;
 };
 
@@ -25,7 +25,7 @@ struct client {
 
     struct scenario *scenario; /* NULL between runs */
     struct script script;
-    struct stage stage;
+    struct playback playback;
     struct pace pace;
     uint32_t *arrivals;
     uint32_t arrived;
@@ -39,11 +39,11 @@ static void begin_run(struct client *client)
     const size_t entry = client->next_entry++;
     client->scenario = suite_scenario(client->suite, entry);
     script_init(&client->script, client->scenario, SIDE_UE);
-    stage_init(&client->stage, &client->script.scenario,
-               recorder_begin(&client->host.outputs.recorder, client->scenario,
-                              client->suite->entries[entry].position));
-    client->arrivals =
-        population_arrivals(client->scenario, world_seed(client->stage.world, STREAM_ARRIVAL, 0));
+    playback_init(&client->playback, &client->script.scenario,
+                  recorder_begin(&client->host.outputs.recorder, client->scenario,
+                                 client->suite->entries[entry].position));
+    client->arrivals = population_arrivals(client->scenario,
+                                           world_seed(client->playback.world, STREAM_ARRIVAL, 0));
     client->arrived = 0;
     client->pace = pace_start(client->request->speed);
 }
@@ -52,11 +52,11 @@ static void end_run(struct client *client, const char *interruption)
 {
     struct outputs *outputs = &client->host.outputs;
     if (!interruption) {
-        judge_conclude(&client->stage.judge);
+        judge_conclude(&client->playback.judge);
     }
-    const struct result result = live_result(&outputs->recorder, &client->stage, interruption);
+    const struct result result = live_result(&outputs->recorder, &client->playback, interruption);
     outputs_add_result(outputs, &result);
-    stage_free(&client->stage);
+    playback_free(&client->playback);
     script_free(&client->script);
     free(client->arrivals);
     scenario_free(client->scenario);
@@ -67,8 +67,8 @@ static void vacate(struct seat *seat)
 {
     struct client *client = seat->client;
     ev_timer_stop(client->host.loop, &seat->timer);
-    leg_free(seat->leg);
-    seat->leg = NULL;
+    peer_session_free(seat->session);
+    seat->session = NULL;
     client->seated--;
 }
 
@@ -76,8 +76,8 @@ static void interrupt(struct client *client, const char *reason)
 {
     ev_timer_stop(client->host.loop, &client->usher);
     for (struct seat *seat = client->seats; seat < client->seats + UES_AT_ONCE; seat++) {
-        if (seat->leg) {
-            leg_stop(seat->leg);
+        if (seat->session) {
+            peer_session_stop(seat->session);
             vacate(seat);
         }
     }
@@ -102,12 +102,12 @@ static void on_stop(void *context)
 static void attend(struct seat *seat, const struct notice *notice)
 {
     struct client *client = seat->client;
-    client->stage.world->now = pace_now(client->pace);
-    const uint64_t next = leg_attend(seat->leg, notice);
-    if (seat->leg->state != LEG_WAITING) {
+    client->playback.world->now = pace_now(client->pace);
+    const uint64_t next = peer_session_attend(seat->session, notice);
+    if (seat->session->state != PEER_WAITING) {
         pace_wake(client->pace, client->host.loop, &seat->timer, next);
     }
-    if (seat->leg->state == LEG_OVER) {
+    if (seat->session->state == PEER_OVER) {
         vacate(seat);
         pace_wake(client->pace, client->host.loop, &client->usher, 0);
     }
@@ -118,9 +118,9 @@ static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
     (void)loop;
     (void)events;
     struct seat *seat = watcher->data;
-    if (seat->leg->state == LEG_WAITING) {
-        leg_blame(seat->leg,
-                  "stalled: it answers, but has sent no 'enter' to put the UE in a cell");
+    if (seat->session->state == PEER_WAITING) {
+        peer_session_blame(seat->session,
+                           "stalled: it answers, but has sent no 'enter' to put the UE in a cell");
     }
     attend(seat, NULL);
 }
@@ -137,25 +137,25 @@ static void on_broken(void *context, enum breakage breakage, const char *reason)
     if (breakage == BREAKAGE_UNREACHABLE) {
         error_set(&client->interruption, STATUS_ENVIRONMENT,
                   "emsim: cannot connect to %s: %s; start the network's side first",
-                  seat->leg->channel->peer, reason);
+                  seat->session->channel->peer, reason);
         interrupt(client, "the peer could not be reached");
         return;
     }
-    leg_blame(seat->leg, reason);
+    peer_session_blame(seat->session, reason);
     attend(seat, NULL);
 }
 
 static void seat_next_ue(struct client *client)
 {
     struct seat *seat = client->seats;
-    while (seat->leg) {
+    while (seat->session) {
         seat++;
     }
     struct channel *channel = client->host.endpoint->connect(client->host.endpoint);
     channel->user = (struct channel_user){on_notice, on_broken, seat};
     const struct hello hello = {.ue = ++client->arrived, .speed = client->request->speed};
     seat->client = client;
-    seat->leg = leg_new(&client->stage, &client->script, channel, &hello);
+    seat->session = peer_session_new(&client->playback, &client->script, channel, &hello);
     /* Later than the channel would give up on a peer that says nothing at all. */
     ev_timer_init(&seat->timer, on_due, 3.0 * (double)client->request->timeout_ms / SECOND, 0);
     seat->timer.data = seat;
@@ -178,9 +178,9 @@ static void on_usher(struct ev_loop *loop, ev_timer *watcher, int events)
         }
         begin_run(client);
     }
-    client->stage.world->now = pace_now(client->pace);
+    client->playback.world->now = pace_now(client->pace);
     while (client->arrived < client->scenario->ue_count && client->seated < UES_AT_ONCE) {
-        if (client->arrivals[client->arrived] > client->stage.world->now) {
+        if (client->arrivals[client->arrived] > client->playback.world->now) {
             pace_wake(client->pace, loop, watcher, client->arrivals[client->arrived]);
             return;
         }

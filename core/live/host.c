@@ -85,11 +85,12 @@ bool host_close(struct host *host, size_t planned, const char *interruption, enu
     return closed;
 }
 
-struct result live_result(struct recorder *recorder, struct stage *stage, const char *interruption)
+struct result live_result(struct recorder *recorder, struct playback *playback,
+                          const char *interruption)
 {
-    struct judge *judge = &stage->judge;
-    if (stage->world->bug[0]) {
-        judge_fail(judge, NULL, stage->world->bug);
+    struct judge *judge = &playback->judge;
+    if (playback->world->bug[0]) {
+        judge_fail(judge, NULL, playback->world->bug);
     }
     struct result result = {.reason = text_string(&judge->reason)};
     if (*result.reason) {

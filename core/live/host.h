@@ -3,7 +3,7 @@
 #define CORE_LIVE_HOST_H
 
 #include "core/base/stop_signals.h"
-#include "core/live/leg.h"
+#include "core/live/peer_session.h"
 #include "core/suite/outputs.h"
 #include "core/suite/suite.h"
 
@@ -25,7 +25,8 @@ struct host {
 
 struct host_client {
     void (*accept)(void *context, struct channel *channel); /* NULL: it connects */
-    void (*stop)(void *context); /* at a signal or a write error: end every leg, and host_stop */
+    void (*stop)(
+        void *context); /* at a signal or a write error: end every session, and host_stop */
     void *context;
 };
 
@@ -42,7 +43,8 @@ bool host_close(struct host *host, size_t planned, const char *interruption, enu
                 struct error *error);
 
 /* Ends a run in the trace of `recorder`. `interruption`, if any, is why it has no verdict. */
-struct result live_result(struct recorder *recorder, struct stage *stage, const char *interruption);
+struct result live_result(struct recorder *recorder, struct playback *playback,
+                          const char *interruption);
 
 /* The time of one run. */
 struct pace {

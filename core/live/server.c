@@ -7,7 +7,7 @@
 
 #include "core/base/memory.h"
 #include "core/base/warn.h"
-#include "core/live/offer.h"
+#include "core/live/served_run.h"
 
 enum {
     CONNECTIONS_MAX = 256,
@@ -23,10 +23,10 @@ struct visit {
     struct channel *channel;
     ev_timer timer;
 
-    struct scenario *scenario; /* NULL until its hello, as is the leg */
+    struct scenario *scenario; /* NULL until its hello, as is the session */
     struct script script;
-    struct stage stage;
-    struct leg *leg;
+    struct playback playback;
+    struct peer_session *session;
     struct pace pace;
     struct recorder recorder;
     struct text rows;
@@ -36,7 +36,7 @@ struct visit {
 struct server {
     struct host host;
     const struct suite *suite;
-    struct offer *offers;
+    struct served_run *served_runs;
     LIST_HEAD(, visit) visits;
     uint32_t connections;
     uint64_t begun; /* runs, as is the next */
@@ -72,9 +72,9 @@ static void begin_run(struct visit *visit, size_t entry, const struct hello *hel
     if (hello->ue > script->scenario.ue_count) {
         script->scenario.ue_count = hello->ue;
     }
-    stage_init(&visit->stage, &script->scenario,
-               recorder_begin(&visit->recorder, visit->scenario, server->begun));
-    visit->stage.world->gateway.addresses_given = (uint32_t)(server->begun++ * ADDRESSES_A_RUN);
+    playback_init(&visit->playback, &script->scenario,
+                  recorder_begin(&visit->recorder, visit->scenario, server->begun));
+    visit->playback.world->gateway.addresses_given = (uint32_t)(server->begun++ * ADDRESSES_A_RUN);
     visit->pace = pace_start(hello->speed);
 }
 
@@ -83,9 +83,9 @@ static void store_run(struct visit *visit, const char *peer, const char *interru
     struct outputs *outputs = &visit->server->host.outputs;
     struct recorder *shared = &outputs->recorder;
     if (!interruption) {
-        judge_list_unstruck(&visit->stage.judge);
+        judge_list_unstruck(&visit->playback.judge);
     }
-    const struct result result = live_result(&visit->recorder, &visit->stage, interruption);
+    const struct result result = live_result(&visit->recorder, &visit->playback, interruption);
     store_append(shared->store, held(&visit->rows), &shared->failure);
     store_flush(shared->store, &shared->failure);
     if (shared->pcap) {
@@ -105,8 +105,8 @@ static void end_visit(struct visit *visit, const char *interruption)
     struct server *server = visit->server;
     char peer[PEER_NAME_SIZE];
     snprintf(peer, sizeof peer, "%s", visit->channel->peer);
-    if (visit->leg) {
-        leg_free(visit->leg);
+    if (visit->session) {
+        peer_session_free(visit->session);
     } else {
         visit->channel->close(visit->channel);
     }
@@ -115,7 +115,7 @@ static void end_visit(struct visit *visit, const char *interruption)
         store_close(visit->recorder.store, &visit->recorder.failure);
         pcap_discard(visit->recorder.pcap);
         recorder_free(&visit->recorder);
-        stage_free(&visit->stage);
+        playback_free(&visit->playback);
         script_free(&visit->script);
         scenario_free(visit->scenario);
     }
@@ -133,7 +133,7 @@ static void on_stop(void *context)
     host_stop(&server->host);
     for (struct visit *visit = LIST_FIRST(&server->visits), *next = NULL; visit; visit = next) {
         next = LIST_NEXT(visit, link);
-        const bool judged = !visit->leg || leg_stop(visit->leg);
+        const bool judged = !visit->session || peer_session_stop(visit->session);
         end_visit(visit, judged ? NULL : "the server stopped before the steps were through");
     }
 }
@@ -147,13 +147,13 @@ static void finish(struct visit *visit)
     }
 }
 
-/* A peer that never got as far as a leg still gets its run and its verdict. */
+/* A peer that never got as far as a session still gets its run and its verdict. */
 static void turn_away(struct visit *visit, const char *what)
 {
     struct text reason = {0};
     text_add_format(&reason, "the peer %s %s", visit->channel->peer, what);
     begin_run(visit, 0, &(struct hello){0});
-    judge_fail(&visit->stage.judge, NULL, text_string(&reason));
+    judge_fail(&visit->playback.judge, NULL, text_string(&reason));
     visit->channel->send(visit->channel,
                          &(struct notice){NOTICE_FAIL, .reason = text_string(&reason)});
     text_free(&reason);
@@ -162,13 +162,15 @@ static void turn_away(struct visit *visit, const char *what)
 
 static void attend(struct visit *visit, const struct notice *notice)
 {
-    visit->stage.world->now = pace_now(visit->pace);
-    const uint64_t next = leg_attend(visit->leg, notice);
+    visit->playback.world->now = pace_now(visit->pace);
+    const uint64_t next = peer_session_attend(visit->session, notice);
     pace_wake(visit->pace, visit->server->host.loop, &visit->timer, next);
-    if (visit->leg->state != LEG_OVER && visit->rows.length + visit->packets.length > BACKLOG_MAX) {
-        leg_blame(visit->leg, "went over the limit of 16 MiB of trace on a connection");
+    if (visit->session->state != PEER_OVER &&
+        visit->rows.length + visit->packets.length > BACKLOG_MAX) {
+        peer_session_blame(visit->session,
+                           "went over the limit of 16 MiB of trace on a connection");
     }
-    if (visit->leg->state == LEG_OVER) {
+    if (visit->session->state == PEER_OVER) {
         finish(visit);
     }
 }
@@ -185,18 +187,20 @@ static void on_notice(void *context, const struct notice *notice)
     struct visit *visit = context;
     const struct server *server = visit->server;
     size_t entry = 0;
-    if (visit->leg) {
+    if (visit->session) {
         attend(visit, notice);
     } else if (notice->kind != NOTICE_HELLO) {
         turn_away(visit, "gave up before its hello");
-    } else if (!offers_choose(server->offers, server->suite->count, &notice->hello, &entry)) {
+    } else if (!served_runs_choose(server->served_runs, server->suite->count, &notice->hello,
+                                   &entry)) {
         turn_away(visit, "fits several runs of the server's matrix or cases; say 'hello 1 "
                          "system=eps', or start the server with --set to leave one run a system");
     } else {
         begin_run(visit, entry, &notice->hello);
-        visit->script.explained = server->offers[entry].explained;
-        visit->leg = leg_new(&visit->stage, &visit->script, visit->channel, &notice->hello);
-        server->offers[entry].explained = visit->script.explained;
+        visit->script.explained = server->served_runs[entry].explained;
+        visit->session =
+            peer_session_new(&visit->playback, &visit->script, visit->channel, &notice->hello);
+        server->served_runs[entry].explained = visit->script.explained;
         attend(visit, NULL);
     }
 }
@@ -206,8 +210,8 @@ static void on_broken(void *context, enum breakage breakage, const char *reason)
     struct visit *visit = context;
     if (breakage == BREAKAGE_UNUSED) {
         end_visit(visit, NULL); /* somebody looked whether the port is open */
-    } else if (visit->leg) {
-        leg_blame(visit->leg, reason);
+    } else if (visit->session) {
+        peer_session_blame(visit->session, reason);
         finish(visit);
     } else {
         turn_away(visit, reason);
@@ -239,7 +243,7 @@ static void on_accept(void *context, struct channel *channel)
 /* Why the server's end is no verdict on its peers, or NULL. */
 static const char *shortfall(const struct server *server)
 {
-    if (server->ended == 0 && server->offers[0].has_expectations) {
+    if (server->ended == 0 && server->served_runs[0].has_expectations) {
         return "no UE came, so no expectation was judged";
     }
     return server->ended < server->peers ? "stopped before all the UEs of --peers had come" : NULL;
@@ -255,14 +259,14 @@ bool server_run(const struct suite *suite, const struct live_request *live,
                    (struct host_client){on_accept, on_stop, &server}, error)) {
         return false;
     }
-    server.offers = offers_new(suite);
+    server.served_runs = served_runs_new(suite);
     FILE *stream = server.host.outputs.results.stream;
     fprintf(stream, "listening on %s\n", server.host.endpoint->name);
     fflush(stream);
     ev_run(server.host.loop, 0);
     const char *interruption = shortfall(&server);
-    const bool in_vain = server.ended == 0 && server.offers[0].has_expectations;
-    free(server.offers);
+    const bool in_vain = server.ended == 0 && server.served_runs[0].has_expectations;
+    free(server.served_runs);
     if (!host_close(&server.host, server.ended, interruption, status, error)) {
         return false;
     }

@@ -7,12 +7,12 @@ static void take_row(void *context, const struct record *row)
     if (record.kind == RECORD_ATTACH) {
         record.attach.emer = summaries->emer;
     }
-    station_record(summaries->world, summaries->station, &record, summaries->world->now);
+    instance_record(summaries->world, summaries->instance, &record, summaries->world->now);
 }
 
 static struct row_sink sink_of(struct summaries *summaries)
 {
-    return (struct row_sink){take_row, summaries, summaries->station->index + 1,
+    return (struct row_sink){take_row, summaries, summaries->instance->index + 1,
                              summaries->world->now};
 }
 
@@ -48,12 +48,12 @@ void summaries_follow(struct summaries *summaries, const struct signal *signal)
         summaries_pause(summaries);
         return;
     }
-    const struct ue_status ue = ue_status(&summaries->station->handset.ue);
+    const struct ue_status ue = ue_status(&summaries->instance->handset.ue);
     if (signal->to.kind == NODE_UE && signal->radio.connection != ANY_CONNECTION &&
         (!ue.connected || signal->radio.connection != ue.connection)) {
         return; /* its connection is gone, so the UE never sees it */
     }
-    const enum system system = summaries->station->settings->plan.cells[signal->to.cell].system;
+    const enum system system = summaries->instance->settings->plan.cells[signal->to.cell].system;
     const enum direction direction = signal->to.kind == NODE_UE ? DOWNLINK : UPLINK;
     const struct captured message = {.carrier = {.system = system, .direction = direction},
                                      .plain = signal->plain};

@@ -5,10 +5,10 @@
 #include "core/capture/rows.h"
 #include "core/engine/world.h"
 
-/* Start from {world, station}. */
+/* Start from {world, instance}. */
 struct summaries {
     struct world *world;
-    struct station *station;
+    struct ue_instance *instance;
     struct rows rows;
     struct text request; /* the octets that `rows` points to */
     struct text held;    /* an AUTHENTICATION REJECT, which an ATTACH REJECT may yet follow */

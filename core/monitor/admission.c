@@ -2,7 +2,7 @@
  * Whom the network let in or refused. The regulations are restated here from TS 23.401 4.3.12.1,
  * so that a fault in the network's own table cannot hide.
  */
-#include "core/monitor/sighting.h"
+#include "core/monitor/observation.h"
 #include "nas/system/causes.h"
 
 static enum fact admits(enum regulation regulation, const struct network_view *view)
@@ -67,34 +67,35 @@ static enum finding why_doubtful(const struct network_view *view)
     return view->procedure.regulations ? FINDING_NOT_VISIBLE : FINDING_NO_REGULATION;
 }
 
-static void judge_emergency_admission(const struct network_view *view, const struct sighting *seen)
+static void judge_emergency_admission(const struct network_view *view,
+                                      const struct observation *seen)
 {
     const struct ruling ruling = rule_on(view);
     if (ruling.admitted == FACT_NO) {
-        sighting_violates(seen, RULE_ADMITTED_BEYOND_REGULATION,
-                          regulation_clause(ruling.regulation),
-                          "%s to %s, whom regulation %s does not admit", sighting_name(seen),
-                          who(view), regulation_names[ruling.regulation]);
+        observation_violates(seen, RULE_ADMITTED_BEYOND_REGULATION,
+                             regulation_clause(ruling.regulation),
+                             "%s to %s, whom regulation %s does not admit", observation_name(seen),
+                             who(view), regulation_names[ruling.regulation]);
     } else {
-        sighting_count(seen, RULE_ADMITTED_BEYOND_REGULATION,
-                       ruling.admitted == FACT_YES ? FINDING_HELD : why_doubtful(view));
+        observation_count(seen, RULE_ADMITTED_BEYOND_REGULATION,
+                          ruling.admitted == FACT_YES ? FINDING_HELD : why_doubtful(view));
     }
 }
 
 /* No regulation gives normal service to a UE that it cannot authenticate. */
-static void judge_normal_admission(const struct network_view *view, const struct sighting *seen)
+static void judge_normal_admission(const struct network_view *view, const struct observation *seen)
 {
     if (view->has_imsi == FACT_NO ||
         (view->authenticated == FACT_NO && view->procedure.challenged)) {
-        sighting_violates(seen, RULE_ADMITTED_BEYOND_REGULATION, "TS 23.401 4.3.12.1",
-                          "%s gives normal service to %s", sighting_name(seen), who(view));
+        observation_violates(seen, RULE_ADMITTED_BEYOND_REGULATION, "TS 23.401 4.3.12.1",
+                             "%s gives normal service to %s", observation_name(seen), who(view));
     } else {
-        sighting_count(seen, RULE_ADMITTED_BEYOND_REGULATION,
-                       view->authenticated == FACT_YES ? FINDING_HELD : FINDING_NOT_VISIBLE);
+        observation_count(seen, RULE_ADMITTED_BEYOND_REGULATION,
+                          view->authenticated == FACT_YES ? FINDING_HELD : FINDING_NOT_VISIBLE);
     }
 }
 
-void judge_accept(const struct network_view *view, const struct sighting *seen)
+void judge_accept(const struct network_view *view, const struct observation *seen)
 {
     const struct procedure_seen *procedure = &view->procedure;
     if (procedure->request == MESSAGE_UPDATE_REQUEST) {
@@ -102,18 +103,18 @@ void judge_accept(const struct network_view *view, const struct sighting *seen)
             judge_emergency_admission(view, seen);
         }
     } else if (procedure->request != MESSAGE_ATTACH_REQUEST) {
-        sighting_count(seen, RULE_ADMITTED_BEYOND_REGULATION, FINDING_NO_START);
+        observation_count(seen, RULE_ADMITTED_BEYOND_REGULATION, FINDING_NO_START);
     } else if (!procedure->emergency) {
         judge_normal_admission(view, seen);
     } else {
         judge_emergency_admission(view, seen);
         if (seen->system == SYSTEM_5GS && !seen->mobility->emergency) {
-            sighting_violates(seen, RULE_EMERGENCY_AS_NORMAL, "TS 24.501 9.11.3.6",
-                              "REGISTRATION ACCEPT answers an emergency registration, but says "
-                              "\"not registered for emergency services\"");
+            observation_violates(seen, RULE_EMERGENCY_AS_NORMAL, "TS 24.501 9.11.3.6",
+                                 "REGISTRATION ACCEPT answers an emergency registration, but says "
+                                 "\"not registered for emergency services\"");
         } else {
-            sighting_count(seen, RULE_EMERGENCY_AS_NORMAL,
-                           seen->system == SYSTEM_5GS ? FINDING_HELD : FINDING_NOT_VISIBLE);
+            observation_count(seen, RULE_EMERGENCY_AS_NORMAL,
+                              seen->system == SYSTEM_5GS ? FINDING_HELD : FINDING_NOT_VISIBLE);
         }
     }
 }
@@ -132,7 +133,7 @@ static bool blames_request(uint8_t cause)
 }
 
 /* Whether the refusal is for who the UE is. Congestion, failure and a stolen handset are not. */
-static bool refuses_subscription(const struct network_view *view, const struct sighting *seen)
+static bool refuses_subscription(const struct network_view *view, const struct observation *seen)
 {
     const uint8_t cause = seen->mobility->cause;
     return seen->mobility->kind == MESSAGE_AUTHENTICATION_REJECT || blames_subscriber(cause) ||
@@ -144,24 +145,25 @@ static bool refuses_subscription(const struct network_view *view, const struct s
            (blames_request(cause) && view->has_imsi == FACT_NO);
 }
 
-static void judge_imei_cause(const struct sighting *seen)
+static void judge_imei_cause(const struct observation *seen)
 {
     const uint8_t cause = seen->mobility->cause;
     if (blames_subscriber(cause) || blames_request(cause)) {
-        sighting_violates(seen, RULE_WRONG_IMEI_CAUSE,
-                          CLAUSE(seen->system, "4.7.3.1.4a", "5.5.1.2.5A", "5.5.1.2.6"),
-                          "%s with #%u to a UE that gave only its IMEI; the cause for that is #5",
-                          sighting_name(seen), cause);
+        observation_violates(
+            seen, RULE_WRONG_IMEI_CAUSE,
+            CLAUSE(seen->system, "4.7.3.1.4a", "5.5.1.2.5A", "5.5.1.2.6"),
+            "%s with #%u to a UE that gave only its IMEI; the cause for that is #5",
+            observation_name(seen), cause);
     } else {
-        sighting_count(seen, RULE_WRONG_IMEI_CAUSE, FINDING_HELD);
+        observation_count(seen, RULE_WRONG_IMEI_CAUSE, FINDING_HELD);
     }
 }
 
-void judge_reject(const struct network_view *view, const struct sighting *seen)
+void judge_reject(const struct network_view *view, const struct observation *seen)
 {
     const struct procedure_seen *procedure = &view->procedure;
     if (procedure->request == MESSAGE_NONE && !view->rejected) {
-        sighting_count(seen, RULE_REFUSED_DESPITE_REGULATION, FINDING_NO_START);
+        observation_count(seen, RULE_REFUSED_DESPITE_REGULATION, FINDING_NO_START);
     }
     if (procedure->request != MESSAGE_ATTACH_REQUEST || !procedure->emergency ||
         procedure->ordered_reject) {
@@ -173,22 +175,22 @@ void judge_reject(const struct network_view *view, const struct sighting *seen)
     const struct ruling ruling = rule_on(view);
     if (!refuses_subscription(view, seen) || ruling.admitted == FACT_NO ||
         (seen->cell && !cell_serves_emergency(seen->cell))) {
-        sighting_count(seen, RULE_REFUSED_DESPITE_REGULATION, FINDING_HELD);
+        observation_count(seen, RULE_REFUSED_DESPITE_REGULATION, FINDING_HELD);
     } else if (ruling.admitted == FACT_DOUBTFUL) {
-        sighting_count(seen, RULE_REFUSED_DESPITE_REGULATION, why_doubtful(view));
+        observation_count(seen, RULE_REFUSED_DESPITE_REGULATION, why_doubtful(view));
     } else {
-        sighting_violates(seen, RULE_REFUSED_DESPITE_REGULATION,
-                          regulation_clause(ruling.regulation),
-                          "%s ends the emergency attach of %s, whom regulation %s admits",
-                          sighting_name(seen), who(view), regulation_names[ruling.regulation]);
+        observation_violates(
+            seen, RULE_REFUSED_DESPITE_REGULATION, regulation_clause(ruling.regulation),
+            "%s ends the emergency attach of %s, whom regulation %s admits", observation_name(seen),
+            who(view), regulation_names[ruling.regulation]);
     }
 }
 
-void judge_location_update(const struct network_view *view, const struct sighting *seen)
+void judge_location_update(const struct network_view *view, const struct observation *seen)
 {
     if (view->procedure.request == MESSAGE_ATTACH_REQUEST && view->procedure.emergency &&
         seen->watch->plan && seen->watch->plan->rules == RULES_ANNEX_C) {
-        sighting_violates(seen, RULE_EMERGENCY_AS_NORMAL, "Annex C item 4",
-                          "the node makes a location update in an emergency attach");
+        observation_violates(seen, RULE_EMERGENCY_AS_NORMAL, "Annex C item 4",
+                             "the node makes a location update in an emergency attach");
     }
 }

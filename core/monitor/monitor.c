@@ -1,17 +1,17 @@
 /* Reads each signal once, and hands it to the view of the side that sent or received it. */
-#include "core/monitor/sighting.h"
+#include "core/monitor/observation.h"
 
-static struct sighting sight(const struct watch *watch, const struct signal *signal)
+static struct observation observe(const struct watch *watch, const struct signal *signal)
 {
     const bool from_network = signal->from.kind == NODE_SERVING;
     const uint32_t index = from_network ? signal->from.cell : signal->to.cell;
     const struct cell *cell =
         watch->plan && index < watch->plan->cell_count ? &watch->plan->cells[index] : NULL;
-    return (struct sighting){.watch = watch,
-                             .signal = signal,
-                             .cell = cell,
-                             .system = cell ? cell->system : watch->system,
-                             .direction = signal->to.kind == NODE_SERVING ? UPLINK : DOWNLINK};
+    return (struct observation){.watch = watch,
+                                .signal = signal,
+                                .cell = cell,
+                                .system = cell ? cell->system : watch->system,
+                                .direction = signal->to.kind == NODE_SERVING ? UPLINK : DOWNLINK};
 }
 
 void monitor_signal(struct monitor *monitor, const struct watch *watch, const struct signal *signal,
@@ -23,7 +23,7 @@ void monitor_signal(struct monitor *monitor, const struct watch *watch, const st
         signal->kind == SIGNAL_CALL) {
         return;
     }
-    struct sighting seen = sight(watch, signal);
+    struct observation seen = observe(watch, signal);
     struct nas_content content;
     bool readable = passage != PASSAGE_FORGED;
     if (readable && signal->kind == SIGNAL_NAS) {
@@ -66,8 +66,8 @@ void monitor_ue_idle(struct monitor *monitor)
 
 void monitor_leftover(const struct watch *watch, uint32_t cell)
 {
-    const struct sighting seen = sight(watch, &(struct signal){.from = {NODE_SERVING, cell}});
-    sighting_violates(&seen, RULE_CONTEXT_LEFT_BEHIND,
-                      CLAUSE(seen.system, "4.7.2.2", "5.3.5", "5.3.7"),
-                      "the node still holds a context after all its timers have run out");
+    const struct observation seen = observe(watch, &(struct signal){.from = {NODE_SERVING, cell}});
+    observation_violates(&seen, RULE_CONTEXT_LEFT_BEHIND,
+                         CLAUSE(seen.system, "4.7.2.2", "5.3.5", "5.3.7"),
+                         "the node still holds a context after all its timers have run out");
 }

@@ -1,5 +1,5 @@
 /* Follows attach, update and service request from the network's side, and gathers the facts. */
-#include "core/monitor/sighting.h"
+#include "core/monitor/observation.h"
 #include "nas/base/digest.h"
 #include "nas/system/causes.h"
 
@@ -8,14 +8,14 @@ void network_lose_track(struct network_view *view)
     *view = (struct network_view){.connection = view->connection, .misled = view->misled};
 }
 
-static uint8_t node_of(const struct sighting *seen)
+static uint8_t node_of(const struct observation *seen)
 {
     const struct network_plan *plan = seen->watch->plan;
     return seen->cell ? (uint8_t)plan_node_of(plan, (uint32_t)(seen->cell - plan->cells)) : 0;
 }
 
 /* The node may decide in any step, so every regulation that a step ran under counts. */
-static void note_regulation(struct network_view *view, const struct sighting *seen)
+static void note_regulation(struct network_view *view, const struct observation *seen)
 {
     const enum regulation *regulation =
         seen->cell ? &seen->cell->network.regulation : seen->watch->regulation;
@@ -25,7 +25,7 @@ static void note_regulation(struct network_view *view, const struct sighting *se
 }
 
 /* False for a signal of a connection that a later one has replaced. */
-static bool follow_connection(struct network_view *view, const struct sighting *seen)
+static bool follow_connection(struct network_view *view, const struct observation *seen)
 {
     const uint32_t connection = seen->signal->radio.connection;
     if (connection != ANY_CONNECTION && connection < view->connection) {
@@ -55,7 +55,7 @@ static void on_subscriber_data(struct network_view *view, const struct signal *s
     view->procedure.located |= !view->barred && signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER;
 }
 
-void network_on_signal(struct network_view *view, const struct sighting *seen, bool sent)
+void network_on_signal(struct network_view *view, const struct observation *seen, bool sent)
 {
     const struct signal *signal = seen->signal;
     if (signal->from.kind == NODE_UE && !follow_connection(view, seen)) {
@@ -79,7 +79,7 @@ void network_on_signal(struct network_view *view, const struct sighting *seen, b
         view->emergency_session.present = false;
     } else if (signal->kind == SIGNAL_CONNECTION_RELEASE && sent && current &&
                view->procedure.fallback) {
-        sighting_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_HELD);
+        observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_HELD);
         view->procedure.fallback = false;
     }
 }
@@ -97,7 +97,7 @@ static void begin_attach(struct network_view *view, const struct mobility_conten
     view->requested[SESSION_ORDINARY].present = view->requested[SESSION_EMERGENCY].present = false;
 }
 
-static void on_request(struct network_view *view, const struct sighting *seen)
+static void on_request(struct network_view *view, const struct observation *seen)
 {
     const struct mobility_content *request = seen->mobility;
     const uint32_t digest = digest_of(seen->signal->plain);
@@ -144,39 +144,40 @@ static void on_authentication_answer(struct network_view *view,
 }
 
 /* Null integrity is for an emergency with no shared key (TS 33.401 15.2.2). */
-static void judge_null_integrity(const struct network_view *view, const struct sighting *seen)
+static void judge_null_integrity(const struct network_view *view, const struct observation *seen)
 {
     const struct procedure_seen *procedure = &view->procedure;
     const struct mobility_content *command = seen->mobility;
     const char *clause = CLAUSE(seen->system, "", "5.4.3.2", "5.4.2.2");
     const bool attach = procedure->request == MESSAGE_ATTACH_REQUEST;
     /* A capture does not tell why a connection was set up. */
-    const bool ordinary = attach
-                              ? !procedure->emergency
-                              : sighting_shows_core(seen) && view->emergency_attached == FACT_NO &&
-                                    !view->emergency_mentioned;
+    const bool ordinary = attach ? !procedure->emergency
+                                 : observation_shows_core(seen) &&
+                                       view->emergency_attached == FACT_NO &&
+                                       !view->emergency_mentioned;
     const bool names_keys =
         command->ciphering != ALGORITHM_NULL ||
         (procedure->answered && command->ksi != 0 && command->ksi == procedure->challenge_ksi);
     if (ordinary) {
-        sighting_violates(seen, RULE_NULL_INTEGRITY, clause,
-                          "SECURITY MODE COMMAND selects null integrity outside an emergency");
+        observation_violates(seen, RULE_NULL_INTEGRITY, clause,
+                             "SECURITY MODE COMMAND selects null integrity outside an emergency");
     } else if (procedure->keys_in_use || names_keys) {
-        sighting_violates(seen, RULE_NULL_INTEGRITY, clause,
-                          "SECURITY MODE COMMAND selects null integrity for an authenticated UE");
+        observation_violates(
+            seen, RULE_NULL_INTEGRITY, clause,
+            "SECURITY MODE COMMAND selects null integrity for an authenticated UE");
     } else if (procedure->request == MESSAGE_NONE) {
-        sighting_count(seen, RULE_NULL_INTEGRITY, FINDING_NO_START);
+        observation_count(seen, RULE_NULL_INTEGRITY, FINDING_NO_START);
     } else {
         const bool sure = !procedure->answered && (attach || view->emergency_attached == FACT_YES);
-        sighting_count(seen, RULE_NULL_INTEGRITY, sure ? FINDING_HELD : FINDING_NOT_VISIBLE);
+        observation_count(seen, RULE_NULL_INTEGRITY, sure ? FINDING_HELD : FINDING_NOT_VISIBLE);
     }
 }
 
-static void on_security_mode_command(struct network_view *view, const struct sighting *seen)
+static void on_security_mode_command(struct network_view *view, const struct observation *seen)
 {
     const struct mobility_content *command = seen->mobility;
     if (command->integrity != ALGORITHM_NULL) {
-        sighting_count(seen, RULE_NULL_INTEGRITY, FINDING_HELD);
+        observation_count(seen, RULE_NULL_INTEGRITY, FINDING_HELD);
         view->has_imsi = view->authenticated = FACT_YES;
         return;
     }
@@ -186,7 +187,7 @@ static void on_security_mode_command(struct network_view *view, const struct sig
     }
 }
 
-static void on_accept(struct network_view *view, const struct sighting *seen)
+static void on_accept(struct network_view *view, const struct observation *seen)
 {
     const struct procedure_seen *procedure = &view->procedure;
     /* The answer to the challenge may have escaped the capture. */
@@ -205,17 +206,18 @@ static void on_accept(struct network_view *view, const struct sighting *seen)
 }
 
 /* TS 24.501 5.6.1.4.1: it is the move to E-UTRA that completes this request. */
-static void on_service_accept(struct network_view *view, const struct sighting *seen)
+static void on_service_accept(struct network_view *view, const struct observation *seen)
 {
     const struct network_plan *plan = seen->watch->plan;
     uint32_t target = 0;
     if (view->procedure.fallback && seen->watch->hides_fallback) {
-        sighting_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_NOT_VISIBLE);
+        observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_NOT_VISIBLE);
     } else if (view->procedure.fallback &&
                (!seen->cell || plan_fallback_cell(plan, seen->signal->from.cell, &target))) {
-        sighting_violates(seen, RULE_FALLBACK_NOT_PERFORMED, "TS 23.502 4.13.4.2",
-                          "SERVICE ACCEPT answers a request for emergency services fallback, and "
-                          "the UE is not moved to E-UTRA");
+        observation_violates(
+            seen, RULE_FALLBACK_NOT_PERFORMED, "TS 23.502 4.13.4.2",
+            "SERVICE ACCEPT answers a request for emergency services fallback, and "
+            "the UE is not moved to E-UTRA");
     }
     view->procedure = (struct procedure_seen){0};
 }
@@ -224,18 +226,18 @@ static void on_service_accept(struct network_view *view, const struct sighting *
  * GPRS has no security mode command to show that a response was right. A wrong one would have got
  * AUTHENTICATION AND CIPHERING REJECT (TS 24.008 4.7.7.5), and no cause about the place.
  */
-static void infer_authentication(struct network_view *view, const struct sighting *seen)
+static void infer_authentication(struct network_view *view, const struct observation *seen)
 {
     const struct procedure_seen *procedure = &view->procedure;
     const uint8_t cause = seen->mobility->cause;
-    if (seen->system == SYSTEM_GPRS && !sighting_shows_core(seen) && procedure->answered &&
+    if (seen->system == SYSTEM_GPRS && !observation_shows_core(seen) && procedure->answered &&
         !procedure->answer_refused && cause >= CAUSE_PLMN_NOT_ALLOWED &&
         cause <= CAUSE_NO_SUITABLE_CELLS) {
         view->authenticated = FACT_YES;
     }
 }
 
-static void on_uplink(struct network_view *view, const struct sighting *seen)
+static void on_uplink(struct network_view *view, const struct observation *seen)
 {
     switch (seen->mobility->kind) {
     case MESSAGE_ATTACH_REQUEST:
@@ -254,11 +256,11 @@ static void on_uplink(struct network_view *view, const struct sighting *seen)
         break;
     }
     view->procedure.ordered_reject |= seen->watch->forced_reject;
-    view->emergency_mentioned |= sighting_mentions_emergency(seen);
+    view->emergency_mentioned |= observation_mentions_emergency(seen);
     note_regulation(view, seen);
 }
 
-static void on_downlink(struct network_view *view, const struct sighting *seen)
+static void on_downlink(struct network_view *view, const struct observation *seen)
 {
     note_regulation(view, seen);
     switch (seen->mobility->kind) {
@@ -297,7 +299,7 @@ static void on_downlink(struct network_view *view, const struct sighting *seen)
     }
 }
 
-void network_on_message(struct network_view *view, const struct sighting *seen)
+void network_on_message(struct network_view *view, const struct observation *seen)
 {
     if (!follow_connection(view, seen)) {
         return;

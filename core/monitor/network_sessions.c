@@ -1,28 +1,28 @@
 /* Which sessions the network grants. */
-#include "core/monitor/sighting.h"
+#include "core/monitor/observation.h"
 
-static void on_request(struct network_view *view, const struct sighting *seen)
+static void on_request(struct network_view *view, const struct observation *seen)
 {
-    const struct session_seen request = sighting_session(seen);
+    const struct session_seen request = observation_session(seen);
     struct session_seen *other = &view->requested[!request.emergency];
     other->present &= other->transaction != request.transaction;
     view->requested[request.emergency] = request;
     view->requested[request.emergency].present = !seen->session->existing;
 }
 
-static void on_ordinary_accept(const struct network_view *view, const struct sighting *seen)
+static void on_ordinary_accept(const struct network_view *view, const struct observation *seen)
 {
     if (view->emergency_attached == FACT_YES) {
-        sighting_violates(
+        observation_violates(
             seen, RULE_ORDINARY_SESSION, CLAUSE(seen->system, "6.1.3.1.5", "6.5.1.6", "5.4.5.2.5"),
-            "%s grants an ordinary session to an emergency-attached UE", sighting_name(seen));
+            "%s grants an ordinary session to an emergency-attached UE", observation_name(seen));
     } else {
-        sighting_count(seen, RULE_ORDINARY_SESSION,
-                       view->emergency_attached == FACT_NO ? FINDING_HELD : FINDING_NO_START);
+        observation_count(seen, RULE_ORDINARY_SESSION,
+                          view->emergency_attached == FACT_NO ? FINDING_HELD : FINDING_NO_START);
     }
 }
 
-static void on_emergency_accept(struct network_view *view, const struct sighting *seen,
+static void on_emergency_accept(struct network_view *view, const struct observation *seen,
                                 struct session_seen session)
 {
     const struct session_seen first = view->emergency_session;
@@ -31,20 +31,21 @@ static void on_emergency_accept(struct network_view *view, const struct sighting
     }
     view->emergency_session = session;
     if (!first.present || first.id == session.id) {
-        sighting_count(seen, RULE_SECOND_EMERGENCY_SESSION,
-                       view->emergency_attached == FACT_DOUBTFUL ? FINDING_NO_START : FINDING_HELD);
-    } else if (seen->system != SYSTEM_GPRS && !sighting_shows_core(seen)) {
+        observation_count(seen, RULE_SECOND_EMERGENCY_SESSION,
+                          view->emergency_attached == FACT_DOUBTFUL ? FINDING_NO_START
+                                                                    : FINDING_HELD);
+    } else if (seen->system != SYSTEM_GPRS && !observation_shows_core(seen)) {
         /* EPS and 5GS may release the first one with no word to the UE. */
-        sighting_count(seen, RULE_SECOND_EMERGENCY_SESSION, FINDING_NOT_VISIBLE);
+        observation_count(seen, RULE_SECOND_EMERGENCY_SESSION, FINDING_NOT_VISIBLE);
     } else {
-        sighting_violates(seen, RULE_SECOND_EMERGENCY_SESSION,
-                          CLAUSE(seen->system, "6.1.3.1.5", "6.5.1.6", "6.4.1.7"),
-                          "%s grants emergency session %u while session %u is open",
-                          sighting_name(seen), session.id, first.id);
+        observation_violates(seen, RULE_SECOND_EMERGENCY_SESSION,
+                             CLAUSE(seen->system, "6.1.3.1.5", "6.5.1.6", "6.4.1.7"),
+                             "%s grants emergency session %u while session %u is open",
+                             observation_name(seen), session.id, first.id);
     }
 }
 
-static void on_answer(struct network_view *view, const struct sighting *seen)
+static void on_answer(struct network_view *view, const struct observation *seen)
 {
     for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
         const struct session_seen request = view->requested[kind];
@@ -63,10 +64,10 @@ static void on_answer(struct network_view *view, const struct sighting *seen)
     }
 }
 
-void network_on_session_message(struct network_view *view, const struct sighting *seen)
+void network_on_session_message(struct network_view *view, const struct observation *seen)
 {
     const enum message_kind kind = seen->session->kind;
-    if (sighting_may_end(seen, &view->emergency_session) ||
+    if (observation_may_end(seen, &view->emergency_session) ||
         (seen->direction == UPLINK && kind == MESSAGE_SESSION_REJECT)) {
         view->emergency_session.present = false;
     }

@@ -2,7 +2,7 @@
  * What the UE asks for and agrees to. A message that reached it may still have been discarded, so
  * the facts come from what it sent wherever they can.
  */
-#include "core/monitor/sighting.h"
+#include "core/monitor/observation.h"
 #include "nas/system/causes.h"
 #include "nas/system/session_ids.h"
 
@@ -19,7 +19,7 @@ static bool is_current(const struct ue_view *view, const struct signal *signal)
            (view->connected && signal->radio.connection == view->connection);
 }
 
-void ue_view_on_signal(struct ue_view *view, const struct sighting *seen)
+void ue_view_on_signal(struct ue_view *view, const struct observation *seen)
 {
     const enum signal_kind kind = seen->signal->kind;
     const uint16_t bearers = seen->signal->radio.bearers;
@@ -33,26 +33,27 @@ void ue_view_on_signal(struct ue_view *view, const struct sighting *seen)
     }
 }
 
-static void judge_permission(const struct ue_view *view, const struct sighting *seen)
+static void judge_permission(const struct ue_view *view, const struct observation *seen)
 {
     const struct network_plan *plan = seen->watch->plan;
     if (plan->rules == RULES_REL_19) {
         if (!plan_broadcast(plan, seen->signal->to.cell).emergency_support) {
-            sighting_violates(seen, RULE_ATTACH_WITHOUT_SUPPORT,
-                              CLAUSE(seen->system, "4.7.3", "5.5.1.1", "5.5.1.2.1"),
-                              "emergency attach in a cell that does not broadcast support for it");
+            observation_violates(
+                seen, RULE_ATTACH_WITHOUT_SUPPORT,
+                CLAUSE(seen->system, "4.7.3", "5.5.1.1", "5.5.1.2.1"),
+                "emergency attach in a cell that does not broadcast support for it");
         }
     } else if (view->refusing_cell) {
         const struct cell *refusing = &plan->cells[view->refusing_cell - 1];
         if (refusing->system == seen->system &&
             plmn_equal(refusing->network.plmn, seen->cell->network.plmn)) {
-            sighting_violates(seen, RULE_ATTACH_WITHOUT_SUPPORT, "Annex C item 1",
-                              "emergency attach in a network whose reject came with emer = N");
+            observation_violates(seen, RULE_ATTACH_WITHOUT_SUPPORT, "Annex C item 1",
+                                 "emergency attach in a network whose reject came with emer = N");
         }
     }
 }
 
-static void on_attach_request(struct ue_view *view, const struct sighting *seen)
+static void on_attach_request(struct ue_view *view, const struct observation *seen)
 {
     const bool emergency = seen->mobility->emergency;
     const bool resent = view->attaching && view->emergency_attached == FACT_YES;
@@ -65,28 +66,29 @@ static void on_attach_request(struct ue_view *view, const struct sighting *seen)
     view->emergency_mentioned = view->null_commanded = false;
 }
 
-static void judge_security_mode_answer(const struct ue_view *view, const struct sighting *seen)
+static void judge_security_mode_answer(const struct ue_view *view, const struct observation *seen)
 {
     if (view->emergency_mentioned || seen->mobility->kind == MESSAGE_SECURITY_MODE_REJECT) {
-        sighting_count(seen, RULE_NULL_INTEGRITY, FINDING_HELD);
+        observation_count(seen, RULE_NULL_INTEGRITY, FINDING_HELD);
     } else if (view->attaching) {
-        sighting_violates(seen, RULE_NULL_INTEGRITY, CLAUSE(seen->system, "", "5.4.3.3", "5.4.2.3"),
-                          "SECURITY MODE COMPLETE accepts null integrity outside an emergency");
+        observation_violates(seen, RULE_NULL_INTEGRITY,
+                             CLAUSE(seen->system, "", "5.4.3.3", "5.4.2.3"),
+                             "SECURITY MODE COMPLETE accepts null integrity outside an emergency");
     } else {
-        sighting_count(seen, RULE_NULL_INTEGRITY, FINDING_NOT_VISIBLE);
+        observation_count(seen, RULE_NULL_INTEGRITY, FINDING_NOT_VISIBLE);
     }
 }
 
-static void on_emergency_request(struct ue_view *view, const struct sighting *seen)
+static void on_emergency_request(struct ue_view *view, const struct observation *seen)
 {
     const struct session_content *request = seen->session;
     if (request->apn[0]) {
-        sighting_violates(seen, RULE_APN_IN_EMERGENCY_REQUEST,
-                          CLAUSE(seen->system, "6.1.3.1.1", "6.5.1.2", "6.4.1.2"),
-                          "the request for an emergency session names the %s \"%s\"",
-                          seen->system == SYSTEM_5GS ? "DNN" : "APN", request->apn);
+        observation_violates(seen, RULE_APN_IN_EMERGENCY_REQUEST,
+                             CLAUSE(seen->system, "6.1.3.1.1", "6.5.1.2", "6.4.1.2"),
+                             "the request for an emergency session names the %s \"%s\"",
+                             seen->system == SYSTEM_5GS ? "DNN" : "APN", request->apn);
     } else {
-        sighting_count(seen, RULE_APN_IN_EMERGENCY_REQUEST, FINDING_HELD);
+        observation_count(seen, RULE_APN_IN_EMERGENCY_REQUEST, FINDING_HELD);
     }
     if (request->existing) {
         return;
@@ -95,31 +97,32 @@ static void on_emergency_request(struct ue_view *view, const struct sighting *se
     const struct session_seen held = view->emergency_session;
     if (held.present &&
         (seen->system == SYSTEM_EPS ? view->session_confirmed : request->id != held.id)) {
-        sighting_violates(seen, RULE_SECOND_EMERGENCY_SESSION,
-                          CLAUSE(seen->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"),
-                          "the UE asks for an emergency session while it holds session %u",
-                          held.id);
+        observation_violates(seen, RULE_SECOND_EMERGENCY_SESSION,
+                             CLAUSE(seen->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"),
+                             "the UE asks for an emergency session while it holds session %u",
+                             held.id);
     } else {
-        sighting_count(seen, RULE_SECOND_EMERGENCY_SESSION,
-                       view->emergency_attached == FACT_DOUBTFUL ? FINDING_NO_START : FINDING_HELD);
+        observation_count(seen, RULE_SECOND_EMERGENCY_SESSION,
+                          view->emergency_attached == FACT_DOUBTFUL ? FINDING_NO_START
+                                                                    : FINDING_HELD);
     }
-    view->requested = sighting_session(seen);
+    view->requested = observation_session(seen);
     view->emergency_session.present = false;
 }
 
-static void on_ordinary_request(const struct ue_view *view, const struct sighting *seen)
+static void on_ordinary_request(const struct ue_view *view, const struct observation *seen)
 {
     if (view->emergency_attached == FACT_YES) {
-        sighting_violates(seen, RULE_ORDINARY_SESSION,
-                          CLAUSE(seen->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"),
-                          "the UE asks for an ordinary session under an emergency attach");
+        observation_violates(seen, RULE_ORDINARY_SESSION,
+                             CLAUSE(seen->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"),
+                             "the UE asks for an ordinary session under an emergency attach");
     } else {
-        sighting_count(seen, RULE_ORDINARY_SESSION,
-                       view->emergency_attached == FACT_NO ? FINDING_HELD : FINDING_NO_START);
+        observation_count(seen, RULE_ORDINARY_SESSION,
+                          view->emergency_attached == FACT_NO ? FINDING_HELD : FINDING_NO_START);
     }
 }
 
-static void on_sent(struct ue_view *view, const struct sighting *seen)
+static void on_sent(struct ue_view *view, const struct observation *seen)
 {
     const enum message_kind kind = seen->mobility->kind;
     if (seen->signal->radio.connection != view->connection) {
@@ -136,7 +139,7 @@ static void on_sent(struct ue_view *view, const struct sighting *seen)
     } else if (kind == MESSAGE_ATTACH_COMPLETE) {
         view->attaching = false;
     }
-    view->emergency_mentioned |= sighting_mentions_emergency(seen);
+    view->emergency_mentioned |= observation_mentions_emergency(seen);
     if (view->null_commanded &&
         (kind == MESSAGE_SECURITY_MODE_COMPLETE || kind == MESSAGE_SECURITY_MODE_REJECT)) {
         judge_security_mode_answer(view, seen);
@@ -153,7 +156,7 @@ static void on_sent(struct ue_view *view, const struct sighting *seen)
 }
 
 /* An unprotected reject may be discarded (TS 24.301 4.4.4.2), but not by a UE without keys. */
-static bool surely_believed(const struct ue_view *view, const struct sighting *seen)
+static bool surely_believed(const struct ue_view *view, const struct observation *seen)
 {
     const bool protected = seen->signal->payload.length > seen->signal->plain.length;
     return is_current(view, seen->signal) && !view->misled &&
@@ -161,7 +164,7 @@ static bool surely_believed(const struct ue_view *view, const struct sighting *s
 }
 
 /* Two nodes that hold one context can use a NAS COUNT twice, and the UE discards the second. */
-static bool note_sequence_is_fresh(struct ue_view *view, const struct sighting *seen)
+static bool note_sequence_is_fresh(struct ue_view *view, const struct observation *seen)
 {
     struct envelope envelope;
     if (!security_envelope(seen->system, seen->signal->payload, &envelope) ||
@@ -173,7 +176,7 @@ static bool note_sequence_is_fresh(struct ue_view *view, const struct sighting *
     return fresh;
 }
 
-static void on_arrived(struct ue_view *view, const struct sighting *seen)
+static void on_arrived(struct ue_view *view, const struct observation *seen)
 {
     const bool fresh = note_sequence_is_fresh(view, seen);
     const struct signal *signal = seen->signal;
@@ -201,9 +204,9 @@ static void on_arrived(struct ue_view *view, const struct sighting *seen)
     }
 }
 
-void ue_view_on_message(struct ue_view *view, const struct sighting *seen)
+void ue_view_on_message(struct ue_view *view, const struct observation *seen)
 {
-    if (sighting_may_end(seen, &view->emergency_session)) {
+    if (observation_may_end(seen, &view->emergency_session)) {
         view->emergency_session.present = false;
     }
     if (seen->direction == UPLINK) {

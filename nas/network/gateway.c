@@ -7,8 +7,8 @@ static uint32_t next_address(struct gateway *gateway)
     return UINT32_C(0x0a000001) + gateway->addresses_given++ % hosts;
 }
 
-void gateway_step(struct gateway *gateway, const struct network_plan *plan,
-                  const struct event *event, struct outbox *out)
+void gateway_handle(struct gateway *gateway, const struct network_plan *plan,
+                    const struct event *event, struct outbox *out)
 {
     if (event->kind != EVENT_SIGNAL || event->signal->kind != SIGNAL_CREATE_SESSION_REQUEST) {
         return;

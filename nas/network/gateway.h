@@ -10,7 +10,7 @@ struct gateway {
     uint32_t addresses_given;
 };
 
-void gateway_step(struct gateway *gateway, const struct network_plan *plan,
-                  const struct event *event, struct outbox *out);
+void gateway_handle(struct gateway *gateway, const struct network_plan *plan,
+                    const struct event *event, struct outbox *out);
 
 #endif

@@ -127,8 +127,8 @@ static void update_location(struct hss *hss, const struct home_settings *home,
     outbox_answer(out, signal, SIGNAL_UPDATE_LOCATION_ANSWER, AS_PAYLOAD(&data));
 }
 
-void hss_step(struct hss *hss, const struct home_settings *home, const struct network_plan *plan,
-              const struct event *event, struct outbox *out)
+void hss_handle(struct hss *hss, const struct home_settings *home, const struct network_plan *plan,
+                const struct event *event, struct outbox *out)
 {
     if (event->kind == EVENT_ORDER && event->order->kind == ORDER_PROVISION &&
         event->order->subscriber < hss->count) {

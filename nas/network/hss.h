@@ -24,7 +24,7 @@ void hss_init(struct hss *hss, uint32_t subscribers, uint64_t seed);
 void hss_provision(struct hss *hss, uint32_t subscriber, struct subscription subscription);
 struct subscription hss_subscription(const struct hss *hss, uint32_t subscriber);
 
-void hss_step(struct hss *hss, const struct home_settings *home, const struct network_plan *plan,
-              const struct event *event, struct outbox *out);
+void hss_handle(struct hss *hss, const struct home_settings *home, const struct network_plan *plan,
+                const struct event *event, struct outbox *out);
 
 #endif

@@ -79,7 +79,7 @@ static void answer_error(struct node_turn *turn, const struct uplink *message,
 {
     const struct nas_content *content = &message->content;
     struct nas_content answer;
-    if (!transport_status(turn->system, content, error, &answer, turn->out)) {
+    if (!nas_status(turn->system, content, error, &answer, turn->out)) {
         return;
     }
     const enum message_kind kind = content->mobility.kind;
@@ -104,7 +104,7 @@ void node_read_uplink(enum system system, struct security_context *security, boo
 {
     struct uplink *message = &received->message;
     struct opened_pdu *opened = &received->opened;
-    received->flaw = transport_open(system, UPLINK, security, secured, message->pdu, opened);
+    received->flaw = nas_open(system, UPLINK, security, secured, message->pdu, opened);
     if (received->flaw) {
         message->verified = opened->verified = false;
         message->content.mobility.kind = MESSAGE_NONE;
@@ -126,9 +126,8 @@ void node_on_uplink(struct node_turn *turn, const struct received *received)
     const struct uplink *message = &received->message;
     if (received->flaw ||
         (!message->verified && !allowed_unverified(turn, &message->content.mobility))) {
-        transport_discard(turn->system, UPLINK,
-                          received->flaw ? received->flaw : "it needs integrity protection",
-                          turn->out);
+        nas_discard(turn->system, UPLINK,
+                    received->flaw ? received->flaw : "it needs integrity protection", turn->out);
         return;
     }
     /* A new security context is not in use until the UE has answered the command. */

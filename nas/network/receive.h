@@ -3,7 +3,7 @@
 #define NAS_NETWORK_RECEIVE_H
 
 #include "nas/network/turn.h"
-#include "nas/system/transport.h"
+#include "nas/system/exchange.h"
 
 struct received {
     struct uplink message;

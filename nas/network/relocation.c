@@ -12,8 +12,8 @@
 #include "nas/network/send.h"
 #include "nas/network/session.h"
 #include "nas/network/supervision.h"
+#include "nas/system/exchange.h"
 #include "nas/system/session_ids.h"
-#include "nas/system/transport.h"
 
 static void describe_context(struct node_turn *turn, uint32_t cell, bool verified,
                              struct context_transfer *transfer)
@@ -115,8 +115,8 @@ void node_on_context_request(struct node_turn *turn, const struct signal *signal
         struct opened_pdu opened;
         const bool verified =
             turn->system == SYSTEM_GPRS ||
-            (!transport_open(turn->system, UPLINK, &context->security, false,
-                             (struct bytes){question->pdu, question->pdu_length}, &opened) &&
+            (!nas_open(turn->system, UPLINK, &context->security, false,
+                       (struct bytes){question->pdu, question->pdu_length}, &opened) &&
              opened.verified);
         describe_context(turn, signal->from.cell, verified, &transfer);
     }

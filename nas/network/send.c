@@ -1,6 +1,6 @@
 #include "nas/network/send.h"
 
-#include "nas/system/transport.h"
+#include "nas/system/exchange.h"
 
 struct access_message node_primitive(const struct node_turn *turn, enum access_primitive primitive)
 {
@@ -35,8 +35,8 @@ void node_send_in(struct node_turn *turn, const struct nas_content *content,
                                         : turn->connection->secured ? HEADER_CIPHERED
                                                                     : HEADER_PLAIN;
     struct sealed_pdu sealed;
-    if (transport_seal(turn->system, DOWNLINK, content, &turn->context->security, header, &sealed,
-                       turn->out)) {
+    if (nas_seal(turn->system, DOWNLINK, content, &turn->context->security, header, &sealed,
+                 turn->out)) {
         carrier.nas = sealed.pdu;
         carrier.plain = sealed.plain;
         carrier.keys = sealed.keys;

@@ -1,6 +1,6 @@
 #include "nas/ue/connection.h"
 
-#include "nas/system/transport.h"
+#include "nas/system/exchange.h"
 
 void ue_fire_connection(struct ue_turn *turn, enum connection_trigger trigger)
 {
@@ -61,8 +61,8 @@ static enum security_header header_for(const struct ue *ue, enum message_kind ki
 void ue_send(struct ue_turn *turn, const struct nas_content *content)
 {
     struct ue *ue = turn->ue;
-    transport_send(ue->system, content, &ue->security, header_for(ue, content->mobility.kind),
-                   uplink(ue, SIGNAL_NAS), turn->out);
+    nas_send(ue->system, content, &ue->security, header_for(ue, content->mobility.kind),
+             uplink(ue, SIGNAL_NAS), turn->out);
 }
 
 void ue_send_bare(struct ue_turn *turn, enum message_kind kind, uint8_t cause)

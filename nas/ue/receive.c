@@ -1,6 +1,6 @@
 #include "nas/ue/receive.h"
 
-#include "nas/system/transport.h"
+#include "nas/system/exchange.h"
 #include "nas/ue/abort.h"
 #include "nas/ue/accept.h"
 #include "nas/ue/authentication.h"
@@ -91,39 +91,39 @@ static void on_nas(struct ue_turn *turn, const struct signal *signal)
     struct ue *ue = turn->ue;
     struct opened_pdu opened;
     const char *flaw =
-        transport_open(ue->system, DOWNLINK, &ue->security, ue->secured, signal->payload, &opened);
+        nas_open(ue->system, DOWNLINK, &ue->security, ue->secured, signal->payload, &opened);
     if (flaw) {
-        transport_discard(ue->system, DOWNLINK, flaw, turn->out);
+        nas_discard(ue->system, DOWNLINK, flaw, turn->out);
         return;
     }
     struct downlink message;
     const struct nas_content *content = &message.content;
-    enum read_result fault = nas_read(ue->system, DOWNLINK, opened.plain, &message.content);
+    enum read_result error = nas_read(ue->system, DOWNLINK, opened.plain, &message.content);
     message.integrity_checked = opened.verified;
     if (opened.envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
-        if (fault == READ_OK && content->mobility.kind == MESSAGE_SECURITY_MODE_COMMAND) {
+        if (error == READ_OK && content->mobility.kind == MESSAGE_SECURITY_MODE_COMMAND) {
             ue_on_security_mode_command(turn, &content->mobility, &opened.envelope,
                                         signal->payload);
         } else {
-            transport_discard(ue->system, DOWNLINK, "it cannot be integrity checked", turn->out);
+            nas_discard(ue->system, DOWNLINK, "it cannot be integrity checked", turn->out);
         }
         return;
     }
     if (!opened.verified && !allowed_unprotected(ue, &content->mobility)) {
-        transport_discard(ue->system, DOWNLINK, "it needs integrity protection", turn->out);
+        nas_discard(ue->system, DOWNLINK, "it needs integrity protection", turn->out);
         return;
     }
     ue->secured |= opened.verified;
     if (signal->radio.emer != EMER_ABSENT) {
         ue_note_emer(ue, signal->radio.emer);
     }
-    if (fault == READ_OK &&
+    if (error == READ_OK &&
         (content->mobility.kind == MESSAGE_OTHER || content->session.kind == MESSAGE_OTHER)) {
-        fault = READ_UNKNOWN_TYPE;
+        error = READ_UNKNOWN_TYPE;
     }
     struct nas_content status;
-    if ((fault != READ_OK || !dispatch(turn, &message)) &&
-        transport_status(ue->system, content, fault, &status, turn->out)) {
+    if ((error != READ_OK || !dispatch(turn, &message)) &&
+        nas_status(ue->system, content, error, &status, turn->out)) {
         ue_send(turn, &status);
     }
 }

@@ -1,6 +1,6 @@
 #include "nas/ue/security_mode.h"
 
-#include "nas/system/transport.h"
+#include "nas/system/exchange.h"
 #include "nas/ue/challenge.h"
 #include "nas/ue/connection.h"
 #include "nas/ue/identity.h"
@@ -83,8 +83,8 @@ void ue_on_security_mode_command(struct ue_turn *turn, const struct mobility_con
         !derive(ue, command, &context) ||
         security_unprotect(&context, ue->system, DOWNLINK, envelope, pdu, plain) != SECURITY_OK) {
         if (ue->secured) {
-            transport_discard(ue->system, DOWNLINK, "it is a replay, or fails the integrity check",
-                              turn->out);
+            nas_discard(ue->system, DOWNLINK, "it is a replay, or fails the integrity check",
+                        turn->out);
         } else {
             refuse(turn, CAUSE_SECURITY_MODE_REJECTED, "it fails the integrity check");
         }

@@ -8,9 +8,9 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "core/live/leg.h"
 #include "core/live/line.h"
 #include "core/live/line_channel.h"
+#include "core/live/peer_session.h"
 #include "tests/fuzz/fuzz.h"
 
 enum {
@@ -32,10 +32,10 @@ static const char yaml[] =
     "            {expect: {session: {emergency: true}}}, {wait: 20s}]\n";
 
 struct trial {
-    struct stage stage;
+    struct playback playback;
     struct script script;
     struct channel *channel;
-    struct leg *leg;
+    struct peer_session *session;
     enum direction incoming;
 };
 
@@ -69,8 +69,8 @@ static void check_written(const struct notice *notice, enum direction direction)
 
 static void finish(struct trial *trial)
 {
-    if (trial->leg) {
-        leg_free(trial->leg);
+    if (trial->session) {
+        peer_session_free(trial->session);
     } else {
         trial->channel->close(trial->channel);
     }
@@ -80,21 +80,21 @@ static void on_notice(void *context, const struct notice *notice)
 {
     struct trial *trial = context;
     check_written(notice, trial->incoming);
-    if (!trial->leg) {
+    if (!trial->session) {
         struct hello hello = notice->hello;
         hello.ue %= trial->script.scenario.ue_count + 1;
-        trial->leg = leg_new(&trial->stage, &trial->script, trial->channel, &hello);
+        trial->session = peer_session_new(&trial->playback, &trial->script, trial->channel, &hello);
         notice = NULL;
     }
-    struct world *world = trial->stage.world;
+    struct world *world = trial->playback.world;
     const uint64_t next_line_ms = world->now + SECOND;
-    for (uint64_t due = leg_attend(trial->leg, notice); due < next_line_ms;) {
+    for (uint64_t due = peer_session_attend(trial->session, notice); due < next_line_ms;) {
         REQUIRE(due > world->now);
         world->now = due;
-        due = leg_attend(trial->leg, NULL);
+        due = peer_session_attend(trial->session, NULL);
     }
     world->now = next_line_ms;
-    if (trial->leg->state == LEG_OVER) {
+    if (trial->session->state == PEER_OVER) {
         finish(trial);
     }
 }
@@ -104,9 +104,9 @@ static void on_broken(void *context, enum breakage breakage, const char *reason)
     (void)breakage;
     struct trial *trial = context;
     REQUIRE(*reason);
-    if (trial->leg) {
-        leg_blame(trial->leg, reason);
-        REQUIRE(trial->stage.judge.reason.length > 0);
+    if (trial->session) {
+        peer_session_blame(trial->session, reason);
+        REQUIRE(trial->playback.judge.reason.length > 0);
     }
     finish(trial);
 }
@@ -145,8 +145,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct trial trial = {.incoming = serving ? UPLINK : DOWNLINK};
     script_init(&trial.script, scenario_of(variant), serving ? SIDE_NETWORK : SIDE_UE);
     trial.script.explained = true;
-    stage_init(&trial.stage, &trial.script.scenario,
-               (struct record_sink){UINT32_MAX, true, check_record, NULL});
+    playback_init(&trial.playback, &trial.script.scenario,
+                  (struct record_sink){UINT32_MAX, true, check_record, NULL});
     int ends[2];
     REQUIRE(socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends) == 0);
     REQUIRE(write(ends[1], data + 1, size - 1) == (ssize_t)size - 1);
@@ -156,12 +156,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                              .accept = serving ? on_accept : NULL};
     on_accept(&trial, line_channel_new(&request, ends[0], 0));
     if (!serving) {
-        trial.leg = leg_new(&trial.stage, &trial.script, trial.channel, &(struct hello){0});
+        trial.session =
+            peer_session_new(&trial.playback, &trial.script, trial.channel, &(struct hello){0});
     }
     ev_run(request.loop, 0);
     ev_loop_destroy(request.loop);
     close(ends[1]);
-    stage_free(&trial.stage);
+    playback_free(&trial.playback);
     script_free(&trial.script);
     return 0;
 }

@@ -47,7 +47,7 @@ static void disturb_at_random(const struct walk *walk, struct schedule *schedule
 {
     const uint32_t move = walk_moves_made(walk);
     struct disturbance actions[ACTIONS_MAX];
-    const size_t count = disturbance_list_actions(walk_station(walk), move, actions);
+    const size_t count = disturbance_list_actions(walk_instance(walk), move, actions);
     if (random_next(random) % 16 == 0) {
         schedule->items[schedule->count++] = actions[random_next(random) % count];
     }
@@ -67,32 +67,32 @@ static void ignore_record(void *context, uint64_t seq, const struct record *reco
 }
 
 static void assert_run_ends_alike(const struct steps *steps, const struct scenario *base,
-                                  const struct station *walked)
+                                  const struct ue_instance *walked)
 {
     struct text yaml = {0};
     struct draft draft;
     struct error error;
     steps_write(steps, base, "replay", &yaml);
     assert_true(draft_read(&draft, "replay.yaml", &yaml, (struct overrides){0}, &error));
-    struct stage stage;
-    stage_init(&stage, draft.scenario, (struct record_sink){.take = ignore_record});
-    struct player *player = player_new(&stage, 0);
-    while ((stage.world->now = player_resume(player)) != NO_TIME) {
-        if (station_next(stage.world, player->station) <= stage.world->now) {
-            station_step(stage.world, player->station);
+    struct playback playback;
+    playback_init(&playback, draft.scenario, (struct record_sink){.take = ignore_record});
+    struct player *player = player_new(&playback, 0);
+    while ((playback.world->now = player_resume(player)) != NO_TIME) {
+        if (instance_next(playback.world, player->instance) <= playback.world->now) {
+            instance_advance(playback.world, player->instance);
         }
     }
-    const struct handset *ran = &player->station->handset;
+    const struct handset *ran = &player->instance->handset;
     if (ran->ue.state != walked->handset.ue.state ||
         ran->call.state != walked->handset.call.state ||
         ran->ue.connection != walked->handset.ue.connection ||
         ran->ue.usim.sqn != walked->handset.ue.usim.sqn ||
         memcmp(&ran->ue.timers, &walked->handset.ue.timers, sizeof ran->ue.timers) != 0 ||
-        memcmp(&player->station->monitor, &walked->monitor, sizeof walked->monitor) != 0) {
+        memcmp(&player->instance->monitor, &walked->monitor, sizeof walked->monitor) != 0) {
         fail_msg("a run of this ends elsewhere:\n%s", text_string(&yaml));
     }
     player_free(player);
-    stage_free(&stage);
+    playback_free(&playback);
     draft_free(&draft);
     text_free(&yaml);
 }
@@ -114,7 +114,7 @@ TEST(the_written_steps_repeat_the_walk)
                 }
                 walk_move(walk, &schedule, NULL);
             }
-            assert_run_ends_alike(&steps, subject.draft.scenario, walk_station(walk));
+            assert_run_ends_alike(&steps, subject.draft.scenario, walk_instance(walk));
             walk_free(walk);
             steps_free(&steps);
         }
@@ -134,7 +134,7 @@ static size_t walk_whole(const struct timetable *timetable, const struct schedul
         const uint32_t move = walk_moves_made(walk);
         seen_add(seen, walk_hash(walk));
         if (!walk_asks_again(walk) && (!last || move > last->move)) {
-            count += disturbance_list_actions(walk_station(walk), move, more + count);
+            count += disturbance_list_actions(walk_instance(walk), move, more + count);
         }
         going = walk_move(walk, schedule, &openings);
         for (uint32_t which = 0; which < openings.count; which++) {

@@ -1,4 +1,4 @@
-#include "core/monitor/sighting.h"
+#include "core/monitor/observation.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -9,15 +9,15 @@ enum {
     DETAIL_SIZE = 200
 };
 
-void sighting_count(const struct sighting *seen, enum monitor_rule rule, enum finding finding)
+void observation_count(const struct observation *seen, enum monitor_rule rule, enum finding finding)
 {
     if (seen->watch->tally) {
         seen->watch->tally->cases[rule][finding]++;
     }
 }
 
-void sighting_violates(const struct sighting *seen, enum monitor_rule rule, const char *clause,
-                       const char *format, ...)
+void observation_violates(const struct observation *seen, enum monitor_rule rule,
+                          const char *clause, const char *format, ...)
 {
     char detail[DETAIL_SIZE];
     va_list arguments;
@@ -31,7 +31,7 @@ void sighting_violates(const struct sighting *seen, enum monitor_rule rule, cons
                        node);
     }
     const struct watch *watch = seen->watch;
-    sighting_count(seen, rule, FINDING_VIOLATED);
+    observation_count(seen, rule, FINDING_VIOLATED);
     watch->report(watch->context,
                   &(struct record){.kind = RECORD_VIOLATION,
                                    .ue = watch->ue,
@@ -40,24 +40,24 @@ void sighting_violates(const struct sighting *seen, enum monitor_rule rule, cons
                                    .violation = {monitor_rule_names[rule], detail, clause}});
 }
 
-const char *sighting_name(const struct sighting *seen)
+const char *observation_name(const struct observation *seen)
 {
     return message_name(seen->system, seen->direction,
                         seen->mobility->kind ? seen->mobility->kind : seen->session->kind);
 }
 
-bool sighting_shows_core(const struct sighting *seen)
+bool observation_shows_core(const struct observation *seen)
 {
     return seen->cell && !seen->watch->outside_network;
 }
 
-bool sighting_mentions_emergency(const struct sighting *seen)
+bool observation_mentions_emergency(const struct observation *seen)
 {
     return seen->signal->radio.emergency || seen->mobility->emergency || seen->session->emergency ||
            seen->mobility->service_type >= SERVICE_EMERGENCY;
 }
 
-bool sighting_may_end(const struct sighting *seen, const struct session_seen *session)
+bool observation_may_end(const struct observation *seen, const struct session_seen *session)
 {
     const struct mobility_content *mobility = seen->mobility;
     if (mobility->has_session_status &&
@@ -85,7 +85,7 @@ bool sighting_may_end(const struct sighting *seen, const struct session_seen *se
     }
 }
 
-struct session_seen sighting_session(const struct sighting *seen)
+struct session_seen observation_session(const struct observation *seen)
 {
     return (struct session_seen){true, seen->session->emergency, seen->session->id,
                                  seen->session->transaction};

@@ -1,4 +1,4 @@
-#include "core/explore/crew.h"
+#include "core/explore/cell_workers.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -7,7 +7,7 @@
 #include "core/base/memory.h"
 #include "core/engine/run.h"
 
-struct crew {
+struct cell_workers {
     const struct suite *suite;
     const struct search_bounds *bounds;
     void (*on_done)(void *context);
@@ -35,21 +35,21 @@ static bool prepare(struct task *task, const struct scenario *scenario, struct e
                       scenario->path, RUN_EVENTS_MAX));
 }
 
-static void do_task(const struct crew *crew, size_t entry)
+static void do_task(const struct cell_workers *workers, size_t entry)
 {
-    struct task *task = &crew->tasks[entry];
-    if (*crew->bounds->stop) {
+    struct task *task = &workers->tasks[entry];
+    if (*workers->bounds->stop) {
         task->result.end = SEARCH_STOPPED;
         return;
     }
-    struct scenario *scenario = suite_scenario(crew->suite, entry);
+    struct scenario *scenario = suite_scenario(workers->suite, entry);
     struct error error;
     if (prepare(task, scenario, &error)) {
-        task->result = search_timetable(&task->timetable, crew->bounds);
+        task->result = search_timetable(&task->timetable, workers->bounds);
         task->shrunk = memory_new(task->result.finding_count + 1, sizeof *task->shrunk);
         for (size_t i = 0; i < task->result.finding_count; i++) {
             task->shrunk[i] =
-                shrink_finding(&task->timetable, &task->result.findings[i], crew->bounds);
+                shrink_finding(&task->timetable, &task->result.findings[i], workers->bounds);
         }
     } else {
         task->refusal = memcpy(memory_new(1, sizeof error), &error, sizeof error);
@@ -59,42 +59,45 @@ static void do_task(const struct crew *crew, size_t entry)
 
 static void *work(void *context)
 {
-    struct crew *crew = context;
+    struct cell_workers *workers = context;
     size_t entry;
-    while ((entry = crew->taken++) < crew->suite->count) {
-        do_task(crew, entry);
-        crew->tasks[entry].done = true;
-        crew->on_done(crew->context);
+    while ((entry = workers->taken++) < workers->suite->count) {
+        do_task(workers, entry);
+        workers->tasks[entry].done = true;
+        workers->on_done(workers->context);
     }
     return NULL;
 }
 
-struct crew *crew_start(const struct suite *suite, size_t threads,
-                        const struct search_bounds *bounds, void (*on_done)(void *context),
-                        void *context, struct error *error)
+struct cell_workers *cell_workers_start(const struct suite *suite, size_t threads,
+                                        const struct search_bounds *bounds,
+                                        void (*on_done)(void *context), void *context,
+                                        struct error *error)
 {
-    struct crew *crew = memory_new(1, sizeof *crew + threads * sizeof *crew->threads);
-    crew->suite = suite;
-    crew->bounds = bounds;
-    crew->on_done = on_done;
-    crew->context = context;
-    crew->tasks = memory_new(suite->count, sizeof *crew->tasks);
+    struct cell_workers *workers =
+        memory_new(1, sizeof *workers + threads * sizeof *workers->threads);
+    workers->suite = suite;
+    workers->bounds = bounds;
+    workers->on_done = on_done;
+    workers->context = context;
+    workers->tasks = memory_new(suite->count, sizeof *workers->tasks);
     int failure = 0;
-    while (crew->thread_count < threads &&
-           !(failure = pthread_create(&crew->threads[crew->thread_count], NULL, work, crew))) {
-        crew->thread_count++;
+    while (workers->thread_count < threads &&
+           !(failure =
+                 pthread_create(&workers->threads[workers->thread_count], NULL, work, workers))) {
+        workers->thread_count++;
     }
-    if (crew->thread_count == 0) {
-        crew_free(crew);
+    if (workers->thread_count == 0) {
+        cell_workers_free(workers);
         error_set(error, STATUS_ENVIRONMENT, "emsim: cannot start a thread: %s", strerror(failure));
         return NULL;
     }
-    return crew;
+    return workers;
 }
 
-struct task *crew_task(struct crew *crew, size_t entry)
+struct task *cell_workers_task(struct cell_workers *workers, size_t entry)
 {
-    return &crew->tasks[entry];
+    return &workers->tasks[entry];
 }
 
 void task_clear(struct task *task)
@@ -111,14 +114,14 @@ void task_clear(struct task *task)
     *task = (struct task){0};
 }
 
-void crew_free(struct crew *crew)
+void cell_workers_free(struct cell_workers *workers)
 {
-    for (size_t i = 0; i < crew->thread_count; i++) {
-        pthread_join(crew->threads[i], NULL);
+    for (size_t i = 0; i < workers->thread_count; i++) {
+        pthread_join(workers->threads[i], NULL);
     }
-    for (size_t i = 0; i < crew->suite->count; i++) {
-        task_clear(&crew->tasks[i]);
+    for (size_t i = 0; i < workers->suite->count; i++) {
+        task_clear(&workers->tasks[i]);
     }
-    free(crew->tasks);
-    free(crew);
+    free(workers->tasks);
+    free(workers);
 }

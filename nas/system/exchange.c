@@ -1,11 +1,11 @@
-#include "nas/system/transport.h"
+#include "nas/system/exchange.h"
 
 #include "nas/system/causes.h"
 #include "nas/system/clause.h"
 
-bool transport_seal(enum system system, enum direction direction, const struct nas_content *content,
-                    struct security_context *security, enum security_header header,
-                    struct sealed_pdu *sealed, struct outbox *out)
+bool nas_seal(enum system system, enum direction direction, const struct nas_content *content,
+              struct security_context *security, enum security_header header,
+              struct sealed_pdu *sealed, struct outbox *out)
 {
     sealed->pdu = sealed->plain =
         (struct bytes){sealed->plain_room, nas_write(system, direction, content, sealed->plain_room,
@@ -29,13 +29,13 @@ bool transport_seal(enum system system, enum direction direction, const struct n
     return sealed->pdu.length > 0;
 }
 
-void transport_send(enum system system, const struct nas_content *content,
-                    struct security_context *security, enum security_header header,
-                    struct signal signal, struct outbox *out)
+void nas_send(enum system system, const struct nas_content *content,
+              struct security_context *security, enum security_header header, struct signal signal,
+              struct outbox *out)
 {
     struct sealed_pdu sealed;
-    if (transport_seal(system, signal.from.kind == NODE_UE ? UPLINK : DOWNLINK, content, security,
-                       header, &sealed, out)) {
+    if (nas_seal(system, signal.from.kind == NODE_UE ? UPLINK : DOWNLINK, content, security, header,
+                 &sealed, out)) {
         signal.payload = sealed.pdu;
         signal.plain = sealed.plain;
         signal.keys = sealed.keys;
@@ -43,9 +43,9 @@ void transport_send(enum system system, const struct nas_content *content,
     }
 }
 
-const char *transport_open(enum system system, enum direction direction,
-                           struct security_context *security, bool secured, struct bytes pdu,
-                           struct opened_pdu *opened)
+const char *nas_open(enum system system, enum direction direction,
+                     struct security_context *security, bool secured, struct bytes pdu,
+                     struct opened_pdu *opened)
 {
     const struct envelope *envelope = &opened->envelope;
     if (pdu.length > NAS_MESSAGE_MAX || !security_envelope(system, pdu, &opened->envelope)) {
@@ -75,16 +75,16 @@ const char *transport_open(enum system system, enum direction direction,
                                                              : NULL;
 }
 
-void transport_discard(enum system system, enum direction direction, const char *reason,
-                       struct outbox *out)
+void nas_discard(enum system system, enum direction direction, const char *reason,
+                 struct outbox *out)
 {
     outbox_decide(out, "message", "discarded", reason,
                   direction == DOWNLINK ? CLAUSE(system, "4.1.1.1.1", "4.4.4.2", "4.4.4.2")
                                         : CLAUSE(system, "4.1.1.1.1", "4.4.4.3", "4.4.4.3"));
 }
 
-bool transport_status(enum system system, const struct nas_content *received,
-                      enum read_result fault, struct nas_content *status, struct outbox *out)
+bool nas_status(enum system system, const struct nas_content *received, enum read_result error,
+                struct nas_content *status, struct outbox *out)
 {
     /* clang-format off */
     static const struct {
@@ -98,10 +98,10 @@ bool transport_status(enum system system, const struct nas_content *received,
         [READ_INVALID_MANDATORY] = {CAUSE_INVALID_MANDATORY, "a mandatory IE is missing or malformed",  CLAUSES("8.5", "7.5", "7.5")},
     };
     /* clang-format on */
-    outbox_decide(out, "message", "ignored", faults[fault].reason, faults[fault].clause[system]);
+    outbox_decide(out, "message", "ignored", faults[error].reason, faults[error].clause[system]);
     const struct session_content *session = &received->session;
-    const uint8_t cause = faults[fault].cause;
-    if (session->kind != MESSAGE_NONE && (fault != READ_OK || !received->mobility.kind)) {
+    const uint8_t cause = faults[error].cause;
+    if (session->kind != MESSAGE_NONE && (error != READ_OK || !received->mobility.kind)) {
         *status = (struct nas_content){.session = {.kind = MESSAGE_SESSION_STATUS,
                                                    .cause = cause,
                                                    .id = session->id,

@@ -1,4 +1,4 @@
-#include "core/live/offer.h"
+#include "core/live/served_run.h"
 
 #include <string.h>
 #include <strings.h>
@@ -6,18 +6,18 @@
 #include "core/base/memory.h"
 #include "core/live/script.h"
 
-struct offer *offers_new(const struct suite *suite)
+struct served_run *served_runs_new(const struct suite *suite)
 {
-    struct offer *offers = memory_new(suite->count, sizeof *offers);
+    struct served_run *served_runs = memory_new(suite->count, sizeof *served_runs);
     for (size_t i = 0; i < suite->count; i++) {
         struct scenario *scenario = suite_scenario(suite, i);
-        offers[i].hello = script_hello(scenario);
+        served_runs[i].hello = script_hello(scenario);
         for (size_t step = 0; step < scenario->step_count; step++) {
-            offers[i].has_expectations |= scenario->steps[step].kind == STEP_EXPECT;
+            served_runs[i].has_expectations |= scenario->steps[step].kind == STEP_EXPECT;
         }
         scenario_free(scenario);
     }
-    return offers;
+    return served_runs;
 }
 
 enum {
@@ -33,14 +33,14 @@ static unsigned likeness(const struct hello *a, const struct hello *b)
            (memcmp(a->params, b->params, sizeof a->params) == 0 ? SAME_PARAMS : 0);
 }
 
-bool offers_choose(const struct offer *offers, size_t count, const struct hello *hello,
-                   size_t *entry)
+bool served_runs_choose(const struct served_run *served_runs, size_t count,
+                        const struct hello *hello, size_t *entry)
 {
     bool alone = true;
     *entry = 0;
     for (size_t i = 1; i < count; i++) {
-        const unsigned best = likeness(&offers[*entry].hello, hello);
-        const unsigned own = likeness(&offers[i].hello, hello);
+        const unsigned best = likeness(&served_runs[*entry].hello, hello);
+        const unsigned own = likeness(&served_runs[i].hello, hello);
         if (own > best) {
             *entry = i;
             alone = true;

@@ -1,9 +1,9 @@
-#include "core/live/crossing.h"
+#include "core/live/peer_signal.h"
 
 #include "core/engine/link.h"
-#include "nas/system/transport.h"
+#include "nas/system/exchange.h"
 
-struct notice crossing_notice(const struct flight *flight)
+struct notice peer_signal_notice(const struct flight *flight)
 {
     const struct signal *signal = &flight->signal;
     struct notice notice = {.kind = NOTICE_SIGNAL,
@@ -26,19 +26,19 @@ struct notice crossing_notice(const struct flight *flight)
  * Opens it as its receiver is about to, with a copy of the keys. `plain` is left empty if it stays
  * ciphered. If it is verified, the signal gets `keys`, so that a fault can protect it anew.
  */
-static void decipher(const struct world *world, struct station *station, struct signal *signal,
+static void decipher(const struct world *world, struct ue_instance *instance, struct signal *signal,
                      struct opened_pdu *opened, struct security_context *keys)
 {
-    const enum system system = station->settings->plan.cells[signal->to.cell].system;
+    const enum system system = instance->settings->plan.cells[signal->to.cell].system;
     const enum direction direction = signal->from.kind == NODE_UE ? UPLINK : DOWNLINK;
-    const struct security_context *held = station_keys(world, station, signal->to);
+    const struct security_context *held = instance_keys(world, instance, signal->to);
     *keys = held ? *held : (struct security_context){0};
-    if (transport_open(system, direction, keys, false, signal->payload, opened)) {
+    if (nas_open(system, direction, keys, false, signal->payload, opened)) {
         return;
     }
     signal->plain = opened->plain;
     if (direction == DOWNLINK && opened->envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
-        ue_commanded_keys(&station->handset.ue, system, opened->plain, keys);
+        ue_commanded_keys(&instance->handset.ue, system, opened->plain, keys);
         opened->verified = security_unprotect(keys, system, direction, &opened->envelope,
                                               signal->payload, opened->deciphered) == SECURITY_OK;
     }
@@ -59,12 +59,12 @@ static enum node_kind network_node(const struct notice *notice)
     return notice->signal == SIGNAL_SIP ? NODE_PCSCF : NODE_SERVING;
 }
 
-void crossing_receive(struct world *world, struct station *station, const struct notice *notice,
-                      uint32_t cell)
+void peer_signal_receive(struct world *world, struct ue_instance *instance,
+                         const struct notice *notice, uint32_t cell)
 {
     const struct address ue = {NODE_UE, cell};
     const struct address node = {network_node(notice), cell};
-    const bool uplink = station->outside->is_ue;
+    const bool uplink = instance->outside->is_ue;
     struct signal signal = {.kind = notice->signal,
                             .from = uplink ? ue : node,
                             .to = uplink ? node : ue,
@@ -75,19 +75,19 @@ void crossing_receive(struct world *world, struct station *station, const struct
     struct opened_pdu opened;
     struct security_context keys;
     if (notice->signal == SIGNAL_NAS) {
-        decipher(world, station, &signal, &opened, &keys);
+        decipher(world, instance, &signal, &opened, &keys);
     }
     if (notice->forged) {
         signal.plain = signal.keys ? signal.plain : (struct bytes){0};
-        link_forge(world, station, &signal);
+        link_forge(world, instance, &signal);
         return;
     }
     if (notice->signal == SIGNAL_CALL) {
         signal.payload = AS_PAYLOAD(&notice->call);
     } else if (notice->target) {
         const uint32_t index = notice->target - 1;
-        target = (struct target_cell){index, station->settings->plan.cells[index].id};
+        target = (struct target_cell){index, instance->settings->plan.cells[index].id};
         signal.payload = AS_PAYLOAD(&target);
     }
-    link_send(world, station, &signal);
+    link_send(world, instance, &signal);
 }

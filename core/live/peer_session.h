@@ -1,0 +1,61 @@
+/*
+ * Our side of one UE, with the other at the end of a channel. It has no clock and does no I/O:
+ * whoever drives it sets the world's time, and calls peer_session_attend when it is due and with
+ * each notice.
+ */
+#ifndef CORE_LIVE_PEER_SESSION_H
+#define CORE_LIVE_PEER_SESSION_H
+
+#include "core/engine/player.h"
+#include "core/live/script.h"
+#include "core/live/summaries.h"
+
+enum {
+    PEER_EVENTS_MAX = 250000
+};
+
+enum peer_session_state {
+    PEER_WAITING, /* a UE, for its first cell */
+    PEER_PLAYING,
+    PEER_LEAVING, /* a UE, for the verdict of a peer that shares its steps */
+    PEER_OVER     /* the playback's judge has the verdict */
+};
+
+struct peer_session {
+    enum peer_session_state state;
+    struct script *script;
+    struct channel *channel;
+    struct player *player;
+    struct outside outside;
+    struct summaries summaries;
+    bool shared;
+    bool held; /* by the cue */
+    bool failed;
+    uint32_t own_step; /* as last told to the peer */
+    uint32_t peer_step;
+    uint32_t cell; /* of a signal that names none */
+    uint32_t events;
+    uint32_t cells_told; /* BIT(index) */
+    struct cell_info broadcasts[CELLS_MAX];
+};
+
+/*
+ * Says hello. A server gives the UE's hello, and a UE its own number and speed. The playback plays
+ * the script's scenario, which has room for that UE.
+ */
+struct peer_session *peer_session_new(struct playback *playback, struct script *script,
+                                      struct channel *channel, const struct hello *hello);
+
+/* Closes the channel too. */
+void peer_session_free(struct peer_session *session);
+
+/* Takes what is due, and then the notice unless it is NULL. Returns when more is, or NO_TIME. */
+uint64_t peer_session_attend(struct peer_session *session, const struct notice *notice);
+
+/* Ends it as failed, and tells the peer. `what` goes on from "the peer ". */
+void peer_session_blame(struct peer_session *session, const char *what);
+
+/* Ends it for a signal. Returns whether it had come far enough for a verdict. */
+bool peer_session_stop(struct peer_session *session);
+
+#endif
