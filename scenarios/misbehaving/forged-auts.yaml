@@ -1,6 +1,6 @@
 name: A forged AUTS moves no sequence number, and a second failure ends the attach
 description: >
-  TS 33.102 6.3.5. TS 24.008 4.7.7.6 d, TS 24.301 5.4.2.7 e and TS 24.501 5.4.1.3.7 f allow the
+  TS 24.008 4.7.7.6 g, TS 24.301 5.4.2.7 e and TS 24.501 5.4.1.3.7 f allow the
   reject.
 tags: [misbehaving]
 matrix:

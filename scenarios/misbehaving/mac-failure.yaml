@@ -1,5 +1,5 @@
 name: A MAC failure is not taken for a synchronisation failure
-description: TS 24.008 4.7.7.6 c, TS 24.301 5.4.2.7 c, TS 24.501 5.4.1.3.7 c.
+description: TS 24.008 4.7.7.6 f, TS 24.301 5.4.2.7 c, TS 24.501 5.4.1.3.7 c.
 tags: [misbehaving]
 matrix:
   system: [gprs, eps, 5gs]

@@ -1,5 +1,5 @@
 name: A different update request replaces the one for which the context is being fetched
-description: TS 24.008 4.7.5.1.6 f.
+description: TS 24.008 4.7.5.1.6 d.2.
 tags: [misbehaving]
 system: gprs
 cells:

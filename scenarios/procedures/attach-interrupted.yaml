@@ -1,6 +1,6 @@
 name: An attach that a change of cell interrupts starts again at once
 description: >
-  TS 24.008 4.7.3.1.5 e, TS 24.301 5.5.1.2.6 e, TS 24.501 5.5.1.2.7 h. It is not counted.
+  TS 24.008 4.7.3.1.5 f, TS 24.301 5.5.1.2.6 e, TS 24.501 5.5.1.2.7 h. It is not counted.
 tags: [procedures]
 matrix:
   system: [gprs, eps, 5gs]

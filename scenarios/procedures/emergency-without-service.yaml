@@ -1,5 +1,5 @@
 name: An emergency session fails at once in a UE that is off or has no cell
-description: TS 24.301 5.2.2.3.5 and 5.1.3.2.2.1.
+description: TS 24.301 5.2.2.3.7 and 5.1.3.2.2.1.
 tags: [procedures]
 matrix:
   system: [gprs, eps, 5gs]

@@ -1,5 +1,5 @@
 name: Each emergency session gets its own location report
-description: TS 23.167 7.6, TS 23.401 4.3.12.7.
+description: TS 23.167 7.6.
 tags: [procedures]
 matrix:
   system: [gprs, eps, 5gs]

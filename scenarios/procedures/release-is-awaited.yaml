@@ -1,8 +1,8 @@
 name: "After #10 the UE waits for the release, or for T3440, before it attaches again"
-description: TS 24.008 4.7.1.9, TS 24.301 5.3.1.2.1, TS 24.501 5.3.1.3.
+description: TS 24.301 5.3.1.2.1, TS 24.501 5.3.1.3.
 tags: [procedures]
 matrix:
-  system: [gprs, eps, 5gs]
+  system: [eps, 5gs]
 cells:
   a: {}
   b: {area: 2}

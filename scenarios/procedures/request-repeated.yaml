@@ -1,6 +1,6 @@
 name: A request that comes twice is served once
 description: >
-  TS 24.008 4.7.3.1.6 e, 4.7.5.1.6 f and 4.7.13.6 d. Once the accept is out, it is sent again.
+  TS 24.008 4.7.3.1.6 d, 4.7.5.1.6 d and 4.7.13.6 c. Once the accept is out, it is sent again.
 tags: [procedures]
 system: gprs
 cells:

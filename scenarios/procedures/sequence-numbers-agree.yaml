@@ -1,5 +1,5 @@
 name: A home network that is as far as the USIM needs no resynchronisation
-description: TS 33.102 6.3.3.
+description: TS 24.008 4.7.7.5.1, TS 24.301 5.4.2.6, TS 24.501 5.4.1.3.6.
 tags: [procedures]
 matrix:
   system: [gprs, eps, 5gs]
