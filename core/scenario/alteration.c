@@ -160,7 +160,7 @@ struct candidates {
     size_t count;
 };
 
-static bool has_role(const struct message_table *table, enum ie_role role)
+static bool has_role(const struct message_table *table, const struct ie_role *role)
 {
     for (const struct ie_row *row = table->rows; row != table->end; row++) {
         if (row->role == role) {
@@ -173,10 +173,10 @@ static bool has_role(const struct message_table *table, enum ie_role role)
 static bool may_carry(const struct candidate *carrier, const struct candidate *carried)
 {
     if (protocol_is_session(carried->protocol)) {
-        return has_role(carrier->table, ROLE_SESSION_CONTAINER) ||
-               has_role(carrier->table, ROLE_PAYLOAD);
+        return has_role(carrier->table, &role_session_container) ||
+               has_role(carrier->table, &role_payload);
     }
-    return has_role(carrier->table, ROLE_NAS_CONTAINER) && has_role(carried->table, ROLE_KSI);
+    return has_role(carrier->table, &role_nas_container) && has_role(carried->table, &role_ksi);
 }
 
 static bool travels_with_named(const struct candidates *list, const struct candidate *other)

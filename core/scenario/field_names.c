@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <pthread.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "nas/call/call_network.h"
@@ -10,7 +11,7 @@
 
 #define UNKNOWN_IE "unknown_ie"
 
-/* Made once, since the codec walks all its tables for each name that it is asked for. */
+/* Made once, since the codec walks all its tables to list them. */
 static struct {
     const char **names;
     size_t count;
@@ -20,7 +21,7 @@ static struct {
 static bool is_known(const char *name)
 {
     for (size_t i = 0; i < known.count; i++) {
-        if (strcmp(known.names[i], name) == 0) {
+        if (known.names[i][0] == name[0] && strcmp(known.names[i], name) == 0) {
             return true;
         }
     }
@@ -36,10 +37,22 @@ static bool learn(const char *name)
     return name != NULL;
 }
 
+static void learn_listed(void *context, const char *name)
+{
+    (void)context;
+    learn(name);
+}
+
+static int by_name(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
 static void learn_all(void)
 {
-    for (size_t i = 0; learn(nas_known_field(i)); i++) {
-    }
+    nas_list_fields(learn_listed, NULL);
+    /* A suggestion must not depend on the order of the message tables. */
+    qsort(known.names, known.count, sizeof *known.names, by_name);
     for (size_t i = 0; learn(call_known_field(i)); i++) {
     }
     for (size_t i = 0; learn(event_field_names[i]); i++) {

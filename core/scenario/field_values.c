@@ -8,8 +8,8 @@
 
 #include "core/scenario/field_names.h"
 #include "core/scenario/values.h"
-#include "nas/codec/code_names.h"
 #include "nas/codec/number_lists.h"
+#include "nas/roles/field.h"
 
 enum {
     WORDS_MAX = 128,
@@ -71,7 +71,7 @@ static const char *const *words_of(struct field_form form, const char *room[WORD
     room[0] = NULL;
     for (uint32_t code = 0; form.form == HOLDS_CODE && code <= form.size; code++) {
         for (unsigned way = 0; way < 2 * SYSTEM_COUNT && count + 1 < WORDS_MAX; way++) {
-            const char *word = code_name(way / 2, way % 2, form.role, (uint8_t)code);
+            const char *word = code_name(way / 2, way % 2, form.codes, (uint8_t)code);
             if (word && (count == 0 || word != room[count - 1]) && spelling_index(word, room) < 0) {
                 room[count++] = word;
                 room[count] = NULL;

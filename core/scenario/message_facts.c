@@ -254,7 +254,7 @@ const struct message_facts *message_facts_next(const struct message_facts *facts
     return facts + 1 < all.items + all.count && by_name(facts, facts + 1) == 0 ? facts + 1 : NULL;
 }
 
-static const struct ie_row *find_role(const struct message_table *table, enum ie_role role)
+static const struct ie_row *find_role(const struct message_table *table, const struct ie_role *role)
 {
     for (const struct ie_row *row = table ? table->rows : NULL; table && row != table->end; row++) {
         if (row->role == role) {
@@ -267,14 +267,14 @@ static const struct ie_row *find_role(const struct message_table *table, enum ie
 const struct ie_row *message_cause(const struct message_facts *facts)
 {
     return find_role(facts->table,
-                     protocol_is_session(facts->protocol) ? ROLE_SESSION_CAUSE : ROLE_CAUSE);
+                     protocol_is_session(facts->protocol) ? &role_session_cause : &role_cause);
 }
 
 bool message_can_nest(const struct message_facts *facts)
 {
     return (protocol_is_session(facts->protocol) && facts->system != SYSTEM_GPRS) ||
-           find_role(facts->table, ROLE_SESSION_CONTAINER) ||
-           find_role(facts->table, ROLE_PAYLOAD) || find_role(facts->table, ROLE_NAS_CONTAINER);
+           find_role(facts->table, &role_session_container) ||
+           find_role(facts->table, &role_payload) || find_role(facts->table, &role_nas_container);
 }
 
 static enum message_kind kind_of(const struct message_facts *facts)
@@ -286,12 +286,12 @@ static enum message_kind kind_of(const struct message_facts *facts)
 static bool carries(const struct message_facts *outer, const struct message_facts *inner)
 {
     if (!protocol_is_session(inner->protocol)) {
-        return find_role(outer->table, ROLE_NAS_CONTAINER) &&
+        return find_role(outer->table, &role_nas_container) &&
                kind_of(outer) == MESSAGE_SECURITY_MODE_COMPLETE && inner->direction == UPLINK &&
-               find_role(inner->table, ROLE_KSI);
+               find_role(inner->table, &role_ksi);
     }
-    if (!find_role(outer->table, ROLE_SESSION_CONTAINER)) {
-        const struct ie_row *payload = find_role(outer->table, ROLE_PAYLOAD);
+    if (!find_role(outer->table, &role_session_container)) {
+        const struct ie_row *payload = find_role(outer->table, &role_payload);
         return payload && row_is_mandatory(payload) &&
                (outer->direction == DOWNLINK || inner->direction == UPLINK);
     }

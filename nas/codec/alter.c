@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-#include "nas/codec/alter_ie.h"
+#include "nas/codec/ie_codes.h"
+#include "nas/roles/role.h"
 
 enum {
-    DEPTH_MAX = 3, /* as far as nas_describe looks */
-    GPRS_RES_OCTETS = 4
+    DEPTH_MAX = 3 /* as far as nas_describe looks */
 };
 
 /* A change, and the message in which it is being looked for. */
@@ -39,9 +39,12 @@ static bool row_has_field(const struct request *request, const struct ie_row *ro
                           struct place *place)
 {
     const struct ie_field *field = NULL;
-    do {
-        field = ie_next_field(request->system, request->direction, row->role, field);
-    } while (field && !is_named(request, field->name));
+    for (const struct ie_field *each = row_fields(row); each->name; each++) {
+        if (each->put && holds_in(each->where, request->system, request->direction) &&
+            is_named(request, each->name)) {
+            field = each;
+        }
+    }
     /* Where a field and its IE have one name, hex after 0x is the whole value. */
     const bool raw = is_named(request, row->name);
     const char *text = request->change->text;
@@ -123,6 +126,22 @@ static bool length_fits(const struct ie_row *row, size_t length, struct value_hi
     return true;
 }
 
+/* Takes the change as the whole value. */
+static bool put_raw(struct editing *editing)
+{
+    static const struct ie_field half = {.mask = 0x0f};
+    switch (editing->row->format) {
+    case T:
+        return editing->change->flag || wants(editing, "true, or null to remove it");
+    case V_HALF:
+    case TV_HALF:
+        editing->field = &half;
+        return put_number(editing);
+    default:
+        return put_hex(editing);
+    }
+}
+
 /* Leaves the new value in `editing`. `old` is NULL if the IE is absent. */
 static enum change_result edit(const struct request *request, const struct place *place,
                                const struct ie *old, struct editing *editing)
@@ -143,7 +162,7 @@ static enum change_result edit(const struct request *request, const struct place
         editing->length = old->value.length;
         memcpy(editing->value, old->value.data, old->value.length);
     }
-    const bool taken = place->field ? place->field->put(editing) : ie_put_raw(editing);
+    const bool taken = place->field ? place->field->put(editing) : put_raw(editing);
     return taken && length_fits(row, editing->length, request->hint) ? CHANGE_MADE
                                                                      : CHANGE_BAD_VALUE;
 }
@@ -294,13 +313,13 @@ static bool split_res(enum system system, const struct field_change *change,
 {
     parts[0] = parts[1] = *change;
     if (system != SYSTEM_GPRS || strcmp(change->name, "res") != 0 || !change->is_hex ||
-        change->octets.length <= GPRS_RES_OCTETS) {
+        change->octets.length <= GPRS_RES_SIZE) {
         return false;
     }
-    parts[0].octets.length = GPRS_RES_OCTETS;
+    parts[0].octets.length = GPRS_RES_SIZE;
     parts[1].name = "res_extension";
-    parts[1].octets = (struct bytes){change->octets.data + GPRS_RES_OCTETS,
-                                     change->octets.length - GPRS_RES_OCTETS};
+    parts[1].octets =
+        (struct bytes){change->octets.data + GPRS_RES_SIZE, change->octets.length - GPRS_RES_SIZE};
     return true;
 }
 
@@ -354,9 +373,10 @@ void nas_list_changeable(enum system system, enum protocol protocol, enum direct
         }
     }
     for (const struct ie_row *row = table->rows; row != table->end; row++) {
-        for (const struct ie_field *field = NULL;
-             (field = ie_next_field(system, direction, row->role, field));) {
-            take(context, field->name);
+        for (const struct ie_field *field = row_fields(row); field->name; field++) {
+            if (field->put && holds_in(field->where, system, direction)) {
+                take(context, field->name);
+            }
         }
         take(context, row->name);
     }

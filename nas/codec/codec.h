@@ -8,7 +8,8 @@
 #include "nas/codec/table.h"
 
 enum {
-    IE_MAX = 128,                /* twice the rows of the longest table */
+    IE_MAX = 128, /* twice the rows of the longest table */
+    NAS_HEADER_MAX = 4,
     PAYLOAD_SESSION_MESSAGE = 1, /* payload container type "N1 SM information" */
 };
 
@@ -80,8 +81,11 @@ enum decode_result nas_decode(enum system system, enum direction direction, stru
 /* Returns the length written, or 0 if the message or one of its values does not fit. */
 size_t nas_encode(const struct nas_message *message, uint8_t *octets, size_t capacity);
 
+/* The part before the IEs. Returns its length. */
+size_t nas_encode_header(const struct nas_message *message, uint8_t header[NAS_HEADER_MAX]);
+
 /* The first sound IE that has the role, or NULL. */
-const struct ie *nas_find_ie(const struct nas_message *message, enum ie_role role);
+const struct ie *nas_find_ie(const struct nas_message *message, const struct ie_role *role);
 
 /* The IE whose value is another NAS message, or NULL. */
 const struct ie *nas_find_container(const struct nas_message *message);

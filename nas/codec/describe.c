@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "nas/codec/describe_ie.h"
+#include "nas/roles/role.h"
 
 enum {
     DEPTH_MAX = 3, /* SECURITY MODE COMPLETE replays a request, which has a session message */
@@ -11,7 +11,9 @@ enum {
 };
 
 struct walk {
-    struct describing describing;
+    enum system system;
+    enum direction direction;
+    struct fields *fields;
     size_t offset; /* of the message in hand, in the reader's octets */
     size_t named;  /* the fields before this one have distinct names */
 };
@@ -25,7 +27,7 @@ static bool same_value(const struct field *a, const struct field *b)
 /* A name that comes again is numbered from 2, unless `merge` drops it for saying the same. */
 static void make_names_distinct(struct walk *walk, bool merge)
 {
-    struct fields *fields = walk->describing.fields;
+    struct fields *fields = walk->fields;
     const size_t end = fields->count;
     fields->count = walk->named;
     for (size_t i = walk->named; i < end; i++) {
@@ -67,8 +69,8 @@ static void add_remark(const struct walk *walk, const char *kind, const struct i
 {
     char name[NAME_SIZE];
     name_ie(ie, name);
-    fields_add_format(walk->describing.fields, kind, "offset %zu, %s: %s",
-                      walk->offset + ie->offset, name, what);
+    fields_add_format(walk->fields, kind, "offset %zu, %s: %s", walk->offset + ie->offset, name,
+                      what);
 }
 
 static bool add_error(struct walk *walk, const struct ie *ie, const char *what)
@@ -78,7 +80,7 @@ static bool add_error(struct walk *walk, const struct ie *ie, const char *what)
         ERROR_TEXT = 512
     };
     /* However long the message, there must be room to say what is wrong with it. */
-    struct fields *fields = walk->describing.fields;
+    struct fields *fields = walk->fields;
     if (fields->text_used > FIELDS_TEXT_SIZE - ERROR_TEXT) {
         fields_clear(fields);
         fields->truncated = true;
@@ -111,6 +113,42 @@ static bool add_decode_error(struct walk *walk, enum decode_result result,
     return add_error(walk, &message->fault, texts[result]);
 }
 
+/* Adds the value as it is, under the name that the message table gives the IE. */
+static void describe_ie_raw(struct fields *fields, const struct ie *ie)
+{
+    const char *name = ie->row->name;
+    if (!name) {
+        char made[16];
+        snprintf(made, sizeof made, "unknown_ie_%02x", ie->iei);
+        name = fields_keep(fields, made);
+    }
+    if (ie->row->format == T) {
+        fields_add_flag(fields, name, true);
+    } else if (ie->row->format == V_HALF || ie->row->format == TV_HALF) {
+        fields_add_number(fields, name, ie->value.data[0]);
+    } else {
+        fields_add_hex(fields, name, ie->value);
+    }
+}
+
+/* For an IE that is long enough. If its value is malformed, adds no field and returns false. */
+static bool describe_ie(const struct walk *walk, const struct nas_message *message,
+                        const struct ie *ie)
+{
+    struct item item = {walk->system, walk->direction,     walk->fields, message,
+                        ie->row,      row_fields(ie->row), ie->value};
+    for (; item.field->name; item.field++) {
+        if (item.field->show && holds_in(item.field->where, item.system, item.direction) &&
+            !item.field->show(&item)) {
+            return false;
+        }
+    }
+    if (row_is_shown_raw(ie->row)) {
+        describe_ie_raw(walk->fields, ie);
+    }
+    return true;
+}
+
 /* False if the IE is mandatory and malformed. */
 static bool add_ie(struct walk *walk, const struct nas_message *message, const struct ie *ie)
 {
@@ -121,9 +159,9 @@ static bool add_ie(struct walk *walk, const struct nas_message *message, const s
         [IE_OUT_OF_SEQUENCE] = "out of sequence",
         [IE_TOO_SHORT] = "its length is less than the standard allows",
     };
-    struct fields *fields = walk->describing.fields;
+    struct fields *fields = walk->fields;
     const bool readable = ie->standing == IE_SOUND || ie->standing == IE_OUT_OF_SEQUENCE;
-    const bool described = readable && describe_ie(&walk->describing, message, ie);
+    const bool described = readable && describe_ie(walk, message, ie);
     if (!described) {
         describe_ie_raw(fields, ie);
     }
@@ -140,9 +178,9 @@ static void add_header(struct walk *walk, const struct nas_message *message)
 {
     if (message->table && protocol_is_session(message->protocol)) {
         if (message->protocol != PROTOCOL_SM) {
-            fields_add_number(walk->describing.fields, "session_id", message->session_id);
+            fields_add_number(walk->fields, "session_id", message->session_id);
         }
-        fields_add_number(walk->describing.fields, "transaction", message->transaction);
+        fields_add_number(walk->fields, "transaction", message->transaction);
         make_names_distinct(walk, true);
     }
 }
@@ -176,8 +214,8 @@ static const struct ie *open_container(enum system system, enum direction direct
 
 static bool add_messages(struct walk *walk, struct bytes plain)
 {
-    const enum system system = walk->describing.system;
-    const enum direction direction = walk->describing.direction;
+    const enum system system = walk->system;
+    const enum direction direction = walk->direction;
     struct nas_message messages[DEPTH_MAX];
     enum decode_result result = nas_decode(system, direction, plain, &messages[0]);
     for (size_t depth = 0;; depth++) {
@@ -202,7 +240,7 @@ static bool add_messages(struct walk *walk, struct bytes plain)
 bool nas_describe_at(enum system system, enum direction direction, struct bytes plain,
                      size_t offset, struct fields *fields)
 {
-    struct walk walk = {{system, direction, fields}, offset, fields->count};
+    struct walk walk = {system, direction, fields, offset, fields->count};
     const bool sound = add_messages(&walk, plain);
     const struct field *session_cause = fields_find(fields, "session_cause");
     if (session_cause && !fields_find(fields, "cause")) {

@@ -27,8 +27,10 @@ bool nas_describe(enum system system, enum direction direction, struct bytes pla
 bool nas_describe_at(enum system system, enum direction direction, struct bytes plain,
                      size_t offset, struct fields *fields);
 
-/* Every message name and every field name, from index 0 until NULL. A name may come twice. */
+/* Every message name, from index 0 until NULL. A name may come twice. */
 const char *nas_known_message(size_t index);
-const char *nas_known_field(size_t index);
+
+/* Calls `take` with every field name. A name may come many times. */
+void nas_list_fields(void (*take)(void *context, const char *name), void *context);
 
 #endif

@@ -3,11 +3,7 @@
 
 #include <string.h>
 
-enum {
-    HEADER_MAX = 4
-};
-
-static size_t write_header(const struct nas_message *message, uint8_t header[HEADER_MAX])
+size_t nas_encode_header(const struct nas_message *message, uint8_t header[NAS_HEADER_MAX])
 {
     const uint8_t half = (uint8_t)(message->header_half << 4);
     size_t length = 0;
@@ -76,8 +72,8 @@ static inline uint8_t *put_halves(uint8_t *next, const uint8_t *end, unsigned hi
 
 size_t nas_encode(const struct nas_message *message, uint8_t *octets, size_t capacity)
 {
-    uint8_t header[HEADER_MAX];
-    const size_t header_length = write_header(message, header);
+    uint8_t header[NAS_HEADER_MAX];
+    const size_t header_length = nas_encode_header(message, header);
     if (header_length > capacity) {
         return 0;
     }

@@ -23,6 +23,13 @@ struct area ie_tracking_area_decode(enum system system, const uint8_t *value)
                          .code = (uint32_t)read_big_endian(value + PLMN_OCTETS, code_size(system))};
 }
 
+size_t ie_tracking_area_encode(enum system system, struct area area, uint8_t *value)
+{
+    plmn_encode(area.plmn, value);
+    write_big_endian(value + PLMN_OCTETS, code_size(system), area.code);
+    return PLMN_OCTETS + code_size(system);
+}
+
 struct area ie_routing_area_decode(const uint8_t value[IE_ROUTING_AREA_SIZE])
 {
     struct area area = ie_tracking_area_decode(SYSTEM_GPRS, value);
@@ -32,8 +39,7 @@ struct area ie_routing_area_decode(const uint8_t value[IE_ROUTING_AREA_SIZE])
 
 void ie_routing_area_encode(struct area area, uint8_t value[IE_ROUTING_AREA_SIZE])
 {
-    plmn_encode(area.plmn, value);
-    write_big_endian(value + PLMN_OCTETS, 2, area.code);
+    ie_tracking_area_encode(SYSTEM_GPRS, area, value);
     value[5] = (uint8_t)area.routing_code;
 }
 

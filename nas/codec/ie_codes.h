@@ -38,26 +38,9 @@ enum {
 };
 
 enum {
+    GPRS_RES_SIZE = 4,   /* the rest of RES goes in the extension IE */
     IMEISV_REQUESTED = 1 /* TS 24.008 10.5.5.10 */
 };
-
-/* Where the bits lie in the first octet of the network feature support IE; 0: nowhere. */
-struct feature_bits {
-    uint8_t emergency;
-    uint8_t ims_voice;
-    uint8_t emergency_fallback;
-};
-
-/* TS 24.008 10.5.5.23, TS 24.301 9.9.3.12A, TS 24.501 9.11.3.5 (3GPP access, NR) */
-static inline struct feature_bits ie_feature_bits(enum system system)
-{
-    static const struct feature_bits bits[] = {
-        [SYSTEM_GPRS] = {0x01, 0x02, 0},
-        [SYSTEM_EPS] = {0x02, 0x01, 0},
-        [SYSTEM_5GS] = {0x04, 0x01, 0x10},
-    };
-    return bits[system];
-}
 
 /* TS 24.008 10.5.5.2, TS 24.301 9.9.3.11 */
 static inline uint8_t ie_emergency_attach_code(enum system system)

@@ -44,13 +44,13 @@ static enum identity_type type_of(enum identity_coding coding, uint8_t code)
     return IDENTITY_NONE;
 }
 
-enum identity_coding ie_identity_coding(enum system system, enum ie_role role)
+enum identity_coding ie_identity_coding(enum system system, const struct ie_role *role)
 {
     if (system == SYSTEM_5GS) {
-        return role == ROLE_SHORT_ID ? CODING_5GS_SHORT : CODING_5GS;
+        return role == &role_short_id ? CODING_5GS_SHORT : CODING_5GS;
     }
     const bool borrowed =
-        role == ROLE_ANSWERED_IDENTITY || role == ROLE_SHORT_ID || role == ROLE_IMEISV;
+        role == &role_answered_identity || role == &role_short_id || role == &role_imeisv;
     return system == SYSTEM_GPRS || borrowed ? CODING_MOBILE : CODING_EPS;
 }
 

@@ -39,7 +39,7 @@ enum identity_coding {
     CODING_5GS_SHORT /* the same, with a temporary identity written as a 5G-S-TMSI */
 };
 
-enum identity_coding ie_identity_coding(enum system system, enum ie_role role);
+enum identity_coding ie_identity_coding(enum system system, const struct ie_role *role);
 
 /*
  * False if the value is malformed. A type that has no name here, such as a MAC address, is read as

@@ -3,9 +3,6 @@
 #include <string.h>
 
 enum {
-    IPV4_SIZE = 4,
-    INTERFACE_ID_SIZE = 8,
-    IPV6_SIZE = 16,
     ORGANISATION_IETF = 1,
     PDP_IPV4 = 0x21,
     PDP_IPV6 = 0x57,
@@ -99,20 +96,26 @@ bool ie_address_decode(enum system system, struct bytes value, struct pdn_addres
     return true;
 }
 
-size_t ie_address_encode(enum system system, uint32_t ipv4, uint8_t value[IE_ADDRESS_MAX])
+size_t ie_address_encode(enum system system, const struct pdn_address *address,
+                         uint8_t value[IE_ADDRESS_MAX])
 {
-    size_t length = 0;
-    if (system == SYSTEM_GPRS) {
-        value[length++] = ORGANISATION_IETF;
-        value[length++] = PDP_IPV4;
-        if (ipv4 == 0) {
-            return length;
-        }
-    } else {
-        value[length++] = PDN_IPV4;
+    static const uint8_t pdp_types[] = {PDP_IPV4, PDP_IPV4, PDP_IPV6, PDP_IPV4V6};
+    const bool gprs = system == SYSTEM_GPRS;
+    const size_t ipv4_size = address->type & PDN_IPV4 ? IPV4_SIZE : 0;
+    const size_t ipv6_size = !(address->type & PDN_IPV6) ? 0 : gprs ? IPV6_SIZE : INTERFACE_ID_SIZE;
+    uint8_t *first = value;
+    if (gprs) {
+        *first++ = ORGANISATION_IETF;
     }
-    write_big_endian(value + length, IPV4_SIZE, ipv4);
-    return length + IPV4_SIZE;
+    *first++ = gprs ? pdp_types[address->type] : (uint8_t)address->type;
+    if (gprs && address->ipv4 == 0 && address->ipv6.length == 0) {
+        return 2;
+    }
+    write_big_endian(gprs ? first : first + ipv6_size, ipv4_size, address->ipv4);
+    for (size_t i = 0; i < ipv6_size; i++) {
+        first[(gprs ? ipv4_size : 0) + i] = i < address->ipv6.length ? address->ipv6.data[i] : 0;
+    }
+    return (size_t)(first - value) + ipv4_size + ipv6_size;
 }
 
 /* A few containers have a length of two octets (TS 24.008 table 10.5.154). */

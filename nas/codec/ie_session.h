@@ -8,7 +8,10 @@
 
 enum {
     IE_APN_TEXT_SIZE = 256,
-    IE_ADDRESS_MAX = 6,
+    IPV4_SIZE = 4,
+    INTERFACE_ID_SIZE = 8,
+    IPV6_SIZE = 16,
+    IE_ADDRESS_MAX = 2 + IPV4_SIZE + IPV6_SIZE,
     IE_OPTIONS_MAX = 8,
 };
 
@@ -33,9 +36,10 @@ struct pdn_address {
     struct bytes ipv6; /* the address in GPRS, elsewhere the interface identifier; may be empty */
 };
 
-/* TS 24.008 10.5.6.4, TS 24.301 9.9.4.9, TS 24.501 9.11.4.10. In GPRS, 0 asks for an address. */
+/* TS 24.008 10.5.6.4, TS 24.301 9.9.4.9, TS 24.501 9.11.4.10. In GPRS, having none asks for one. */
 bool ie_address_decode(enum system system, struct bytes value, struct pdn_address *address);
-size_t ie_address_encode(enum system system, uint32_t ipv4, uint8_t value[IE_ADDRESS_MAX]);
+size_t ie_address_encode(enum system system, const struct pdn_address *address,
+                         uint8_t value[IE_ADDRESS_MAX]);
 
 /*
  * The first P-CSCF IPv4 container of the protocol configuration options (TS 24.008 10.5.6.3): a

@@ -12,7 +12,7 @@ enum field_content {
     HOLDS_TIMER,  /* milliseconds, or "deactivated" */
     HOLDS_HEX,    /* of `size` octets, unless that is 0 */
     HOLDS_WORD,   /* one of `words` */
-    HOLDS_CODE,   /* what code_name gives for `role` and a code up to `size` */
+    HOLDS_CODE,   /* what code_name gives for `codes` and a code up to `size` */
     HOLDS_IMSI,
     HOLDS_IMEI,
     HOLDS_PLMN,
@@ -31,7 +31,7 @@ enum field_content {
 struct field_form {
     enum field_content form;
     uint32_t size;
-    enum ie_role role;
+    const struct code_word *codes;
     const char *const *words;
 };
 

@@ -1,95 +1,53 @@
 /*
  * What an IE means, in terms that the three systems share. The message tables give each IE its
- * role, so that the code which reads, writes or describes it exists once.
+ * role, so that the code which reads, writes, shows or alters it exists once. Each is a row in the
+ * file of nas/roles that is named here. An IE with no role is kept, and shown as hex.
  */
 #ifndef NAS_CODEC_ROLE_H
 #define NAS_CODEC_ROLE_H
 
-enum ie_role {
-    ROLE_NONE, /* kept, and shown as hex */
-    ROLE_SPARE,
+struct ie_role;
 
-    /* Mobility management */
-    ROLE_CAUSE,
-    ROLE_KSI,
-    ROLE_KSI_AND_SEQUENCE,
-    ROLE_SHORT_MAC,
-    ROLE_ATTACH_TYPE,
-    ROLE_UPDATE_TYPE,
-    ROLE_REGISTRATION_TYPE,
-    ROLE_ATTACH_RESULT,
-    ROLE_UPDATE_RESULT,
-    ROLE_REGISTRATION_RESULT,
-    ROLE_DETACH_TYPE,
-    ROLE_SERVICE_TYPE,
-    ROLE_IDENTITY_TYPE,
-    ROLE_IDENTITY,          /* of any type */
-    ROLE_ANSWERED_IDENTITY, /* EPS answers an IDENTITY REQUEST in the coding of GPRS */
-    ROLE_TEMPORARY_ID,
-    ROLE_SHORT_ID, /* a temporary identity with no PLMN */
-    ROLE_IMEISV,
-    ROLE_OTHER_IDENTITY, /* beside the one that the message is about */
-    ROLE_IDENTITY_ORIGIN,
-    ROLE_UE_STATUS,
-    ROLE_ROUTING_AREA,
-    ROLE_OLD_ROUTING_AREA,
-    ROLE_AREA_LIST,
-    ROLE_OTHER_AREA,
-    ROLE_EQUIVALENT_PLMNS,
-    ROLE_PERIODIC_TIMER,
-    ROLE_LONG_PERIODIC_TIMER, /* overrides the other */
-    ROLE_BACKOFF_TIMER,
-    ROLE_FEATURES,
-    ROLE_EMERGENCY_NUMBERS,
-    ROLE_EXTENDED_EMERGENCY_NUMBERS,
-    ROLE_SESSION_STATUS,
-    ROLE_CAPABILITY,
-    ROLE_REPLAYED_CAPABILITY,
-    ROLE_MS_NETWORK_CAPABILITY,
-    ROLE_RADIO_CAPABILITY,
-    ROLE_DRX,
-    ROLE_ALLOWED_NSSAI,
-    ROLE_RAND,
-    ROLE_AUTN,
-    ROLE_RES,
-    ROLE_RES_EXTENSION,
-    ROLE_AUTS,
-    ROLE_ABBA,
-    ROLE_REFERENCE,
-    ROLE_CIPHERING,
-    ROLE_ALGORITHMS,
-    ROLE_IMEISV_REQUEST,
-    ROLE_REPLAY_REQUEST,
+/* area.c */
+extern const struct ie_role role_routing_area, role_old_routing_area, role_area_list,
+    role_other_area, role_equivalent_plmns;
 
-    /* One message inside another */
-    ROLE_SESSION_CONTAINER,
-    ROLE_PAYLOAD_TYPE,
-    ROLE_PAYLOAD,
-    ROLE_NAS_CONTAINER,
+/* cause.c */
+extern const struct ie_role role_cause, role_session_cause;
 
-    /* Session management: these come last, and the cause comes first */
-    ROLE_SESSION_CAUSE,
-    ROLE_SESSION_ID,
-    ROLE_LINKED_ID,
-    ROLE_REQUEST_TYPE,
-    ROLE_PDN_TYPE,
-    ROLE_APN,
-    ROLE_ADDRESS,
-    ROLE_OPTIONS,
-    ROLE_EXTENDED_OPTIONS,
-    ROLE_R99_QOS,
-    ROLE_EPS_QOS,
-    ROLE_QOS_FLOWS,
-    ROLE_QOS_RULES,
-    ROLE_SESSION_AMBR,
-    ROLE_APN_AMBR,
-    ROLE_LLC_SAPI,
-    ROLE_RADIO_PRIORITY,
-    ROLE_SSC_MODE,
-    ROLE_INTEGRITY_RATE,
-    ROLE_S_NSSAI,
-    ROLE_SESSION_BACKOFF_TIMER,
-    ROLE_COUNT
-};
+/* container.c */
+extern const struct ie_role role_session_container, role_payload_type, role_payload,
+    role_nas_container;
+
+/* identity.c */
+extern const struct ie_role role_identity_type, role_identity, role_answered_identity,
+    role_temporary_id, role_short_id, role_imeisv, role_identity_origin, role_ue_status;
+
+/* procedure.c */
+extern const struct ie_role role_spare, role_attach_type, role_update_type, role_registration_type,
+    role_attach_result, role_update_result, role_registration_result, role_detach_type,
+    role_service_type, role_radio_capability, role_drx;
+
+/* qos.c */
+extern const struct ie_role role_r99_qos, role_eps_qos, role_qos_flows, role_qos_rules,
+    role_session_ambr, role_apn_ambr, role_llc_sapi, role_radio_priority, role_integrity_rate;
+
+/* security.c */
+extern const struct ie_role role_ksi, role_ksi_and_sequence, role_short_mac, role_capability,
+    role_replayed_capability, role_ms_network_capability, role_rand, role_autn, role_res,
+    role_res_extension, role_auts, role_abba, role_reference, role_ciphering, role_algorithms,
+    role_imeisv_request, role_replay_request;
+
+/* services.c */
+extern const struct ie_role role_features, role_emergency_numbers, role_extended_emergency_numbers,
+    role_session_status, role_allowed_nssai;
+
+/* session.c */
+extern const struct ie_role role_session_id, role_linked_id, role_request_type, role_pdn_type,
+    role_apn, role_address, role_options, role_extended_options, role_ssc_mode, role_s_nssai;
+
+/* timer.c */
+extern const struct ie_role role_periodic_timer, role_long_periodic_timer, role_backoff_timer,
+    role_session_backoff_timer;
 
 #endif

@@ -1,7 +1,7 @@
 /* Looking things up in a decoded message. */
 #include "nas/codec/codec.h"
 
-const struct ie *nas_find_ie(const struct nas_message *message, enum ie_role role)
+const struct ie *nas_find_ie(const struct nas_message *message, const struct ie_role *role)
 {
     for (const struct ie *ie = message->ies; ie != message->ies + message->count; ie++) {
         if (ie->row->role == role && ie->standing == IE_SOUND) {
@@ -15,11 +15,11 @@ const struct ie *nas_find_container(const struct nas_message *message)
 {
     bool session_payload = false;
     for (const struct ie *ie = message->ies; ie != message->ies + message->count; ie++) {
-        const enum ie_role role = ie->standing == IE_SOUND ? ie->row->role : ROLE_NONE;
-        if (role == ROLE_PAYLOAD_TYPE) {
+        const struct ie_role *role = ie->standing == IE_SOUND ? ie->row->role : NULL;
+        if (role == &role_payload_type) {
             session_payload = ie->value.data[0] == PAYLOAD_SESSION_MESSAGE;
-        } else if (role == ROLE_SESSION_CONTAINER || role == ROLE_NAS_CONTAINER ||
-                   (role == ROLE_PAYLOAD && session_payload)) {
+        } else if (role == &role_session_container || role == &role_nas_container ||
+                   (role == &role_payload && session_payload)) {
             return ie;
         }
     }
@@ -32,11 +32,11 @@ enum decode_result nas_decode_carried(enum system system, enum direction directi
 {
     enum decode_result result = nas_decode(system, direction, container->value, message);
     /* With a cause, DL NAS TRANSPORT hands back what the UE sent (TS 24.501 5.4.5.3.1). */
-    if (result == DECODE_OTHER_DIRECTION && container->row->role == ROLE_PAYLOAD &&
-        nas_find_ie(carrier, ROLE_CAUSE)) {
+    if (result == DECODE_OTHER_DIRECTION && container->row->role == &role_payload &&
+        nas_find_ie(carrier, &role_cause)) {
         result = nas_decode(system, UPLINK, container->value, message);
     }
-    if (protocol_is_session(message->protocol) != (container->row->role != ROLE_NAS_CONTAINER)) {
+    if (protocol_is_session(message->protocol) != (container->row->role != &role_nas_container)) {
         message->table = NULL;
         message->count = 0;
         message->fault = (struct ie){0};

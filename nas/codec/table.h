@@ -32,7 +32,7 @@ struct ie_row {
      * earlier release allowed less. To be longer than the column is no fault (TS 24.007 11.4.2).
      */
     uint16_t length;
-    enum ie_role role;
+    const struct ie_role *role;
 };
 
 struct message_table {

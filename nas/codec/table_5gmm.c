@@ -3,24 +3,24 @@
 
 /* 8.2.1 */
 static const struct ie_row authentication_request[] = {
-    {NO_IEI, "ngksi", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
-    {NO_IEI, "abba", LV, 3, ROLE_ABBA},
-    {0x21, "authentication_parameter_rand", TV, 17, ROLE_RAND},
-    {0x20, "authentication_parameter_autn", TLV, 18, ROLE_AUTN},
+    {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
+    {NO_IEI, "abba", LV, 3, &role_abba},
+    {0x21, "authentication_parameter_rand", TV, 17, &role_rand},
+    {0x20, "authentication_parameter_autn", TLV, 18, &role_autn},
     {0x78, "eap_message", TLV_E, 7},
 };
 
 /* 8.2.2 */
 static const struct ie_row authentication_response[] = {
-    {0x2d, "authentication_response_parameter", TLV, 18, ROLE_RES},
+    {0x2d, "authentication_response_parameter", TLV, 18, &role_res},
     {0x78, "eap_message", TLV_E, 7},
 };
 
 /* 8.2.3 */
 static const struct ie_row authentication_result[] = {
-    {NO_IEI, "ngksi", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
+    {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
     {NO_IEI, "eap_message", LV_E, 6},
     {0x38, "abba", TLV, 4},
     {0x55, "aun3_device_security_key", TLV, 36},
@@ -28,8 +28,8 @@ static const struct ie_row authentication_result[] = {
 
 /* 8.2.4 */
 static const struct ie_row authentication_failure[] = {
-    {NO_IEI, "5gmm_cause", V, 1, ROLE_CAUSE},
-    {0x30, "authentication_failure_parameter", TLV, 16, ROLE_AUTS},
+    {NO_IEI, "5gmm_cause", V, 1, &role_cause},
+    {0x30, "authentication_failure_parameter", TLV, 16, &role_auts},
 };
 
 /* 8.2.5 */
@@ -39,32 +39,32 @@ static const struct ie_row authentication_reject[] = {
 
 /* 8.2.6 */
 static const struct ie_row registration_request[] = {
-    {NO_IEI, "5gs_registration_type", V_HALF, 1, ROLE_REGISTRATION_TYPE},
-    {NO_IEI, "ngksi", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "5gs_mobile_identity", LV_E, 6, ROLE_IDENTITY},
+    {NO_IEI, "5gs_registration_type", V_HALF, 1, &role_registration_type},
+    {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
+    {NO_IEI, "5gs_mobile_identity", LV_E, 6, &role_identity},
     {0xc0, "non_current_native_nas_key_set_identifier", TV_HALF, 1},
     {0x10, "5gmm_capability", TLV, 3},
-    {0x2e, "ue_security_capability", TLV, 4, ROLE_CAPABILITY},
+    {0x2e, "ue_security_capability", TLV, 4, &role_capability},
     {0x2f, "requested_nssai", TLV, 4},
-    {0x52, "last_visited_registered_tai", TV, 7, ROLE_OTHER_AREA},
+    {0x52, "last_visited_registered_tai", TV, 7, &role_other_area},
     {0x17, "s1_ue_network_capability", TLV, 4},
     {0x40, "uplink_data_status", TLV, 4},
-    {0x50, "pdu_session_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x50, "pdu_session_status", TLV, 4, &role_session_status},
     {0xb0, "mico_indication", TV_HALF, 1},
-    {0x2b, "ue_status", TLV, 3, ROLE_UE_STATUS},
-    {0x77, "additional_guti", TLV_E, 14, ROLE_OTHER_IDENTITY},
+    {0x2b, "ue_status", TLV, 3, &role_ue_status},
+    {0x77, "additional_guti", TLV_E, 14},
     {0x25, "allowed_pdu_session_status", TLV, 4},
     {0x18, "ue_usage_setting", TLV, 3},
     {0x51, "requested_drx_parameters", TLV, 3},
     {0x70, "eps_nas_message_container", TLV_E, 4},
     {0x74, "ladn_indication", TLV_E, 3},
-    {0x80, "payload_container_type", TV_HALF, 1, ROLE_PAYLOAD_TYPE},
-    {0x7b, "payload_container", TLV_E, 4, ROLE_PAYLOAD},
+    {0x80, "payload_container_type", TV_HALF, 1, &role_payload_type},
+    {0x7b, "payload_container", TLV_E, 4, &role_payload},
     {0x90, "network_slicing_indication", TV_HALF, 1},
     {0x53, "5gs_update_type", TLV, 3},
     {0x41, "mobile_station_classmark_2", TLV, 5},
     {0x42, "supported_codecs", TLV, 5},
-    {0x71, "nas_message_container", TLV_E, 4, ROLE_NAS_CONTAINER},
+    {0x71, "nas_message_container", TLV_E, 4, &role_nas_container},
     {0x60, "eps_bearer_context_status", TLV, 4},
     {0x6e, "requested_extended_drx_parameters", TLV, 3},
     {0x6a, "t3324_value", TLV, 3},
@@ -88,26 +88,26 @@ static const struct ie_row registration_request[] = {
 
 /* 8.2.7 */
 static const struct ie_row registration_accept[] = {
-    {NO_IEI, "5gs_registration_result", LV, 2, ROLE_REGISTRATION_RESULT},
-    {0x77, "5g_guti", TLV_E, 14, ROLE_TEMPORARY_ID},
-    {0x4a, "equivalent_plmns", TLV, 5, ROLE_EQUIVALENT_PLMNS},
-    {0x54, "tai_list", TLV, 9, ROLE_AREA_LIST},
-    {0x15, "allowed_nssai", TLV, 4, ROLE_ALLOWED_NSSAI},
+    {NO_IEI, "5gs_registration_result", LV, 2, &role_registration_result},
+    {0x77, "5g_guti", TLV_E, 14, &role_temporary_id},
+    {0x4a, "equivalent_plmns", TLV, 5, &role_equivalent_plmns},
+    {0x54, "tai_list", TLV, 9, &role_area_list},
+    {0x15, "allowed_nssai", TLV, 4, &role_allowed_nssai},
     {0x11, "rejected_nssai", TLV, 4},
     {0x31, "configured_nssai", TLV, 4},
-    {0x21, "5gs_network_feature_support", TLV, 3, ROLE_FEATURES},
-    {0x50, "pdu_session_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x21, "5gs_network_feature_support", TLV, 3, &role_features},
+    {0x50, "pdu_session_status", TLV, 4, &role_session_status},
     {0x26, "pdu_session_reactivation_result", TLV, 4},
     {0x72, "pdu_session_reactivation_result_error_cause", TLV_E, 5},
     {0x79, "ladn_information", TLV_E, 13},
     {0xb0, "mico_indication", TV_HALF, 1},
     {0x90, "network_slicing_indication", TV_HALF, 1},
     {0x27, "service_area_list", TLV, 6},
-    {0x5e, "t3512_value", TLV, 3, ROLE_LONG_PERIODIC_TIMER},
+    {0x5e, "t3512_value", TLV, 3, &role_long_periodic_timer},
     {0x5d, "non_3gpp_de_registration_timer_value", TLV, 3},
     {0x16, "t3502_value", TLV, 3},
-    {0x34, "emergency_number_list", TLV, 5, ROLE_EMERGENCY_NUMBERS},
-    {0x7a, "extended_emergency_number_list", TLV_E, 7, ROLE_EXTENDED_EMERGENCY_NUMBERS},
+    {0x34, "emergency_number_list", TLV, 5, &role_emergency_numbers},
+    {0x7a, "extended_emergency_number_list", TLV_E, 7, &role_extended_emergency_numbers},
     {0x73, "sor_transparent_container", TLV_E, 20},
     {0x78, "eap_message", TLV_E, 7},
     {0xa0, "nssai_inclusion_mode", TV_HALF, 1},
@@ -159,8 +159,8 @@ static const struct ie_row registration_complete[] = {
 
 /* 8.2.9 */
 static const struct ie_row registration_reject[] = {
-    {NO_IEI, "5gmm_cause", V, 1, ROLE_CAUSE},
-    {0x5f, "t3346_value", TLV, 3, ROLE_BACKOFF_TIMER},
+    {NO_IEI, "5gmm_cause", V, 1, &role_cause},
+    {0x5f, "t3346_value", TLV, 3, &role_backoff_timer},
     {0x16, "t3502_value", TLV, 3},
     {0x78, "eap_message", TLV_E, 7},
     {0x69, "rejected_nssai", TLV, 4},
@@ -179,14 +179,14 @@ static const struct ie_row registration_reject[] = {
 
 /* 8.2.10 */
 static const struct ie_row ul_nas_transport[] = {
-    {NO_IEI, "payload_container_type", V_HALF, 1, ROLE_PAYLOAD_TYPE},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
-    {NO_IEI, "payload_container", LV_E, 3, ROLE_PAYLOAD},
-    {0x12, "pdu_session_id", TV, 2, ROLE_SESSION_ID},
+    {NO_IEI, "payload_container_type", V_HALF, 1, &role_payload_type},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
+    {NO_IEI, "payload_container", LV_E, 3, &role_payload},
+    {0x12, "pdu_session_id", TV, 2, &role_session_id},
     {0x59, "old_pdu_session_id", TV, 2},
-    {0x80, "request_type", TV_HALF, 1, ROLE_REQUEST_TYPE},
-    {0x22, "s_nssai", TLV, 3, ROLE_S_NSSAI},
-    {0x25, "dnn", TLV, 3, ROLE_APN},
+    {0x80, "request_type", TV_HALF, 1, &role_request_type},
+    {0x22, "s_nssai", TLV, 3, &role_s_nssai},
+    {0x25, "dnn", TLV, 3, &role_apn},
     {0x24, "additional_information", TLV, 3},
     {0xa0, "ma_pdu_session_information", TV_HALF, 1},
     {0xf0, "release_assistance_indication", TV_HALF, 1},
@@ -197,31 +197,31 @@ static const struct ie_row ul_nas_transport[] = {
 
 /* 8.2.11 */
 static const struct ie_row dl_nas_transport[] = {
-    {NO_IEI, "payload_container_type", V_HALF, 1, ROLE_PAYLOAD_TYPE},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
-    {NO_IEI, "payload_container", LV_E, 3, ROLE_PAYLOAD},
-    {0x12, "pdu_session_id", TV, 2, ROLE_SESSION_ID},
+    {NO_IEI, "payload_container_type", V_HALF, 1, &role_payload_type},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
+    {NO_IEI, "payload_container", LV_E, 3, &role_payload},
+    {0x12, "pdu_session_id", TV, 2, &role_session_id},
     {0x24, "additional_information", TLV, 3},
-    {0x58, "5gmm_cause", TV, 2, ROLE_CAUSE},
-    {0x37, "back_off_timer_value", TLV, 3, ROLE_SESSION_BACKOFF_TIMER},
+    {0x58, "5gmm_cause", TV, 2, &role_cause},
+    {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0x3a, "lower_bound_timer_value", TLV, 3},
 };
 
 /* 8.2.12 */
 static const struct ie_row deregistration_request_ul[] = {
-    {NO_IEI, "de_registration_type", V_HALF, 1, ROLE_DETACH_TYPE},
-    {NO_IEI, "ngksi", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "5gs_mobile_identity", LV_E, 6, ROLE_IDENTITY},
+    {NO_IEI, "de_registration_type", V_HALF, 1, &role_detach_type},
+    {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
+    {NO_IEI, "5gs_mobile_identity", LV_E, 6, &role_identity},
     {0x3c, "unavailability_information", TLV, 3},
-    {0x71, "nas_message_container", TLV_E, 4, ROLE_NAS_CONTAINER},
+    {0x71, "nas_message_container", TLV_E, 4, &role_nas_container},
 };
 
 /* 8.2.14 */
 static const struct ie_row deregistration_request_dl[] = {
-    {NO_IEI, "de_registration_type", V_HALF, 1, ROLE_DETACH_TYPE},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
-    {0x58, "5gmm_cause", TV, 2, ROLE_CAUSE},
-    {0x5f, "t3346_value", TLV, 3, ROLE_BACKOFF_TIMER},
+    {NO_IEI, "de_registration_type", V_HALF, 1, &role_detach_type},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
+    {0x58, "5gmm_cause", TV, 2, &role_cause},
+    {0x5f, "t3346_value", TLV, 3, &role_backoff_timer},
     {0x6d, "rejected_nssai", TLV, 4},
     {0x75, "cag_information_list", TLV_E, 3},
     {0x68, "extended_rejected_nssai", TLV, 5},
@@ -235,20 +235,20 @@ static const struct ie_row deregistration_request_dl[] = {
 
 /* 8.2.16 */
 static const struct ie_row service_request[] = {
-    {NO_IEI, "ngksi", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "service_type", V_HALF, 1, ROLE_SERVICE_TYPE},
-    {NO_IEI, "5g_s_tmsi", LV_E, 9, ROLE_SHORT_ID},
+    {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
+    {NO_IEI, "service_type", V_HALF, 1, &role_service_type},
+    {NO_IEI, "5g_s_tmsi", LV_E, 9, &role_short_id},
     {0x40, "uplink_data_status", TLV, 4},
-    {0x50, "pdu_session_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x50, "pdu_session_status", TLV, 4, &role_session_status},
     {0x25, "allowed_pdu_session_status", TLV, 4},
-    {0x71, "nas_message_container", TLV_E, 4, ROLE_NAS_CONTAINER},
+    {0x71, "nas_message_container", TLV_E, 4, &role_nas_container},
     {0x29, "ue_request_type", TLV, 3},
     {0x28, "paging_restriction", TLV, 3},
 };
 
 /* 8.2.17 */
 static const struct ie_row service_accept[] = {
-    {0x50, "pdu_session_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x50, "pdu_session_status", TLV, 4, &role_session_status},
     {0x26, "pdu_session_reactivation_result", TLV, 4},
     {0x72, "pdu_session_reactivation_result_error_cause", TLV_E, 5},
     {0x78, "eap_message", TLV_E, 7},
@@ -260,9 +260,9 @@ static const struct ie_row service_accept[] = {
 
 /* 8.2.18 */
 static const struct ie_row service_reject[] = {
-    {NO_IEI, "5gmm_cause", V, 1, ROLE_CAUSE},
-    {0x50, "pdu_session_status", TLV, 4, ROLE_SESSION_STATUS},
-    {0x5f, "t3346_value", TLV, 3, ROLE_BACKOFF_TIMER},
+    {NO_IEI, "5gmm_cause", V, 1, &role_cause},
+    {0x50, "pdu_session_status", TLV, 4, &role_session_status},
+    {0x5f, "t3346_value", TLV, 3, &role_backoff_timer},
     {0x78, "eap_message", TLV_E, 7},
     {0x6b, "t3448_value", TLV, 3},
     {0x75, "cag_information_list", TLV_E, 3},
@@ -276,9 +276,9 @@ static const struct ie_row service_reject[] = {
 /* 8.2.19 */
 static const struct ie_row configuration_update_command[] = {
     {0xd0, "configuration_update_indication", TV_HALF, 1},
-    {0x77, "5g_guti", TLV_E, 14, ROLE_TEMPORARY_ID},
-    {0x54, "tai_list", TLV, 9, ROLE_AREA_LIST},
-    {0x15, "allowed_nssai", TLV, 4, ROLE_ALLOWED_NSSAI},
+    {0x77, "5g_guti", TLV_E, 14, &role_temporary_id},
+    {0x54, "tai_list", TLV, 9, &role_area_list},
+    {0x15, "allowed_nssai", TLV, 4, &role_allowed_nssai},
     {0x27, "service_area_list", TLV, 6},
     {0x43, "full_name_for_network", TLV, 3},
     {0x45, "short_name_for_network", TLV, 3},
@@ -296,7 +296,7 @@ static const struct ie_row configuration_update_command[] = {
     {0x75, "cag_information_list", TLV_E, 3},
     {0x67, "ue_radio_capability_id", TLV, 3},
     {0xa0, "ue_radio_capability_id_deletion_indication", TV_HALF, 1},
-    {0x44, "5gs_registration_result", TLV, 3, ROLE_REGISTRATION_RESULT},
+    {0x44, "5gs_registration_result", TLV, 3, &role_registration_result},
     {0x1b, "truncated_5g_s_tmsi_configuration", TLV, 3},
     {0xc0, "additional_configuration_indication", TV_HALF, 1},
     {0x68, "extended_rejected_nssai", TLV, 5},
@@ -324,35 +324,35 @@ static const struct ie_row configuration_update_command[] = {
 
 /* 8.2.21 */
 static const struct ie_row identity_request[] = {
-    {NO_IEI, "identity_type", V_HALF, 1, ROLE_IDENTITY_TYPE},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
+    {NO_IEI, "identity_type", V_HALF, 1, &role_identity_type},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
 };
 
 /* 8.2.22 */
 static const struct ie_row identity_response[] = {
-    {NO_IEI, "mobile_identity", LV_E, 3, ROLE_IDENTITY},
+    {NO_IEI, "mobile_identity", LV_E, 3, &role_identity},
 };
 
 /* 8.2.23 */
 static const struct ie_row notification[] = {
     {NO_IEI, "access_type", V_HALF, 1},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
 };
 
 /* 8.2.24 */
 static const struct ie_row notification_response[] = {
-    {0x50, "pdu_session_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x50, "pdu_session_status", TLV, 4, &role_session_status},
 };
 
 /* 8.2.25 */
 static const struct ie_row security_mode_command[] = {
-    {NO_IEI, "selected_nas_security_algorithms", V, 1, ROLE_ALGORITHMS},
-    {NO_IEI, "ngksi", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
-    {NO_IEI, "replayed_ue_security_capabilities", LV, 3, ROLE_REPLAYED_CAPABILITY},
-    {0xe0, "imeisv_request", TV_HALF, 1, ROLE_IMEISV_REQUEST},
+    {NO_IEI, "selected_nas_security_algorithms", V, 1, &role_algorithms},
+    {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
+    {NO_IEI, "replayed_ue_security_capabilities", LV, 3, &role_replayed_capability},
+    {0xe0, "imeisv_request", TV_HALF, 1, &role_imeisv_request},
     {0x57, "selected_eps_nas_security_algorithms", TV, 2},
-    {0x36, "additional_5g_security_information", TLV, 3, ROLE_REPLAY_REQUEST},
+    {0x36, "additional_5g_security_information", TLV, 3, &role_replay_request},
     {0x78, "eap_message", TLV_E, 7},
     {0x38, "abba", TLV, 4},
     {0x19, "replayed_s1_ue_security_capabilities", TLV, 4},
@@ -361,33 +361,33 @@ static const struct ie_row security_mode_command[] = {
 
 /* 8.2.26 */
 static const struct ie_row security_mode_complete[] = {
-    {0x77, "imeisv", TLV_E, 12, ROLE_IMEISV},
-    {0x71, "nas_message_container", TLV_E, 4, ROLE_NAS_CONTAINER},
+    {0x77, "imeisv", TLV_E, 12, &role_imeisv},
+    {0x71, "nas_message_container", TLV_E, 4, &role_nas_container},
     {0x78, "non_imeisv_pei", TLV_E, 7},
 };
 
 /* 8.2.27 */
 static const struct ie_row security_mode_reject[] = {
-    {NO_IEI, "5gmm_cause", V, 1, ROLE_CAUSE},
+    {NO_IEI, "5gmm_cause", V, 1, &role_cause},
 };
 
 /* 8.2.29 */
 static const struct ie_row status[] = {
-    {NO_IEI, "5gmm_cause", V, 1, ROLE_CAUSE},
+    {NO_IEI, "5gmm_cause", V, 1, &role_cause},
 };
 
 /* 8.2.30 */
 static const struct ie_row control_plane_service_request[] = {
     {NO_IEI, "control_plane_service_type", V_HALF, 1},
-    {NO_IEI, "ngksi", V_HALF, 1, ROLE_KSI},
+    {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
     {0x6f, "ciot_small_data_container", TLV, 4},
-    {0x80, "payload_container_type", TV_HALF, 1, ROLE_PAYLOAD_TYPE},
-    {0x7b, "payload_container", TLV_E, 4, ROLE_PAYLOAD},
-    {0x12, "pdu_session_id", TV, 2, ROLE_SESSION_ID},
-    {0x50, "pdu_session_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x80, "payload_container_type", TV_HALF, 1, &role_payload_type},
+    {0x7b, "payload_container", TLV_E, 4, &role_payload},
+    {0x12, "pdu_session_id", TV, 2, &role_session_id},
+    {0x50, "pdu_session_status", TLV, 4, &role_session_status},
     {0xf0, "release_assistance_indication", TV_HALF, 1},
     {0x40, "uplink_data_status", TLV, 4},
-    {0x71, "nas_message_container", TLV_E, 4, ROLE_NAS_CONTAINER},
+    {0x71, "nas_message_container", TLV_E, 4, &role_nas_container},
     {0x24, "additional_information", TLV, 3},
     {0x25, "allowed_pdu_session_status", TLV, 4},
     {0x29, "ue_request_type", TLV, 3},
@@ -396,7 +396,7 @@ static const struct ie_row control_plane_service_request[] = {
 
 /* 8.2.31, 8.2.32, 8.2.33 */
 static const struct ie_row slice_authentication[] = {
-    {NO_IEI, "s_nssai", LV, 2, ROLE_S_NSSAI},
+    {NO_IEI, "s_nssai", LV, 2, &role_s_nssai},
     {NO_IEI, "eap_message", LV_E, 6},
 };
 

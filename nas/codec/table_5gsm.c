@@ -3,14 +3,14 @@
 
 /* 8.3.1 */
 static const struct ie_row establishment_request[] = {
-    {NO_IEI, "integrity_protection_maximum_data_rate", V, 2, ROLE_INTEGRITY_RATE},
-    {0x90, "pdu_session_type", TV_HALF, 1, ROLE_PDN_TYPE},
-    {0xa0, "ssc_mode", TV_HALF, 1, ROLE_SSC_MODE},
+    {NO_IEI, "integrity_protection_maximum_data_rate", V, 2, &role_integrity_rate},
+    {0x90, "pdu_session_type", TV_HALF, 1, &role_pdn_type},
+    {0xa0, "ssc_mode", TV_HALF, 1, &role_ssc_mode},
     {0x28, "5gsm_capability", TLV, 3},
     {0x55, "maximum_number_of_supported_packet_filters", TV, 3},
     {0xb0, "always_on_pdu_session_requested", TV_HALF, 1},
     {0x39, "sm_pdu_dn_request_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
     {0x66, "ip_header_compression_configuration", TLV, 5},
     {0x6e, "ds_tt_ethernet_port_mac_address", TLV, 8},
     {0x6f, "ue_ds_tt_residence_time", TLV, 10},
@@ -26,20 +26,20 @@ static const struct ie_row establishment_request[] = {
 
 /* 8.3.2 */
 static const struct ie_row establishment_accept[] = {
-    {NO_IEI, "selected_pdu_session_type", V_HALF, 1, ROLE_PDN_TYPE},
-    {NO_IEI, "selected_ssc_mode", V_HALF, 1, ROLE_SSC_MODE},
-    {NO_IEI, "authorized_qos_rules", LV_E, 6, ROLE_QOS_RULES},
-    {NO_IEI, "session_ambr", LV, 7, ROLE_SESSION_AMBR},
-    {0x59, "5gsm_cause", TV, 2, ROLE_SESSION_CAUSE},
-    {0x29, "pdu_address", TLV, 7, ROLE_ADDRESS},
+    {NO_IEI, "selected_pdu_session_type", V_HALF, 1, &role_pdn_type},
+    {NO_IEI, "selected_ssc_mode", V_HALF, 1, &role_ssc_mode},
+    {NO_IEI, "authorized_qos_rules", LV_E, 6, &role_qos_rules},
+    {NO_IEI, "session_ambr", LV, 7, &role_session_ambr},
+    {0x59, "5gsm_cause", TV, 2, &role_session_cause},
+    {0x29, "pdu_address", TLV, 7, &role_address},
     {0x56, "rq_timer_value", TV, 2},
-    {0x22, "s_nssai", TLV, 3, ROLE_S_NSSAI},
+    {0x22, "s_nssai", TLV, 3, &role_s_nssai},
     {0x80, "always_on_pdu_session_indication", TV_HALF, 1},
     {0x75, "mapped_eps_bearer_contexts", TLV_E, 7},
     {0x78, "eap_message", TLV_E, 7},
-    {0x79, "authorized_qos_flow_descriptions", TLV_E, 6, ROLE_QOS_FLOWS},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
-    {0x25, "dnn", TLV, 3, ROLE_APN},
+    {0x79, "authorized_qos_flow_descriptions", TLV_E, 6, &role_qos_flows},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x25, "dnn", TLV, 3, &role_apn},
     {0x17, "5gsm_network_feature_support", TLV, 3},
     {0x18, "serving_plmn_rate_control", TLV, 4},
     {0x77, "atsss_container", TLV_E, 3},
@@ -55,12 +55,12 @@ static const struct ie_row establishment_accept[] = {
 
 /* 8.3.3 */
 static const struct ie_row establishment_reject[] = {
-    {NO_IEI, "5gsm_cause", V, 1, ROLE_SESSION_CAUSE},
-    {0x37, "back_off_timer_value", TLV, 3, ROLE_SESSION_BACKOFF_TIMER},
+    {NO_IEI, "5gsm_cause", V, 1, &role_session_cause},
+    {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0xf0, "allowed_ssc_mode", TV_HALF, 1},
     {0x78, "eap_message", TLV_E, 7},
     {0x61, "5gsm_congestion_re_attempt_indicator", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
     {0x1d, "re_attempt_indicator", TLV, 3},
     {0x72, "service_level_aa_container", TLV_E, 4},
 };
@@ -68,26 +68,26 @@ static const struct ie_row establishment_reject[] = {
 /* 8.3.4, 8.3.5 */
 static const struct ie_row authentication_command_or_complete[] = {
     {NO_IEI, "eap_message", LV_E, 6},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
 };
 
 /* 8.3.6 */
 static const struct ie_row authentication_result[] = {
     {0x78, "eap_message", TLV_E, 7},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
 };
 
 /* 8.3.7 */
 static const struct ie_row modification_request[] = {
     {0x28, "5gsm_capability", TLV, 3},
-    {0x59, "5gsm_cause", TV, 2, ROLE_SESSION_CAUSE},
+    {0x59, "5gsm_cause", TV, 2, &role_session_cause},
     {0x55, "maximum_number_of_supported_packet_filters", TV, 3},
     {0xb0, "always_on_pdu_session_requested", TV_HALF, 1},
     {0x13, "integrity_protection_maximum_data_rate", TV, 3},
     {0x7a, "requested_qos_rules", TLV_E, 7},
     {0x79, "requested_qos_flow_descriptions", TLV_E, 6},
     {0x75, "mapped_eps_bearer_contexts", TLV_E, 7},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
     {0x74, "port_management_information_container", TLV_E, 4},
     {0x66, "ip_header_compression_configuration", TLV, 5},
     {0x1f, "ethernet_header_compression_configuration", TLV, 3},
@@ -99,23 +99,23 @@ static const struct ie_row modification_request[] = {
 
 /* 8.3.8 */
 static const struct ie_row modification_reject[] = {
-    {NO_IEI, "5gsm_cause", V, 1, ROLE_SESSION_CAUSE},
-    {0x37, "back_off_timer_value", TLV, 3, ROLE_SESSION_BACKOFF_TIMER},
+    {NO_IEI, "5gsm_cause", V, 1, &role_session_cause},
+    {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0x61, "5gsm_congestion_re_attempt_indicator", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
     {0x1d, "re_attempt_indicator", TLV, 3},
 };
 
 /* 8.3.9 */
 static const struct ie_row modification_command[] = {
-    {0x59, "5gsm_cause", TV, 2, ROLE_SESSION_CAUSE},
-    {0x2a, "session_ambr", TLV, 8, ROLE_SESSION_AMBR},
+    {0x59, "5gsm_cause", TV, 2, &role_session_cause},
+    {0x2a, "session_ambr", TLV, 8, &role_session_ambr},
     {0x56, "rq_timer_value", TV, 2},
     {0x80, "always_on_pdu_session_indication", TV_HALF, 1},
-    {0x7a, "authorized_qos_rules", TLV_E, 7, ROLE_QOS_RULES},
+    {0x7a, "authorized_qos_rules", TLV_E, 7, &role_qos_rules},
     {0x75, "mapped_eps_bearer_contexts", TLV_E, 7},
-    {0x79, "authorized_qos_flow_descriptions", TLV_E, 6, ROLE_QOS_FLOWS},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x79, "authorized_qos_flow_descriptions", TLV_E, 6, &role_qos_flows},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
     {0x77, "atsss_container", TLV_E, 3},
     {0x66, "ip_header_compression_configuration", TLV, 5},
     {0x74, "port_management_information_container", TLV_E, 4},
@@ -131,29 +131,29 @@ static const struct ie_row modification_command[] = {
 
 /* 8.3.10 */
 static const struct ie_row modification_complete[] = {
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
     {0x74, "port_management_information_container", TLV_E, 4},
 };
 
 /* 8.3.11, 8.3.13 */
 static const struct ie_row command_or_release_reject[] = {
-    {NO_IEI, "5gsm_cause", V, 1, ROLE_SESSION_CAUSE},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {NO_IEI, "5gsm_cause", V, 1, &role_session_cause},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
 };
 
 /* 8.3.12, 8.3.15 */
 static const struct ie_row release_request_or_complete[] = {
-    {0x59, "5gsm_cause", TV, 2, ROLE_SESSION_CAUSE},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x59, "5gsm_cause", TV, 2, &role_session_cause},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
 };
 
 /* 8.3.14 */
 static const struct ie_row release_command[] = {
-    {NO_IEI, "5gsm_cause", V, 1, ROLE_SESSION_CAUSE},
-    {0x37, "back_off_timer_value", TLV, 3, ROLE_SESSION_BACKOFF_TIMER},
+    {NO_IEI, "5gsm_cause", V, 1, &role_session_cause},
+    {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0x78, "eap_message", TLV_E, 7},
     {0x61, "5gsm_congestion_re_attempt_indicator", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, ROLE_EXTENDED_OPTIONS},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
     {0xd0, "access_type", TV_HALF, 1},
     {0x72, "service_level_aa_container", TLV_E, 4},
     {0x5a, "alternative_s_nssai", TLV, 3},
@@ -161,7 +161,7 @@ static const struct ie_row release_command[] = {
 
 /* 8.3.16 */
 static const struct ie_row status[] = {
-    {NO_IEI, "5gsm_cause", V, 1, ROLE_SESSION_CAUSE},
+    {NO_IEI, "5gsm_cause", V, 1, &role_session_cause},
 };
 
 /* 8.3.17, 8.3.18 */

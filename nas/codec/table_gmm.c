@@ -3,13 +3,13 @@
 
 /* 9.4.1 */
 static const struct ie_row attach_request[] = {
-    {NO_IEI, "ms_network_capability", LV, 2, ROLE_MS_NETWORK_CAPABILITY},
-    {NO_IEI, "attach_type", V_HALF, 1, ROLE_ATTACH_TYPE},
-    {NO_IEI, "gprs_ciphering_key_sequence_number", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "drx_parameter", V, 2, ROLE_DRX},
-    {NO_IEI, "mobile_identity", LV, 6, ROLE_IDENTITY},
-    {NO_IEI, "old_routing_area_identification", V, 6, ROLE_OLD_ROUTING_AREA},
-    {NO_IEI, "ms_radio_access_capability", LV, 6, ROLE_RADIO_CAPABILITY},
+    {NO_IEI, "ms_network_capability", LV, 2, &role_ms_network_capability},
+    {NO_IEI, "attach_type", V_HALF, 1, &role_attach_type},
+    {NO_IEI, "gprs_ciphering_key_sequence_number", V_HALF, 1, &role_ksi},
+    {NO_IEI, "drx_parameter", V, 2, &role_drx},
+    {NO_IEI, "mobile_identity", LV, 6, &role_identity},
+    {NO_IEI, "old_routing_area_identification", V, 6, &role_old_routing_area},
+    {NO_IEI, "ms_radio_access_capability", LV, 6, &role_radio_capability},
     {0x19, "old_p_tmsi_signature", TV, 4},
     {0x17, "requested_ready_timer_value", TV, 2},
     {0x90, "tmsi_status", TV_HALF, 1},
@@ -18,42 +18,42 @@ static const struct ie_row attach_request[] = {
     {0x20, "mobile_station_classmark_3", TLV, 2},
     {0x40, "supported_codecs", TLV, 5},
     {0x58, "ue_network_capability", TLV, 4},
-    {0x1a, "additional_mobile_identity", TLV, 7, ROLE_OTHER_IDENTITY},
+    {0x1a, "additional_mobile_identity", TLV, 7},
     {0x1b, "additional_old_routing_area_identification", TLV, 8},
     {0x5d, "voice_domain_preference_and_ue_usage_setting", TLV, 3},
     {0xd0, "device_properties", TV_HALF, 1},
-    {0xe0, "p_tmsi_type", TV_HALF, 1, ROLE_IDENTITY_ORIGIN},
+    {0xe0, "p_tmsi_type", TV_HALF, 1, &role_identity_origin},
     {0xc0, "ms_network_feature_support", TV_HALF, 1},
     {0x14, "old_location_area_identification", TLV, 7},
     {0xf0, "additional_update_type", TV_HALF, 1},
     {0x10, "tmsi_based_nri_container", TLV, 4},
     {0x6a, "t3324_value", TLV, 3},
-    {0x39, "t3312_extended_value", TLV, 3, ROLE_LONG_PERIODIC_TIMER},
+    {0x39, "t3312_extended_value", TLV, 3, &role_long_periodic_timer},
     {0x6e, "extended_drx_parameters", TLV, 3},
 };
 
 /* 9.4.2 */
 static const struct ie_row attach_accept[] = {
-    {NO_IEI, "attach_result", V_HALF, 1, ROLE_ATTACH_RESULT},
+    {NO_IEI, "attach_result", V_HALF, 1, &role_attach_result},
     {NO_IEI, "force_to_standby", V_HALF, 1},
-    {NO_IEI, "periodic_ra_update_timer", V, 1, ROLE_PERIODIC_TIMER},
-    {NO_IEI, "radio_priority_for_sms", V_HALF, 1, ROLE_RADIO_PRIORITY},
-    {NO_IEI, "radio_priority_for_tom8", V_HALF, 1, ROLE_RADIO_PRIORITY},
-    {NO_IEI, "routing_area_identification", V, 6, ROLE_ROUTING_AREA},
+    {NO_IEI, "periodic_ra_update_timer", V, 1, &role_periodic_timer},
+    {NO_IEI, "radio_priority_for_sms", V_HALF, 1, &role_radio_priority},
+    {NO_IEI, "radio_priority_for_tom8", V_HALF, 1, &role_radio_priority},
+    {NO_IEI, "routing_area_identification", V, 6, &role_routing_area},
     {0x19, "p_tmsi_signature", TV, 4},
     {0x17, "negotiated_ready_timer_value", TV, 2},
-    {0x18, "allocated_p_tmsi", TLV, 7, ROLE_TEMPORARY_ID},
+    {0x18, "allocated_p_tmsi", TLV, 7, &role_temporary_id},
     {0x23, "ms_identity", TLV, 7},
-    {0x25, "gmm_cause", TV, 2, ROLE_CAUSE},
+    {0x25, "gmm_cause", TV, 2, &role_cause},
     {0x2a, "t3302_value", TLV, 3},
     {0x8c, "cell_notification", T, 1},
-    {0x4a, "equivalent_plmns", TLV, 5, ROLE_EQUIVALENT_PLMNS},
-    {0xb0, "network_feature_support", TV_HALF, 1, ROLE_FEATURES},
-    {0x34, "emergency_number_list", TLV, 5, ROLE_EMERGENCY_NUMBERS},
+    {0x4a, "equivalent_plmns", TLV, 5, &role_equivalent_plmns},
+    {0xb0, "network_feature_support", TV_HALF, 1, &role_features},
+    {0x34, "emergency_number_list", TLV, 5, &role_emergency_numbers},
     {0xa0, "requested_ms_information", TV_HALF, 1},
     {0x37, "t3319_value", TLV, 3},
     {0x38, "t3323_value", TLV, 3},
-    {0x39, "t3312_extended_value", TLV, 3, ROLE_LONG_PERIODIC_TIMER},
+    {0x39, "t3312_extended_value", TLV, 3, &role_long_periodic_timer},
     {0x66, "additional_network_feature_support", TLV, 3},
     {0x6a, "t3324_value", TLV, 3},
     {0x6e, "extended_drx_parameters", TLV, 3},
@@ -73,51 +73,51 @@ static const struct ie_row attach_complete[] = {
 
 /* 9.4.4 */
 static const struct ie_row attach_reject[] = {
-    {NO_IEI, "gmm_cause", V, 1, ROLE_CAUSE},
+    {NO_IEI, "gmm_cause", V, 1, &role_cause},
     {0x2a, "t3302_value", TLV, 3},
-    {0x3a, "t3346_value", TLV, 3, ROLE_BACKOFF_TIMER},
+    {0x3a, "t3346_value", TLV, 3, &role_backoff_timer},
 };
 
 /* 9.4.5.1 */
 static const struct ie_row detach_request_dl[] = {
-    {NO_IEI, "detach_type", V_HALF, 1, ROLE_DETACH_TYPE},
+    {NO_IEI, "detach_type", V_HALF, 1, &role_detach_type},
     {NO_IEI, "force_to_standby", V_HALF, 1},
-    {0x25, "gmm_cause", TV, 2, ROLE_CAUSE},
+    {0x25, "gmm_cause", TV, 2, &role_cause},
 };
 
 /* 9.4.5.2 */
 static const struct ie_row detach_request_ul[] = {
-    {NO_IEI, "detach_type", V_HALF, 1, ROLE_DETACH_TYPE},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
-    {0x18, "p_tmsi", TLV, 7, ROLE_TEMPORARY_ID},
+    {NO_IEI, "detach_type", V_HALF, 1, &role_detach_type},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
+    {0x18, "p_tmsi", TLV, 7, &role_temporary_id},
     {0x19, "p_tmsi_signature", TLV, 5},
 };
 
 /* 9.4.6.2 */
 static const struct ie_row detach_accept_dl[] = {
     {NO_IEI, "force_to_standby", V_HALF, 1},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
 };
 
 /* 9.4.7 */
 static const struct ie_row p_tmsi_reallocation_command[] = {
-    {NO_IEI, "allocated_p_tmsi", LV, 6, ROLE_TEMPORARY_ID},
-    {NO_IEI, "routing_area_identification", V, 6, ROLE_ROUTING_AREA},
+    {NO_IEI, "allocated_p_tmsi", LV, 6, &role_temporary_id},
+    {NO_IEI, "routing_area_identification", V, 6, &role_routing_area},
     {NO_IEI, "force_to_standby", V_HALF, 1},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
     {0x19, "p_tmsi_signature", TV, 4},
     {0x65, "dcn_id", TLV, 4},
 };
 
 /* 9.4.9 */
 static const struct ie_row authentication_and_ciphering_request[] = {
-    {NO_IEI, "ciphering_algorithm", V_HALF, 1, ROLE_CIPHERING},
-    {NO_IEI, "imeisv_request", V_HALF, 1, ROLE_IMEISV_REQUEST},
+    {NO_IEI, "ciphering_algorithm", V_HALF, 1, &role_ciphering},
+    {NO_IEI, "imeisv_request", V_HALF, 1, &role_imeisv_request},
     {NO_IEI, "force_to_standby", V_HALF, 1},
-    {NO_IEI, "ac_reference_number", V_HALF, 1, ROLE_REFERENCE},
-    {0x21, "authentication_parameter_rand", TV, 17, ROLE_RAND},
-    {0x80, "gprs_ciphering_key_sequence_number", TV_HALF, 1, ROLE_KSI},
-    {0x28, "authentication_parameter_autn", TLV, 18, ROLE_AUTN},
+    {NO_IEI, "ac_reference_number", V_HALF, 1, &role_reference},
+    {0x21, "authentication_parameter_rand", TV, 17, &role_rand},
+    {0x80, "gprs_ciphering_key_sequence_number", TV_HALF, 1, &role_ksi},
+    {0x28, "authentication_parameter_autn", TLV, 18, &role_autn},
     {0x31, "replayed_ms_network_capability", TLV, 3},
     {0x90, "integrity_algorithm", TV_HALF, 1},
     {0x43, "message_authentication_code", TLV, 6},
@@ -126,87 +126,87 @@ static const struct ie_row authentication_and_ciphering_request[] = {
 
 /* 9.4.10 */
 static const struct ie_row authentication_and_ciphering_response[] = {
-    {NO_IEI, "ac_reference_number", V_HALF, 1, ROLE_REFERENCE},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
-    {0x22, "authentication_parameter_response", TV, 5, ROLE_RES},
-    {0x23, "imeisv", TLV, 11, ROLE_IMEISV},
-    {0x29, "authentication_response_parameter_extension", TLV, 3, ROLE_RES_EXTENSION},
+    {NO_IEI, "ac_reference_number", V_HALF, 1, &role_reference},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
+    {0x22, "authentication_parameter_response", TV, 5, &role_res},
+    {0x23, "imeisv", TLV, 11, &role_imeisv},
+    {0x29, "authentication_response_parameter_extension", TLV, 3, &role_res_extension},
     {0x43, "message_authentication_code", TLV, 6},
 };
 
 /* 9.4.10a */
 static const struct ie_row authentication_and_ciphering_failure[] = {
-    {NO_IEI, "gmm_cause", V, 1, ROLE_CAUSE},
-    {0x30, "authentication_failure_parameter", TLV, 16, ROLE_AUTS},
+    {NO_IEI, "gmm_cause", V, 1, &role_cause},
+    {0x30, "authentication_failure_parameter", TLV, 16, &role_auts},
 };
 
 /* 9.4.12 */
 static const struct ie_row identity_request[] = {
-    {NO_IEI, "identity_type", V_HALF, 1, ROLE_IDENTITY_TYPE},
+    {NO_IEI, "identity_type", V_HALF, 1, &role_identity_type},
     {NO_IEI, "force_to_standby", V_HALF, 1},
 };
 
 /* 9.4.13 */
 static const struct ie_row identity_response[] = {
-    {NO_IEI, "mobile_identity", LV, 2, ROLE_IDENTITY},
+    {NO_IEI, "mobile_identity", LV, 2, &role_identity},
 };
 
 /* 9.4.14 */
 static const struct ie_row routing_area_update_request[] = {
-    {NO_IEI, "update_type", V_HALF, 1, ROLE_UPDATE_TYPE},
-    {NO_IEI, "gprs_ciphering_key_sequence_number", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "old_routing_area_identification", V, 6, ROLE_OLD_ROUTING_AREA},
-    {NO_IEI, "ms_radio_access_capability", LV, 6, ROLE_RADIO_CAPABILITY},
+    {NO_IEI, "update_type", V_HALF, 1, &role_update_type},
+    {NO_IEI, "gprs_ciphering_key_sequence_number", V_HALF, 1, &role_ksi},
+    {NO_IEI, "old_routing_area_identification", V, 6, &role_old_routing_area},
+    {NO_IEI, "ms_radio_access_capability", LV, 6, &role_radio_capability},
     {0x19, "old_p_tmsi_signature", TV, 4},
     {0x17, "requested_ready_timer_value", TV, 2},
     {0x27, "drx_parameter", TV, 3},
     {0x90, "tmsi_status", TV_HALF, 1},
-    {0x18, "p_tmsi", TLV, 7, ROLE_TEMPORARY_ID},
-    {0x31, "ms_network_capability", TLV, 3, ROLE_MS_NETWORK_CAPABILITY},
-    {0x32, "pdp_context_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x18, "p_tmsi", TLV, 7, &role_temporary_id},
+    {0x31, "ms_network_capability", TLV, 3, &role_ms_network_capability},
+    {0x32, "pdp_context_status", TLV, 4, &role_session_status},
     {0x33, "ps_lcs_capability", TLV, 3},
     {0x35, "mbms_context_status", TLV, 2},
     {0x58, "ue_network_capability", TLV, 4},
-    {0x1a, "additional_mobile_identity", TLV, 7, ROLE_OTHER_IDENTITY},
+    {0x1a, "additional_mobile_identity", TLV, 7},
     {0x1b, "additional_old_routing_area_identification", TLV, 8},
     {0x11, "mobile_station_classmark_2", TLV, 5},
     {0x20, "mobile_station_classmark_3", TLV, 2},
     {0x40, "supported_codecs", TLV, 5},
     {0x5d, "voice_domain_preference_and_ue_usage_setting", TLV, 3},
-    {0xe0, "p_tmsi_type", TV_HALF, 1, ROLE_IDENTITY_ORIGIN},
+    {0xe0, "p_tmsi_type", TV_HALF, 1, &role_identity_origin},
     {0xd0, "device_properties", TV_HALF, 1},
     {0xc0, "ms_network_feature_support", TV_HALF, 1},
     {0x14, "old_location_area_identification", TLV, 7},
     {0xf0, "additional_update_type", TV_HALF, 1},
     {0x10, "tmsi_based_nri_container", TLV, 4},
     {0x6a, "t3324_value", TLV, 3},
-    {0x39, "t3312_extended_value", TLV, 3, ROLE_LONG_PERIODIC_TIMER},
+    {0x39, "t3312_extended_value", TLV, 3, &role_long_periodic_timer},
     {0x6e, "extended_drx_parameters", TLV, 3},
 };
 
 /* 9.4.15 */
 static const struct ie_row routing_area_update_accept[] = {
     {NO_IEI, "force_to_standby", V_HALF, 1},
-    {NO_IEI, "update_result", V_HALF, 1, ROLE_UPDATE_RESULT},
-    {NO_IEI, "periodic_ra_update_timer", V, 1, ROLE_PERIODIC_TIMER},
-    {NO_IEI, "routing_area_identification", V, 6, ROLE_ROUTING_AREA},
+    {NO_IEI, "update_result", V_HALF, 1, &role_update_result},
+    {NO_IEI, "periodic_ra_update_timer", V, 1, &role_periodic_timer},
+    {NO_IEI, "routing_area_identification", V, 6, &role_routing_area},
     {0x19, "p_tmsi_signature", TV, 4},
-    {0x18, "allocated_p_tmsi", TLV, 7, ROLE_TEMPORARY_ID},
+    {0x18, "allocated_p_tmsi", TLV, 7, &role_temporary_id},
     {0x23, "ms_identity", TLV, 7},
     {0x26, "list_of_receive_npdu_numbers", TLV, 4},
     {0x17, "negotiated_ready_timer_value", TV, 2},
-    {0x25, "gmm_cause", TV, 2, ROLE_CAUSE},
+    {0x25, "gmm_cause", TV, 2, &role_cause},
     {0x2a, "t3302_value", TLV, 3},
     {0x8c, "cell_notification", T, 1},
-    {0x4a, "equivalent_plmns", TLV, 5, ROLE_EQUIVALENT_PLMNS},
-    {0x32, "pdp_context_status", TLV, 4, ROLE_SESSION_STATUS},
-    {0xb0, "network_feature_support", TV_HALF, 1, ROLE_FEATURES},
-    {0x34, "emergency_number_list", TLV, 5, ROLE_EMERGENCY_NUMBERS},
+    {0x4a, "equivalent_plmns", TLV, 5, &role_equivalent_plmns},
+    {0x32, "pdp_context_status", TLV, 4, &role_session_status},
+    {0xb0, "network_feature_support", TV_HALF, 1, &role_features},
+    {0x34, "emergency_number_list", TLV, 5, &role_emergency_numbers},
     {0x35, "mbms_context_status", TLV, 2},
     {0xa0, "requested_ms_information", TV_HALF, 1},
     {0x37, "t3319_value", TLV, 3},
     {0x38, "t3323_value", TLV, 3},
-    {0x39, "t3312_extended_value", TLV, 3, ROLE_LONG_PERIODIC_TIMER},
+    {0x39, "t3312_extended_value", TLV, 3, &role_long_periodic_timer},
     {0x66, "additional_network_feature_support", TLV, 3},
     {0x6a, "t3324_value", TLV, 3},
     {0x6e, "extended_drx_parameters", TLV, 3},
@@ -227,16 +227,16 @@ static const struct ie_row routing_area_update_complete[] = {
 
 /* 9.4.17 */
 static const struct ie_row routing_area_update_reject[] = {
-    {NO_IEI, "gmm_cause", V, 1, ROLE_CAUSE},
+    {NO_IEI, "gmm_cause", V, 1, &role_cause},
     {NO_IEI, "force_to_standby", V_HALF, 1},
-    {NO_IEI, "spare_half_octet", V_HALF, 1, ROLE_SPARE},
+    {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
     {0x2a, "t3302_value", TLV, 3},
-    {0x3a, "t3346_value", TLV, 3, ROLE_BACKOFF_TIMER},
+    {0x3a, "t3346_value", TLV, 3, &role_backoff_timer},
 };
 
 /* 9.4.18 */
 static const struct ie_row gmm_status[] = {
-    {NO_IEI, "gmm_cause", V, 1, ROLE_CAUSE},
+    {NO_IEI, "gmm_cause", V, 1, &role_cause},
 };
 
 /* 9.4.19 */
@@ -248,10 +248,10 @@ static const struct ie_row gmm_information[] = {
 
 /* 9.4.20 */
 static const struct ie_row service_request[] = {
-    {NO_IEI, "ciphering_key_sequence_number", V_HALF, 1, ROLE_KSI},
-    {NO_IEI, "service_type", V_HALF, 1, ROLE_SERVICE_TYPE},
-    {NO_IEI, "p_tmsi", LV, 6, ROLE_SHORT_ID},
-    {0x32, "pdp_context_status", TLV, 4, ROLE_SESSION_STATUS},
+    {NO_IEI, "ciphering_key_sequence_number", V_HALF, 1, &role_ksi},
+    {NO_IEI, "service_type", V_HALF, 1, &role_service_type},
+    {NO_IEI, "p_tmsi", LV, 6, &role_short_id},
+    {0x32, "pdp_context_status", TLV, 4, &role_session_status},
     {0x35, "mbms_context_status", TLV, 2},
     {0x36, "uplink_data_status", TLV, 4},
     {0xd0, "device_properties", TV_HALF, 1},
@@ -259,14 +259,14 @@ static const struct ie_row service_request[] = {
 
 /* 9.4.21 */
 static const struct ie_row service_accept[] = {
-    {0x32, "pdp_context_status", TLV, 4, ROLE_SESSION_STATUS},
+    {0x32, "pdp_context_status", TLV, 4, &role_session_status},
     {0x35, "mbms_context_status", TLV, 2},
 };
 
 /* 9.4.22 */
 static const struct ie_row service_reject[] = {
-    {NO_IEI, "gmm_cause", V, 1, ROLE_CAUSE},
-    {0x3a, "t3346_value", TLV, 3, ROLE_BACKOFF_TIMER},
+    {NO_IEI, "gmm_cause", V, 1, &role_cause},
+    {0x3a, "t3346_value", TLV, 3, &role_backoff_timer},
 };
 
 /* Table 10.4 */

@@ -1,42 +1,95 @@
-/* From the neutral message to octets: asks for a value for each row of the message's table. */
+/* From the neutral message to octets: each row of the message's table writes its value in place. */
+#include <string.h>
+
+#include "nas/roles/role.h"
 #include "nas/system/message_types.h"
-#include "nas/system/message_values.h"
 
 enum {
-    SESSION_MESSAGE_MAX = 256
+    /* A value may begin past the end: after a header, and the IEI and length of each container. */
+    OVERRUN_MAX = 16
 };
 
-static bool fits_row(const struct ie_row *row, struct bytes value)
+/* Puts the IEI and the length before a value. False if the row or the message has no room for it.
+ */
+static inline bool frame(const struct writing *out, uint8_t *start, size_t length)
 {
-    const size_t size = format_overhead(row->format) + value.length;
-    return row->format == V || row->format == TV ? size == row->length : size >= row->length;
+    const struct ie_row *row = out->row;
+    const size_t size = (size_t)(out->value - start) + length;
+    if ((ptrdiff_t)size > out->end - start) {
+        return false;
+    }
+    switch (row->format) {
+    case TV:
+        start[0] = row->iei;
+        return size == row->length;
+    case V:
+        return size == row->length;
+    case TLV:
+        *start++ = row->iei;
+        __attribute__((fallthrough));
+    case LV:
+        start[0] = (uint8_t)length;
+        return size >= row->length && length <= UINT8_MAX;
+    case TLV_E:
+        *start++ = row->iei;
+        __attribute__((fallthrough));
+    case LV_E:
+        write_big_endian(start, 2, length);
+        return size >= row->length;
+    case TV_HALF:
+        start[0] = row->iei | (start[0] & 0x0f);
+        return true;
+    default:
+        return size >= row->length;
+    }
 }
 
-/* `message` has its header. */
-static size_t write_ies(struct writing writing, struct nas_message *message, uint8_t *octets,
-                        size_t capacity)
+/* A mandatory IE with no role is zero: "force to standby not indicated", for one. */
+static inline size_t write_value(struct writing *out, const struct ie_row *row, uint8_t *start)
+{
+    out->row = row;
+    out->value = start + format_overhead(row->format);
+    return row->role ? row->role->write(out) : octet(out, 0);
+}
+
+/* Writes from `next`, and returns where the message ends. NULL if it cannot be written. */
+static uint8_t *write_ies(struct writing *out, const struct message_table *table, uint8_t *next)
+{
+    const struct ie_row *const last = table->end;
+    const struct ie_row *row = table->rows;
+    for (; row != last && row_is_mandatory(row); row++) {
+        const size_t length = write_value(out, row, next);
+        if (!frame(out, next, length)) {
+            return NULL;
+        }
+        if (row->format == V_HALF) {
+            if (write_value(out, ++row, next + 1) == 0) {
+                return NULL;
+            }
+            next[0] = (uint8_t)(next[1] << 4 | (next[0] & 0x0f));
+        }
+        next += format_overhead(row->format) + length;
+    }
+    for (; row != last; row++) {
+        const size_t length = row->role ? write_value(out, row, next) : 0;
+        if (length > 0) {
+            if (!frame(out, next, length)) {
+                return NULL;
+            }
+            next = out->value + length;
+        }
+    }
+    return next;
+}
+
+/* `message` has its header alone. Returns the length, or 0. */
+static size_t write_message(struct writing *out, const struct nas_message *message, uint8_t *start)
 {
     if (!message->table) {
         return 0;
     }
-    uint8_t room[VALUE_ROOM];
-    writing.free = room;
-    struct ie *ie = message->ies;
-    for (const struct ie_row *row = message->table->rows; row != message->table->end; row++) {
-        if (row->role == ROLE_NONE && !row_is_mandatory(row)) {
-            continue;
-        }
-        const struct bytes value = message_value(&writing, row);
-        if (value.length == 0 && !row_is_mandatory(row)) {
-            continue;
-        }
-        if (!fits_row(row, value)) {
-            return 0;
-        }
-        *ie++ = (struct ie){.row = row, .value = value, .iei = row->iei};
-    }
-    message->count = (size_t)(ie - message->ies);
-    return nas_encode(message, octets, capacity);
+    const uint8_t *end = write_ies(out, message->table, start + nas_encode_header(message, start));
+    return end ? (size_t)(end - start) : 0;
 }
 
 /* The UE's own requests, and their rejects, name no bearer (TS 24.301 6.5.0). */
@@ -47,73 +100,58 @@ static bool names_bearer(enum direction direction, enum message_kind kind)
            (kind != MESSAGE_SESSION_REJECT || direction == UPLINK);
 }
 
-static size_t write_session(struct writing writing, uint8_t *octets, size_t capacity)
+size_t write_carried(struct writing *out, enum direction direction)
 {
-    const struct session_content *session = writing.session;
+    const struct session_content *session = &out->content->session;
     if (session->kind < MESSAGE_SESSION_REQUEST) {
         return 0;
     }
     struct nas_message message;
-    message.protocol = message_protocol(writing.system, session->kind);
-    message.table = message_table_of(writing.system, writing.direction, session->kind);
+    message.protocol = message_protocol(out->system, session->kind);
+    message.table = message_table_of(out->system, direction, session->kind);
     message.transaction = session->transaction;
     message.session_id =
-        writing.system == SYSTEM_5GS || names_bearer(writing.direction, session->kind) ? session->id
-                                                                                       : 0;
+        out->system == SYSTEM_5GS || names_bearer(direction, session->kind) ? session->id : 0;
     /* The UE begins every transaction, so the TI flag is set in all that it is sent. */
     message.header_half = (uint8_t)((session->transaction < HALF_TI_EXTENDED ? session->transaction
                                                                              : HALF_TI_EXTENDED) |
-                                    (writing.direction == DOWNLINK ? HALF_TI_FLAG : 0));
-    return write_ies(writing, &message, octets, capacity);
+                                    (direction == DOWNLINK ? HALF_TI_FLAG : 0));
+    struct writing inner = *out;
+    inner.direction = direction;
+    out->carrying = true;
+    return write_message(&inner, &message, out->value);
 }
 
-static size_t write_mobility(struct writing writing, const struct message_table *table,
-                             uint8_t *octets, size_t capacity)
+static size_t write_outermost(struct writing *out)
 {
-    struct nas_message message;
-    message.protocol = message_protocol(writing.system, MESSAGE_NONE);
-    message.table = table;
-    message.header_half = table == &table_eps_service_request ? HALF_SERVICE_REQUEST : 0;
-    return write_ies(writing, &message, octets, capacity);
-}
-
-static size_t write_transport(struct writing writing, uint8_t *octets, size_t capacity)
-{
-    /* With a cause, the network hands back what the UE sent (TS 24.501 5.4.5.3.1). */
-    struct writing inner = writing;
-    if (writing.mobility->cause &&
-        !message_table_of(writing.system, writing.direction, writing.session->kind)) {
-        inner.direction = UPLINK;
+    const enum message_kind kind = out->content->mobility.kind;
+    if (kind >= MESSAGE_SESSION_REQUEST) {
+        return 0;
     }
-    uint8_t carried[SESSION_MESSAGE_MAX];
-    writing.carried = (struct bytes){carried, write_session(inner, carried, sizeof carried)};
-    const uint8_t type =
-        writing.direction == UPLINK ? TYPE_UL_NAS_TRANSPORT : TYPE_DL_NAS_TRANSPORT;
-    return write_mobility(writing, table_find(PROTOCOL_5GMM, writing.direction, type), octets,
-                          capacity);
+    if (kind == MESSAGE_NONE && out->system != SYSTEM_5GS) {
+        return write_carried(out, out->direction);
+    }
+    const uint8_t transport =
+        out->direction == UPLINK ? TYPE_UL_NAS_TRANSPORT : TYPE_DL_NAS_TRANSPORT;
+    struct nas_message message;
+    message.protocol = message_protocol(out->system, MESSAGE_NONE);
+    message.table = kind == MESSAGE_NONE ? table_find(PROTOCOL_5GMM, out->direction, transport)
+                                         : message_table_of(out->system, out->direction, kind);
+    message.header_half = message.table == &table_eps_service_request ? HALF_SERVICE_REQUEST : 0;
+    return write_message(out, &message, out->value);
 }
 
 size_t nas_write(enum system system, enum direction direction, const struct nas_content *content,
                  uint8_t *octets, size_t capacity)
 {
-    static const uint8_t no_session[] = {DISCRIMINATOR_ESM, 0, TYPE_ESM_DUMMY};
-    const enum message_kind kind = content->mobility.kind;
-    struct writing writing = {system, direction, &content->mobility, &content->session};
-    if (kind == MESSAGE_NONE) {
-        return system == SYSTEM_5GS ? write_transport(writing, octets, capacity)
-                                    : write_session(writing, octets, capacity);
-    }
-    if (kind >= MESSAGE_SESSION_REQUEST) {
+    /* With room to spare, a role need not ask whether its value fits. */
+    uint8_t room[NAS_MESSAGE_MAX + OVERRUN_MAX + VALUE_ROOM];
+    struct writing out = {system, direction, .content = content, .value = room,
+                          .end = room + NAS_MESSAGE_MAX};
+    const size_t length = write_outermost(&out);
+    if (length == 0 || length > capacity) {
         return 0;
     }
-    uint8_t carried[SESSION_MESSAGE_MAX];
-    if (system == SYSTEM_EPS && kind <= MESSAGE_ATTACH_REJECT) {
-        if (content->session.kind != MESSAGE_NONE) {
-            writing.carried =
-                (struct bytes){carried, write_session(writing, carried, sizeof carried)};
-        } else if (kind != MESSAGE_ATTACH_REJECT) {
-            writing.carried = BYTES_OF(no_session); /* TS 24.301 5.5.1.2.2 */
-        }
-    }
-    return write_mobility(writing, message_table_of(system, direction, kind), octets, capacity);
+    memcpy(octets, room, length);
+    return length;
 }

@@ -140,6 +140,18 @@ static bool is_listed(const char *(*list)(size_t), const char *name)
     return list(i) != NULL;
 }
 
+static void strike_out(void *context, const char *name)
+{
+    const char **wanted = context;
+    *wanted = *wanted && strcmp(*wanted, name) == 0 ? NULL : *wanted;
+}
+
+static bool is_field(const char *name)
+{
+    nas_list_fields(strike_out, (void *)&name);
+    return name == NULL;
+}
+
 TEST(an_expectation_may_name_what_is_shown)
 {
     for (const struct example *row = examples; row != examples + COUNT_OF(examples); row++) {
@@ -150,12 +162,12 @@ TEST(an_expectation_may_name_what_is_shown)
              i < fields.count && !fields_find(&fields, "warning") && !fields_find(&fields, "error");
              i++) {
             name = fields.items[i].name;
-            if (!strstr(name, "unknown_ie_") && !is_listed(nas_known_field, name)) {
+            if (!strstr(name, "unknown_ie_") && !is_field(name)) {
                 fail_msg("%s is not known", name);
             }
         }
     }
-    assert_false(is_listed(nas_known_field, "emm_cause"));
+    assert_false(is_field("emm_cause"));
 }
 
 TEST(a_carried_message_is_named_unless_it_is_ciphered)

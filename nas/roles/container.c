@@ -1,0 +1,56 @@
+/* One message inside another. */
+#include "nas/roles/role.h"
+#include "nas/system/message_types.h"
+
+/* nas_read opens it, once the carrier has been read. */
+static bool read_container(struct reading *in, struct bytes value)
+{
+    (void)value;
+    in->has_container = true;
+    return true;
+}
+
+/* Only the messages of an attach are written with one. */
+static size_t write_session_container(struct writing *out)
+{
+    static const uint8_t no_session[] = {DISCRIMINATOR_ESM, 0, TYPE_ESM_DUMMY};
+    if (out->content->session.kind != MESSAGE_NONE) {
+        return write_carried(out, out->direction);
+    }
+    /* TS 24.301 5.5.1.2.2 */
+    return row_is_mandatory(out->row) ? write_octets(out, BYTES_OF(no_session)) : 0;
+}
+
+static size_t write_payload_type(struct writing *out)
+{
+    return octet_if(out, row_is_mandatory(out->row), PAYLOAD_SESSION_MESSAGE);
+}
+
+/* With a cause, the network hands back what the UE sent (TS 24.501 5.4.5.3.1). */
+static size_t write_payload(struct writing *out)
+{
+    if (!row_is_mandatory(out->row)) {
+        return 0;
+    }
+    const bool handed_back =
+        out->content->mobility.cause &&
+        !message_table_of(out->system, out->direction, out->content->session.kind);
+    return write_carried(out, handed_back ? UPLINK : out->direction);
+}
+
+static bool read_replayed(struct reading *in, struct bytes value)
+{
+    in->content->mobility.replayed_request = value;
+    return true;
+}
+
+static size_t write_replayed(struct writing *out)
+{
+    return out->system == SYSTEM_5GS ? write_octets(out, out->content->mobility.replayed_request)
+                                     : 0;
+}
+
+ROLE(role_session_container, BY(read_container, write_session_container), PARTLY, NO_FIELDS);
+ROLE(role_payload_type, BY(read_nothing, write_payload_type), PARTLY, NO_FIELDS);
+ROLE(role_payload, BY(read_container, write_payload), PARTLY, NO_FIELDS);
+ROLE(role_nas_container, BY(read_replayed, write_replayed), PARTLY, NO_FIELDS);

@@ -1,0 +1,283 @@
+/* Which session it is, and where it leads. UL NAS TRANSPORT has some of these too. */
+#include <arpa/inet.h>
+#include <string.h>
+
+#include "nas/codec/ie_codes.h"
+#include "nas/codec/ie_session.h"
+#include "nas/roles/role.h"
+#include "nas/roles/typed.h"
+
+static bool sets_up(const struct writing *out)
+{
+    const enum message_kind kind = out->content->session.kind;
+    return kind == MESSAGE_SESSION_REQUEST || kind == MESSAGE_SESSION_ACCEPT;
+}
+
+static bool read_session_id(struct reading *in, struct bytes value)
+{
+    in->content->session.id = in->system == SYSTEM_GPRS ? value.data[0] & 0x0f : value.data[0];
+    return true;
+}
+
+static bool read_linked_id(struct reading *in, struct bytes value)
+{
+    return in->content->session.kind != MESSAGE_RELEASE_REQUEST || read_session_id(in, value);
+}
+
+static size_t write_session_id(struct writing *out)
+{
+    return octet(out, out->content->session.id);
+}
+
+ROLE(role_session_id, BY(read_session_id, write_session_id), WHOLLY,
+     NUMBER("session_id", 0xff, ANYWHERE));
+
+ROLE(role_linked_id, BY(read_linked_id, write_session_id), WHOLLY,
+     NUMBER("linked_session_id", 0x0f, ANYWHERE));
+
+/* TS 24.008 10.5.6.17, TS 24.501 9.11.3.47 */
+static const struct code_word request_types[] = {
+    {1, ANYWHERE, "initial"},      {2, ANYWHERE, "existing"},
+    {3, ONLY_EPS, "rlos"},         {3, ONLY_5GS, "emergency"},
+    {4, NOT_5GS, "emergency"},     {4, ONLY_5GS, "existing-emergency"},
+    {5, ONLY_5GS, "modification"}, {6, NOT_5GS, "existing-emergency"},
+    {6, ONLY_5GS, "multi-access"}, {0},
+};
+
+static bool read_request_type(struct reading *in, struct bytes value)
+{
+    struct session_content *session = &in->content->session;
+    const uint8_t code = value.data[0] & CODE_MASK;
+    const bool moved_emergency = code == ie_request_type_code(in->system, true, true);
+    session->emergency = moved_emergency || code == ie_request_type_code(in->system, true, false);
+    session->existing = moved_emergency || code == ie_request_type_code(in->system, false, true);
+    return true;
+}
+
+static size_t write_request_type(struct writing *out)
+{
+    const struct session_content *session = &out->content->session;
+    return octet_if(out, session->kind == MESSAGE_SESSION_REQUEST,
+                    ie_request_type_code(out->system, session->emergency, session->existing));
+}
+
+ROLE(role_request_type, BY(read_request_type, write_request_type), WHOLLY,
+     CODE("request_type", request_types, CODE_MASK, ANYWHERE));
+
+/* TS 24.301 9.9.4.10, TS 24.501 9.11.4.11 */
+static const struct code_word pdn_types[] = {
+    {1, ANYWHERE, "ipv4"},     {2, ANYWHERE, "ipv6"},
+    {3, ANYWHERE, "ipv4v6"},   {4, ONLY_5GS, "non-ip"},
+    {5, ONLY_EPS, "non-ip"},   {5, ONLY_5GS, "ethernet"},
+    {6, ONLY_EPS, "ethernet"}, {0},
+};
+
+ROLE(role_pdn_type, FIXED(PDN_IPV4), WHOLLY, CODE("pdn_type", pdn_types, CODE_MASK, ANYWHERE));
+ROLE(role_ssc_mode, FIXED(1), PARTLY, NO_FIELDS);
+
+static bool read_apn(struct reading *in, struct bytes value)
+{
+    return ie_apn_decode(value, in->content->session.apn, sizeof in->content->session.apn);
+}
+
+static size_t write_apn(struct writing *out)
+{
+    const char *apn = out->content->session.apn;
+    return apn[0] && sets_up(out) ? ie_apn_encode(apn, out->value) : 0;
+}
+
+static bool show_apn(const struct item *item)
+{
+    char text[IE_APN_TEXT_SIZE];
+    const bool sound = ie_apn_decode(item->value, text, sizeof text);
+    fields_add_text(item->fields, item->field->name, sound ? text : NULL);
+    return sound;
+}
+
+static bool put_apn(struct editing *editing)
+{
+    char text[APN_SIZE] = "";
+    const char *typed = editing->change->text;
+    editing->length =
+        take_until(&typed, "", text, sizeof text) ? ie_apn_encode(text, editing->value) : 0;
+    return editing->length > 0 ||
+           wants(editing, "labels parted by dots, of 63 characters at most in all");
+}
+
+ROLE(role_apn, BY(read_apn, write_apn), WHOLLY, {"apn", show_apn, put_apn, {HOLDS_TEXT}});
+
+static bool read_address(struct reading *in, struct bytes value)
+{
+    struct pdn_address address;
+    if (!ie_address_decode(in->system, value, &address)) {
+        return false;
+    }
+    in->content->session.address = address.ipv4;
+    return true;
+}
+
+static size_t write_address(struct writing *out)
+{
+    const struct pdn_address address = {PDN_IPV4, out->content->session.address};
+    return address.ipv4 || row_is_mandatory(out->row)
+               ? ie_address_encode(out->system, &address, out->value)
+               : 0;
+}
+
+static void add_ipv4(const struct item *item, const char *name, uint32_t address)
+{
+    char text[IPV4_TEXT_SIZE];
+    ipv4_format(address, text);
+    fields_add_text(item->fields, name, text);
+}
+
+static bool show_address(const struct item *item)
+{
+    struct pdn_address address;
+    if (!ie_address_decode(item->system, item->value, &address)) {
+        return false;
+    }
+    if (address.type == PDN_OTHER) {
+        fields_add_hex(item->fields, "other_address", item->value);
+        return true;
+    }
+    add_code(item, "pdn_type", pdn_types, (uint8_t)address.type);
+    if (address.ipv4) {
+        add_ipv4(item, "address", address.ipv4);
+    }
+    if (address.ipv6.length) {
+        fields_add_hex(item->fields, "ipv6", address.ipv6);
+    }
+    return true;
+}
+
+static bool take_ipv4(const struct editing *editing, uint32_t *address)
+{
+    struct in_addr parsed = {0};
+    const bool taken = inet_pton(AF_INET, editing->change->text, &parsed) == 1;
+    *address = ntohl(parsed.s_addr);
+    return taken || wants(editing, "an IPv4 address, such as 10.0.0.1");
+}
+
+/* Its `ipv6` lies in `copy`. */
+static struct pdn_address present_address(const struct editing *editing,
+                                          uint8_t copy[IE_ADDRESS_MAX])
+{
+    const size_t length = editing->length < IE_ADDRESS_MAX ? editing->length : IE_ADDRESS_MAX;
+    struct pdn_address address;
+    ie_address_decode(editing->system, (struct bytes){memcpy(copy, editing->value, length), length},
+                      &address);
+    return address;
+}
+
+static bool put_ipv4(struct editing *editing)
+{
+    uint8_t copy[IE_ADDRESS_MAX];
+    struct pdn_address address = present_address(editing, copy);
+    const bool taken = take_ipv4(editing, &address.ipv4);
+    address.type |= PDN_IPV4;
+    editing->length = ie_address_encode(editing->system, &address, editing->value);
+    return taken;
+}
+
+static bool put_ipv6(struct editing *editing)
+{
+    const bool gprs = editing->system == SYSTEM_GPRS;
+    const struct field_change *change = editing->change;
+    if (!change->is_hex || change->octets.length != (gprs ? IPV6_SIZE : INTERFACE_ID_SIZE)) {
+        return wants(editing, gprs ? "32 hex digits" : "16 hex digits: the interface identifier");
+    }
+    uint8_t copy[IE_ADDRESS_MAX];
+    struct pdn_address address = present_address(editing, copy);
+    address.type |= PDN_IPV6;
+    address.ipv6 = change->octets;
+    editing->length = ie_address_encode(editing->system, &address, editing->value);
+    return true;
+}
+
+/* An address that the new type adds is all zeros. */
+static bool put_address_type(struct editing *editing)
+{
+    uint8_t copy[IE_ADDRESS_MAX];
+    struct pdn_address address = present_address(editing, copy);
+    const bool taken = put_code(editing);
+    address.type = editing->value[0] & PDN_IPV4V6;
+    editing->length = ie_address_encode(editing->system, &address, editing->value);
+    return taken && (address.type != PDN_OTHER || wants(editing, "a number from 1 to 3"));
+}
+
+/* clang-format off */
+/* In 5GS, `pdn_type` alters the selected PDU session type, which is an IE of its own. */
+ROLE(role_address, BY(read_address, write_address), WHOLLY,
+     {"address", show_address, put_ipv4, {HOLDS_ADDRESS}},
+     {"ipv6", NULL, put_ipv6, {HOLDS_HEX}},
+     {"pdn_type", NULL, put_address_type, {HOLDS_CODE, CODE_MASK, pdn_types}, PDN_IPV4V6, NOT_5GS},
+     {"other_address", NULL, put_hex, {HOLDS_HEX}});
+/* clang-format on */
+
+static bool read_options(struct reading *in, struct bytes value)
+{
+    if (ie_pcscf_decode(in->direction, value, &in->content->session.pcscf)) {
+        in->content->session.wants_pcscf = in->direction == UPLINK;
+    }
+    return true;
+}
+
+static size_t write_options(struct writing *out)
+{
+    const struct session_content *session = &out->content->session;
+    const bool wanted = session->kind == MESSAGE_SESSION_REQUEST
+                            ? session->wants_pcscf
+                            : session->kind == MESSAGE_SESSION_ACCEPT && session->pcscf;
+    if (!wanted || (out->row->role == &role_extended_options) != (out->system == SYSTEM_5GS)) {
+        return 0;
+    }
+    return ie_pcscf_encode(out->direction, session->pcscf, out->value);
+}
+
+static bool show_options(const struct item *item)
+{
+    uint32_t pcscf = 0;
+    if (!ie_pcscf_decode(item->direction, item->value, &pcscf)) {
+        return true;
+    }
+    if (item->direction == UPLINK) {
+        fields_add_flag(item->fields, item->field->name, true);
+    } else {
+        add_ipv4(item, item->field->name, pcscf);
+    }
+    return true;
+}
+
+static bool put_pcscf(struct editing *editing)
+{
+    uint32_t address = 0;
+    const bool taken = take_ipv4(editing, &address);
+    editing->length = ie_pcscf_encode(DOWNLINK, address, editing->value);
+    return taken;
+}
+
+/* The options begin with one octet, which alone asks for nothing. */
+static bool put_pcscf_request(struct editing *editing)
+{
+    const size_t length = ie_pcscf_encode(UPLINK, 0, editing->value);
+    editing->length = editing->change->flag ? length : 1;
+    return editing->change->is_flag || wants(editing, "true or false");
+}
+
+/* clang-format off */
+#define OPTIONS_ROLE(name) ROLE(name, BY(read_options, write_options), PARTLY, \
+    {"pcscf", show_options, put_pcscf, {HOLDS_ADDRESS}, .where = ONLY_DOWNLINK}, \
+    {"pcscf_requested", show_options, put_pcscf_request, {HOLDS_FLAG}, .where = ONLY_UPLINK})
+/* clang-format on */
+
+OPTIONS_ROLE(role_options);
+OPTIONS_ROLE(role_extended_options);
+
+/* TS 24.501 6.4.1.2 and 6.4.1.3 */
+static size_t write_s_nssai(struct writing *out)
+{
+    return sets_up(out) && !out->content->session.emergency ? write_fixed(out) : 0;
+}
+
+ROLE(role_s_nssai, FIXED_BY(read_nothing, write_s_nssai, 1), PARTLY, NO_FIELDS);
