@@ -6,7 +6,7 @@
 
 #include "core/base/error.h"
 
-void *memory_checked(void *memory)
+static void *checked(void *memory)
 {
     if (!memory) {
         fputs("emsim: out of memory\n", stderr);
@@ -17,17 +17,17 @@ void *memory_checked(void *memory)
 
 void *memory_new(size_t count, size_t size)
 {
-    return memory_checked(calloc(count ? count : 1, size));
+    return checked(calloc(count ? count : 1, size));
 }
 
 void *memory_resize(void *memory, size_t count, size_t size)
 {
-    return memory_checked(reallocarray(memory, count ? count : 1, size));
+    return checked(reallocarray(memory, count ? count : 1, size));
 }
 
 char *memory_copy_text(const char *text)
 {
-    return memory_checked(strdup(text));
+    return checked(strdup(text));
 }
 
 void *memory_grow(void *array, size_t count, size_t *capacity, size_t size)

@@ -7,9 +7,6 @@
 
 #include <stddef.h>
 
-/* Returns `memory`, which another allocator gave, unless it is NULL. */
-void *memory_checked(void *memory);
-
 #define NEVER_NULL __attribute__((returns_nonnull))
 
 /* Zero-filled. */

@@ -1,26 +1,17 @@
 #include "core/engine/parking.h"
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/engine/link.h"
-
-/* An instance is cut into grains. A mask stands before each 64, and has a bit for those kept. */
-struct grain {
-    uint64_t halves[2];
-};
+#include "nas/base/packing.h"
 
 enum {
-    GRAIN = INSTANCE_SIZE_UNIT,
-    GROUP = CHAR_BIT * sizeof(uint64_t) * GRAIN,
+    ALIGNMENT = alignof(max_align_t), /* a flight is read where it lies */
     CACHE_LINE = 64,
-    USUAL_SIZE = 1536,
-    SLACK = 128 /* spares a block most moves as it grows */
+    USUAL_SIZE = 1024,
+    SLACK = 64 /* spares a block most moves as it grows */
 };
-
-_Static_assert(GRAIN % alignof(max_align_t) == 0, "a flight is read where it lies");
-_Static_assert(GRAIN == sizeof(struct grain), "a station is a whole number of grains");
 
 struct parked {
     uint32_t room;
@@ -31,47 +22,14 @@ struct parked {
 
 static size_t padded(size_t size)
 {
-    return (size + GRAIN - 1) / GRAIN * GRAIN;
-}
-
-/* Returns the end of what it wrote. `size` is a whole number of grains. */
-static char *squeeze(char *next, const char *octets, size_t size)
-{
-    for (const char *end = octets + size; octets < end;) {
-        const char *group_end = end - octets < GROUP ? end : octets + GROUP;
-        char *mask_place = next;
-        uint64_t mask = 0;
-        next += sizeof mask;
-        for (uint64_t bit = 1; octets < group_end; octets += GRAIN, bit <<= 1) {
-            struct grain grain;
-            memcpy(&grain, octets, GRAIN);
-            if (grain.halves[0] | grain.halves[1]) {
-                memcpy(next, &grain, GRAIN);
-                next += GRAIN;
-                mask |= bit;
-            }
-        }
-        memcpy(mask_place, &mask, sizeof mask);
-    }
-    return next;
-}
-
-static void expand(char *octets, size_t size, const char *next)
-{
-    memset(octets, 0, size);
-    for (size_t group = 0; group < size; group += GROUP) {
-        uint64_t mask;
-        memcpy(&mask, next, sizeof mask);
-        for (next += sizeof mask; mask; mask &= mask - 1, next += GRAIN) {
-            memcpy(octets + group + (size_t)__builtin_ctzll(mask) * GRAIN, next, GRAIN);
-        }
-    }
+    return (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
 }
 
 static void add_instance(struct text *scratch, const struct ue_instance *instance, size_t size)
 {
-    char *room = text_extend(scratch, size + (size / GROUP + 1) * sizeof(uint64_t));
-    scratch->length = (size_t)(squeeze(room, (const char *)instance, size) - scratch->data);
+    const size_t start = scratch->length;
+    const size_t length = pack(text_extend(scratch, PACKED_MAX(size)), instance, size);
+    scratch->length = start + length;
 }
 
 struct parked *parking_enter(struct parking *parking, struct player *player, struct parked *old)
@@ -87,6 +45,10 @@ struct parked *parking_enter(struct parking *parking, struct player *player, str
     text_add_span(scratch, (const char *)player->faults,
                   player->fault_count * sizeof *player->faults);
     add_instance(scratch, instance, instance_size(player->playback->world));
+    const struct world *world = player->playback->world;
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        serving_node_pack(world->nodes[i].node, instance->tag);
+    }
 
     struct parked *parked = old;
     if (!old || old->room < scratch->length) {
@@ -140,7 +102,7 @@ struct player *parking_leave(struct parking *parking, const struct parked *parke
     const size_t size = instance_size(player->playback->world);
     struct ue_instance *instance = parking->spare ? parking->spare : memory_resize(NULL, 1, size);
     parking->spare = NULL;
-    expand((char *)instance, size, next);
+    unpack(instance, size, next);
     instance->owner = player;
     instance->flights = flights;
     player->instance = instance;

@@ -324,9 +324,11 @@ void instance_change(struct world *world, struct ue_instance *instance, const st
     instance->settings = change->settings;
     if (change->provisioned) {
         const struct subscription *given = &change->settings->subscription;
+        const uint32_t subscriber =
+            change->settings->ue.copies & BIT(COPY_IMSI) ? 0 : instance->index;
         struct order order = {.kind = ORDER_PROVISION,
-                              .subscriber = instance->index,
-                              .subscription = hss_subscription(world->hss, instance->index)};
+                              .subscriber = subscriber,
+                              .subscription = hss_subscription(world->hss, subscriber)};
         if (change->provisioned & BIT(PART_IMSI)) {
             order.subscription.imsi = given->imsi;
         }

@@ -26,8 +26,7 @@ static void add_serving_nodes(struct world *world)
         world->node_of_cell[cell] = (uint8_t)world->node_count;
         struct serving_place *place = &world->nodes[world->node_count++];
         place->cell = cell;
-        place->node =
-            memory_checked(serving_node_new(world_seed(world, STREAM_SERVING_NODE, cell)));
+        place->node = serving_node_new(world_seed(world, STREAM_SERVING_NODE, cell), memory_resize);
         plan_node_name(&plan->cells[cell], place->name);
     }
 }

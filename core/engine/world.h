@@ -9,14 +9,14 @@
 #include "core/monitor/monitor.h"
 #include "core/scenario/scenario.h"
 #include "nas/access/radio.h"
+#include "nas/base/packing.h"
 #include "nas/call/call_network.h"
 #include "nas/call/handset.h"
 #include "nas/network/gateway.h"
 #include "nas/network/inspection.h"
 
 enum {
-    HANDSET_WAKES = CALL_WAKE_KEY + 1,
-    INSTANCE_SIZE_UNIT = 16
+    HANDSET_WAKES = CALL_WAKE_KEY + 1
 };
 
 /* A signal on its way. Its payload and plain octets follow it. */
@@ -131,7 +131,7 @@ void instance_free(struct ue_instance *instance);
 static inline size_t instance_size(const struct world *world)
 {
     const size_t size = sizeof(struct ue_instance) + world->node_count * sizeof(struct radio);
-    return (size + INSTANCE_SIZE_UNIT - 1) / INSTANCE_SIZE_UNIT * INSTANCE_SIZE_UNIT;
+    return (size + PACKING_UNIT - 1) / PACKING_UNIT * PACKING_UNIT;
 }
 
 /* What the serving node at this place in the world's `nodes` holds for the UE. */

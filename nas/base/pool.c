@@ -70,30 +70,21 @@ void pool_free(struct pool *pool)
     free(pool->buckets);
 }
 
-bool pool_reserve(struct pool *pool, uint32_t count)
+static void grow(struct pool *pool)
 {
-    while (pool->used + count > pool->capacity) {
-        const uint32_t capacity = pool->capacity ? 2 * pool->capacity : FIRST_CAPACITY;
-        const uint32_t bucket_count = capacity * (pool->key_count > 1 ? 4 : 1);
-        uint8_t *rows = realloc(pool->rows, capacity * row_size(pool));
-        if (!rows) {
-            return false;
-        }
-        pool->rows = rows;
-        uint32_t *buckets = realloc(pool->buckets, bucket_count * sizeof *buckets);
-        if (!buckets) {
-            return false;
-        }
-        pool->buckets = buckets;
-        pool->capacity = capacity;
-        pool->bucket_mask = bucket_count - 1;
-        chain_all(pool);
-    }
-    return true;
+    pool->capacity = pool->capacity ? 2 * pool->capacity : FIRST_CAPACITY;
+    const uint32_t bucket_count = pool->capacity * (pool->key_count > 1 ? 2 : 1);
+    pool->rows = pool->resize(pool->rows, pool->capacity, row_size(pool));
+    pool->buckets = pool->resize(pool->buckets, bucket_count, sizeof *pool->buckets);
+    pool->bucket_mask = bucket_count - 1;
+    chain_all(pool);
 }
 
 uint32_t pool_add(struct pool *pool)
 {
+    if (!pool->vacant && pool->used == pool->capacity) {
+        grow(pool);
+    }
     const uint32_t handle = pool->vacant ? pool->vacant : ++pool->used;
     if (pool->vacant) {
         pool->vacant = keys_of(pool, handle)->next;

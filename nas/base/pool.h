@@ -9,8 +9,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Start from {item_size, key_count}. Handles count from 1, and 0 is none. */
+/* As reallocarray, but it never returns NULL. What it gives is freed with free. */
+typedef void *allocator(void *memory, size_t count, size_t size);
+
+/* Start from {resize, item_size, key_count}. Handles count from 1, and 0 is none. */
 struct pool {
+    allocator *resize;
     uint32_t item_size; /* a multiple of 8 */
     uint32_t key_count;
     uint32_t used; /* the highest handle that may be in use */
@@ -23,10 +27,7 @@ struct pool {
 
 void pool_free(struct pool *pool);
 
-/* Makes room for `count` more items, which may move those there are. False if memory is out. */
-bool pool_reserve(struct pool *pool, uint32_t count);
-
-/* Takes reserved room for an item that is all zero and has no keys. */
+/* A new item that is all zero and has no keys. The other items may move. */
 uint32_t pool_add(struct pool *pool);
 void pool_remove(struct pool *pool, uint32_t handle);
 

@@ -42,27 +42,51 @@ void serving_node_forget(struct serving_node *node, uint32_t ue)
         if (connection) {
             pool_remove(&node->connections, connection);
         }
-        pool_remove(&node->contexts, handle);
+        registry_remove_context(node, handle);
+    }
+}
+
+void serving_node_pack(struct serving_node *node, uint32_t ue)
+{
+    for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
+        registry_pack_context(node, handle);
     }
 }
 
 size_t serving_node_saved_size(const struct serving_node *node)
 {
     return sizeof node->counters + pool_saved_size(&node->contexts) +
-           pool_saved_size(&node->connections);
+           pool_saved_size(&node->connections) + node->contexts.used * sizeof(struct context);
 }
 
-uint8_t *serving_node_save(const struct serving_node *node, uint8_t *copy)
+void serving_node_save(const struct serving_node *node, uint8_t *copy)
 {
     memcpy(copy, &node->counters, sizeof node->counters);
-    return pool_save(&node->connections, pool_save(&node->contexts, copy + sizeof node->counters));
+    copy = pool_save(&node->connections, pool_save(&node->contexts, copy + sizeof node->counters));
+    for (uint32_t handle = 1; handle <= node->contexts.used;
+         handle++, copy += sizeof(struct context)) {
+        const struct context *context = registry_context(node, handle);
+        if (context) {
+            memcpy(copy, context, sizeof *context);
+        }
+    }
 }
 
 const uint8_t *serving_node_restore(struct serving_node *node, const uint8_t *copy)
 {
+    registry_free_contexts(node);
     memcpy(&node->counters, copy, sizeof node->counters);
-    return pool_restore(&node->connections,
+    copy = pool_restore(&node->connections,
                         pool_restore(&node->contexts, copy + sizeof node->counters));
+    for (uint32_t handle = 1; handle <= node->contexts.used;
+         handle++, copy += sizeof(struct context)) {
+        struct context_slot *slot = pool_item(&node->contexts, handle);
+        if (slot) {
+            void *whole = node->contexts.resize(NULL, 1, sizeof *slot->whole);
+            *slot = (struct context_slot){memcpy(whole, copy, sizeof *slot->whole)};
+        }
+    }
+    return copy;
 }
 
 static void forget_clock(struct context *copy, uint64_t now)

@@ -22,9 +22,12 @@ struct served_ue serving_node_inspect(const struct serving_node *node, uint32_t 
 /* Drops that UE's contexts and connections, and tells nobody. */
 void serving_node_forget(struct serving_node *node, uint32_t ue);
 
-/* A node as a value. It is restored from its own copy; both return where the copy ends. */
+/* Stores that UE's contexts in less room, until they are next needed. */
+void serving_node_pack(struct serving_node *node, uint32_t ue);
+
+/* A node as a value. It is restored from its own copy, which returns where that ends. */
 size_t serving_node_saved_size(const struct serving_node *node);
-uint8_t *serving_node_save(const struct serving_node *node, uint8_t *copy);
+void serving_node_save(const struct serving_node *node, uint8_t *copy);
 const uint8_t *serving_node_restore(struct serving_node *node, const uint8_t *copy);
 
 /*

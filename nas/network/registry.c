@@ -1,6 +1,9 @@
 #include "nas/network/registry.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+#include "nas/base/packing.h"
 
 enum {
     KEY_KIND_SHIFT = 60
@@ -28,10 +31,62 @@ static uint64_t digits_key(enum context_key kind, const struct digits *digits)
                : 0;
 }
 
-void registry_init(struct serving_node *node)
+void registry_init(struct serving_node *node, allocator *resize)
 {
-    node->contexts = (struct pool){sizeof(struct context), CONTEXT_KEYS};
-    node->connections = (struct pool){sizeof(struct connection), 1};
+    node->contexts = (struct pool){resize, sizeof(struct context_slot), CONTEXT_KEYS};
+    node->connections = (struct pool){resize, sizeof(struct connection), 1};
+}
+
+uint32_t registry_add_context(struct serving_node *node)
+{
+    const uint32_t handle = pool_add(&node->contexts);
+    struct context_slot *slot = pool_item(&node->contexts, handle);
+    slot->whole =
+        memset(node->contexts.resize(NULL, 1, sizeof *slot->whole), 0, sizeof *slot->whole);
+    return handle;
+}
+
+static void free_slot(struct context_slot *slot)
+{
+    if (slot) {
+        free(slot->whole);
+        free(slot->packed);
+    }
+}
+
+void registry_remove_context(struct serving_node *node, uint32_t handle)
+{
+    free_slot(pool_item(&node->contexts, handle));
+    pool_remove(&node->contexts, handle);
+}
+
+void registry_free_contexts(struct serving_node *node)
+{
+    for (uint32_t handle = 1; handle <= node->contexts.used; handle++) {
+        free_slot(pool_item(&node->contexts, handle));
+    }
+}
+
+void registry_pack_context(struct serving_node *node, uint32_t handle)
+{
+    struct context_slot *slot = pool_item(&node->contexts, handle);
+    if (slot->whole) {
+        uint8_t packed[PACKED_MAX(sizeof *slot->whole)];
+        const size_t length = pack(packed, slot->whole, sizeof *slot->whole);
+        slot->packed = memcpy(node->contexts.resize(slot->packed, 1, length), packed, length);
+        free(slot->whole);
+        slot->whole = NULL;
+    }
+}
+
+struct context *registry_context(const struct serving_node *node, uint32_t handle)
+{
+    struct context_slot *slot = pool_item(&node->contexts, handle);
+    if (slot && !slot->whole) {
+        slot->whole = node->contexts.resize(NULL, 1, sizeof *slot->whole);
+        unpack(slot->whole, sizeof *slot->whole, slot->packed);
+    }
+    return slot ? slot->whole : NULL;
 }
 
 uint32_t registry_find_connection(const struct serving_node *node, uint64_t id)
@@ -86,7 +141,7 @@ void registry_update(struct serving_node *node, uint32_t handle)
 {
     const struct context *context = registry_context(node, handle);
     if (!context->in_use) {
-        pool_remove(&node->contexts, handle);
+        registry_remove_context(node, handle);
         return;
     }
     const bool proven = context->owner.authenticated || context->remnant;

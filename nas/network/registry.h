@@ -27,13 +27,26 @@ enum context_key {
     CONTEXT_KEYS
 };
 
-void registry_init(struct serving_node *node);
+void registry_init(struct serving_node *node, allocator *resize);
 
-/* NULL if the handle is not in use. */
-static inline struct context *registry_context(const struct serving_node *node, uint32_t handle)
-{
-    return pool_item(&node->contexts, handle);
-}
+/* An item of `contexts`. A context stays where it is until it is removed or packed. */
+struct context_slot {
+    struct context *whole; /* NULL while it is packed */
+    void *packed;
+};
+
+/* Returns the handle of a context that is all zero. */
+uint32_t registry_add_context(struct serving_node *node);
+void registry_remove_context(struct serving_node *node, uint32_t handle);
+
+/* Frees the memory of every context, and leaves the handles and keys. */
+void registry_free_contexts(struct serving_node *node);
+
+/* Stores it in less room, until it is next asked for. */
+void registry_pack_context(struct serving_node *node, uint32_t handle);
+
+/* These two return NULL if the handle is not in use. */
+struct context *registry_context(const struct serving_node *node, uint32_t handle);
 
 static inline struct connection *registry_connection(const struct serving_node *node,
                                                      uint32_t handle)

@@ -16,23 +16,17 @@
 #include "nas/network/stages.h"
 #include "nas/network/supervision.h"
 
-enum {
-    /* In one event: for a new connection, and two that a quirk abandons. */
-    NEW_CONTEXTS_MAX = 3
-};
-
-struct serving_node *serving_node_new(uint64_t seed)
+struct serving_node *serving_node_new(uint64_t seed, allocator *resize)
 {
-    struct serving_node *node = calloc(1, sizeof *node);
-    if (node) {
-        registry_init(node);
-        node->counters.salt = random_next(&seed);
-    }
+    struct serving_node *node = resize(NULL, 1, sizeof *node);
+    *node = (struct serving_node){{.salt = random_next(&seed)}};
+    registry_init(node, resize);
     return node;
 }
 
 void serving_node_free(struct serving_node *node)
 {
+    registry_free_contexts(node);
     pool_free(&node->contexts);
     pool_free(&node->connections);
     free(node);
@@ -170,14 +164,6 @@ static void take_timers(struct node_turn *turn)
     }
 }
 
-static bool reserve(struct serving_node *node, struct outbox *out)
-{
-    const bool reserved =
-        pool_reserve(&node->contexts, NEW_CONTEXTS_MAX) && pool_reserve(&node->connections, 1);
-    out->overflowed |= !reserved;
-    return reserved;
-}
-
 /* The lowest handle above `after` of a context of this UE, or 0. */
 static uint32_t next_of_ue(const struct serving_node *node, uint32_t ue, uint32_t after)
 {
@@ -190,8 +176,7 @@ static uint32_t next_of_ue(const struct serving_node *node, uint32_t ue, uint32_
 
 static void on_wake_or_order(struct node_turn *turn, const struct event *event)
 {
-    for (uint32_t handle = 0;
-         (handle = next_of_ue(turn->node, event->ue, handle)) && reserve(turn->node, turn->out);) {
+    for (uint32_t handle = 0; (handle = next_of_ue(turn->node, event->ue, handle));) {
         node_enter(turn, handle);
         if (event->kind == EVENT_ORDER) {
             on_order(turn, event->order);
@@ -210,9 +195,9 @@ void serving_node_handle(struct serving_node *node, const struct network_plan *p
     struct node_turn turn = {.node = node, .plan = plan, .now = now, .out = out};
     if (event->kind == EVENT_WAKE || event->kind == EVENT_ORDER) {
         on_wake_or_order(&turn, event);
-    } else if (event->kind == EVENT_ACCESS && reserve(node, out)) {
+    } else if (event->kind == EVENT_ACCESS) {
         node_on_access(&turn, event->ue, event->access, event->forced);
-    } else if (event->kind == EVENT_SIGNAL && reserve(node, out)) {
+    } else if (event->kind == EVENT_SIGNAL) {
         on_signal(&turn, event);
     }
 }

@@ -2,14 +2,14 @@
 #ifndef NAS_NETWORK_SERVING_NODE_H
 #define NAS_NETWORK_SERVING_NODE_H
 
+#include "nas/base/pool.h"
 #include "nas/network/plan.h"
 #include "nas/node/outbox.h"
 
 /* It owns its connections and contexts. */
 struct serving_node;
 
-/* NULL if memory is out. */
-struct serving_node *serving_node_new(uint64_t seed);
+struct serving_node *serving_node_new(uint64_t seed, allocator *resize);
 void serving_node_free(struct serving_node *node);
 
 /*

@@ -23,7 +23,7 @@ void node_enter(struct node_turn *turn, uint32_t handle)
 
 void node_enter_new(struct node_turn *turn, uint32_t ue, uint32_t cell)
 {
-    const uint32_t handle = pool_add(&turn->node->contexts);
+    const uint32_t handle = registry_add_context(turn->node);
     struct context *context = registry_context(turn->node, handle);
     context->place = (struct context_place){.ue = ue, .proven_ue = ue};
     context->cell = cell;

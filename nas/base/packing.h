@@ -1,0 +1,18 @@
+/* A value that is mostly zero, stored without its zero words. */
+#ifndef NAS_BASE_PACKING_H
+#define NAS_BASE_PACKING_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* Sizes are multiples of this. */
+#define PACKING_UNIT sizeof(uint64_t)
+
+/* The most that `size` octets take when packed. */
+#define PACKED_MAX(size) ((size) + ((size) / PACKING_UNIT / 64 + 1) * PACKING_UNIT)
+
+/* Returns the packed length. */
+size_t pack(void *packed, const void *value, size_t size);
+void unpack(void *value, size_t size, const void *packed);
+
+#endif

@@ -1,0 +1,103 @@
+/* The pool against a plain array, under seeded changes; and packing. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/base/memory.h"
+#include "nas/base/packing.h"
+#include "nas/base/pool.h"
+#include "nas/base/random.h"
+#include "tests/support/unit.h"
+
+enum {
+    HANDLES = 200,
+    PLACES = 3,
+    KEYS = 40,
+    CHANGES = 4000
+};
+
+struct model {
+    bool in_use[HANDLES + 1];
+    uint64_t keys[HANDLES + 1][PLACES];
+};
+
+static void assert_same(const struct pool *pool, const struct model *model, uint64_t key)
+{
+    uint32_t found[HANDLES + 1] = {0};
+    for (uint32_t cursor = 0, handle; (handle = pool_find(pool, key, &cursor));) {
+        found[handle]++;
+    }
+    for (uint32_t handle = 1; handle <= HANDLES; handle++) {
+        uint32_t expected = 0;
+        for (size_t place = 0; place < PLACES; place++) {
+            expected += model->keys[handle][place] == key;
+        }
+        assert_int_equal(found[handle], expected);
+        const uint64_t *item = pool_item(pool, handle);
+        assert_int_equal(item ? *item : 0, model->in_use[handle] ? handle : 0);
+    }
+}
+
+static void change(struct pool *pool, struct model *model, uint64_t *random)
+{
+    uint32_t handle = (uint32_t)random_between(random, 1, HANDLES);
+    if (!model->in_use[handle]) {
+        handle = pool_add(pool);
+        assert_in_range(handle, 1, HANDLES);
+        assert_false(model->in_use[handle]);
+        model->in_use[handle] = true;
+        *(uint64_t *)pool_item(pool, handle) += handle;
+    } else if (random_between(random, 0, 2) == 0) {
+        pool_remove(pool, handle);
+        model->in_use[handle] = false;
+        memset(model->keys[handle], 0, sizeof model->keys[handle]);
+    } else {
+        const uint32_t place = (uint32_t)random_between(random, 0, PLACES - 1);
+        model->keys[handle][place] = random_between(random, 0, KEYS);
+        pool_set_key(pool, handle, place, model->keys[handle][place]);
+    }
+}
+
+static void keys_find_their_items_also_after_a_restore(void **state)
+{
+    (void)state;
+    struct pool pool = {memory_resize, sizeof(uint64_t), PLACES};
+    struct model model = {0};
+    struct model saved = {0};
+    uint8_t *copy = NULL;
+    uint64_t random = 1;
+    for (int i = 0; i < CHANGES; i++) {
+        if (i % 500 == 0) {
+            copy = memory_resize(copy, pool_saved_size(&pool), 1);
+            pool_save(&pool, copy);
+            saved = model;
+        } else if (i % 500 == 100) {
+            pool_restore(&pool, copy);
+            model = saved;
+        }
+        change(&pool, &model, &random);
+        assert_same(&pool, &model, random_between(&random, 1, KEYS));
+    }
+    free(copy);
+    pool_free(&pool);
+}
+
+static void packing_keeps_only_the_words_that_are_not_zero(void **state)
+{
+    (void)state;
+    const uint64_t value[130] = {[0] = 1, [63] = 2, [64] = 3, [129] = UINT64_MAX};
+    uint64_t unpacked[COUNT_OF(value)];
+    uint8_t packed[PACKED_MAX(sizeof value)];
+    memset(unpacked, 0xff, sizeof unpacked);
+    assert_int_equal(pack(packed, unpacked, sizeof value), sizeof packed);
+    assert_int_equal(pack(packed, value, sizeof value), (3 + 4) * sizeof *value);
+    unpack(unpacked, sizeof value, packed);
+    assert_memory_equal(unpacked, value, sizeof value);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(keys_find_their_items_also_after_a_restore),
+        cmocka_unit_test(packing_keeps_only_the_words_that_are_not_zero)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
