@@ -49,6 +49,9 @@ static void note_strikes(const struct player *player)
 static void on_record(void *owner, const struct record *record, uint64_t arrives_ms)
 {
     struct player *player = owner;
+    if (!player) {
+        return;
+    }
     struct playback *playback = player->playback;
     playback->sink.take(playback->sink.context, ++playback->seq, record);
     matches_note(&player->matches, &playback->judge.lookouts, player->step, record,
@@ -80,20 +83,29 @@ static void on_failure(void *owner, const struct step *step, const char *reason)
     judge_fail(&player->playback->judge, step, reason);
 }
 
+const struct world_hooks player_hooks = {on_record, on_message, on_failure};
+
+void playback_init_in(struct playback *playback, struct world *world,
+                      const struct scenario *scenario, struct record_sink sink)
+{
+    *playback = (struct playback){.world = world, .sink = sink};
+    judge_init(&playback->judge, scenario);
+    world->wanted_of_others |= sink.kinds | playback->judge.lookouts.kinds;
+}
+
 void playback_init(struct playback *playback, const struct scenario *scenario,
                    struct record_sink sink)
 {
-    *playback = (struct playback){
-        .world = world_new(scenario, (struct world_hooks){on_record, on_message, on_failure}),
-        .sink = sink};
-    judge_init(&playback->judge, scenario);
-    playback->world->wanted_of_others = sink.kinds | playback->judge.lookouts.kinds;
+    playback_init_in(playback, world_new(scenario, player_hooks), scenario, sink);
+    playback->owns_world = true;
 }
 
 void playback_free(struct playback *playback)
 {
     judge_free(&playback->judge);
-    world_free(playback->world);
+    if (playback->owns_world) {
+        world_free(playback->world);
+    }
 }
 
 struct player *player_new(struct playback *playback, uint32_t index)
@@ -154,7 +166,7 @@ static void miss(struct player *player, const struct hit *forbidden)
     const struct defendant defendant = {player->instance->index + 1, player->step, &player->matches,
                                         player->evidence};
     if (!judge_missed(&player->playback->judge, defendant, forbidden)) {
-        player->step = (uint32_t)player->playback->world->scenario->step_count - 1;
+        player->step = (uint32_t)player->playback->judge.scenario->step_count - 1;
     }
 }
 
@@ -280,7 +292,7 @@ static bool take_step(struct player *player, const struct step *step)
 uint64_t player_resume(struct player *player)
 {
     struct world *world = player->playback->world;
-    const struct scenario *scenario = world->scenario;
+    const struct scenario *scenario = player->playback->judge.scenario;
     while (player->step < scenario->step_count &&
            take_step(player, &scenario->steps[player->step])) {
         if (!shares_window(&scenario->steps[player->step])) {

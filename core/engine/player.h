@@ -24,10 +24,18 @@ struct playback {
     struct judge judge;
     struct record_sink sink;
     uint64_t seq;
+    bool owns_world;
 };
+
+/* For a world whose instances are owned by players. One with no owner is not traced. */
+extern const struct world_hooks player_hooks;
 
 void playback_init(struct playback *playback, const struct scenario *scenario,
                    struct record_sink sink);
+
+/* In a world with `player_hooks` that other playbacks may share, and that outlives this one. */
+void playback_init_in(struct playback *playback, struct world *world,
+                      const struct scenario *scenario, struct record_sink sink);
 void playback_free(struct playback *playback);
 
 enum cue {

@@ -2,6 +2,7 @@
 #include "core/engine/world.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/base/memory.h"
 #include "core/engine/population.h"
@@ -31,6 +32,25 @@ static void add_serving_nodes(struct world *world)
     }
 }
 
+void world_add_subscribers(struct world *world, uint32_t known)
+{
+    const struct scenario *scenario = world->scenario;
+    uint8_t *kinds = population_kinds(scenario, world_seed(world, STREAM_MIX, 0));
+    struct hss *hss = memory_new(1, hss_size(scenario->ue_count));
+    if (known > 0) {
+        memcpy(kinds, world->kinds, known);
+        memcpy(hss, world->hss, hss_size(known));
+    }
+    hss_init(hss, scenario->ue_count, world_seed(world, STREAM_HSS, 0));
+    for (uint32_t i = known; i < scenario->ue_count; i++) {
+        hss_provision(hss, i, population_subscription(scenario, kinds[i]));
+    }
+    free(world->kinds);
+    free(world->hss);
+    world->kinds = kinds;
+    world->hss = hss;
+}
+
 struct world *world_new(const struct scenario *scenario, struct world_hooks hooks)
 {
     struct world *world = memory_new(1, sizeof *world);
@@ -40,12 +60,7 @@ struct world *world_new(const struct scenario *scenario, struct world_hooks hook
     world->outbox->shelf = (struct shelf){0};
     world->fields = memory_resize(NULL, 1, sizeof *world->fields);
     add_serving_nodes(world);
-    world->kinds = population_kinds(scenario, world_seed(world, STREAM_MIX, 0));
-    world->hss = memory_new(1, hss_size(scenario->ue_count));
-    hss_init(world->hss, scenario->ue_count, world_seed(world, STREAM_HSS, 0));
-    for (uint32_t i = 0; i < scenario->ue_count; i++) {
-        hss_provision(world->hss, i, population_subscription(scenario, world->kinds[i]));
-    }
+    world_add_subscribers(world, 0);
     return world;
 }
 

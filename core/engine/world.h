@@ -123,6 +123,9 @@ struct world {
 struct world *world_new(const struct scenario *scenario, struct world_hooks hooks);
 void world_free(struct world *world);
 
+/* The scenario's count of UEs has grown from `known`. Those keep their subscriptions. */
+void world_add_subscribers(struct world *world, uint32_t known);
+
 /* A switched-off UE in the first cell. `index` is below the scenario's count. */
 struct ue_instance *instance_new(struct world *world, uint32_t index, void *owner);
 void instance_free(struct ue_instance *instance);

@@ -1,6 +1,6 @@
 /*
  * The link to an outside stack, one channel a UE. The rest of core/live knows only this file, so a
- * further link, such as S1AP or NGAP, is one more `struct transport`.
+ * further link, such as S1AP or NGAP, is one more `struct link_protocol`.
  */
 #ifndef CORE_LIVE_CHANNEL_H
 #define CORE_LIVE_CHANNEL_H
@@ -20,10 +20,10 @@ enum notice_kind {
     NOTICE_CELL,  /* what a cell broadcasts */
     NOTICE_ENTER, /* the cell that the UE stands in */
     NOTICE_SIGNAL,
-    NOTICE_STEP, /* how many of the shared steps the sender is through */
+    NOTICE_STEP, /* how many of the shared steps the sender has finished */
     NOTICE_BYE,
     NOTICE_FAIL,
-    NOTICE_PING, /* these two never leave the transport */
+    NOTICE_PING, /* these two are answered inside the channel */
     NOTICE_PONG
 };
 
@@ -36,9 +36,10 @@ struct hello {
     uint8_t steps[8]; /* digests, by which a server knows that it has the same run */
     uint8_t params[8];
     bool shared; /* the server's answer: it has, and each step is taken by one side */
+    bool s_tmsi; /* the sender may be given the S-TMSI of a signal */
 };
 
-/* All that passes on a channel. Cells count from 1, and 0 is none. Pointers last for the call. */
+/* Whatever passes on a channel. Cells count from 1, and 0 is none. Pointers last for the call. */
 struct notice {
     enum notice_kind kind;
     struct hello hello;
@@ -59,7 +60,7 @@ struct notice {
 enum breakage {
     BREAKAGE_UNREACHABLE, /* there never was a connection */
     BREAKAGE_UNUSED,      /* the peer closed it without sending an octet */
-    BREAKAGE_FAULT        /* it stalled, vanished or sent rubbish */
+    BREAKAGE_RULE_BROKEN  /* it stalled, vanished or sent rubbish */
 };
 
 /* Called from the event loop alone. The first notice is a hello, and none follows `broken`. */
@@ -74,7 +75,7 @@ struct channel {
     /* Its user is told nothing more. It sends what is waiting, and then frees itself. */
     void (*close)(struct channel *channel);
     struct channel_user user; /* to be set before the loop goes on */
-    char peer[PEER_NAME_SIZE];
+    char peer_name[PEER_NAME_SIZE];
 };
 
 struct ev_loop;
@@ -94,11 +95,11 @@ struct endpoint {
     char name[PEER_NAME_SIZE]; /* with the port that was picked */
 };
 
-struct transport {
+struct link_protocol {
     struct endpoint *(*open)(const struct endpoint_request *request, struct error *error);
 };
 
 /* Lines of text over TCP: see docs/live.md. */
-extern const struct transport line_transport;
+extern const struct link_protocol line_protocol;
 
 #endif

@@ -10,9 +10,9 @@ enum {
     UES_AT_ONCE = 128
 };
 
-struct seat {
+struct ue_slot {
     struct client *client;
-    struct peer_session *session; /* NULL: free */
+    struct peer_session *peer; /* NULL: free */
     ev_timer timer;
 };
 
@@ -29,9 +29,9 @@ struct client {
     struct pace pace;
     uint32_t *arrivals;
     uint32_t arrived;
-    uint32_t seated;
-    ev_timer usher;
-    struct seat seats[UES_AT_ONCE];
+    uint32_t connected;
+    ev_timer arrival_timer;
+    struct ue_slot slots[UES_AT_ONCE];
 };
 
 static void begin_run(struct client *client)
@@ -45,7 +45,7 @@ static void begin_run(struct client *client)
     client->arrivals = population_arrivals(client->scenario,
                                            world_seed(client->playback.world, STREAM_ARRIVAL, 0));
     client->arrived = 0;
-    client->pace = pace_start(client->request->speed);
+    client->pace = pace_start(client->request->speed, 0);
 }
 
 static void end_run(struct client *client, const char *interruption)
@@ -63,22 +63,22 @@ static void end_run(struct client *client, const char *interruption)
     client->scenario = NULL;
 }
 
-static void vacate(struct seat *seat)
+static void free_slot(struct ue_slot *slot)
 {
-    struct client *client = seat->client;
-    ev_timer_stop(client->host.loop, &seat->timer);
-    peer_session_free(seat->session);
-    seat->session = NULL;
-    client->seated--;
+    struct client *client = slot->client;
+    ev_timer_stop(client->host.loop, &slot->timer);
+    peer_session_free(slot->peer);
+    slot->peer = NULL;
+    client->connected--;
 }
 
 static void interrupt(struct client *client, const char *reason)
 {
-    ev_timer_stop(client->host.loop, &client->usher);
-    for (struct seat *seat = client->seats; seat < client->seats + UES_AT_ONCE; seat++) {
-        if (seat->session) {
-            peer_session_stop(seat->session);
-            vacate(seat);
+    ev_timer_stop(client->host.loop, &client->arrival_timer);
+    for (struct ue_slot *slot = client->slots; slot < client->slots + UES_AT_ONCE; slot++) {
+        if (slot->peer) {
+            peer_session_stop(slot->peer);
+            free_slot(slot);
         }
     }
     if (client->scenario) {
@@ -99,17 +99,17 @@ static void on_stop(void *context)
 }
 
 /* Takes what was due, and then the notice, if there is one. */
-static void attend(struct seat *seat, const struct notice *notice)
+static void attend(struct ue_slot *slot, const struct notice *notice)
 {
-    struct client *client = seat->client;
+    struct client *client = slot->client;
     client->playback.world->now = pace_now(client->pace);
-    const uint64_t next = peer_session_attend(seat->session, notice);
-    if (seat->session->state != PEER_WAITING) {
-        pace_wake(client->pace, client->host.loop, &seat->timer, next);
+    const uint64_t next = peer_session_attend(slot->peer, notice);
+    if (slot->peer->state != PEER_WAITING) {
+        pace_wake(client->pace, client->host.loop, &slot->timer, next);
     }
-    if (seat->session->state == PEER_OVER) {
-        vacate(seat);
-        pace_wake(client->pace, client->host.loop, &client->usher, 0);
+    if (slot->peer->state == PEER_OVER) {
+        free_slot(slot);
+        pace_wake(client->pace, client->host.loop, &client->arrival_timer, 0);
     }
 }
 
@@ -117,12 +117,12 @@ static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
 {
     (void)loop;
     (void)events;
-    struct seat *seat = watcher->data;
-    if (seat->session->state == PEER_WAITING) {
-        peer_session_blame(seat->session,
+    struct ue_slot *slot = watcher->data;
+    if (slot->peer->state == PEER_WAITING) {
+        peer_session_blame(slot->peer,
                            "stalled: it answers, but has sent no 'enter' to put the UE in a cell");
     }
-    attend(seat, NULL);
+    attend(slot, NULL);
 }
 
 static void on_notice(void *context, const struct notice *notice)
@@ -132,43 +132,43 @@ static void on_notice(void *context, const struct notice *notice)
 
 static void on_broken(void *context, enum breakage breakage, const char *reason)
 {
-    struct seat *seat = context;
-    struct client *client = seat->client;
+    struct ue_slot *slot = context;
+    struct client *client = slot->client;
     if (breakage == BREAKAGE_UNREACHABLE) {
         error_set(&client->interruption, STATUS_ENVIRONMENT,
                   "emsim: cannot connect to %s: %s; start the network's side first",
-                  seat->session->channel->peer, reason);
+                  slot->peer->channel->peer_name, reason);
         interrupt(client, "the peer could not be reached");
         return;
     }
-    peer_session_blame(seat->session, reason);
-    attend(seat, NULL);
+    peer_session_blame(slot->peer, reason);
+    attend(slot, NULL);
 }
 
-static void seat_next_ue(struct client *client)
+static void connect_next_ue(struct client *client)
 {
-    struct seat *seat = client->seats;
-    while (seat->session) {
-        seat++;
+    struct ue_slot *slot = client->slots;
+    while (slot->peer) {
+        slot++;
     }
     struct channel *channel = client->host.endpoint->connect(client->host.endpoint);
-    channel->user = (struct channel_user){on_notice, on_broken, seat};
+    channel->user = (struct channel_user){on_notice, on_broken, slot};
     const struct hello hello = {.ue = ++client->arrived, .speed = client->request->speed};
-    seat->client = client;
-    seat->session = peer_session_new(&client->playback, &client->script, channel, &hello);
+    slot->client = client;
+    slot->peer = peer_session_new(&client->playback, &client->script, channel, &hello);
     /* Later than the channel would give up on a peer that says nothing at all. */
-    ev_timer_init(&seat->timer, on_due, 3.0 * (double)client->request->timeout_ms / SECOND, 0);
-    seat->timer.data = seat;
-    ev_timer_start(client->host.loop, &seat->timer);
-    client->seated++;
+    ev_timer_init(&slot->timer, on_due, 3.0 * (double)client->request->timeout_ms / SECOND, 0);
+    slot->timer.data = slot;
+    ev_timer_start(client->host.loop, &slot->timer);
+    client->connected++;
 }
 
 /* Starts the next run when the last is over, and each UE when its time has come. */
-static void on_usher(struct ev_loop *loop, ev_timer *watcher, int events)
+static void on_arrival(struct ev_loop *loop, ev_timer *watcher, int events)
 {
     (void)events;
     struct client *client = watcher->data;
-    if (client->scenario && client->arrived == client->scenario->ue_count && !client->seated) {
+    if (client->scenario && client->arrived == client->scenario->ue_count && !client->connected) {
         end_run(client, NULL);
     }
     if (!client->scenario) {
@@ -179,12 +179,12 @@ static void on_usher(struct ev_loop *loop, ev_timer *watcher, int events)
         begin_run(client);
     }
     client->playback.world->now = pace_now(client->pace);
-    while (client->arrived < client->scenario->ue_count && client->seated < UES_AT_ONCE) {
+    while (client->arrived < client->scenario->ue_count && client->connected < UES_AT_ONCE) {
         if (client->arrivals[client->arrived] > client->playback.world->now) {
             pace_wake(client->pace, loop, watcher, client->arrivals[client->arrived]);
             return;
         }
-        seat_next_ue(client);
+        connect_next_ue(client);
     }
 }
 
@@ -197,9 +197,9 @@ bool client_run(const struct suite *suite, const struct live_request *live,
     bool done = host_open(&client->host, suite, live, request,
                           (struct host_client){NULL, on_stop, client}, error);
     if (done) {
-        ev_timer_init(&client->usher, on_usher, 0, 0);
-        client->usher.data = client;
-        ev_timer_start(client->host.loop, &client->usher);
+        ev_timer_init(&client->arrival_timer, on_arrival, 0, 0);
+        client->arrival_timer.data = client;
+        ev_timer_start(client->host.loop, &client->arrival_timer);
         ev_run(client->host.loop, 0);
         const bool interrupted = client->interruption.status != STATUS_PASSED;
         done = host_close(&client->host, suite->count,

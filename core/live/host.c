@@ -2,8 +2,6 @@
 
 #include <signal.h>
 
-#include "core/base/clock.h"
-
 static const double tick_seconds = 0.25;
 
 /* A reader sees the trace grow, and a kill loses little. */
@@ -47,7 +45,7 @@ bool host_open(struct host *host, const struct suite *suite, const struct live_r
     const struct endpoint_request endpoint = {host->loop, live->address,
                                               (double)live->timeout_ms / SECOND, client.accept,
                                               client.context};
-    host->endpoint = live->transport->open(&endpoint, error);
+    host->endpoint = live->protocol->open(&endpoint, error);
     if (!host->endpoint || !outputs_open(&host->outputs, request, error)) {
         host_stop(host);
         ev_loop_destroy(host->loop);
@@ -91,6 +89,7 @@ struct result live_result(struct recorder *recorder, struct playback *playback,
     struct judge *judge = &playback->judge;
     if (playback->world->bug[0]) {
         judge_fail(judge, NULL, playback->world->bug);
+        playback->world->bug[0] = '\0'; /* the world may serve further runs */
     }
     struct result result = {.reason = text_string(&judge->reason)};
     if (*result.reason) {
@@ -102,25 +101,4 @@ struct result live_result(struct recorder *recorder, struct playback *playback,
         result.status = STATUS_ENVIRONMENT;
     }
     return recorder_finish(recorder, judge, result);
-}
-
-struct pace pace_start(uint32_t speed)
-{
-    return (struct pace){clock_seconds(), speed ? speed : 1};
-}
-
-uint64_t pace_now(struct pace pace)
-{
-    return (uint64_t)((clock_seconds() - pace.origin) * pace.speed * SECOND);
-}
-
-void pace_wake(struct pace pace, struct ev_loop *loop, ev_timer *timer, uint64_t at_ms)
-{
-    ev_timer_stop(loop, timer);
-    if (at_ms != NO_TIME) {
-        ev_now_update(loop);
-        const double due = pace.origin + (double)at_ms / SECOND / pace.speed;
-        ev_timer_set(timer, due - clock_seconds(), 0);
-        ev_timer_start(loop, timer);
-    }
 }

@@ -1,4 +1,4 @@
-/* What both live commands stand on: the event loop, the endpoint, the outputs and real time. */
+/* What `serve` and `run --peer` share: the event loop, the endpoint and the outputs. */
 #ifndef CORE_LIVE_HOST_H
 #define CORE_LIVE_HOST_H
 
@@ -8,11 +8,12 @@
 #include "core/suite/suite.h"
 
 struct live_request {
-    const struct transport *transport;
+    const struct link_protocol *protocol;
     const char *address;
     uint64_t timeout_ms;
-    uint32_t speed; /* of `run --peer`; a server follows each UE's */
-    uint64_t peers; /* a server ends after this many; 0: at a signal */
+    uint32_t speed;   /* of `run --peer`; a server follows each UE's */
+    uint64_t peers;   /* a server ends after this many; 0: at a signal */
+    bool one_network; /* of a server: its UEs share a world */
 };
 
 struct host {
@@ -25,8 +26,8 @@ struct host {
 
 struct host_client {
     void (*accept)(void *context, struct channel *channel); /* NULL: it connects */
-    void (*stop)(
-        void *context); /* at a signal or a write error: end every session, and host_stop */
+    /* At a signal or a write error. It must close every channel, and call host_stop. */
+    void (*stop)(void *context);
     void *context;
 };
 
@@ -45,17 +46,5 @@ bool host_close(struct host *host, size_t planned, const char *interruption, enu
 /* Ends a run in the trace of `recorder`. `interruption`, if any, is why it has no verdict. */
 struct result live_result(struct recorder *recorder, struct playback *playback,
                           const char *interruption);
-
-/* The time of one run. */
-struct pace {
-    double origin;
-    uint32_t speed;
-};
-
-struct pace pace_start(uint32_t speed);
-uint64_t pace_now(struct pace pace);
-
-/* NO_TIME stops the timer. */
-void pace_wake(struct pace pace, struct ev_loop *loop, ev_timer *timer, uint64_t at_ms);
 
 #endif

@@ -40,7 +40,8 @@ _Static_assert(COUNT_OF(call_words) == PSAP_OFFER + 1, "a word for each event th
 #define RADIO   IN_CELL, \
                 {"connection", AT(radio.connection), FORM_NUMBER, OPTIONAL, 0, INT32_MAX}, \
                 {"emergency",  AT(radio.emergency),  FORM_FLAG}, \
-                {"in-call",    AT(radio.in_call),    FORM_FLAG}
+                {"in-call",    AT(radio.in_call),    FORM_FLAG}, \
+                {"s-tmsi",     AT(radio.s_tmsi),     FORM_NUMBER, OPTIONAL, 0, UINT32_MAX}
 
 /* A first key whose name is in upper case stands for the bare value after the verb. */
 static const struct line_key no_keys[] = {{NULL}};
@@ -52,6 +53,7 @@ static const struct line_key hello_keys[] = {
     {"steps",   AT(hello.steps),   FORM_KEY},
     {"params",  AT(hello.params),  FORM_KEY},
     {"shared",  AT(hello.shared),  FORM_FLAG},
+    {"s-tmsi",  AT(hello.s_tmsi),  FORM_FLAG},
     {NULL}};
 static const struct line_key cell_keys[] = {
     {"CELL",      AT(cell),                        FORM_NUMBER, REQUIRED, 1, CELLS_MAX},
@@ -135,28 +137,29 @@ static bool is_bare(const struct line_key *key)
     return key->name && key->name[0] <= 'Z';
 }
 
-static void add_quoted(struct text *fault, const char *word)
+static void add_quoted(struct text *complaint, const char *word)
 {
     char start[QUOTED_MAX + 1] = {0};
     memcpy(start, word, strnlen(word, QUOTED_MAX));
-    text_add_char(fault, '\'');
-    text_add_printable(fault, start);
-    text_add(fault, strlen(word) > QUOTED_MAX ? "...'" : "'");
+    text_add_char(complaint, '\'');
+    text_add_printable(complaint, start);
+    text_add(complaint, strlen(word) > QUOTED_MAX ? "...'" : "'");
 }
 
-static const struct verb *find_verb(const char *word, enum direction direction, struct text *fault)
+static const struct verb *find_verb(const char *word, enum direction direction,
+                                    struct text *complaint)
 {
     for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++) {
         if (verb->directions & BIT(direction) && strcasecmp(word, verb->word) == 0) {
             return verb;
         }
     }
-    add_quoted(fault, word);
-    text_add_format(fault, " is not a line that %s sends; those are",
+    add_quoted(complaint, word);
+    text_add_format(complaint, " is not a line that %s sends; those are",
                     direction == UPLINK ? "a UE" : "a network");
     for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++) {
         if (verb->directions & BIT(direction)) {
-            text_add_format(fault, "%s %s", verb == verbs ? "" : ",", verb->word);
+            text_add_format(complaint, "%s %s", verb == verbs ? "" : ",", verb->word);
         }
     }
     return NULL;
@@ -180,14 +183,14 @@ static const struct line_key *find_key(const struct verb *verb, char **word, uin
     return NULL;
 }
 
-static void add_wanted(struct text *fault, const struct verb *verb, const struct line_key *key)
+static void add_wanted(struct text *complaint, const struct verb *verb, const struct line_key *key)
 {
-    text_add_format(fault, "%s needs %s%s as ", verb->word, key->name, is_bare(key) ? "" : "=");
-    line_value_explain(key, fault);
+    text_add_format(complaint, "%s needs %s%s as ", verb->word, key->name, is_bare(key) ? "" : "=");
+    line_value_explain(key, complaint);
 }
 
 static bool read_values(const struct verb *verb, char *rest, struct notice *notice,
-                        struct text *fault)
+                        struct text *complaint)
 {
     uint32_t given = 0;
     char *position = NULL;
@@ -195,21 +198,21 @@ static bool read_values(const struct verb *verb, char *rest, struct notice *noti
          word = strtok_r(NULL, BLANKS, &position)) {
         const struct line_key *key = find_key(verb, &word, given);
         if (!key) {
-            add_quoted(fault, word);
-            text_add_format(fault, " is repeated, or has no place after %s", verb->word);
+            add_quoted(complaint, word);
+            text_add_format(complaint, " is repeated, or has no place after %s", verb->word);
             return false;
         }
         if (!line_value_read(key, word, notice)) {
-            add_wanted(fault, verb, key);
-            text_add(fault, ", not ");
-            add_quoted(fault, word);
+            add_wanted(complaint, verb, key);
+            text_add(complaint, ", not ");
+            add_quoted(complaint, word);
             return false;
         }
         given |= BIT(key - verb->keys);
     }
     for (const struct line_key *key = verb->keys; key->name; key++) {
         if (key->presence == REQUIRED && !(given & BIT(key - verb->keys))) {
-            add_wanted(fault, verb, key);
+            add_wanted(complaint, verb, key);
             return false;
         }
     }
@@ -217,10 +220,10 @@ static bool read_values(const struct verb *verb, char *rest, struct notice *noti
 }
 
 enum line_result line_read(char *line, size_t length, enum direction direction,
-                           struct notice *notice, struct text *fault)
+                           struct notice *notice, struct text *complaint)
 {
     if (memchr(line, '\0', length)) {
-        text_add(fault, "it has a NUL octet, and the link is text");
+        text_add(complaint, "it has a NUL octet, and the link is text");
         return LINE_BAD;
     }
     line[length > 0 && line[length - 1] == '\r' ? length - 1 : length] = '\0';
@@ -232,7 +235,7 @@ enum line_result line_read(char *line, size_t length, enum direction direction,
     if (*rest) {
         *rest++ = '\0';
     }
-    const struct verb *verb = find_verb(word, direction, fault);
+    const struct verb *verb = find_verb(word, direction, complaint);
     if (!verb) {
         return LINE_BAD;
     }
@@ -244,7 +247,7 @@ enum line_result line_read(char *line, size_t length, enum direction direction,
         notice->reason = rest;
         return LINE_NOTICE;
     }
-    return read_values(verb, rest, notice, fault) ? LINE_NOTICE : LINE_BAD;
+    return read_values(verb, rest, notice, complaint) ? LINE_NOTICE : LINE_BAD;
 }
 
 static void write_values(const struct verb *verb, const struct notice *notice, struct text *line)

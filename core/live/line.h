@@ -18,10 +18,10 @@ enum line_result {
 
 /*
  * `line` has `length` characters, without the line feed, and room for one more. It is overwritten,
- * and the notice points into it. For a bad one, `fault` gets what is wrong.
+ * and the notice points into it. For a bad one, `complaint` gets what is wrong.
  */
 enum line_result line_read(char *line, size_t length, enum direction direction,
-                           struct notice *notice, struct text *fault);
+                           struct notice *notice, struct text *complaint);
 
 /* Adds the line with its line feed. */
 void line_write(const struct notice *notice, enum direction direction, struct text *line);

@@ -78,7 +78,7 @@ static void break_by_error(struct line_channel *self, int number)
     }
     text_add_format(&reason, "vanished: the connection ended %s",
                     self->length ? "in the middle of a line" : "without a bye");
-    break_off(self, self->lines || self->length ? BREAKAGE_FAULT : BREAKAGE_UNUSED, &reason);
+    break_off(self, self->lines || self->length ? BREAKAGE_RULE_BROKEN : BREAKAGE_UNUSED, &reason);
 }
 
 static void send_notice(struct channel *channel, const struct notice *notice)
@@ -143,12 +143,13 @@ static void take_notice(struct line_channel *self, const struct notice *notice)
 static void take_line(struct line_channel *self, char *line, size_t length)
 {
     struct notice notice;
-    struct text fault = {0};
-    enum line_result result = line_read(line, length, self->incoming, &notice, &fault);
+    struct text complaint = {0};
+    enum line_result result = line_read(line, length, self->incoming, &notice, &complaint);
     self->lines++;
     if (result == LINE_NOTICE && notice.kind != NOTICE_FAIL &&
         self->greeted == (notice.kind == NOTICE_HELLO)) {
-        text_add_format(&fault, "the first line, and no other, must be 'hello %d'", LINE_VERSION);
+        text_add_format(&complaint, "the first line, and no other, must be 'hello %d'",
+                        LINE_VERSION);
         result = LINE_BAD;
     }
     self->greeted |= result == LINE_NOTICE;
@@ -159,16 +160,16 @@ static void take_line(struct line_channel *self, char *line, size_t length)
     struct text reason = {0};
     if (result == LINE_BAD) {
         text_add_format(&reason, "sent rubbish in line %llu: %s", (unsigned long long)self->lines,
-                        text_string(&fault));
+                        text_string(&complaint));
     } else if (self->unsent.length > UNSENT_MAX) {
         text_add_format(&reason, "stalled: it leaves more than %d MiB unread", UNSENT_MAX >> 20);
     } else if (result == LINE_NOTICE) {
         take_notice(self, &notice);
     }
     if (reason.length > 0) {
-        break_off(self, BREAKAGE_FAULT, &reason);
+        break_off(self, BREAKAGE_RULE_BROKEN, &reason);
     }
-    text_free(&fault);
+    text_free(&complaint);
 }
 
 static void take_lines(struct line_channel *self)
@@ -186,7 +187,7 @@ static void take_lines(struct line_channel *self)
         struct text reason = {0};
         text_add_format(&reason, "sent rubbish in line %llu: it is over the limit of %d octets",
                         (unsigned long long)self->lines + 1, LINE_LENGTH_MAX);
-        break_off(self, BREAKAGE_FAULT, &reason);
+        break_off(self, BREAKAGE_RULE_BROKEN, &reason);
     }
 }
 
@@ -238,7 +239,7 @@ static void on_silence(struct ev_loop *loop, ev_timer *watcher, int events)
                         : self->greeted ? "no line came, not even a pong,"
                                         : "no hello came",
                         self->timeout_seconds);
-        break_off(self, BREAKAGE_FAULT, &reason);
+        break_off(self, BREAKAGE_RULE_BROKEN, &reason);
     }
 }
 

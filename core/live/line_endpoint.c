@@ -111,7 +111,7 @@ static void on_acceptable(struct ev_loop *loop, ev_io *watcher, int events)
         accept4(self->listener, raw(&peer), &peer.length, SOCK_NONBLOCK | SOCK_CLOEXEC);
     if (accepted >= 0) {
         struct channel *channel = line_channel_new(&self->request, accepted, 0);
-        name_address(&peer, channel->peer);
+        name_address(&peer, channel->peer_name);
         self->request.accept(self->request.context, channel);
     } else if (errno != EAGAIN) {
         /* With no descriptor left, the listener would stay readable and the loop would spin. */
@@ -148,7 +148,7 @@ static struct channel *connect_channel(struct endpoint *endpoint)
         made >= 0 &&
         (connect(made, raw(&self->address), self->address.length) == 0 || errno == EINPROGRESS);
     struct channel *channel = line_channel_new(&self->request, made, begun ? 0 : errno);
-    memcpy(channel->peer, endpoint->name, sizeof channel->peer);
+    memcpy(channel->peer_name, endpoint->name, sizeof channel->peer_name);
     return channel;
 }
 
@@ -179,4 +179,4 @@ static struct endpoint *open_endpoint(const struct endpoint_request *request, st
     return &self->endpoint;
 }
 
-const struct transport line_transport = {open_endpoint};
+const struct link_protocol line_protocol = {open_endpoint};

@@ -1,13 +1,15 @@
 /*
- * Our side of one UE, with the other at the end of a channel. It has no clock and does no I/O:
- * whoever drives it sets the world's time, and calls peer_session_attend when it is due and with
- * each notice.
+ * Our side of one UE's run, whose other side is a peer on a channel. It has no clock and does no
+ * I/O: whoever drives it sets the world's time, and calls peer_session_attend when it is due and
+ * with each notice.
  */
 #ifndef CORE_LIVE_PEER_SESSION_H
 #define CORE_LIVE_PEER_SESSION_H
 
 #include "core/engine/player.h"
+#include "core/live/numbering.h"
 #include "core/live/script.h"
+#include "core/live/shared_network.h"
 #include "core/live/summaries.h"
 
 enum {
@@ -28,8 +30,10 @@ struct peer_session {
     struct player *player;
     struct outside outside;
     struct summaries summaries;
-    bool shared;
-    bool held; /* by the cue */
+    struct shared_network *network; /* while the UE is present in one; else NULL */
+    bool shared;                    /* the peer has the same steps */
+    bool reads_s_tmsi;              /* its hello said so; an older peer refuses the key */
+    bool held;                      /* the step under way waits for the peer */
     bool failed;
     uint32_t own_step; /* as last told to the peer */
     uint32_t peer_step;
@@ -37,6 +41,7 @@ struct peer_session {
     uint32_t events;
     uint32_t cells_told; /* BIT(index) */
     struct cell_info broadcasts[CELLS_MAX];
+    struct numbering numberings[CELLS_MAX]; /* one a serving node */
 };
 
 /*
@@ -46,16 +51,19 @@ struct peer_session {
 struct peer_session *peer_session_new(struct playback *playback, struct script *script,
                                       struct channel *channel, const struct hello *hello);
 
+/* Follows peer_session_new, if the playback is in that network's world. As shared_network_join. */
+void peer_session_join(struct peer_session *peer, struct shared_network *network, ev_timer *timer);
+
 /* Closes the channel too. */
-void peer_session_free(struct peer_session *session);
+void peer_session_free(struct peer_session *peer);
 
 /* Takes what is due, and then the notice unless it is NULL. Returns when more is, or NO_TIME. */
-uint64_t peer_session_attend(struct peer_session *session, const struct notice *notice);
+uint64_t peer_session_attend(struct peer_session *peer, const struct notice *notice);
 
 /* Ends it as failed, and tells the peer. `what` goes on from "the peer ". */
-void peer_session_blame(struct peer_session *session, const char *what);
+void peer_session_blame(struct peer_session *peer, const char *what);
 
 /* Ends it for a signal. Returns whether it had come far enough for a verdict. */
-bool peer_session_stop(struct peer_session *session);
+bool peer_session_stop(struct peer_session *peer);
 
 #endif

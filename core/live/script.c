@@ -11,7 +11,7 @@ enum {
     NETWORK = BIT(SIDE_NETWORK),
     BOTH = UE | NETWORK,
     /* The network looks for contexts left behind only when an expectation's time is up. */
-    LAST_WORD_MS = 5 * SECOND
+    LEAK_CHECK_GRACE_MS = 5 * SECOND
 };
 
 static const struct role ue_only = {UE, UE};
@@ -36,17 +36,19 @@ static bool names_core_message(const struct pattern *pattern)
     return named;
 }
 
-static bool names_network_timer(const struct pattern *pattern)
+/* The sides that have a timer of this name. */
+static uint8_t sides_with_timer(const struct pattern *pattern)
 {
-    for (enum timer timer = TIMER_ACCEPT; timer < TIMER_CALL_ACCESS; timer++) {
+    uint8_t sides = 0;
+    for (enum timer timer = 0; timer < TIMER_COUNT; timer++) {
         for (enum system system = 0; system < SYSTEM_COUNT; system++) {
             const char *name = timer_rows[timer].name[system];
             if (name && name_matches(&pattern->name, name)) {
-                return true;
+                sides |= timer >= TIMER_ACCEPT && timer < TIMER_CALL_ACCESS ? NETWORK : UE;
             }
         }
     }
-    return false;
+    return sides;
 }
 
 static struct role role_by_node(const struct pattern *pattern)
@@ -101,7 +103,7 @@ static struct role role_of_summary(struct script *script, struct step *step)
     if (count == pattern->condition_count) {
         return (struct role){BOTH, is_over_population(&step->expectation) ? UE : NETWORK};
     }
-    /* Fewer conditions match more, which only a plain `expect` can bear. */
+    /* With conditions left out more rows match, which could fail an `expect_no` or a share. */
     if (script->side == SIDE_NETWORK || step->kind == STEP_EXPECT_NO ||
         is_over_population(&step->expectation)) {
         return network_only;
@@ -118,7 +120,10 @@ static struct role role_of_subject(struct script *script, struct step *step)
     case RECORD_MESSAGE:
         return names_core_message(pattern) ? network_only : on_radio;
     case RECORD_TIMER:
-        return names_network_timer(pattern) ? network_only : ue_only;
+        if (sides_with_timer(pattern) == BOTH) {
+            return role_by_node(pattern);
+        }
+        return sides_with_timer(pattern) == NETWORK ? network_only : ue_only;
     case RECORD_ATTACH:
     case RECORD_SESSION:
         return role_of_summary(script, step);
@@ -136,12 +141,12 @@ static struct role role_of_expectation(struct script *script, struct step *step)
 {
     struct expectation *expectation = &step->expectation;
     struct role role = role_of_subject(script, step);
-    /* That no node decides something takes both sides to see. */
-    role.partial |=
-        role.either && step->kind == STEP_EXPECT_NO && expectation->pattern.kind == RECORD_DECISION;
+    /* A state, a timer or a decision that is absent here may still be the peer's. */
+    role.partial |= role.either && step->kind == STEP_EXPECT_NO &&
+                    expectation->pattern.kind != RECORD_VIOLATION;
     role.either &= step->kind == STEP_EXPECT;
     if (role.either && script->side == SIDE_UE) {
-        expectation->within_ms += LAST_WORD_MS;
+        expectation->within_ms += LEAK_CHECK_GRACE_MS;
     }
     if (is_over_population(expectation)) {
         role = (struct role){role.alone & UE, role.shared & UE};
@@ -244,7 +249,7 @@ const char *script_omission(const struct script *script, uint32_t step, bool sha
         return NULL;
     }
     if (role->partial && kind == STEP_EXPECT_NO) {
-        return "judged in part: only by this side's decisions; name the node";
+        return "judged in part: only by this side's nodes; name the node";
     }
     if (script_takes(script, step, false)) {
         return role->partial ? "judged in part: only by what the messages show" : NULL;

@@ -14,7 +14,7 @@ enum side {
 struct role {
     uint8_t alone;  /* against a peer that does not have the same steps */
     uint8_t shared; /* with one that does */
-    bool either;    /* shared: the first to meet it meets it for both */
+    bool either;    /* with shared steps, it is met as soon as one side meets it */
     bool partial;   /* some of its conditions cannot be seen from here, and are left out */
 };
 

@@ -1,5 +1,6 @@
 #include "core/live/served_run.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -18,6 +19,17 @@ struct served_run *served_runs_new(const struct suite *suite)
         scenario_free(scenario);
     }
     return served_runs;
+}
+
+void served_runs_free(struct served_run *served_runs, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (served_runs[i].network) {
+            shared_network_free(served_runs[i].network);
+            scenario_free(served_runs[i].scenario);
+        }
+    }
+    free(served_runs);
 }
 
 enum {

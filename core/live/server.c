@@ -17,16 +17,17 @@ enum {
 };
 
 /* One connection. A trace takes one run at a time, so its rows wait here until it ends. */
-struct visit {
-    LIST_ENTRY(visit) link;
+struct served_link {
+    LIST_ENTRY(served_link) siblings;
     struct server *server;
     struct channel *channel;
     ev_timer timer;
 
-    struct scenario *scenario; /* NULL until its hello, as is the session */
+    struct scenario *scenario;      /* NULL until its hello, as is `peer` */
+    struct shared_network *network; /* which then has the scenario; NULL: a world of its own */
     struct script script;
     struct playback playback;
-    struct peer_session *session;
+    struct peer_session *peer;
     struct pace pace;
     struct recorder recorder;
     struct text rows;
@@ -36,10 +37,12 @@ struct visit {
 struct server {
     struct host host;
     const struct suite *suite;
-    struct served_run *served_runs;
-    LIST_HEAD(, visit) visits;
+    struct served_run *served_runs; /* NULL once it has stopped */
+    bool one_network;
+    bool has_expectations;
+    LIST_HEAD(, served_link) links;
     uint32_t connections;
-    uint64_t begun; /* runs, as is the next */
+    uint64_t begun; /* counts runs, as `ended` does */
     uint64_t ended;
     uint64_t peers;
 };
@@ -56,122 +59,137 @@ static struct bytes held(const struct text *chunks)
     return (struct bytes){(const uint8_t *)text_string(chunks), chunks->length};
 }
 
-static void begin_run(struct visit *visit, size_t entry, const struct hello *hello)
+static void begin_run(struct served_link *link, size_t entry, const struct hello *hello)
 {
-    struct server *server = visit->server;
+    struct server *server = link->server;
     const struct recorder *shared = &server->host.outputs.recorder;
-    visit->recorder = (struct recorder){
-        .store = store_open_relay(shared->detail, hold_chunk, &visit->rows),
-        .pcap = shared->pcap ? pcap_open_relay(hold_chunk, &visit->packets) : NULL,
-        .detail = shared->detail,
-        .label = shared->label,
-        .strict = shared->strict};
-    visit->scenario = suite_scenario(server->suite, entry);
-    struct script *script = &visit->script;
-    script_init(script, visit->scenario, SIDE_NETWORK);
+    link->recorder =
+        (struct recorder){.store = store_open_relay(shared->detail, hold_chunk, &link->rows),
+                          .pcap = shared->pcap ? pcap_open_relay(hold_chunk, &link->packets) : NULL,
+                          .detail = shared->detail,
+                          .label = shared->label,
+                          .strict = shared->strict};
+    link->scenario =
+        link->network ? server->served_runs[entry].scenario : suite_scenario(server->suite, entry);
+    struct script *script = &link->script;
+    script_init(script, link->scenario, SIDE_NETWORK);
     if (hello->ue > script->scenario.ue_count) {
         script->scenario.ue_count = hello->ue;
     }
-    playback_init(&visit->playback, &script->scenario,
-                  recorder_begin(&visit->recorder, visit->scenario, server->begun));
-    visit->playback.world->gateway.addresses_given = (uint32_t)(server->begun++ * ADDRESSES_A_RUN);
-    visit->pace = pace_start(hello->speed);
+    const uint64_t position = server->begun++;
+    const struct record_sink sink = recorder_begin(&link->recorder, link->scenario, position);
+    if (link->network) {
+        shared_network_provision(link->network, hello->ue);
+        playback_init_in(&link->playback, shared_network_world(link->network), &script->scenario,
+                         sink);
+        link->pace = shared_network_pace(link->network);
+        link->playback.world->now = pace_now(link->pace);
+    } else {
+        playback_init(&link->playback, &script->scenario, sink);
+        link->playback.world->gateway.addresses_given = (uint32_t)(position * ADDRESSES_A_RUN);
+        link->pace = pace_start(hello->speed, 0);
+    }
 }
 
-static void store_run(struct visit *visit, const char *peer, const char *interruption)
+static void store_run(struct served_link *link, const char *peer_name, const char *interruption)
 {
-    struct outputs *outputs = &visit->server->host.outputs;
+    struct outputs *outputs = &link->server->host.outputs;
     struct recorder *shared = &outputs->recorder;
     if (!interruption) {
-        judge_list_unstruck(&visit->playback.judge);
+        judge_list_unstruck(&link->playback.judge);
     }
-    const struct result result = live_result(&visit->recorder, &visit->playback, interruption);
-    store_append(shared->store, held(&visit->rows), &shared->failure);
+    const struct result result = live_result(&link->recorder, &link->playback, interruption);
+    store_append(shared->store, held(&link->rows), &shared->failure);
     store_flush(shared->store, &shared->failure);
     if (shared->pcap) {
-        pcap_flush(visit->recorder.pcap, &visit->recorder.failure);
+        pcap_flush(link->recorder.pcap, &link->recorder.failure);
         pcap_begin_run(shared->pcap, result.name);
-        pcap_append(shared->pcap, held(&visit->packets));
+        pcap_append(shared->pcap, held(&link->packets));
     }
     outputs_add_result(outputs, &result);
-    visit->server->ended++;
+    link->server->ended++;
     if (result.verdict == VERDICT_PASS) {
-        fprintf(stderr, "%s: passed\n", peer);
+        fprintf(stderr, "%s: passed\n", peer_name);
     }
 }
 
-static void end_visit(struct visit *visit, const char *interruption)
+static void end_link(struct served_link *link, const char *interruption)
 {
-    struct server *server = visit->server;
-    char peer[PEER_NAME_SIZE];
-    snprintf(peer, sizeof peer, "%s", visit->channel->peer);
-    if (visit->session) {
-        peer_session_free(visit->session);
+    struct server *server = link->server;
+    char peer_name[PEER_NAME_SIZE];
+    snprintf(peer_name, sizeof peer_name, "%s", link->channel->peer_name);
+    if (link->peer) {
+        peer_session_free(link->peer);
     } else {
-        visit->channel->close(visit->channel);
+        link->channel->close(link->channel);
     }
-    if (visit->scenario) {
-        store_run(visit, peer, interruption);
-        store_close(visit->recorder.store, &visit->recorder.failure);
-        pcap_discard(visit->recorder.pcap);
-        recorder_free(&visit->recorder);
-        playback_free(&visit->playback);
-        script_free(&visit->script);
-        scenario_free(visit->scenario);
+    if (link->scenario) {
+        store_run(link, peer_name, interruption);
+        store_close(link->recorder.store, &link->recorder.failure);
+        pcap_discard(link->recorder.pcap);
+        recorder_free(&link->recorder);
+        playback_free(&link->playback);
+        script_free(&link->script);
+        if (!link->network) {
+            scenario_free(link->scenario);
+        }
     }
-    ev_timer_stop(server->host.loop, &visit->timer);
-    LIST_REMOVE(visit, link);
+    ev_timer_stop(server->host.loop, &link->timer);
+    LIST_REMOVE(link, siblings);
     server->connections--;
-    text_free(&visit->rows);
-    text_free(&visit->packets);
-    free(visit);
+    text_free(&link->rows);
+    text_free(&link->packets);
+    free(link);
 }
 
 static void on_stop(void *context)
 {
     struct server *server = context;
     host_stop(&server->host);
-    for (struct visit *visit = LIST_FIRST(&server->visits), *next = NULL; visit; visit = next) {
-        next = LIST_NEXT(visit, link);
-        const bool judged = !visit->session || peer_session_stop(visit->session);
-        end_visit(visit, judged ? NULL : "the server stopped before the steps were through");
+    for (struct served_link *link = LIST_FIRST(&server->links), *next = NULL; link; link = next) {
+        next = LIST_NEXT(link, siblings);
+        const bool judged = !link->peer || peer_session_stop(link->peer);
+        end_link(link, judged ? NULL : "the server stopped before the steps were through");
+    }
+    if (server->served_runs) {
+        served_runs_free(server->served_runs,
+                         server->suite->count); /* their timers hold the loop */
+        server->served_runs = NULL;
     }
 }
 
-static void finish(struct visit *visit)
+static void finish(struct served_link *link)
 {
-    struct server *server = visit->server;
-    end_visit(visit, NULL);
+    struct server *server = link->server;
+    end_link(link, NULL);
     if (server->peers && server->ended >= server->peers) {
         on_stop(server);
     }
 }
 
-/* A peer that never got as far as a session still gets its run and its verdict. */
-static void turn_away(struct visit *visit, const char *what)
+/* A peer that never got as far as its steps still gets its run and its verdict. */
+static void turn_away(struct served_link *link, const char *what)
 {
     struct text reason = {0};
-    text_add_format(&reason, "the peer %s %s", visit->channel->peer, what);
-    begin_run(visit, 0, &(struct hello){0});
-    judge_fail(&visit->playback.judge, NULL, text_string(&reason));
-    visit->channel->send(visit->channel,
-                         &(struct notice){NOTICE_FAIL, .reason = text_string(&reason)});
+    text_add_format(&reason, "the peer %s %s", link->channel->peer_name, what);
+    begin_run(link, 0, &(struct hello){0});
+    judge_fail(&link->playback.judge, NULL, text_string(&reason));
+    link->channel->send(link->channel,
+                        &(struct notice){NOTICE_FAIL, .reason = text_string(&reason)});
     text_free(&reason);
-    finish(visit);
+    finish(link);
 }
 
-static void attend(struct visit *visit, const struct notice *notice)
+static void attend(struct served_link *link, const struct notice *notice)
 {
-    visit->playback.world->now = pace_now(visit->pace);
-    const uint64_t next = peer_session_attend(visit->session, notice);
-    pace_wake(visit->pace, visit->server->host.loop, &visit->timer, next);
-    if (visit->session->state != PEER_OVER &&
-        visit->rows.length + visit->packets.length > BACKLOG_MAX) {
-        peer_session_blame(visit->session,
-                           "went over the limit of 16 MiB of trace on a connection");
+    link->playback.world->now = pace_now(link->pace);
+    const uint64_t next = peer_session_attend(link->peer, notice);
+    pace_wake(link->pace, link->server->host.loop, &link->timer, next);
+    if (link->peer->state != PEER_OVER && link->rows.length + link->packets.length > BACKLOG_MAX) {
+        peer_session_blame(link->peer, "went over the limit of 16 MiB of trace on a connection");
     }
-    if (visit->session->state == PEER_OVER) {
-        finish(visit);
+    if (link->peer->state == PEER_OVER) {
+        finish(link);
     }
 }
 
@@ -182,39 +200,65 @@ static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
     attend(watcher->data, NULL);
 }
 
+/* False if the UE has been turned away. */
+static bool choose_network(struct served_link *link, size_t entry, uint32_t speed)
+{
+    struct server *server = link->server;
+    struct served_run *run = &server->served_runs[entry];
+    if (!run->network) {
+        run->scenario = suite_scenario(server->suite, entry);
+        run->network = shared_network_new(run->scenario, server->host.loop);
+    }
+    if (shared_network_set_speed(run->network, speed)) {
+        link->network = run->network;
+        return true;
+    }
+    struct text what = {0};
+    text_add_format(&what,
+                    "has speed %u, and the UEs that are connected have %u; with --one-network they "
+                    "share a clock, so give them the same --speed",
+                    speed ? speed : 1, shared_network_pace(run->network).speed);
+    turn_away(link, text_string(&what));
+    text_free(&what);
+    return false;
+}
+
 static void on_notice(void *context, const struct notice *notice)
 {
-    struct visit *visit = context;
-    const struct server *server = visit->server;
+    struct served_link *link = context;
+    const struct server *server = link->server;
     size_t entry = 0;
-    if (visit->session) {
-        attend(visit, notice);
+    if (link->peer) {
+        attend(link, notice);
     } else if (notice->kind != NOTICE_HELLO) {
-        turn_away(visit, "gave up before its hello");
+        turn_away(link, "gave up before its hello");
     } else if (!served_runs_choose(server->served_runs, server->suite->count, &notice->hello,
                                    &entry)) {
-        turn_away(visit, "fits several runs of the server's matrix or cases; say 'hello 1 "
-                         "system=eps', or start the server with --set to leave one run a system");
-    } else {
-        begin_run(visit, entry, &notice->hello);
-        visit->script.explained = server->served_runs[entry].explained;
-        visit->session =
-            peer_session_new(&visit->playback, &visit->script, visit->channel, &notice->hello);
-        server->served_runs[entry].explained = visit->script.explained;
-        attend(visit, NULL);
+        turn_away(link, "fits several runs of the server's matrix or cases; say 'hello 1 "
+                        "system=eps', or start the server with --set to leave one run a system");
+    } else if (!server->one_network || choose_network(link, entry, notice->hello.speed)) {
+        begin_run(link, entry, &notice->hello);
+        link->script.explained = server->served_runs[entry].explained;
+        link->peer =
+            peer_session_new(&link->playback, &link->script, link->channel, &notice->hello);
+        server->served_runs[entry].explained = link->script.explained;
+        if (link->network) {
+            peer_session_join(link->peer, link->network, &link->timer);
+        }
+        attend(link, NULL);
     }
 }
 
 static void on_broken(void *context, enum breakage breakage, const char *reason)
 {
-    struct visit *visit = context;
+    struct served_link *link = context;
     if (breakage == BREAKAGE_UNUSED) {
-        end_visit(visit, NULL); /* somebody looked whether the port is open */
-    } else if (visit->session) {
-        peer_session_blame(visit->session, reason);
-        finish(visit);
+        end_link(link, NULL); /* somebody looked whether the port is open */
+    } else if (link->peer) {
+        peer_session_blame(link->peer, reason);
+        finish(link);
     } else {
-        turn_away(visit, reason);
+        turn_away(link, reason);
     }
 }
 
@@ -225,25 +269,25 @@ static void on_accept(void *context, struct channel *channel)
         char reason[sizeof "the server is at its limit of 4294967295 connections"];
         snprintf(reason, sizeof reason, "the server is at its limit of %d connections",
                  CONNECTIONS_MAX);
-        fprintf(stderr, "%s: refused: %s\n", channel->peer, reason);
+        fprintf(stderr, "%s: refused: %s\n", channel->peer_name, reason);
         channel->send(channel, &(struct notice){NOTICE_FAIL, .reason = reason});
         channel->close(channel);
         return;
     }
-    struct visit *visit = memory_new(1, sizeof *visit);
-    visit->server = server;
-    visit->channel = channel;
-    ev_init(&visit->timer, on_due);
-    visit->timer.data = visit;
-    channel->user = (struct channel_user){on_notice, on_broken, visit};
-    LIST_INSERT_HEAD(&server->visits, visit, link);
+    struct served_link *link = memory_new(1, sizeof *link);
+    link->server = server;
+    link->channel = channel;
+    ev_init(&link->timer, on_due);
+    link->timer.data = link;
+    channel->user = (struct channel_user){on_notice, on_broken, link};
+    LIST_INSERT_HEAD(&server->links, link, siblings);
     server->connections++;
 }
 
-/* Why the server's end is no verdict on its peers, or NULL. */
+/* What was left untested when the server stopped, or NULL. */
 static const char *shortfall(const struct server *server)
 {
-    if (server->ended == 0 && server->served_runs[0].has_expectations) {
+    if (server->ended == 0 && server->has_expectations) {
         return "no UE came, so no expectation was judged";
     }
     return server->ended < server->peers ? "stopped before all the UEs of --peers had come" : NULL;
@@ -254,19 +298,19 @@ bool server_run(const struct suite *suite, const struct live_request *live,
 {
     /* A world has room for every UE up to its own, and untouched pages should stay free. */
     mallopt(M_MMAP_THRESHOLD, MAPPED_FROM);
-    struct server server = {.suite = suite, .peers = live->peers};
+    struct server server = {.suite = suite, .peers = live->peers, .one_network = live->one_network};
     if (!host_open(&server.host, suite, live, request,
                    (struct host_client){on_accept, on_stop, &server}, error)) {
         return false;
     }
     server.served_runs = served_runs_new(suite);
+    server.has_expectations = server.served_runs[0].has_expectations;
     FILE *stream = server.host.outputs.results.stream;
     fprintf(stream, "listening on %s\n", server.host.endpoint->name);
     fflush(stream);
     ev_run(server.host.loop, 0);
     const char *interruption = shortfall(&server);
-    const bool in_vain = server.ended == 0 && server.served_runs[0].has_expectations;
-    free(server.served_runs);
+    const bool in_vain = server.ended == 0 && server.has_expectations;
     if (!host_close(&server.host, server.ended, interruption, status, error)) {
         return false;
     }

@@ -1,4 +1,4 @@
-/* Plays the network for outside UEs. Each connection is a run, with a world of its own. */
+/* Plays the network for outside UEs. Each connection is a run. */
 #ifndef CORE_LIVE_SERVER_H
 #define CORE_LIVE_SERVER_H
 

@@ -113,6 +113,7 @@ bool radio_downlink(struct radio *radio, const struct network_plan *plan, uint32
         return message->release != RELEASE_UE_GONE;
     case ACCESS_PAGING:
         signal->kind = SIGNAL_PAGING;
+        signal->radio.s_tmsi = message->s_tmsi;
         return true;
     case ACCESS_HANDOVER_COMMAND:
         signal->kind = SIGNAL_HANDOVER_COMMAND;

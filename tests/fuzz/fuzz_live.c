@@ -35,7 +35,7 @@ struct trial {
     struct playback playback;
     struct script script;
     struct channel *channel;
-    struct peer_session *session;
+    struct peer_session *peer;
     enum direction incoming;
 };
 
@@ -69,8 +69,8 @@ static void check_written(const struct notice *notice, enum direction direction)
 
 static void finish(struct trial *trial)
 {
-    if (trial->session) {
-        peer_session_free(trial->session);
+    if (trial->peer) {
+        peer_session_free(trial->peer);
     } else {
         trial->channel->close(trial->channel);
     }
@@ -80,21 +80,21 @@ static void on_notice(void *context, const struct notice *notice)
 {
     struct trial *trial = context;
     check_written(notice, trial->incoming);
-    if (!trial->session) {
+    if (!trial->peer) {
         struct hello hello = notice->hello;
         hello.ue %= trial->script.scenario.ue_count + 1;
-        trial->session = peer_session_new(&trial->playback, &trial->script, trial->channel, &hello);
+        trial->peer = peer_session_new(&trial->playback, &trial->script, trial->channel, &hello);
         notice = NULL;
     }
     struct world *world = trial->playback.world;
     const uint64_t next_line_ms = world->now + SECOND;
-    for (uint64_t due = peer_session_attend(trial->session, notice); due < next_line_ms;) {
+    for (uint64_t due = peer_session_attend(trial->peer, notice); due < next_line_ms;) {
         REQUIRE(due > world->now);
         world->now = due;
-        due = peer_session_attend(trial->session, NULL);
+        due = peer_session_attend(trial->peer, NULL);
     }
     world->now = next_line_ms;
-    if (trial->session->state == PEER_OVER) {
+    if (trial->peer->state == PEER_OVER) {
         finish(trial);
     }
 }
@@ -104,8 +104,8 @@ static void on_broken(void *context, enum breakage breakage, const char *reason)
     (void)breakage;
     struct trial *trial = context;
     REQUIRE(*reason);
-    if (trial->session) {
-        peer_session_blame(trial->session, reason);
+    if (trial->peer) {
+        peer_session_blame(trial->peer, reason);
         REQUIRE(trial->playback.judge.reason.length > 0);
     }
     finish(trial);
@@ -156,7 +156,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                              .accept = serving ? on_accept : NULL};
     on_accept(&trial, line_channel_new(&request, ends[0], 0));
     if (!serving) {
-        trial.session =
+        trial.peer =
             peer_session_new(&trial.playback, &trial.script, trial.channel, &(struct hello){0});
     }
     ev_run(request.loop, 0);

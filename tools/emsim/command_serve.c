@@ -19,6 +19,7 @@ static enum status serve(const struct arguments *arguments)
 static const struct command_option options[] = {
     {"listen", 0, "HOST:PORT", "where to listen (default: 127.0.0.1:0, which picks a free port)"},
     {"peers", 0, "N", "end when N connections have come and gone (default: at Ctrl-C)"},
+    {"one-network", 0, NULL, "let all UEs meet the same network, which remembers those that leave"},
     {"timeout", 0, "TIME", "how long a peer may leave us without a line (default: 10s)"},
     {"db", 0, "FILE", "the trace that the runs are appended to (default: trace.db)"},
     {"set", 0, "KEY=VALUE", "override a dotted key or a variable; may be repeated"},

@@ -101,7 +101,7 @@ bool read_output_request(const struct arguments *arguments, const struct suite *
 bool read_live_request(const struct arguments *arguments, const char *address,
                        struct live_request *request, struct error *error)
 {
-    *request = (struct live_request){&line_transport, option_text(arguments, address, "0")};
+    *request = (struct live_request){&line_protocol, option_text(arguments, address, "0")};
     const char *timeout = option_text(arguments, "timeout", "10s");
     if (!parse_duration(timeout, &request->timeout_ms) || request->timeout_ms == 0) {
         return error_set(error, STATUS_BAD_INPUT,
@@ -112,5 +112,6 @@ bool read_live_request(const struct arguments *arguments, const char *address,
     const bool read = option_number(arguments, "speed", 1, LIVE_SPEED_MAX, &speed, error) &&
                       option_number(arguments, "peers", 1, UINT32_MAX, &request->peers, error);
     request->speed = (uint32_t)speed;
+    request->one_network = option_text(arguments, "one-network", NULL) != NULL;
     return read;
 }
