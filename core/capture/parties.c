@@ -242,7 +242,7 @@ void parties_survey_sip(struct parties *parties, const struct captured *message)
 /* A UE with no ISIM makes its public identity from its IMSI (TS 23.003 13.4B). */
 static uint32_t subscriber_of(const struct parties *parties, const struct sip_message *sip)
 {
-    const char *uri = strstr(sip->from, "sip:");
+    const char *uri = strstr(sip->head.from, "sip:");
     const char *user = uri ? uri + strlen("sip:") : "";
     const size_t length = strspn(user, "0123456789");
     return length && user[length] == '@' ? look_up(parties, NAME_IMSI, name_of(user, length)) : 0;
@@ -264,9 +264,9 @@ void parties_place_sip(struct parties *parties, struct captured *message)
     struct carrier *carrier = &message->carrier;
     struct sip_message sip;
     if (!sip_read(message->pdu, &sip)) {
-        sip = (struct sip_message){0};
+        sip = (struct sip_message){{0}};
     }
-    const uint64_t call = name_of(sip.call_id, sizeof sip.call_id);
+    const uint64_t call = name_of(sip.head.call_id, sizeof sip.head.call_id);
     const uint32_t caller = look_up(parties, NAME_CALL_ID, call);
     /* By direction: the host that is the UE if the message goes that way. */
     const uint64_t hosts[] = {

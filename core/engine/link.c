@@ -246,9 +246,12 @@ void link_inject(struct world *world, struct ue_instance *instance, const struct
     const struct cell_info *camped = ue_status(&instance->handset.ue).cell;
     const uint32_t cell = camped ? camped->index : instance->cell != NO_CELL ? instance->cell : 0;
     const bool uplink = injection->direction == UPLINK;
-    const struct signal signal = {.kind = SIGNAL_NAS,
-                                  .from = {uplink ? NODE_UE : NODE_SERVING, cell},
-                                  .to = {uplink ? NODE_SERVING : NODE_UE, cell},
+    const enum node_kind node = injection->sip ? NODE_PCSCF : NODE_SERVING;
+    const struct signal signal = {.kind = injection->sip ? SIGNAL_SIP : SIGNAL_NAS,
+                                  .from = {uplink ? NODE_UE : node, cell},
+                                  .to = {uplink ? node : NODE_UE, cell},
+                                  .reference =
+                                      injection->sip && instance->cell == NO_CELL ? OVER_WLAN : 0,
                                   .radio.connection = ANY_CONNECTION,
                                   .payload = injection->octets};
     struct forgery forgery;

@@ -145,6 +145,7 @@ static void add_instance(struct snapshot *scratch, const struct ue_instance *ins
         copy->radio_clear_ms[direction] = time_until(instance->radio_clear_ms[direction], now);
     }
     handset_forget_clock(&copy->handset, now);
+    call_network_forget_clock(&copy->calls, now);
 }
 
 static uint64_t mix(uint64_t lane, const uint8_t *octets)

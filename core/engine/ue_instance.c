@@ -76,6 +76,19 @@ static void run_serving_node(struct world *world, struct ue_instance *instance, 
     serving_node_handle(world->nodes[place].node, plan, &event, world->now, world->outbox);
 }
 
+static void run_call_network(struct world *world, struct ue_instance *instance, enum node_kind node,
+                             const struct event *event)
+{
+    const struct settings *settings = instance->settings;
+    struct ip_access access = {0};
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        serving_node_share(world->nodes[i].node, instance->tag, &access);
+    }
+    call_network_handle(&instance->calls, node,
+                        (struct call_surroundings){&settings->plan, &settings->calls, &access},
+                        event, world->now, world->outbox);
+}
+
 static void run_node(struct world *world, struct ue_instance *instance, struct address node,
                      const struct event *event)
 {
@@ -83,7 +96,7 @@ static void run_node(struct world *world, struct ue_instance *instance, struct a
     struct outbox *out = world->outbox;
     switch (node.kind) {
     case NODE_UE:
-        handset_step(&instance->handset, &settings->ue, &settings->call, event, world->now, out);
+        handset_handle(&instance->handset, &settings->ue, &settings->call, event, world->now, out);
         break;
     case NODE_SERVING:
         run_serving_node(world, instance, world->node_of_cell[node.cell], *event);
@@ -95,7 +108,7 @@ static void run_node(struct world *world, struct ue_instance *instance, struct a
         gateway_handle(&world->gateway, &settings->plan, event, out);
         break;
     default:
-        call_network_step(&instance->calls, &settings->plan, &settings->calls, event, out);
+        run_call_network(world, instance, node.kind, event);
         break;
     }
 }
@@ -244,7 +257,9 @@ static uint32_t earliest_wake(const struct world *world, const struct ue_instanc
 
 uint64_t instance_next(const struct world *world, const struct ue_instance *instance)
 {
-    const uint64_t wake = instance->wakes[earliest_wake(world, instance)];
+    const uint64_t asked = instance->wakes[earliest_wake(world, instance)];
+    const uint64_t call_timer = call_network_next_timer(&instance->calls);
+    const uint64_t wake = call_timer < asked ? call_timer : asked;
     const struct flight *flight = instance->flights;
     return flight && flight->arrives_ms < wake ? flight->arrives_ms : wake;
 }
@@ -274,8 +289,15 @@ static void deliver(struct world *world, struct ue_instance *instance)
 void instance_advance(struct world *world, struct ue_instance *instance)
 {
     const uint32_t wake = earliest_wake(world, instance);
-    if (instance->flights && instance->flights->arrives_ms <= instance->wakes[wake]) {
+    const uint64_t call_timer = call_network_next_timer(&instance->calls);
+    if (instance->flights && instance->flights->arrives_ms <= instance->wakes[wake] &&
+        instance->flights->arrives_ms <= call_timer) {
         deliver(world, instance);
+        return;
+    }
+    if (call_timer < instance->wakes[wake]) {
+        give_event(world, instance, (struct address){call_network_next_node(&instance->calls)},
+                   (struct event){.kind = EVENT_WAKE});
         return;
     }
     instance->wakes[wake] = NO_TIME;
@@ -296,7 +318,7 @@ bool instance_busy(const struct world *world, const struct ue_instance *instance
             return true;
         }
     }
-    return handset_busy(&instance->handset) ||
+    return handset_busy(&instance->handset) || call_network_busy(&instance->calls) ||
            (instance->outside && world->now < instance->outside->quiet_ms);
 }
 
@@ -306,6 +328,10 @@ void instance_order(struct world *world, struct ue_instance *instance, const str
     if (order->kind < ORDER_NETWORK_DETACH) {
         monitor_order(&instance->monitor, order);
         give_event(world, instance, (struct address){NODE_UE}, event);
+        return;
+    }
+    if (order->kind == ORDER_PSAP_HANG_UP || order->kind == ORDER_PSAP_CALL_BACK) {
+        give_event(world, instance, (struct address){NODE_PSAP}, event);
         return;
     }
     for (uint32_t i = 0; i < world->node_count; i++) {

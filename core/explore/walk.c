@@ -101,7 +101,7 @@ static uint64_t earlier(uint64_t a, uint64_t b)
 
 static uint64_t next_network_timer(const struct walk *walk)
 {
-    uint64_t next = NO_TIME;
+    uint64_t next = call_network_next_timer(&walk->instance->calls);
     for (uint32_t i = 0; i < walk->world->node_count; i++) {
         next = earlier(next, instance_served(walk->world, walk->instance, i).next_timer);
     }
@@ -289,7 +289,7 @@ static void ask_again(struct walk *walk)
     struct ue_instance *instance = walk->instance;
     const bool hang_up =
         course->phase == PHASE_SETTLED && instance->handset.call.state != CALL_NONE;
-    if (course->phase == PHASE_SETTLED && !hang_up && instance->handset.call.dialled[0]) {
+    if (course->phase == PHASE_SETTLED && !hang_up && instance->handset.agent.has_dialled) {
         /* This does nothing until the fault is mended, and the earlier call gets through. */
         write_ending(walk, "settle");
         write_ending(walk, "hang_up");

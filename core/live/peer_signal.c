@@ -15,7 +15,7 @@ struct notice peer_signal_notice(const struct flight *flight)
     if (signal->kind == SIGNAL_NAS || signal->kind == SIGNAL_SIP) {
         notice.octets = signal->payload;
     } else if (signal->kind == SIGNAL_CALL) {
-        call_event_read(signal, &notice.call, NULL);
+        call_event_read(signal, &notice.call);
     } else if (signal->payload.length > 0) {
         notice.target = PAYLOAD(struct target_cell, signal)->index + 1;
     }

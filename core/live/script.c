@@ -44,7 +44,7 @@ static uint8_t sides_with_timer(const struct pattern *pattern)
         for (enum system system = 0; system < SYSTEM_COUNT; system++) {
             const char *name = timer_rows[timer].name[system];
             if (name && name_matches(&pattern->name, name)) {
-                sides |= timer >= TIMER_ACCEPT && timer < TIMER_CALL_ACCESS ? NETWORK : UE;
+                sides |= timer_nodes(timer) & BIT(NODE_UE) ? UE : NETWORK;
             }
         }
     }

@@ -52,6 +52,7 @@ struct injection {
     enum direction direction; /* DOWNLINK: to the UE */
     struct bytes octets;
     bool protected; /* the octets are plain, and get the sender's protection */
+    bool sip;       /* they are a SIP message, and not a NAS PDU */
 };
 
 #endif

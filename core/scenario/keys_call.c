@@ -120,6 +120,11 @@ static bool read_plain_list(struct reader *reader, const struct key *key, const 
             !read_categories(reader, entry.value, &number.categories)) {
             return false;
         }
+        if (number.categories >= BIT(CATEGORY_FIRST_SPARE)) {
+            return refuse(reader, entry.value,
+                          "the Emergency Number List has no bit for a spare category; put the "
+                          "number on the USIM or in the handset");
+        }
         const size_t length =
             number_list_write(LIST_PLAIN, &number, octets + used, sizeof octets - used);
         if (length == 0) {
@@ -269,17 +274,6 @@ static bool read_psaps(struct reader *reader, const struct key *key, const struc
     return read;
 }
 
-static bool read_degrees(const struct node *value, double most, int32_t *millionths)
-{
-    char *end = NULL;
-    const double degrees = strtod(value->text, &end);
-    if (end == value->text || *end || !(degrees >= -most && degrees <= most)) {
-        return false;
-    }
-    *millionths = (int32_t)(degrees * 1e6 + (degrees < 0 ? -0.5 : 0.5));
-    return true;
-}
-
 static bool read_position(struct reader *reader, const struct key *key, const struct node *value,
                           void *place)
 {
@@ -287,11 +281,19 @@ static bool read_position(struct reader *reader, const struct key *key, const st
     position->known = !value_is_none(value);
     return !position->known ||
            (value->shape == SHAPE_LIST && value->count == 2 &&
-            read_degrees(value_item(value, 0), 90, &position->latitude) &&
-            read_degrees(value_item(value, 1), 180, &position->longitude)) ||
+            degrees_read(value_item(value, 0)->text, 90, &position->latitude) &&
+            degrees_read(value_item(value, 1)->text, 180, &position->longitude)) ||
            refuse(reader, value,
                   "%s is latitude and longitude in degrees, as in [48.8584, 2.2945], or none",
                   key->name);
+}
+
+static bool read_codecs(struct reader *reader, const struct key *key, const struct node *value,
+                        void *place)
+{
+    return choice_set_type.read(reader, key, value, place) &&
+           (*(uint32_t *)place != 0 ||
+            refuse(reader, value, "%s needs a codec, as in [amr-wb, amr]", key->name));
 }
 
 static bool read_optional_plmn(struct reader *reader, const struct key *key,
@@ -311,6 +313,7 @@ static const struct value_type extended_list_type = {read_extended_list, NUMBERS
 static const struct value_type country_list_type  = {read_country_list, OF_TYPES("\"object\"")};
 static const struct value_type ecc_records_type   = {read_ecc_records, OF_TYPES("\"array\"")};
 static const struct value_type validity_type      = {read_validity, NULL};
+static const struct value_type codecs_type        = {read_codecs, "\"type\": [\"array\", \"string\"]"};
 static const struct value_type psaps_type         = {read_psaps, OF_TYPES("\"object\"")};
 static const struct value_type position_type      = {read_position, OF_TYPES("\"array\"")};
 static const struct value_type optional_plmn_type = {read_optional_plmn, "\"type\": [\"string\", \"null\"]"};
@@ -343,6 +346,18 @@ const struct key call_keys[] = {
      "Off: a call over PS goes only as far as its session."},
     {"ue.position", IN_HANDSET(position), &position_type,
      "Latitude and longitude, for the Geolocation of an emergency INVITE."},
+    {"ue.answer_calls", IN_HANDSET(answer_calls), &flag_type,
+     "Off: a call-back rings and is not answered."},
+    {"ue.test_calls", IN_HANDSET(test_calls), &flag_type,
+     "Every emergency INVITE goes to the test URN of RFC 6881."},
+    {"ue.codecs", IN_HANDSET(codecs), &codecs_type,
+     "The codecs that the UE offers and accepts.", codec_names},
+    {"ue.call_quirks", IN_HANDSET(quirks), &choice_set_type,
+     "Deliberate faults of the call layer.", call_quirk_names},
+    {"ue.isim.k", IN_HANDSET(isim_k), &octets_type,
+     "The key for IMS AKA, if it is not the USIM's."},
+    {"ue.isim.sqn", IN_HANDSET(isim_sqn), &number_type,
+     "The highest SQN that IMS AKA has accepted, if it does not share the USIM's.", .most = (UINT64_C(1) << 48) - 1},
     {"wlan.available", IN_HANDSET(wlan_available), &flag_type,
      "The UE has untrusted WLAN access."},
     {"wlan.emergency_support", IN_WLAN(emergency_support), &flag_type,
@@ -377,6 +392,16 @@ const struct key call_network_keys[] = {
      "The P-CSCF accepts emergency calls without registration."},
     {"cs_calls", IN_SITE(calls.cs_calls), &flag_type,
      "Off: the MSC refuses every call."},
+    {"ims_aka", IN_SITE(calls.ims_aka), &flag_type,
+     "The registrar challenges with IMS AKA."},
+    {"codecs", IN_SITE(calls.codecs), &codecs_type,
+     "The codecs that an SDP answer may pick.", codec_names},
+    {"home_pcscf", IN_SITE(calls.home_pcscf), &choice_type,
+     "Which sessions of a roamer lead to its home network's P-CSCF.", home_pcscf_names},
+    {"psap_ringing", IN_SITE(calls.psap_ringing_ms), &duration_type,
+     "How long an answering point rings before it answers."},
+    {"psap_answers", IN_SITE(calls.psap_answers), &flag_type,
+     "Off: an answering point rings and never answers."},
     {NULL},
 };
 /* clang-format on */

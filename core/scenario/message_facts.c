@@ -19,7 +19,8 @@ enum {
     PCSCF = BIT(NODE_PCSCF),
     MSC = BIT(NODE_MSC),
     EPDG = BIT(NODE_EPDG),
-    PSAP = BIT(NODE_PSAP)
+    PSAP = BIT(NODE_PSAP),
+    TRUNK = PCSCF | MSC | PSAP
 };
 
 /* The sorts of message outside NAS are the kinds of signal, and these. */
@@ -45,10 +46,12 @@ static const struct route event_routes[SIGNAL_KIND_COUNT] = {
     [SIGNAL_HANDOVER_COMMAND]        = {SERVING, UE},
     [SIGNAL_HANDOVER_NOTIFY]         = {UE, SERVING},
     [SIGNAL_LOCATION_REPORT]         = {SERVING, PCSCF},
-    [SIGNAL_VECTOR_REQUEST]          = {SERVING | EPDG, HSS},
-    [SIGNAL_VECTOR_ANSWER]           = {HSS, SERVING | EPDG},
-    [SIGNAL_UPDATE_LOCATION_REQUEST] = {SERVING, HSS},
-    [SIGNAL_UPDATE_LOCATION_ANSWER]  = {HSS, SERVING},
+    [SIGNAL_MEDIA]                   = {PCSCF, SERVING},
+    [SIGNAL_DOWNLINK_DATA]           = {PCSCF, SERVING},
+    [SIGNAL_VECTOR_REQUEST]          = {SERVING | EPDG | PCSCF | MSC, HSS},
+    [SIGNAL_VECTOR_ANSWER]           = {HSS, SERVING | EPDG | PCSCF | MSC},
+    [SIGNAL_UPDATE_LOCATION_REQUEST] = {SERVING | EPDG, HSS},
+    [SIGNAL_UPDATE_LOCATION_ANSWER]  = {HSS, SERVING | EPDG},
     [SIGNAL_CANCEL_LOCATION]         = {HSS, SERVING},
     [SIGNAL_SUBSCRIBER_DATA]         = {HSS, SERVING},
     [SIGNAL_CREATE_SESSION_REQUEST]  = {SERVING, GATEWAY},
@@ -64,11 +67,16 @@ static const struct route event_routes[SIGNAL_KIND_COUNT] = {
 };
 
 static const struct route call_routes[CALL_EVENT_TYPE_COUNT] = {
-    [CS_SETUP]             = {UE, MSC},
+    [CS_SETUP]             = {UE | MSC, UE | MSC},
     [CS_EMERGENCY_SETUP]   = {UE, MSC},
-    [CS_CONNECT]           = {MSC, UE},
-    [CS_DISCONNECT]        = {UE, MSC},
-    [CS_RELEASE_COMPLETE]  = {MSC, UE},
+    [CS_CONNECT]           = {UE | MSC, UE | MSC},
+    [CS_DISCONNECT]        = {UE | MSC, UE | MSC},
+    [CS_RELEASE_COMPLETE]  = {UE | MSC, UE | MSC},
+    [CS_ALERTING]          = {UE | MSC, UE | MSC},
+    [CS_SERVICE_REJECT]    = {MSC, UE},
+    [CS_AUTHENTICATION_REQUEST]  = {MSC, UE},
+    [CS_AUTHENTICATION_RESPONSE] = {UE, MSC},
+    [CS_AUTHENTICATION_FAILURE]  = {UE, MSC},
     [TUNNEL_REQUEST]       = {UE, EPDG},
     [TUNNEL_CHALLENGE]     = {EPDG, UE},
     [TUNNEL_RESPONSE]      = {UE, EPDG},
@@ -77,10 +85,11 @@ static const struct route call_routes[CALL_EVENT_TYPE_COUNT] = {
     [TUNNEL_ACCEPT]        = {EPDG, UE},
     [TUNNEL_REJECT]        = {EPDG, UE},
     [TUNNEL_DELETE]        = {UE, EPDG},
-    [PSAP_OFFER]           = {PCSCF | MSC, PSAP},
-    [PSAP_ANSWER]          = {PSAP, PCSCF | MSC},
+    [PSAP_OFFER]           = {TRUNK, TRUNK},
+    [PSAP_ALERT]           = {TRUNK, TRUNK},
+    [PSAP_ANSWER]          = {TRUNK, TRUNK},
     [PSAP_LOCATION]        = {PCSCF | MSC, PSAP},
-    [PSAP_RELEASE]         = {PCSCF | MSC, PSAP},
+    [PSAP_RELEASE]         = {TRUNK, TRUNK},
 };
 
 #define SORT(sort) (UINT64_C(1) << (sort))
@@ -101,20 +110,23 @@ static const struct plain_field {
     {"accepted",            IN(CONTEXT_ACKNOWLEDGE) | IN(RELOCATION_RESPONSE), {HOLDS_FLAG}},
     {"access_network",      SIP,                        {HOLDS_TEXT}},
     {"action",              SIP,                        {HOLDS_TEXT}},
-    {"active",              IN(USER_PLANE),             {HOLDS_FLAG}},
+    {"active",              IN(USER_PLANE) | IN(MEDIA), {HOLDS_FLAG}},
     {"address",             BEARER | PLACE,             {HOLDS_ADDRESS}},
     {"alternative_service", SIP,                        {HOLDS_TEXT}},
     {"anonymous",           SORT(SORT_SIP_REQUEST),     {HOLDS_FLAG}},
     {"apn",                 BEARER,                     {HOLDS_TEXT}},
     {"area",                IN(LOCATION_REPORT),        {HOLDS_NUMBER, 0xffffff}},
     {"arp",                 BEARER,                     {HOLDS_NUMBER, 15}},
+    {"associated_uri",      SORT(SORT_SIP_RESPONSE),    {HOLDS_TEXT}},
     {"call_id",             SIP,                        {HOLDS_TEXT}},
     {"categories",          IN(CALL),                   {HOLDS_CATEGORIES}},
     {"cause",               IN(CALL),                   {HOLDS_NUMBER, UINT8_MAX}},
     {"cell_id",             PLACE | IN(CONNECTION_RELEASE) | IN(HANDOVER_REQUIRED) | IN(HANDOVER_COMMAND), {HOLDS_NUMBER}},
     {"cellular_network",    SIP,                        {HOLDS_TEXT}},
+    {"codecs",              SIP,                        {HOLDS_TEXT}},
     {"contact",             SIP,                        {HOLDS_TEXT}},
     {"cseq",                SIP,                        {HOLDS_NUMBER}},
+    {"digest",              SIP,                        WORDS("challenge", "response", "synchronization-failure", "authentication-reject")},
     {"eap",                 IN(CALL),                   WORDS("identity", "challenge", "response", "synchronization-failure", "authentication-reject", "success", "failure")},
     {"emergency",           BEARER | IN(CALL) | SORT(SORT_SIP_REQUEST), {HOLDS_FLAG}},
     {"epdg",                IN(CALL),                   {HOLDS_TEXT}},
@@ -125,6 +137,7 @@ static const struct plain_field {
     {"imei",                BEARER,                     {HOLDS_IMEI}},
     {"imsi",                BEARER | SUBSCRIBER | IN(VECTOR_REQUEST) | IN(CALL), {HOLDS_IMSI}},
     {"instance",            SIP,                        {HOLDS_TEXT}},
+    {"kbps",                IN(MEDIA),                  {HOLDS_NUMBER, UINT16_MAX}},
     {"known",               SUBSCRIBER | IN(VECTOR_ANSWER), {HOLDS_FLAG}},
     {"limited_service",     TRANSFER,                   {HOLDS_FLAG}},
     {"location",            SUBSCRIBER,                 WORDS("valid", "invalid")},
@@ -132,14 +145,16 @@ static const struct plain_field {
     {"number",              IN(CALL),                   {HOLDS_TEXT}},
     {"pcscf",               IN(CALL),                   {HOLDS_ADDRESS}},
     {"plmn",                PLACE,                      {HOLDS_PLMN}},
-    {"position",            SIP,                        {HOLDS_TEXT}},
+    {"position",            SIP | IN(CALL),             {HOLDS_TEXT}},
     {"psap",                IN(CALL),                   {HOLDS_TEXT}},
     {"qci",                 BEARER,                     {HOLDS_NUMBER, UINT8_MAX}},
     {"reason",              SIP,                        {HOLDS_TEXT}},
     {"received",            SIP,                        {HOLDS_HEX}},
     {"request_uri",         SORT(SORT_SIP_REQUEST),     {HOLDS_TEXT}},
     {"resynchronise",       IN(VECTOR_REQUEST),         {HOLDS_FLAG}},
+    {"route",               SORT(SORT_SIP_REQUEST),     {HOLDS_TEXT}},
     {"service",             SUBSCRIBER,                 WORDS("valid", "invalid")},
+    {"service_route",       SORT(SORT_SIP_RESPONSE),    {HOLDS_TEXT}},
     {"sip_from",            SIP,                        {HOLDS_TEXT}},
     {"sip_to",              SIP,                        {HOLDS_TEXT}},
     {"status",              SORT(SORT_SIP_RESPONSE),    {HOLDS_NUMBER, 699}},
@@ -194,18 +209,13 @@ static void add_nas(enum system system, enum direction direction)
     }
 }
 
-/* The UE places every call, so it gets only those requests that belong to a dialog. */
 static void add_sip(enum system system, const char *name)
 {
     const bool response = isdigit((uint8_t)name[0]);
-    const bool opens =
-        strcmp(name, "REGISTER") == 0 || strcmp(name, "INVITE") == 0 || strcmp(name, "ACK") == 0;
     const struct message_facts facts = {name, system, .protocol = PROTOCOL_SIP,
                                         .sort = response ? SORT_SIP_RESPONSE : SORT_SIP_REQUEST};
-    if (!response || strcmp(name, "200 OK") == 0) {
-        add(facts, (struct route){UE, PCSCF});
-    }
-    if (!opens) {
+    add(facts, (struct route){UE, PCSCF});
+    if (strcmp(name, "REGISTER") != 0) {
         add(facts, (struct route){PCSCF, UE});
     }
 }

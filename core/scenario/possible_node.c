@@ -6,6 +6,7 @@
 #include "core/scenario/inquiry.h"
 #include "core/scenario/values.h"
 #include "nas/catalogue.h"
+#include "nas/node/timer_set.h"
 #include "nas/ue/reject_rules.h"
 
 enum {
@@ -168,10 +169,9 @@ bool timer_is_possible(const struct inquiry *inquiry)
     uint32_t nodes = 0;
     uint32_t systems = 0;
     for (enum timer timer = 0; timer < TIMER_COUNT; timer++) {
-        const bool in_network = timer >= TIMER_ACCEPT && timer < TIMER_CALL_ACCESS;
         for (enum system system = 0; system < SYSTEM_COUNT; system++) {
             if (name_matches(name, timer_rows[timer].name[system])) {
-                nodes |= in_network ? BIT(NODE_SERVING) : BIT(NODE_UE);
+                nodes |= timer_nodes(timer);
                 systems |= BIT(system);
             }
         }

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "core/scenario/alteration.h"
 #include "core/scenario/expectation.h"
 #include "core/scenario/steps.h"
@@ -77,6 +79,31 @@ static bool store_contact(struct reader *reader, const struct key *key, const st
                      refuse_value(reader, key->name, value, "a URI, such as urn:service:sos")));
 }
 
+/* A message with no empty line gets the one that ends its header fields. */
+static bool store_sip_text(struct reader *reader, const struct key *key, const struct node *value,
+                           void *place)
+{
+    if (!read_scalar(reader, key->name, value)) {
+        return false;
+    }
+    struct text text = {0};
+    for (const char *line = value->text; *line; line += *line == '\n') {
+        const size_t length = strcspn(line, "\n");
+        text_add_format(&text, "%.*s\r\n", (int)(length - (length && line[length - 1] == '\r')),
+                        line);
+        line += length;
+    }
+    if (!text.length || !strstr(text.data, "\r\n\r\n")) {
+        text_add(&text, "\r\n");
+    }
+    const size_t length = text.length;
+    *(struct bytes *)place =
+        (struct bytes){(const uint8_t *)arena_adopt(reader->arena, &text), length};
+    return (value->text[0] && length <= SIP_TEXT_SIZE) ||
+           refuse(reader, value, "a SIP message has 1 to %d octets", SIP_TEXT_SIZE);
+}
+
+static const struct value_type sip_text_type = {store_sip_text, "\"type\": \"string\""};
 static const struct value_type message_type = {store_message,
                                                "\"type\": [\"string\", \"integer\"]"};
 static const struct value_type request_type = {store_request, "\"type\": \"string\""};
@@ -131,9 +158,15 @@ static const struct key inject_keys[] = {
     {"protected", IN_STEP(injection.protected), &flag_type, "True: the octets are plain, and get the sender's protection."},
     {NULL}};
 
+static const struct key inject_sip_keys[] = {
+    {"to",   IN_STEP(injection.direction), &choice_type,   "The receiver.", receiver_names},
+    {"text", IN_STEP(injection.octets),    &sip_text_type, "The message. Each line gets a CRLF."},
+    {NULL}};
+
 static const struct key sip_answer_keys[] = {
     {"status",  IN_STEP(sip_answer.status),  &status_type,  "200, or 300 to 699."},
     {"contact", IN_STEP(sip_answer.contact), &contact_type, "The URI in the Contact header field."},
+    {"sender",  IN_STEP(sip_answer.sender),  &contact_type, "The URI in the P-Asserted-Identity of a 380."},
     {"body",    IN_STEP(sip_answer.no_body), &negated_type, "False: a 380 without its XML body."},
     {NULL}};
 
@@ -171,6 +204,8 @@ const struct step_form step_forms[] = {
     {"release_connection",              ORDER(ORDER_NETWORK_RELEASE_CONNECTION),      NULL, 0, "The network releases the connection."},
     {"network_close_session",           ORDER(ORDER_NETWORK_CLOSE_ORDINARY_SESSION),  NULL, 0, "The network releases the ordinary session."},
     {"network_close_emergency_session", ORDER(ORDER_NETWORK_CLOSE_EMERGENCY_SESSION), NULL, 0, "The network releases the emergency session."},
+    {"psap_hang_up",                    ORDER(ORDER_PSAP_HANG_UP),                    NULL, 0, "The answering point ends the call."},
+    {"psap_call_back",                  ORDER(ORDER_PSAP_CALL_BACK),                  NULL, 0, "The last answering point calls the UE."},
 
     {"move_to",    {STEP_MOVE},            NULL,            1, "Changes cell; none is no coverage."},
     {"set",        {STEP_SET},             NULL,            1, "Changes settings from here on."},
@@ -184,6 +219,7 @@ const struct step_form step_forms[] = {
     {"reject",     FAULT(FAULT_REJECT),    reject_keys,     2, "The network rejects the next such request."},
     {"alter",      FAULT(FAULT_ALTER),     alter_keys,      2, "Changes fields of the next such message, before it is protected."},
     {"inject",     {STEP_INJECT},          inject_keys,     2, "Delivers raw octets."},
+    {"inject_sip", {STEP_INJECT, .injection = {.sip = true}}, inject_sip_keys, 2, "Delivers a SIP message."},
     {"sip_answer", {STEP_SIP_ANSWER},      sip_answer_keys, 1, "The P-CSCF's answer to the next INVITE."},
     {"expect",     {STEP_EXPECT},          NULL,            1, "Fails unless such a record comes."},
     {"expect_no",  {STEP_EXPECT_NO},       NULL,            1, "Fails if such a record comes."},

@@ -1,6 +1,4 @@
 /* One attempt at a call: the choice of its domain, its start, and its failure. */
-#include <string.h>
-
 #include "nas/call/dial_string.h"
 #include "nas/call/domain.h"
 #include "nas/call/handset_turn.h"
@@ -8,24 +6,8 @@
 
 enum {
     /* T303 of TS 24.008 table 11.3; a tunnel gets as long. */
-    SET_UP_MS = 30 * SECOND,
-    CAUSE_NORMAL_CLEARING = 16
+    SET_UP_MS = 30 * SECOND
 };
-
-/* The serving cell if it has a CS domain, else another that is heard. */
-static const struct cell_info *cs_cell(const struct handset_turn *turn)
-{
-    const struct coverage *coverage = turn->nas.coverage;
-    if (!turn->nas.cell || turn->nas.cell->cs) {
-        return turn->nas.cell;
-    }
-    for (uint32_t i = 0; i < coverage->count; i++) {
-        if (coverage->cells[i].cs) {
-            return &coverage->cells[i];
-        }
-    }
-    return NULL;
-}
 
 static const struct cell_info *other_system_cell(const struct handset_turn *turn)
 {
@@ -68,38 +50,6 @@ static struct domain_facts gather_facts(const struct handset_turn *turn)
         .wlan_available = turn->settings->wlan_available && turn->settings->sip,
         .credentials = turn->nas.usim_valid,
     };
-}
-
-static void send_to_msc(struct handset_turn *turn, const struct call_event *event)
-{
-    call_send_event((struct call_path){NODE_UE, NODE_MSC, turn->handset->call.cs_cell}, event,
-                    (struct bytes){0}, turn->out);
-}
-
-static void start_cs(struct handset_turn *turn, const struct cell_info *cell, bool limited_service)
-{
-    struct call *call = &turn->handset->call;
-    struct call_event setup = {CS_SETUP, ++turn->handset->agent.dialog};
-    memcpy(setup.number, dial_string_read(call->dialled).number, DIALLED_SIZE);
-    if (call->emergency) {
-        const char *reason = "the service has a CS category, or is the general one";
-        if (call->ordinary_in_cs && (!setup.number[0] || limited_service)) {
-            call->ordinary_in_cs = false;
-            reason = "no ordinary call can be made to a dialled number";
-        } else if (call->ordinary_in_cs) {
-            reason = "no CS category is known for it, so the dialled number is called";
-        }
-        outbox_decide(turn->out, "CS set-up", call->ordinary_in_cs ? "ordinary" : "emergency",
-                      reason, call->redirected ? "TS 23.167 7.1.2" : "TS 24.301 5.3.7");
-    }
-    if (!call->ordinary_in_cs) {
-        setup =
-            (struct call_event){CS_EMERGENCY_SETUP, setup.dialog, .categories = call->categories};
-    }
-    call->cs_cell = (uint8_t)cell->index;
-    call->system = cell->system;
-    call_fire(turn, ON_CS_SELECTED);
-    send_to_msc(turn, &setup);
 }
 
 static void start_ps(struct handset_turn *turn, bool fallback)
@@ -167,12 +117,15 @@ static void start(struct handset_turn *turn, enum domain domain, const struct do
     call->registered = false;
     handset_start_timer(turn, TIMER_CALL_ACCESS,
                         domain == DOMAIN_PS || limit_ms < SET_UP_MS ? limit_ms : SET_UP_MS);
+    if (call->emergency && domain != DOMAIN_CS && facts->credentials && turn->settings->sip) {
+        handset_start_timer(turn, TIMER_EMERG_REG, handset_timer_default(turn, TIMER_EMERG_REG));
+    }
     if (domain == DOMAIN_PS) {
         start_ps(turn, call->emergency && emergency_ps_way(facts) == PS_BY_FALLBACK);
         return;
     }
     if (domain == DOMAIN_CS) {
-        start_cs(turn, cs_cell(turn), facts->limited_service);
+        cs_set_up(turn, facts->limited_service);
     } else {
         call_fire(turn, ON_WLAN_SELECTED);
         tunnel_open(turn);
@@ -195,7 +148,7 @@ void attempt_next(struct handset_turn *turn)
     /* Only where CS has priority does the outcome of an attach or update not matter. */
     if (turn->nas.busy && !(call->emergency && choice.found && choice.domain == DOMAIN_CS &&
                             rule_sets[facts.rules].cs_first)) {
-        if (!timer_running(&turn->timers, TIMER_CALL_ACCESS)) {
+        if (!timer_running(&turn->handset->timers, TIMER_CALL_ACCESS)) {
             handset_start_timer(turn, TIMER_CALL_ACCESS,
                                 handset_timer_default(turn, TIMER_CALL_ACCESS));
         }
@@ -221,23 +174,24 @@ void attempt_release_nas(struct handset_turn *turn)
 void attempt_abandon(struct handset_turn *turn)
 {
     struct handset *handset = turn->handset;
-    const struct call *call = &handset->call;
-    const enum session_kind kind = call_session_kind(call);
-    timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
-    if (call->state == CALL_REGISTERING || call->state == CALL_INVITING) {
-        agent_stop(turn);
-    } else if (call->state >= CALL_CS_SETUP && call->domain == DOMAIN_CS && turn->nas.cell) {
-        send_to_msc(turn, &(struct call_event){CS_DISCONNECT, handset->agent.dialog,
-                                               .cause = CAUSE_NORMAL_CLEARING});
-    } else if (call->state == CALL_ANSWERED && call->domain != DOMAIN_CS && turn->settings->sip &&
-               handset->bindings[kind].address) {
-        agent_request(turn, SIP_BYE, kind);
+    struct call *call = &handset->call;
+    timer_stop(&handset->timers, TIMER_CALL_ACCESS, turn->out);
+    timer_stop(&handset->timers, TIMER_EMERG_REG, turn->out);
+    timer_stop(&handset->timers, TIMER_EMERG_REQUEST, turn->out);
+    if (call->state == CALL_REGISTERING) {
+        registration_stop(turn, call_session_kind(call));
+    } else if (call->domain != DOMAIN_CS) {
+        sip_hang_up(&turn->sip, sip_find(&handset->sip, call->dialog));
+    } else if (call->dialog) {
+        cs_disconnect(turn);
     }
+    call->dialog = 0;
 }
 
-static void note_failure(struct handset_turn *turn, const char *reason)
+void attempt_failed(struct handset_turn *turn, const char *reason)
 {
     struct call *call = &turn->handset->call;
+    attempt_abandon(turn);
     call->failure = reason;
     call->failed_domains |= (uint8_t)BIT(call->domain);
     outbox_decide(turn->out, "call attempt", "failed", reason, "TS 22.101 10.1.2");
@@ -247,12 +201,6 @@ static void note_failure(struct handset_turn *turn, const char *reason)
     }
 }
 
-void attempt_failed(struct handset_turn *turn, const char *reason)
-{
-    attempt_abandon(turn);
-    note_failure(turn, reason);
-}
-
 void attempt_allow_repeat(struct handset_turn *turn, bool worth_it)
 {
     struct call *call = &turn->handset->call;
@@ -260,16 +208,21 @@ void attempt_allow_repeat(struct handset_turn *turn, bool worth_it)
                        turn->settings->repeat_refused_call;
 }
 
-void attempt_on_cs_event(struct handset_turn *turn, const struct call_event *event)
+/* The network gives up a call that nobody answers. This is for when its word is lost. */
+void attempt_wait_for_answer(struct handset_turn *turn)
 {
-    struct handset *handset = turn->handset;
-    if (handset->call.state != CALL_CS_SETUP || event->dialog != handset->agent.dialog) {
-        return;
-    }
-    if (event->type == CS_CONNECT) {
-        call_answered(turn, event->psap, NULL);
-    } else if (event->type == CS_RELEASE_COMPLETE) {
-        timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
-        note_failure(turn, "the MSC refused the call");
+    const uint64_t ms = (uint64_t)handset_timer_default(turn, TIMER_NO_ANSWER) +
+                        handset_timer_default(turn, TIMER_SIP_TRANSACTION);
+    handset_start_timer(turn, TIMER_CALL_ACCESS, ms < UINT32_MAX ? (uint32_t)ms : UINT32_MAX);
+}
+
+/* TS 24.229 5.1.6.1: emerg-reg has expired with no session yet. With no other domain, it waits on.
+ */
+void attempt_on_slow_access(struct handset_turn *turn)
+{
+    struct domain_facts facts = gather_facts(turn);
+    facts.failed |= (uint8_t)BIT(turn->handset->call.domain);
+    if (select_emergency_domain(&facts).found) {
+        attempt_failed(turn, "there was no session when emerg-reg expired");
     }
 }

@@ -4,6 +4,7 @@
 
 #include "nas/call/handset_turn.h"
 #include "nas/call/recognition.h"
+#include "nas/call/urn.h"
 
 void call_fire(struct handset_turn *turn, enum call_trigger trigger)
 {
@@ -17,20 +18,33 @@ static const char *kept(struct outbox *out, const char *text)
     return text && text[0] ? outbox_format(out, "%s", text) : NULL;
 }
 
+/* In CS only the categories are sent, and the first of them routes the call. */
+static const char *urn_as_sent(const struct call *call, bool in_cs, struct outbox *out)
+{
+    char urn[URN_SIZE];
+    memcpy(urn, call->urn, URN_SIZE);
+    if (in_cs && strcmp(urn, SOS_URN) != 0) {
+        urn_of_categories(call->categories, CHOOSE_FIRST_CATEGORY, urn);
+    } else if (!in_cs && call->test) {
+        urn_format_test(call->urn, urn);
+    }
+    return kept(out, urn);
+}
+
 static void record(const struct handset_turn *turn, const struct call *call, bool connected,
                    const char *psap, const char *reason)
 {
     struct outbox *out = turn->out;
     const bool tried = call->attempts > 0;
-    const bool emergency =
-        call->emergency && !(tried && call->domain == DOMAIN_CS && call->ordinary_in_cs);
+    const bool in_cs = tried && call->domain == DOMAIN_CS;
+    const bool emergency = call->urn[0] && !(in_cs && call->ordinary_in_cs);
     if (!outbox_wants(out, RECORD_CALL)) {
         return;
     }
     const struct call_record row = {
         .dialled = kept(out, call->dialled),
         .emergency = emergency,
-        .urn = emergency ? kept(out, call->urn) : NULL,
+        .urn = emergency ? urn_as_sent(call, in_cs, out) : NULL,
         .domain = tried ? domain_names[call->domain] : NULL,
         .system = tried && call->domain != DOMAIN_WLAN ? system_names[call->system] : NULL,
         .ims_registered = call->registered,
@@ -73,7 +87,8 @@ static const char *obstacle(const struct handset_turn *turn, const struct call *
     if (order->kind == ORDER_DIAL && dial_string_read(order->dialled).form == DIAL_INVALID) {
         return "it is not a number, a tel or SIP URI, or an emergency service URN";
     }
-    if (current->state != CALL_NONE && (current->emergency || !call->emergency)) {
+    if (current->state != CALL_NONE &&
+        ((current->emergency && !current->incoming) || !call->emergency)) {
         return "another call is in progress";
     }
     return NULL;
@@ -85,7 +100,9 @@ void call_dial(struct handset_turn *turn, const struct order *order)
     struct call call;
     memset(&call, 0, sizeof call);
     call.dialled_at = turn->now;
-    call.emergency = recognition.emergency;
+    call.emergency =
+        recognition.emergency || (turn->settings->quirks & BIT(QUIRK_CALL_ON_EMERGENCY_SESSION));
+    call.test = recognition.test || turn->settings->test_calls;
     call.emergency_number = recognition.emergency_in_cs;
     call.ordinary_in_cs = !recognition.emergency_in_cs;
     call.categories = recognition.categories;
@@ -97,7 +114,7 @@ void call_dial(struct handset_turn *turn, const struct order *order)
         return;
     }
     call_end(turn, "an emergency call took its place");
-    agent_stop(turn);
+    turn->handset->agent.has_dialled = true;
     memcpy(&turn->handset->call, &call, sizeof call);
     call_fire(turn, ON_DIAL);
 }
@@ -105,10 +122,21 @@ void call_dial(struct handset_turn *turn, const struct order *order)
 void call_answered(struct handset_turn *turn, const char *psap, const char *remark)
 {
     struct handset *handset = turn->handset;
-    timer_stop(&turn->timers, TIMER_CALL_ACCESS, turn->out);
+    timer_stop(&handset->timers, TIMER_CALL_ACCESS, turn->out);
     call_fire(turn, ON_ANSWER);
     record(turn, &handset->call, true, psap, remark);
-    ims_refresh_if_due(turn);
+    registration_refresh_if_due(turn);
+}
+
+void call_take_incoming(struct handset_turn *turn, enum domain domain, uint32_t dialog)
+{
+    struct call *call = &turn->handset->call;
+    call->incoming = true;
+    call->domain = domain;
+    call->dialog = dialog;
+    outbox_decide(turn->out, "incoming call", "answered", "no other call is in progress",
+                  "TS 23.167 4.1");
+    call_fire(turn, ON_CALLED);
 }
 
 void call_end(struct handset_turn *turn, const char *reason)
@@ -131,5 +159,5 @@ void call_end(struct handset_turn *turn, const char *reason)
         ims_release(turn, SESSION_EMERGENCY);
     }
     call_fire(turn, ON_CALL_OVER);
-    memset(call, 0, offsetof(struct call, dialled));
+    memset(call, 0, sizeof *call);
 }

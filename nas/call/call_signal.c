@@ -15,6 +15,11 @@ static const struct {
     [CS_CONNECT]           = {"CONNECT"},
     [CS_DISCONNECT]        = {"DISCONNECT"},
     [CS_RELEASE_COMPLETE]  = {"RELEASE COMPLETE"},
+    [CS_ALERTING]          = {"ALERTING"},
+    [CS_SERVICE_REJECT]    = {"CM SERVICE REJECT"},
+    [CS_AUTHENTICATION_REQUEST]  = {"MM AUTHENTICATION REQUEST"},
+    [CS_AUTHENTICATION_RESPONSE] = {"MM AUTHENTICATION RESPONSE"},
+    [CS_AUTHENTICATION_FAILURE]  = {"MM AUTHENTICATION FAILURE"},
     [TUNNEL_REQUEST]       = {"IKE_AUTH REQUEST",  "identity"},
     [TUNNEL_CHALLENGE]     = {"IKE_AUTH RESPONSE", "challenge"},
     [TUNNEL_RESPONSE]      = {"IKE_AUTH REQUEST",  "response"},
@@ -24,16 +29,18 @@ static const struct {
     [TUNNEL_REJECT]        = {"IKE_AUTH RESPONSE", "failure"},
     [TUNNEL_DELETE]        = {"INFORMATIONAL REQUEST"},
     [PSAP_OFFER]           = {"INITIAL ADDRESS"},
+    [PSAP_ALERT]           = {"ADDRESS COMPLETE"},
     [PSAP_ANSWER]          = {"ANSWER"},
     [PSAP_LOCATION]        = {"LOCATION UPDATE"},
     [PSAP_RELEASE]         = {"RELEASE"},
 };
 
 static const char *const field_names[] = {
-    "access_network", "action", "address", "alternative_service", "anonymous", "call_id",
-    "categories", "cause", "cell_id", "cellular_network", "contact", "cseq", "eap", "emergency",
-    "epdg", "error", "expires", "geolocation", "imsi", "instance", "method", "number", "pcscf",
-    "plmn", "position", "psap", "reason", "request_uri", "sip_from", "sip_to", "status", "urn",
+    "access_network", "action", "address", "alternative_service", "anonymous", "associated_uri",
+    "call_id", "categories", "cause", "cell_id", "cellular_network", "codecs", "contact", "cseq",
+    "digest", "eap", "emergency", "epdg", "error", "expires", "geolocation", "imsi", "instance",
+    "method", "number", "pcscf", "plmn", "position", "psap", "reason", "request_uri", "route",
+    "service_route", "sip_from", "sip_to", "status", "urn",
 };
 /* clang-format on */
 
@@ -44,11 +51,6 @@ bool call_signal_over_wlan(const struct signal *signal)
 {
     return (signal->kind == SIGNAL_SIP || signal->kind == SIGNAL_CALL) &&
            signal->reference == OVER_WLAN;
-}
-
-struct call_path call_path_onward(const struct signal *signal, enum node_kind to)
-{
-    return (struct call_path){signal->to.kind, to, signal->to.cell, call_signal_over_wlan(signal)};
 }
 
 static void send_signal(enum signal_kind kind, struct call_path path, struct bytes payload,
@@ -66,28 +68,17 @@ void call_send_sip(struct call_path path, struct bytes text, struct outbox *out)
     send_signal(SIGNAL_SIP, path, text, out);
 }
 
-void call_send_event(struct call_path path, const struct call_event *event, struct bytes context,
-                     struct outbox *out)
+void call_send_event(struct call_path path, const struct call_event *event, struct outbox *out)
 {
-    uint8_t payload[sizeof *event + SIP_TEXT_SIZE];
-    const size_t length = context.length <= SIP_TEXT_SIZE ? context.length : 0;
-    memcpy(payload, event, sizeof *event);
-    if (length > 0) {
-        memcpy(payload + sizeof *event, context.data, length);
-    }
-    send_signal(SIGNAL_CALL, path, (struct bytes){payload, sizeof *event + length}, out);
+    send_signal(SIGNAL_CALL, path, (struct bytes){(const uint8_t *)event, sizeof *event}, out);
 }
 
-bool call_event_read(const struct signal *signal, struct call_event *event, struct bytes *context)
+bool call_event_read(const struct signal *signal, struct call_event *event)
 {
-    if (signal->kind != SIGNAL_CALL || signal->payload.length < sizeof *event) {
+    if (signal->kind != SIGNAL_CALL || signal->payload.length != sizeof *event) {
         return false;
     }
     memcpy(event, signal->payload.data, sizeof *event);
-    if (context) {
-        *context = (struct bytes){signal->payload.data + sizeof *event,
-                                  signal->payload.length - sizeof *event};
-    }
     return (unsigned)event->type < CALL_EVENT_TYPE_COUNT && !event->number[DIALLED_SIZE - 1] &&
            !event->urn[URN_SIZE - 1] && !event->psap[PSAP_NAME_SIZE - 1] &&
            !event->imsi.text[IDENTITY_DIGITS_MAX];
@@ -99,7 +90,7 @@ const char *call_signal_name(const struct signal *signal)
     if (signal->kind == SIGNAL_SIP) {
         return sip_name(signal->payload);
     }
-    return call_event_read(signal, &event, NULL) ? event_rows[event.type].name : "UNKNOWN";
+    return call_event_read(signal, &event) ? event_rows[event.type].name : "UNKNOWN";
 }
 
 static void add_text(struct fields *fields, const char *name, const char *text)
@@ -117,7 +108,10 @@ static void add_address(struct fields *fields, const char *name, uint32_t addres
 static void describe_event(const struct call_event *event, struct fields *fields)
 {
     char categories[CATEGORIES_TEXT_SIZE];
+    char position[SIP_WORD_SIZE];
     categories_format(event->categories, categories);
+    position_format(event->position, position);
+    add_text(fields, "position", position);
     fields_add_text(fields, "eap", event_rows[event->type].step);
     add_text(fields, "number", event->number);
     add_text(fields, "categories", categories);
@@ -147,7 +141,7 @@ void call_signal_describe(const struct signal *signal, struct fields *fields)
     struct call_event event;
     if (signal->kind == SIGNAL_SIP) {
         sip_describe(signal->payload, fields);
-    } else if (call_event_read(signal, &event, NULL)) {
+    } else if (call_event_read(signal, &event)) {
         describe_event(&event, fields);
     }
 }

@@ -13,6 +13,12 @@ enum call_event_type {
     CS_CONNECT,
     CS_DISCONNECT,
     CS_RELEASE_COMPLETE,
+    CS_ALERTING,
+    /* CS mobility management (TS 24.008 9.2) */
+    CS_SERVICE_REJECT,
+    CS_AUTHENTICATION_REQUEST,
+    CS_AUTHENTICATION_RESPONSE,
+    CS_AUTHENTICATION_FAILURE,
     /* The tunnel to the ePDG (TS 33.402 8.2.2) */
     TUNNEL_REQUEST,
     TUNNEL_CHALLENGE,
@@ -24,6 +30,7 @@ enum call_event_type {
     TUNNEL_DELETE,
     /* The answering point */
     PSAP_OFFER,
+    PSAP_ALERT,
     PSAP_ANSWER,
     PSAP_LOCATION,
     PSAP_RELEASE,
@@ -35,13 +42,29 @@ enum {
     OVER_WLAN = 1 /* as a signal's `reference` */
 };
 
+/* The causes of call control (TS 24.008 table 10.5.123), which are those of ITU-T Q.850. */
+enum {
+    Q850_NORMAL_CLEARING = 16,
+    Q850_USER_BUSY = 17,
+    Q850_NO_ANSWER = 19,
+    Q850_SUBSCRIBER_ABSENT = 20,
+    Q850_NO_CIRCUIT = 34
+};
+
+/* Those of AUTHENTICATION FAILURE (TS 24.008 10.5.3.6). */
+enum {
+    CS_MAC_FAILURE = 20,
+    CS_SYNCH_FAILURE = 21
+};
+
 /* A member that a type has no use for is zero. There is no padding, so that it can be hashed. */
 struct call_event {
     enum call_event_type type;
-    uint32_t dialog; /* pairs CS signals with their call */
+    uint32_t dialog; /* pairs CS and PSAP signals with their call */
     uint32_t address;
     uint32_t pcscf;
     uint32_t cell_id;
+    struct position position;
     struct plmn plmn; /* of the cell, or the ePDG's */
     uint8_t categories;
     uint8_t cause;
@@ -64,16 +87,13 @@ struct call_path {
     bool wlan;
 };
 
-/* From the receiver of `signal` to another node, on behalf of the same access. */
-struct call_path call_path_onward(const struct signal *signal, enum node_kind to);
-
 void call_send_sip(struct call_path path, struct bytes text, struct outbox *out);
-
-/* `context` is the sender's own: an answering point returns it unread. */
-void call_send_event(struct call_path path, const struct call_event *event, struct bytes context,
-                     struct outbox *out);
+void call_send_event(struct call_path path, const struct call_event *event, struct outbox *out);
 
 /* False for a signal that is not a sound SIGNAL_CALL. */
-bool call_event_read(const struct signal *signal, struct call_event *event, struct bytes *context);
+bool call_event_read(const struct signal *signal, struct call_event *event);
+
+/* Such a signal passes whether or not the UE is in the coverage of a cell. */
+bool call_signal_over_wlan(const struct signal *signal);
 
 #endif

@@ -47,7 +47,7 @@ struct dial_string dial_string_read(const char *text)
     if (!sip) {
         sip = after_scheme(text, "sips:");
     }
-    if (urn_read(text, urn)) {
+    if (urn_copy(text, urn)) {
         dial.form = DIAL_SERVICE_URN;
     } else if (!sip) {
         read_number(tel ? tel : text, tel ? strcspn(tel, ";") : strlen(text), dial.number);

@@ -1,95 +1,105 @@
-/* The home ePDG, with the AAA server folded in: EAP-AKA against the HSS, then an address. */
+/* The home ePDG, with the AAA server folded in: EAP-AKA, the subscription, then an address. */
 #include <string.h>
 
-#include "nas/call/network_step.h"
-#include "nas/system/events.h"
-
-_Static_assert((int)EXPECTED_RES_SIZE == (int)EAP_RES_SIZE, "RES and XRES are compared whole");
+#include "nas/call/network_turn.h"
 
 /* 10.128.0.0/9, the half that the gateway leaves. */
 #define TUNNEL_POOL UINT32_C(0x0a800000)
 
-static void send_to_ue(const struct call_network_step *step, const struct call_event *event)
+uint32_t epdg_tunnel_address(const struct network_turn *net, enum session_kind kind)
 {
-    call_send_event((struct call_path){NODE_EPDG, NODE_UE, step->signal->to.cell, true}, event,
-                    (struct bytes){0}, step->out);
+    return net->network->epdg.tunnels[kind] ? TUNNEL_POOL + 1 + 2 * net->ue + kind : 0;
 }
 
-static void refuse(const struct call_network_step *step, const char *reason)
+static void refuse(const struct network_turn *net, const char *reason, const char *clause)
 {
-    outbox_decide(step->out, "tunnel", "refused", reason, "TS 24.229 R.2.2.6");
-    send_to_ue(step, &(struct call_event){TUNNEL_REJECT});
+    net->network->epdg.challenge = (struct aka_run){0};
+    outbox_decide(net->out, "tunnel", "refused", reason, clause);
+    network_send(net, NODE_UE, &(struct call_event){TUNNEL_REJECT});
 }
 
-/* `failure` is the UE's report of a sequence number that is out of step, or NULL. */
-static void ask_for_vector(const struct call_network_step *step, const struct call_event *failure)
+static void open_tunnel(const struct network_turn *net)
 {
-    struct vector_request request = {.imsi = step->network->epdg.imsi,
-                                     .resynchronise = failure != NULL};
-    if (failure) {
-        memcpy(request.rand, failure->rand, RAND_SIZE);
-        memcpy(request.auts, failure->auts, AUTS_SIZE);
-    }
-    const uint32_t cell = step->signal->to.cell;
-    outbox_send(step->out, &(struct signal){.kind = SIGNAL_VECTOR_REQUEST,
-                                            .from = {NODE_EPDG, cell},
-                                            .to = {NODE_HSS, cell},
-                                            .payload = AS_PAYLOAD(&request)});
+    struct epdg *epdg = &net->network->epdg;
+    const enum session_kind kind = epdg->emergency ? SESSION_EMERGENCY : SESSION_ORDINARY;
+    epdg->tunnels[kind] = true;
+    outbox_decide(net->out, "tunnel", "accepted", "EAP-AKA has succeeded", "TS 24.229 R.2.2.6");
+    network_send(net, NODE_UE,
+                 &(struct call_event){TUNNEL_ACCEPT, .address = epdg_tunnel_address(net, kind),
+                                      .pcscf = net->calls->wlan.pcscf});
 }
 
-static void challenge(const struct call_network_step *step, const struct vector_answer *answer)
+/* An area is nothing to WLAN, so of the subscription only the service counts. */
+static bool admits_barred(const struct network_turn *net)
 {
-    struct epdg *epdg = &step->network->epdg;
-    if (!answer->known) {
-        refuse(step, "the HSS does not know the IMSI");
-        return;
-    }
-    struct call_event event = {TUNNEL_CHALLENGE};
-    memcpy(event.rand, answer->vector.rand, RAND_SIZE);
-    memcpy(event.autn, answer->vector.autn, AUTN_SIZE);
-    memcpy(epdg->expected, answer->vector.expected.res, EXPECTED_RES_SIZE);
-    epdg->challenged = true;
-    send_to_ue(step, &event);
+    const struct subscriber_validity barred = {VALID, VALID, INVALID};
+    return net->network->epdg.emergency &&
+           regulation_admits(regulation_find(net->plan->cells[0].network.regulation, barred), true);
 }
 
-static void conclude(const struct call_network_step *step, const struct call_event *event)
+static void on_response(const struct network_turn *net, const struct call_event *event)
 {
-    const struct epdg *epdg = &step->network->epdg;
+    struct epdg *epdg = &net->network->epdg;
     if (event->type == TUNNEL_SYNCH_FAILURE) {
-        ask_for_vector(step, event);
-    } else if (event->type == TUNNEL_RESPONSE &&
-               memcmp(event->res, epdg->expected, EXPECTED_RES_SIZE) == 0) {
-        outbox_decide(step->out, "tunnel", "accepted", "EAP-AKA has succeeded",
-                      "TS 24.229 R.2.2.6");
-        send_to_ue(step, &(struct call_event){TUNNEL_ACCEPT,
-                                              .address = TUNNEL_POOL + 1 + 2 * step->link +
-                                                         epdg->emergency,
-                                              .pcscf = step->calls->wlan.pcscf});
+        challenge_ask(net, &epdg->challenge, event->auts);
+        return;
+    }
+    if (event->type != TUNNEL_RESPONSE ||
+        memcmp(event->res, epdg->challenge.expected, EAP_RES_SIZE) != 0) {
+        refuse(net, "EAP-AKA has failed", "TS 24.229 R.2.2.6");
+        return;
+    }
+    epdg->imsi = epdg->challenge.imsi;
+    epdg->challenge = (struct aka_run){0};
+    if (admits_barred(net)) {
+        open_tunnel(net);
     } else {
-        refuse(step, "EAP-AKA has failed");
+        const struct subscriber_data request = {.imsi = epdg->imsi};
+        network_signal(net, NODE_HSS, SIGNAL_UPDATE_LOCATION_REQUEST, AS_PAYLOAD(&request));
     }
 }
 
-void epdg_step(const struct call_network_step *step)
+static void on_event(const struct network_turn *net, const struct call_event *event)
 {
-    struct epdg *epdg = &step->network->epdg;
-    struct call_event event;
-    if (step->signal->kind == SIGNAL_VECTOR_ANSWER) {
-        challenge(step, PAYLOAD(struct vector_answer, step->signal));
-    } else if (!call_event_read(step->signal, &event, NULL) || event.type == TUNNEL_DELETE) {
-        return;
-    } else if (event.type != TUNNEL_REQUEST) {
-        if (epdg->challenged) {
-            epdg->challenged = false;
-            conclude(step, &event);
+    struct epdg *epdg = &net->network->epdg;
+    if (event->type == TUNNEL_DELETE) {
+        for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
+            epdg->tunnels[kind] &= epdg_tunnel_address(net, kind) != event->address;
         }
-    } else if (event.emergency && !step->calls->wlan.emergency_support) {
-        refuse(step, "this ePDG gives no emergency service");
+    } else if (event->type != TUNNEL_REQUEST) {
+        if (epdg->challenge.sent) {
+            on_response(net, event);
+        }
+    } else if (event->emergency && !net->calls->wlan.emergency_support) {
+        refuse(net, "this ePDG gives no emergency service", "TS 24.229 R.2.2.6");
     } else {
-        epdg->home = event.plmn;
-        epdg->imsi = event.imsi;
-        epdg->emergency = event.emergency;
-        epdg->challenged = false;
-        ask_for_vector(step, NULL);
+        epdg->home = event->plmn;
+        epdg->emergency = event->emergency;
+        epdg->challenge.imsi = event->imsi;
+        challenge_ask(net, &epdg->challenge, NULL);
+    }
+}
+
+/* An answer of the HSS to a request that a later one has replaced is ignored. */
+void epdg_on_signal(const struct network_turn *net, const struct signal *signal)
+{
+    struct epdg *epdg = &net->network->epdg;
+    const bool authenticating = epdg->challenge.imsi.text[0];
+    struct call_event event;
+    if (signal->kind == SIGNAL_VECTOR_ANSWER && authenticating && !epdg->challenge.sent) {
+        if (challenge_take(&epdg->challenge, signal)) {
+            event = challenge_event(&epdg->challenge, TUNNEL_CHALLENGE);
+            network_send(net, NODE_UE, &event);
+        } else {
+            refuse(net, "the HSS does not know the IMSI", "TS 24.229 R.2.2.6");
+        }
+    } else if (signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER && !authenticating) {
+        if (PAYLOAD(struct subscriber_data, signal)->validity.service == VALID) {
+            open_tunnel(net);
+        } else {
+            refuse(net, "the subscriber is barred from PS service", "Annex C note 3");
+        }
+    } else if (call_event_read(signal, &event)) {
+        on_event(net, &event);
     }
 }

@@ -10,38 +10,29 @@ void handset_init(struct handset *handset, const struct ue_settings *settings, u
     ue_init(&handset->ue, settings, index, has_usim, seed);
 }
 
-static struct timer_set call_timers(const struct handset *handset)
-{
-    struct timer_set timers = {0};
-    memcpy(&timers, handset->timers, sizeof handset->timers);
-    return timers;
-}
-
 uint64_t handset_next_timer(const struct handset *handset)
 {
-    const struct timer_set timers = call_timers(handset);
     const uint64_t nas = timer_next(ue_status(&handset->ue).timers);
-    return timer_next(&timers) < nas ? timer_next(&timers) : nas;
+    return timer_next(&handset->timers) < nas ? timer_next(&handset->timers) : nas;
 }
 
 void handset_forget_clock(struct handset *copy, uint64_t now)
 {
-    struct timer_set timers = call_timers(copy);
-    timer_forget_clock(&timers, now);
-    memcpy(copy->timers, &timers, sizeof copy->timers);
+    timer_forget_clock(&copy->timers, now);
     ue_forget_clock(&copy->ue, now);
     copy->call.dialled_at = 0; /* only the trace reads it */
-    if (copy->agent.refresh_at) {
-        copy->agent.refresh_at =
-            1 + (copy->agent.refresh_at > now ? copy->agent.refresh_at - now : 0);
+    for (size_t kind = 0; kind < SESSION_KINDS; kind++) {
+        uint64_t *refresh_at = &copy->agent.refresh_at[kind];
+        if (*refresh_at) {
+            *refresh_at = 1 + (*refresh_at > now ? *refresh_at - now : 0);
+        }
     }
 }
 
 bool handset_busy(const struct handset *handset)
 {
-    const struct timer_set timers = call_timers(handset);
     return handset_calling(handset) || timer_awaits_answer(ue_status(&handset->ue).timers) ||
-           timer_awaits_answer(&timers);
+           sip_busy(&handset->sip);
 }
 
 struct plmn handset_home(const struct handset_turn *turn)
@@ -57,7 +48,34 @@ uint32_t handset_timer_default(const struct handset_turn *turn, enum timer timer
 
 void handset_start_timer(struct handset_turn *turn, enum timer timer, uint32_t duration_ms)
 {
-    timer_start(&turn->timers, timer, turn->nas.system, duration_ms, turn->now, turn->out);
+    timer_start(&turn->handset->timers, timer, turn->nas.system, duration_ms, turn->now, turn->out);
+}
+
+enum aka_result handset_answer_challenge(struct handset_turn *turn, bool ims, const uint8_t *rand,
+                                         const uint8_t *autn, uint8_t res[EAP_RES_SIZE],
+                                         uint8_t auts[AUTS_SIZE])
+{
+    static const uint8_t no_key[KEY_SIZE];
+    const struct call_settings *settings = turn->settings;
+    const bool own_key = memcmp(settings->isim_k, no_key, KEY_SIZE) != 0;
+    struct aka_outcome outcome;
+    enum aka_result result = AKA_MAC_FAILURE;
+    if (ims && (own_key || settings->isim_sqn)) {
+        struct subscriber_keys keys = turn->ue_settings->usim.keys;
+        uint64_t *sqn = &turn->handset->agent.isim_sqn;
+        memcpy(keys.k, own_key ? settings->isim_k : turn->ue_settings->usim.keys.k, KEY_SIZE);
+        *sqn = *sqn ? *sqn : settings->isim_sqn;
+        result = aka_answer(&keys, &(struct aka_binding){.system = SYSTEM_GPRS}, sqn, rand, autn,
+                            &outcome, auts);
+    } else {
+        result =
+            ue_answer_challenge(&turn->handset->ue, turn->ue_settings, rand, autn, &outcome, auts);
+    }
+    if (result == AKA_OK) {
+        memcpy(res, outcome.res, EAP_RES_SIZE);
+        res[0] ^= (settings->quirks & BIT(QUIRK_WRONG_RESPONSE)) != 0;
+    }
+    return result;
 }
 
 void handset_tell_nas(struct handset_turn *turn, const struct event *event)
@@ -98,13 +116,18 @@ static void on_order(struct handset_turn *turn, const struct event *event)
     }
     if (kind == ORDER_POWER_OFF) {
         call_end(turn, "the handset was switched off");
+        registration_end(turn, "the handset was switched off");
         local_numbers_erase(&handset->numbers, "the handset was switched off", turn->nas.system,
                             turn->out);
     } else if (kind == ORDER_REMOVE_USIM && turn->nas.has_usim) {
         if (!handset->call.emergency) {
             call_end(turn, "the USIM was removed");
         }
+        registration_end(turn, "the USIM was removed");
         local_numbers_erase(&handset->numbers, "the USIM was removed", turn->nas.system, turn->out);
+    } else if ((kind == ORDER_DETACH || kind == ORDER_CLOSE_ORDINARY_SESSION) &&
+               !handset->bindings[SESSION_ORDINARY].wlan) {
+        registration_end(turn, "its session is about to be closed");
     }
     handset_tell_nas(turn, event);
 }
@@ -112,29 +135,29 @@ static void on_order(struct handset_turn *turn, const struct event *event)
 static void on_wake(struct handset_turn *turn)
 {
     struct timer_id expired;
-    while (timer_take_expired(&turn->timers, turn->now, turn->out, &expired)) {
+    while (timer_take_expired(&turn->handset->timers, turn->now, turn->out, &expired)) {
         if (expired.timer != TIMER_CALL_ACCESS) {
-            ims_on_timer(turn, expired.timer);
+            ims_on_timer(turn, expired);
         } else if (turn->handset->call.state == CALL_SELECTING_DOMAIN) {
             call_end(turn, "the attach or update did not end in time");
         } else {
             attempt_failed(turn, "the network did not answer in time");
         }
     }
-    ims_refresh_if_due(turn);
+    registration_refresh_if_due(turn);
 }
 
 static void on_call_signal(struct handset_turn *turn, const struct signal *signal)
 {
     struct call_event event;
     if (signal->kind == SIGNAL_SIP) {
-        ims_on_message(turn, signal->payload);
-    } else if (!call_event_read(signal, &event, NULL)) {
+        ims_on_message(turn, signal->payload, call_signal_over_wlan(signal));
+    } else if (!call_event_read(signal, &event)) {
         return;
     } else if (signal->from.kind == NODE_EPDG) {
         tunnel_on_event(turn, &event);
     } else {
-        attempt_on_cs_event(turn, &event);
+        cs_on_event(turn, signal->from.cell, &event);
     }
 }
 
@@ -213,21 +236,29 @@ static bool follow_session(struct handset_turn *turn)
 /* A wake replaces the one before it, so only the earliest may be asked for. */
 static void ask_wake(struct handset_turn *turn)
 {
-    const uint64_t refresh_at = turn->handset->agent.refresh_at;
-    timer_ask_wake(&turn->timers, CALL_WAKE_KEY, turn->out);
-    if (refresh_at > turn->now && refresh_at < turn->timers.wake_at) {
-        turn->timers.wake_at = refresh_at;
+    const uint64_t refresh_at =
+        turn->handset->agent.refresh_at[call_session_kind(&turn->handset->call)];
+    timer_ask_wake(&turn->handset->timers, CALL_WAKE_KEY, turn->out);
+    if (refresh_at > turn->now && refresh_at < turn->handset->timers.wake_at) {
+        turn->handset->timers.wake_at = refresh_at;
         outbox_wake(turn->out, refresh_at, CALL_WAKE_KEY);
     }
 }
 
-void handset_step(struct handset *handset, const struct ue_settings *ue_settings,
-                  const struct call_settings *call_settings, const struct event *event,
-                  uint64_t now, struct outbox *out)
+void handset_handle(struct handset *handset, const struct ue_settings *ue_settings,
+                    const struct call_settings *call_settings, const struct event *event,
+                    uint64_t now, struct outbox *out)
 {
     struct handset_turn turn = {handset, ue_settings, call_settings,
                                 now,     out,         ue_status(&handset->ue)};
-    memcpy(&turn.timers, handset->timers, sizeof handset->timers);
+    turn.sip = (struct sip_turn){&handset->sip,
+                                 &handset->timers,
+                                 &ue_settings->timers,
+                                 turn.nas.system,
+                                 now,
+                                 out,
+                                 &agent_user,
+                                 &turn};
     if (event->kind == EVENT_ORDER) {
         on_order(&turn, event);
     } else if (event->kind == EVENT_WAKE && event->wake_key == CALL_WAKE_KEY) {
@@ -242,5 +273,4 @@ void handset_step(struct handset *handset, const struct ue_settings *ue_settings
         follow_bindings(&turn);
     } while (follow_session(&turn));
     ask_wake(&turn);
-    memcpy(handset->timers, &turn.timers, sizeof handset->timers);
 }

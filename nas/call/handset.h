@@ -4,14 +4,12 @@
 
 #include "nas/call/local_numbers.h"
 #include "nas/call/settings.h"
+#include "nas/call/sip_endpoint.h"
 #include "nas/call/states.h"
 #include "nas/ue/status.h"
 
 enum {
-    CALL_WAKE_KEY = 1,
-    CALL_TIMERS = TIMER_COUNT - TIMER_CALL_ACCESS,
-    REMOTE_TAG_SIZE = 14,
-    REMOTE_TARGET_SIZE = 52
+    CALL_WAKE_KEY = 1
 };
 
 /* One dial, from the digits to the end of the call. */
@@ -21,6 +19,7 @@ struct call {
     enum system system;
     uint64_t dialled_at;
     const char *failure; /* static; why the last attempt failed */
+    uint32_t dialog;     /* its SIP exchange, or its number in CS; 0: none */
     uint8_t attempts;
     uint8_t failed_domains; /* BIT(enum domain) */
     uint8_t categories;     /* for EMERGENCY SETUP */
@@ -35,10 +34,11 @@ struct call {
     bool unregistered; /* it began in REGISTERED.LIMITED-SERVICE, and so does not register */
     bool holds_nas;    /* NAS has been asked for a session, and not yet told of the end */
     bool reselected;   /* it has left its cell for one of another system */
+    bool test;         /* its INVITE goes to the test URN */
+    bool incoming;     /* a call-back, which nobody dialled */
     uint8_t cs_cell;
-    /* These two outlast the call, for its BYE. */
     char dialled[DIALLED_SIZE]; /* empty: the emergency button */
-    char urn[URN_SIZE];
+    char urn[URN_SIZE];         /* empty for an ordinary call */
 };
 
 /* The IP connection that SIP uses, and the registration on it. */
@@ -47,19 +47,17 @@ struct ims_binding {
     uint32_t pcscf;
     bool wlan;
     bool registered;
+    bool leaving; /* the REGISTER under way is a de-registration */
+    uint8_t challenges;
 };
 
-/* The one SIP client transaction, and the dialog. */
 struct user_agent {
-    uint64_t refresh_at; /* of the emergency registration; 0: none */
-    uint32_t dialog;     /* counts INVITEs and CS set-ups */
-    uint32_t sequence;   /* counts REGISTERs */
-    uint32_t interval_ms;
-    uint8_t method; /* enum sip_method of the request that awaits its answer */
-    uint8_t kind;   /* enum session_kind of the binding that it went over */
-    bool anonymous;
-    char remote_tag[REMOTE_TAG_SIZE];
-    char remote_target[REMOTE_TARGET_SIZE];
+    uint64_t refresh_at[SESSION_KINDS]; /* of each registration; 0: none */
+    uint64_t isim_sqn;                  /* the highest that the ISIM has accepted */
+    uint32_t dialog;                    /* counts INVITEs and CS set-ups */
+    uint32_t sequence;                  /* counts REGISTERs */
+    uint16_t port;                      /* set by a host that gives it a socket; 0: 5060 */
+    bool has_dialled;
 };
 
 struct handset {
@@ -68,8 +66,8 @@ struct handset {
     struct user_agent agent;
     struct ims_binding bindings[SESSION_KINDS];
     struct local_numbers numbers;
-    /* The front of a struct timer_set, which is all that these few timers ever fill. */
-    uint8_t timers[offsetof(struct timer_set, items) + CALL_TIMERS * sizeof(struct running_timer)];
+    struct timer_set timers;
+    struct sip_endpoint sip;
 };
 
 /* As ue_init. */
@@ -77,9 +75,9 @@ void handset_init(struct handset *handset, const struct ue_settings *settings, u
                   bool has_usim, uint64_t seed);
 
 /* Takes every event for the UE: all signals, orders, coverage, and wakes with either key. */
-void handset_step(struct handset *handset, const struct ue_settings *ue_settings,
-                  const struct call_settings *call_settings, const struct event *event,
-                  uint64_t now, struct outbox *out);
+void handset_handle(struct handset *handset, const struct ue_settings *ue_settings,
+                    const struct call_settings *call_settings, const struct event *event,
+                    uint64_t now, struct outbox *out);
 
 /* A call has neither been answered nor failed for good. Its timers see to it that one follows. */
 static inline bool handset_calling(const struct handset *handset)

@@ -1,298 +1,224 @@
-/* The P-CSCF, with the registrar and the E-CSCF folded in (TS 24.229 5.2.10). */
-#include <inttypes.h>
+/* The P-CSCF, with the registrar and the E-CSCF folded in: its links to a UE, and its events. */
+#include "nas/call/pcscf.h"
+
+#include <stdio.h>
 #include <string.h>
 
 #include "nas/call/cell_identity.h"
-#include "nas/call/dial_string.h"
-#include "nas/call/network_step.h"
-#include "nas/call/sip.h"
 #include "nas/call/urn.h"
-#include "nas/system/events.h"
 
-enum {
-    /* Shorter than the periodic timer, at which an emergency attach ends of itself. */
-    EMERGENCY_REGISTRATION_MS = 30 * MINUTE,
-    ORDINARY_REGISTRATION_S = 600000
-};
-
-/* A request, and what the P-CSCF has found out about it. */
-struct transaction {
-    const struct call_network_step *step;
-    struct sip_message request;
-    uint32_t cell; /* whose settings apply */
-    bool wlan;
-    char own_address[IPV4_TEXT_SIZE];
-    struct sip_text response;
-};
-
-static void respond(struct transaction *transaction, const char *type, const struct sip_text *body)
+static enum session_kind kind_of(uint8_t link)
 {
-    call_send_sip(call_path_onward(transaction->step->signal, NODE_UE),
-                  sip_finish(&transaction->response, type, body), transaction->step->out);
+    return link & LINK_EMERGENCY ? SESSION_EMERGENCY : SESSION_ORDINARY;
 }
 
-static void respond_plainly(struct transaction *transaction, unsigned status)
+struct ip_session pcscf_session(const struct pcscf_turn *turn, uint8_t link)
 {
-    sip_start_response(&transaction->response, &transaction->request, status);
-    respond(transaction, NULL, NULL);
-}
-
-/* TS 24.229 5.2.10.5 and 7.6. A NULL reason leaves the body out. */
-static void refuse(struct transaction *transaction, unsigned status, const char *contact,
-                   const char *reason, const char *action)
-{
-    struct sip_text body;
-    body.length = 0;
-    sip_start_response(&transaction->response, &transaction->request, status);
-    if (contact[0]) {
-        sip_line(&transaction->response, "Contact: <%s>", contact);
+    const struct network_turn *net = turn->net;
+    const enum session_kind kind = kind_of(link);
+    if (link & LINK_WLAN) {
+        return (struct ip_session){epdg_tunnel_address(net, kind), net->calls->wlan.pcscf};
     }
-    if (reason) {
-        sip_line(&transaction->response, "P-Asserted-Identity: <sip:%s;lr>",
-                 transaction->own_address);
-        sip_line(&body,
-                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n"
-                 "<ims-3gpp version=\"1\"><alternative-service>\r\n"
-                 "<type>emergency</type><reason>%s</reason><action>%s</action>\r\n"
-                 "</alternative-service></ims-3gpp>",
-                 reason, action);
-    }
-    respond(transaction, IMS_XML_TYPE, reason ? &body : NULL);
-}
-
-static void redirect(struct transaction *transaction, const char *contact, const char *reason)
-{
-    refuse(transaction, SIP_STATUS_ALTERNATIVE_SERVICE, contact, reason, "emergency-registration");
-}
-
-static void on_register(struct transaction *transaction)
-{
-    const struct call_network_step *step = transaction->step;
-    const struct sip_message *request = &transaction->request;
-    uint32_t seconds = ORDINARY_REGISTRATION_S;
-    if (request->emergency_contact) {
-        if (!step->calls->cells[transaction->cell].emergency_registration) {
-            outbox_decide(step->out, "emergency registration", "refused",
-                          "network.emergency_registration is off", "TS 24.229 5.2.10.5");
-            refuse(transaction, SIP_STATUS_FORBIDDEN, "", "No emergency registration here",
-                   "anonymous-emergencycall");
-            return;
-        }
-        const uint32_t set = step->plan->timers.ms[TIMER_EMERGENCY_REGISTRATION];
-        seconds = ((set ? set : EMERGENCY_REGISTRATION_MS) - 1) / SECOND + 1;
-    }
-    sip_start_response(&transaction->response, request, SIP_STATUS_OK);
-    sip_line(&transaction->response, "Path: <sip:%s;lr>", transaction->own_address);
-    sip_line(&transaction->response, "Contact: <%s>;expires=%" PRIu32, request->contact, seconds);
-    respond(transaction, NULL, NULL);
-}
-
-/* Finds the caller's cell, trusting the network's word before the UE's. */
-static void locate(struct transaction *transaction)
-{
-    const struct call_network_step *step = transaction->step;
-    const struct pcscf *pcscf = &step->network->pcscf;
-    const struct sip_message *request = &transaction->request;
-    const char *header = transaction->wlan ? request->cellular_network : request->access_network;
-    const char *source = "unknown: the first cell's table applies";
-    char reported[IPV4_TEXT_SIZE];
-    struct cell_info named;
-    ipv4_format(pcscf->located_address, reported);
-    transaction->cell = 0;
-    if (strcmp(reported, request->via_host) == 0) {
-        transaction->cell = pcscf->located_cell;
-        source = "reported by the serving node";
-    } else if (cell_identity_read(header, &named) &&
-               cell_identity_find(step->plan, &named, &transaction->cell)) {
-        source = transaction->wlan ? "from Cellular-Network-Info" : "from P-Access-Network-Info";
-    }
-    if (outbox_wants(step->out, RECORD_DECISION)) {
-        const uint32_t id = step->plan->cells[transaction->cell].id;
-        outbox_decide(step->out, "caller's cell", outbox_format(step->out, "%" PRIu32, id), source,
-                      "TS 23.167 7.6");
-    }
-}
-
-/* Over WLAN the P-CSCF is always the home network's. */
-static bool is_roamer(const struct transaction *transaction)
-{
-    const struct call_network_step *step = transaction->step;
-    const struct wlan_settings *wlan = &step->calls->wlan;
-    const char *source = "3GPP-User-Location-Info";
-    struct plmn origin = wlan->user_location;
-    struct cell_info named;
-    if (!origin.mnc_length && cell_identity_read(transaction->request.cellular_network, &named)) {
-        source = "Cellular-Network-Info";
-        origin = named.area.plmn;
-    }
-    const bool roamer = origin.mnc_length && !plmn_equal(origin, step->network->epdg.home) &&
-                        !plmn_list_has(&wlan->home_plmns, origin);
-    char plmn[PLMN_TEXT_SIZE];
-    plmn_format(origin, plmn);
-    outbox_decide(step->out, "originating network", roamer ? "visited" : "home",
-                  origin.mnc_length ? outbox_format(step->out, "%s gives %s", source, plmn)
-                                    : "nothing names another network",
-                  "TS 24.229 R.3.2.1");
-    return roamer;
-}
-
-static struct bytes write_answer(struct transaction *transaction, const char *user,
-                                 const char *host)
-{
-    struct sip_text body;
-    body.length = 0;
-    sip_write_sdp(&body, transaction->own_address);
-    sip_start_response(&transaction->response, &transaction->request, SIP_STATUS_OK);
-    sip_line(&transaction->response, "Record-Route: <sip:%s;lr>", transaction->own_address);
-    sip_line(&transaction->response, "Contact: <sip:%s@%s>", user, host);
-    return sip_finish(&transaction->response, "application/sdp", &body);
-}
-
-/* The 200 goes with the offer as its context, and on to the UE when the answering point answers. */
-static void route_emergency(struct transaction *transaction, const char *urn)
-{
-    const struct call_network_step *step = transaction->step;
-    struct pcscf *pcscf = &step->network->pcscf;
-    if (pcscf->answered) {
-        /* RFC 3261 13.3.1.4: the 200 was lost or is late, and the call stays where it is. */
-        call_send_sip(
-            call_path_onward(step->signal, NODE_UE),
-            write_answer(transaction, psap_name(step, pcscf->routed_cell, urn), PSAP_HOST),
-            step->out);
-        return;
-    }
-    struct call_event offer = psap_offer(step, transaction->cell, urn);
-    offer.dialog = pcscf->last_invite;
-    pcscf->routed_cell = (uint8_t)transaction->cell;
-    pcscf->in_call = true;
-    call_send_event(call_path_onward(step->signal, NODE_PSAP), &offer,
-                    write_answer(transaction, offer.psap, PSAP_HOST), step->out);
-}
-
-/* A repeated INVITE gets the answer that it got before. */
-static const struct sip_answer *forced_answer(struct pcscf *pcscf, const char *call_id)
-{
-    const uint32_t invite = sip_hash(call_id);
-    if (invite != pcscf->last_invite) {
-        pcscf->last_invite = invite;
-        pcscf->last_answer = pcscf->answers[0];
-        pcscf->in_call = pcscf->answered = false;
-        for (size_t i = 0; i < SIP_ANSWERS_MAX; i++) {
-            pcscf->answers[i] = i + 1 < SIP_ANSWERS_MAX ? pcscf->answers[i + 1] : NULL;
+    /* Of several ordinary sessions, the one that has the registration. */
+    const uint32_t registered = net->network->registrar.registrations[kind].address;
+    struct ip_session found = {0, net->plan->cells[net->cell].network.sessions[kind].pcscf};
+    for (size_t i = 0; i < net->access->count; i++) {
+        const struct ip_session *session = &net->access->sessions[i];
+        if (session->emergency == (kind == SESSION_EMERGENCY) &&
+            (!found.address || session->address == registered)) {
+            found = *session;
         }
     }
-    return pcscf->last_answer;
+    return found;
 }
 
-static void on_invite(struct transaction *transaction)
+const struct digits *pcscf_imsi(const struct pcscf_turn *turn, uint8_t link)
 {
-    const struct call_network_step *step = transaction->step;
-    const struct sip_message *request = &transaction->request;
-    const struct sip_answer *forced = forced_answer(&step->network->pcscf, request->call_id);
-    if (forced && forced->status >= SIP_STATUS_REDIRECTION) {
-        const bool body = forced->status == SIP_STATUS_ALTERNATIVE_SERVICE && !forced->no_body;
-        refuse(transaction, forced->status, forced->contact, body ? "Emergency call" : NULL,
-               "emergency-registration");
-        return;
+    static const struct digits none;
+    if (!pcscf_session(turn, link).address) {
+        return &none;
     }
-    locate(transaction);
-    const struct call_network_settings *settings = &step->calls->cells[transaction->cell];
+    return link & LINK_WLAN ? &turn->net->network->epdg.imsi : &turn->net->access->imsi;
+}
+
+/* A Via is only the UE's word: with no ordinary session, all has come over the emergency one. */
+static uint8_t link_of(const struct pcscf_turn *turn, const struct sip_message *request, bool wlan)
+{
+    const uint8_t ordinary = wlan ? LINK_WLAN : 0;
+    const uint32_t addresses[] = {pcscf_session(turn, ordinary).address,
+                                  pcscf_session(turn, ordinary | LINK_EMERGENCY).address};
     char urn[URN_SIZE];
-    const bool marked = urn_read(request->request_uri, urn);
-    const struct dial_string target =
-        marked ? (struct dial_string){DIAL_SERVICE_URN} : dial_string_read(request->request_uri);
-    if (target.form == DIAL_INVALID) {
-        outbox_decide(step->out, "INVITE", "refused", "its Request-URI names nobody",
-                      "RFC 3261 8.2.2.1");
-        respond_plainly(transaction, SIP_STATUS_NOT_FOUND);
-    } else if (!marked && !detect_emergency(step, transaction->cell, target.number, urn)) {
-        call_send_sip(call_path_onward(step->signal, NODE_UE),
-                      write_answer(transaction, "callee", "callee.invalid"), step->out);
-    } else if (transaction->wlan && is_roamer(transaction)) {
-        outbox_decide(step->out, "emergency INVITE", "redirected",
-                      "a roamer has reached its home P-CSCF", "TS 24.229 5.2.10.4");
-        redirect(transaction, urn, "Call in the visited network");
-    } else if (!marked && settings->redirect_undetected) {
-        outbox_decide(step->out, "emergency INVITE", "redirected",
-                      "network.redirect_undetected is on", "TS 23.167 7.1.2");
-        redirect(transaction, urn, "Emergency call");
-    } else if (request->anonymous && !settings->anonymous_calls) {
-        outbox_decide(step->out, "emergency INVITE", "refused", "network.anonymous_calls is off",
-                      "TS 23.167 7.4");
-        respond_plainly(transaction, SIP_STATUS_FORBIDDEN);
+    for (size_t emergency = 0; emergency < COUNT_OF(addresses); emergency++) {
+        char text[IPV4_TEXT_SIZE];
+        ipv4_format(addresses[emergency], text);
+        if (addresses[emergency] && strcmp(text, request->via_host) == 0) {
+            return (uint8_t)(ordinary | emergency);
+        }
+    }
+    const bool marked = request->emergency_contact || urn_read(request->request_uri, urn);
+    return ordinary | (!addresses[0] || (addresses[1] && marked) ? LINK_EMERGENCY : 0);
+}
+
+static bool describe_link(void *context, uint8_t number, struct sip_link *link)
+{
+    ipv4_format(pcscf_session(context, number).pcscf, link->host);
+    snprintf(link->place, sizeof link->place, "%s:%d", link->host, SIP_PORT);
+    link->route[0] = link->next_hop[0] = '\0';
+    return number <= (LINK_EMERGENCY | LINK_WLAN);
+}
+
+/* TS 23.401 5.3.4.3: a request to an idle UE has it paged, and its next repeat gets through. */
+static void send_text(void *context, uint8_t link, struct bytes text, bool request)
+{
+    const struct pcscf_turn *turn = context;
+    const struct network_turn *net = turn->net;
+    const bool wlan = link & LINK_WLAN;
+    const struct media_request data = {pcscf_session(turn, link).address};
+    if (request && !data.address) {
+        return;
+    }
+    if (request && !wlan && !net->access->connected) {
+        network_signal(net, NODE_SERVING, SIGNAL_DOWNLINK_DATA, AS_PAYLOAD(&data));
     } else {
-        route_emergency(transaction, urn);
+        const uint32_t cell = request && !wlan ? net->access->cell : net->cell;
+        call_send_sip((struct call_path){NODE_PCSCF, NODE_UE, cell, wlan}, text, net->out);
     }
 }
 
-static void on_bye(struct transaction *transaction)
+struct bytes pcscf_finish_refusal(const struct pcscf_turn *turn, uint8_t link, enum refusal refusal,
+                                  const char *asserted, struct sip_text *text)
 {
-    struct pcscf *pcscf = &transaction->step->network->pcscf;
-    if (pcscf->in_call && sip_hash(transaction->request.call_id) == pcscf->last_invite) {
-        pcscf->in_call = false;
-        network_send(transaction->step, NODE_PSAP, &(struct call_event){PSAP_RELEASE});
+    static const char *const reasons[] = {[REFUSAL_EMERGENCY] = "Emergency call",
+                                          [REFUSAL_ROAMER] = "Call in the visited network",
+                                          [REFUSAL_CS_MEDIA] = "Call without CS media",
+                                          [REFUSAL_NO_REGISTRATION] =
+                                              "No emergency registration here"};
+    struct sip_text body;
+    char host[IPV4_TEXT_SIZE];
+    if (refusal == REFUSAL_PLAIN) {
+        return sip_finish(text, NULL, NULL);
     }
-    respond_plainly(transaction, SIP_STATUS_OK);
+    ipv4_format(pcscf_session(turn, link).pcscf, host);
+    if (asserted) {
+        sip_line(text, "P-Asserted-Identity: <%s>", asserted);
+    } else {
+        sip_line(text, "P-Asserted-Identity: <sip:%s;lr>", host);
+    }
+    body.length = 0;
+    sip_line(&body,
+             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n"
+             "<ims-3gpp version=\"1\"><alternative-service>\r\n"
+             "<type>emergency</type><reason>%s</reason><action>%s</action>\r\n"
+             "</alternative-service></ims-3gpp>",
+             reasons[refusal],
+             refusal == REFUSAL_NO_REGISTRATION ? "anonymous-emergencycall"
+                                                : "emergency-registration");
+    return sip_finish(text, IMS_XML_TYPE, &body);
 }
 
-static void on_request(const struct call_network_step *step)
+static struct bytes finish_refusal(void *context, const struct sip_exchange *exchange,
+                                   struct sip_text *text)
 {
-    struct transaction transaction;
-    if (!sip_read(step->signal->payload, &transaction.request) || transaction.request.status) {
-        return;
-    }
-    transaction.step = step;
-    transaction.cell = step->signal->to.cell;
-    transaction.wlan = call_signal_over_wlan(step->signal);
-    const struct session_settings *sessions = step->plan->cells[transaction.cell].network.sessions;
-    char urn[URN_SIZE];
-    const bool emergency =
-        transaction.request.emergency_contact || urn_read(transaction.request.request_uri, urn);
-    ipv4_format(transaction.wlan ? step->calls->wlan.pcscf
-                                 : sessions[emergency ? SESSION_EMERGENCY : SESSION_ORDINARY].pcscf,
-                transaction.own_address);
-    if (transaction.request.method == SIP_REGISTER) {
-        on_register(&transaction);
-    } else if (transaction.request.method == SIP_INVITE) {
-        on_invite(&transaction);
-    } else if (transaction.request.method == SIP_BYE) {
-        on_bye(&transaction);
-    } else if (transaction.request.method != SIP_ACK) {
-        respond_plainly(&transaction, SIP_STATUS_NOT_IMPLEMENTED);
+    const struct pcscf_turn *turn = context;
+    const struct sip_endpoint *sip = &turn->pcscf->sip;
+    char asserted[SIP_VALUE_SIZE];
+    SIP_STORED(&sip->store, sip_group(sip, exchange), ITEM_OWN, asserted);
+    return pcscf_finish_refusal(turn, exchange->link, exchange->note, asserted[0] ? asserted : NULL,
+                                text);
+}
+
+/* The INVITE of a call-back (RFC 7090). */
+static struct bytes finish_request(void *context, const struct sip_exchange *exchange,
+                                   struct sip_text *text)
+{
+    const struct pcscf_turn *turn = context;
+    const struct sip_endpoint *sip = &turn->pcscf->sip;
+    struct sip_text body;
+    char host[IPV4_TEXT_SIZE];
+    char from[SIP_VALUE_SIZE];
+    char psap[SIP_VALUE_SIZE];
+    ipv4_format(pcscf_session(turn, exchange->link).pcscf, host);
+    sip_uri_of(SIP_STORED(&sip->store, sip_group(sip, exchange), ITEM_LOCAL, from), psap,
+               sizeof psap);
+    sip_line(text,
+             "Record-Route: <sip:%s;lr>\r\nContact: <%s>\r\nP-Asserted-Identity: <%s>\r\n"
+             "Priority: psap-callback",
+             host, psap, psap);
+    sdp_write_offer(&body, host, turn->net->calls->cells[turn->net->cell].codecs, false);
+    return sip_finish(text, SDP_TYPE, &body);
+}
+
+static void begin(struct pcscf_turn *turn, const struct network_turn *net)
+{
+    static const struct sip_user user = {describe_link, send_text, finish_request, finish_refusal,
+                                         .is_proxy = true};
+    struct call_network *network = net->network;
+    *turn =
+        (struct pcscf_turn){net,
+                            &network->pcscf,
+                            {&network->pcscf.sip, &network->timers, &net->plan->timers,
+                             net->plan->cells[net->cell].system, net->now, net->out, &user, turn}};
+}
+
+static void on_sip(const struct pcscf_turn *turn, const struct signal *signal)
+{
+    struct sip_message message;
+    sip_read(signal->payload, &message);
+    const uint8_t link = link_of(turn, &message, call_signal_over_wlan(signal));
+    const struct sip_notice notice = sip_receive(&turn->sip, &message, link);
+    if (notice.news == SIP_REGISTRATION) {
+        registrar_on_request(turn, &message, link);
+    } else if (notice.news == SIP_INVITED) {
+        pcscf_route(turn, sip_find(&turn->pcscf->sip, notice.exchange.id), &message);
+    } else {
+        pcscf_on_notice(turn, &notice, &message);
     }
 }
 
-static void on_location_report(const struct call_network_step *step)
+static void on_location_report(const struct pcscf_turn *turn, const struct signal *signal)
 {
-    const struct location_report *report = PAYLOAD(struct location_report, step->signal);
-    struct pcscf *pcscf = &step->network->pcscf;
-    const struct cell_info named = {.system = step->plan->cells[step->signal->from.cell].system,
+    const struct location_report *report = PAYLOAD(struct location_report, signal);
+    const struct network_plan *plan = turn->net->plan;
+    struct pcscf *pcscf = turn->pcscf;
+    const struct cell_info named = {.system = plan->cells[signal->from.cell].system,
                                     .area = report->area,
                                     .id = report->cell_id};
     uint32_t cell = 0;
-    if (!cell_identity_find(step->plan, &named, &cell)) {
+    if (!cell_identity_find(plan, &named, &cell)) {
         return;
     }
-    if (pcscf->in_call && report->address == pcscf->located_address &&
-        cell != pcscf->located_cell) {
-        network_send(step, NODE_PSAP,
-                     &(struct call_event){PSAP_LOCATION, .cell_id = report->cell_id,
-                                          .plmn = report->area.plmn});
+    const struct sip_exchange *call = sip_find(&pcscf->sip, pcscf->psap_exchange);
+    if (call && !(call->link & LINK_WLAN) && cell != pcscf->routed_cell) {
+        pcscf_report_location(turn, cell, (struct position){0});
     }
     pcscf->located_address = report->address;
     pcscf->located_cell = (uint8_t)cell;
 }
 
-void pcscf_step(const struct call_network_step *step)
+void pcscf_on_signal(const struct network_turn *net, const struct signal *signal)
 {
+    struct pcscf_turn turn;
     struct call_event event;
-    struct bytes answer;
-    if (step->signal->kind == SIGNAL_SIP) {
-        on_request(step);
-    } else if (step->signal->kind == SIGNAL_LOCATION_REPORT) {
-        on_location_report(step);
-    } else if (call_event_read(step->signal, &event, &answer) && event.type == PSAP_ANSWER) {
-        step->network->pcscf.answered |= event.dialog == step->network->pcscf.last_invite;
-        call_send_sip(call_path_onward(step->signal, NODE_UE), answer, step->out);
+    begin(&turn, net);
+    if (signal->kind == SIGNAL_SIP) {
+        on_sip(&turn, signal);
+    } else if (signal->kind == SIGNAL_LOCATION_REPORT) {
+        on_location_report(&turn, signal);
+    } else if (signal->kind == SIGNAL_VECTOR_ANSWER) {
+        registrar_on_vector(&turn, signal);
+    } else if (call_event_read(signal, &event)) {
+        pcscf_on_psap_event(&turn, &event);
+    }
+}
+
+void pcscf_on_timer(const struct network_turn *net, struct timer_id timer)
+{
+    struct pcscf_turn turn;
+    begin(&turn, net);
+    if (timer.session == PCSCF_LINE) {
+        pcscf_on_call_timer(&turn, timer.timer);
+    } else {
+        const struct sip_notice notice = sip_expire(&turn.sip, timer);
+        pcscf_on_notice(&turn, &notice, NULL);
     }
 }

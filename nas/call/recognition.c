@@ -216,7 +216,7 @@ struct recognition recognise_dialled(const char *dialled, const struct number_so
     const struct dial_string dial = dial_string_read(dialled);
     struct recognition result = {.emergency = true, .emergency_in_cs = true, .urn = SOS_URN};
     if (dial.form == DIAL_SERVICE_URN) {
-        urn_read(dialled, result.urn);
+        result.test = !urn_read(dialled, result.urn) && urn_read_test(dialled, result.urn);
         result.categories = urn_category(result.urn);
         decide_emergency(true, "an emergency service URN was dialled", "TS 24.229 5.1.6.1", out);
         decide_urn(&result, "as dialled", "TS 24.229 5.1.6.1", out);

@@ -22,6 +22,7 @@ struct recognition {
     bool emergency_in_cs; /* where the extended list does not apply (TS 24.301 5.3.7) */
     uint8_t categories;
     char urn[URN_SIZE];
+    bool test; /* the test URN of that service was dialled */
 };
 
 /* Both record their decisions. */

@@ -2,8 +2,10 @@
 #ifndef NAS_CALL_SETTINGS_H
 #define NAS_CALL_SETTINGS_H
 
+#include "nas/call/position.h"
 #include "nas/codec/number_lists.h"
 #include "nas/network/plan.h"
+#include "nas/security/aka.h"
 
 enum {
     DIALLED_SIZE = 64, /* a longer dial string is an error in the scenario */
@@ -57,11 +59,29 @@ extern const char *const category_clash_names[];
 extern const char *const list_clash_names[];
 extern const char *const extended_clash_names[];
 
-/* In millionths of a degree. */
-struct position {
-    bool known;
-    int32_t latitude;
-    int32_t longitude;
+/* Deliberate faults of the call layer. */
+enum call_quirk {
+    QUIRK_CALL_ON_EMERGENCY_SESSION, /* an ordinary call takes the way of an emergency */
+    QUIRK_SKIP_REGISTRATION,         /* it calls under its own identity without one */
+    QUIRK_CS_MEDIA,                  /* its offers describe CS media */
+    QUIRK_WRONG_RESPONSE             /* to a challenge of IMS, the MSC or the ePDG */
+};
+
+/* Which sessions of a roamer lead to its home network's P-CSCF. */
+enum home_pcscf {
+    HOME_PCSCF_NONE,
+    HOME_PCSCF_ORDINARY,
+    HOME_PCSCF_ALL
+};
+
+extern const char *const call_quirk_names[];
+extern const char *const home_pcscf_names[];
+
+/* Set by the program when SIP leaves the process. A scenario has no key for it. */
+struct outside_sip {
+    char host[SIP_WORD_SIZE];  /* of the handset; empty: SIP stays inside */
+    char pcscf[SIP_WORD_SIZE]; /* host and port */
+    uint32_t salt;             /* tells the Call-IDs of one run from those of another */
 };
 
 /* The handset's. */
@@ -77,7 +97,15 @@ struct call_settings {
     bool repeat_refused_call; /* once more over PS, when nothing else is left */
     bool sip;                 /* false: a call stops at its session, for a peer with only NAS */
     bool wlan_available;
+    bool answer_calls; /* false: a call-back only rings */
+    bool test_calls;   /* an emergency INVITE goes to the test URN of RFC 6881 */
+    uint32_t codecs;   /* BIT(enum codec) */
+    uint32_t quirks;   /* BIT(enum call_quirk) */
     struct position position;
+    /* With either of these set, IMS AKA uses an ISIM. A key of zeros stands for the USIM's. */
+    uint8_t isim_k[KEY_SIZE];
+    uint64_t isim_sqn;
+    struct outside_sip outside;
 };
 
 struct psap_table {
@@ -96,6 +124,11 @@ struct call_network_settings {
     bool emergency_registration;
     bool anonymous_calls;
     bool cs_calls; /* false: the MSC refuses every call */
+    bool ims_aka;
+    bool psap_answers;
+    uint32_t psap_ringing_ms;
+    uint32_t codecs; /* BIT(enum codec) */
+    enum home_pcscf home_pcscf;
 
     /* The parts of network_settings.extended_emergency_numbers, which each have a key. */
     struct bytes sub_service_entries;
@@ -121,6 +154,7 @@ struct call_plan {
 struct sip_answer {
     uint16_t status;        /* 200, or 300 to 699 */
     char contact[URN_SIZE]; /* empty: no Contact header field */
+    char sender[URN_SIZE];  /* in P-Asserted-Identity; empty: the P-CSCF */
     bool no_body;           /* a 380 without its XML body */
 };
 

@@ -1,14 +1,18 @@
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "nas/call/sip.h"
+#include "nas/call/sip_digest.h"
 
-const char *const sip_method_names[] = {"UNKNOWN", "REGISTER", "INVITE", "ACK", "BYE", NULL};
+const char *const sip_method_names[] = {"UNKNOWN", "REGISTER", "INVITE",  "ACK",
+                                        "BYE",     "CANCEL",   "OPTIONS", NULL};
 
 /* RFC 3261 21. A code that is not here is named by its class. */
 /* clang-format off */
 static const char *const status_names[] = {
+    "100 TRYING", "180 RINGING", "181 CALL IS BEING FORWARDED", "182 QUEUED",
+    "183 SESSION PROGRESS", "202 ACCEPTED",
     "200 OK", "300 MULTIPLE CHOICES", "301 MOVED PERMANENTLY", "302 MOVED TEMPORARILY",
     "305 USE PROXY", "380 ALTERNATIVE SERVICE", "400 BAD REQUEST", "401 UNAUTHORIZED",
     "402 PAYMENT REQUIRED", "403 FORBIDDEN", "404 NOT FOUND", "405 METHOD NOT ALLOWED",
@@ -25,21 +29,14 @@ static const char *const status_names[] = {
     "1XX RESPONSE", "2XX RESPONSE", "3XX RESPONSE", "4XX RESPONSE", "5XX RESPONSE", "6XX RESPONSE",
 };
 
-/* Only captures hold these, but a scenario may check that the simulated nodes never send one. */
-static const char *const captured_names[] = {
-    "CANCEL", "INFO", "MESSAGE", "NOTIFY", "OPTIONS", "PRACK", "PUBLISH", "REFER", "SUBSCRIBE",
-    "UPDATE", "100 TRYING", "180 RINGING", "181 CALL IS BEING FORWARDED", "182 QUEUED",
-    "183 SESSION PROGRESS", "202 ACCEPTED",
+/* The methods of other RFCs. No simulated node sends or takes one. */
+static const char *const extension_names[] = {
+    "INFO", "MESSAGE", "NOTIFY", "PRACK", "PUBLISH", "REFER", "SUBSCRIBE", "UPDATE",
 };
 /* clang-format on */
 
 const char *sip_status_name(unsigned status)
 {
-    for (size_t i = 0; i < COUNT_OF(captured_names) && status >= 100; i++) {
-        if (strtoul(captured_names[i], NULL, 10) == status) {
-            return captured_names[i];
-        }
-    }
     for (size_t i = 0; i < COUNT_OF(status_names) && status >= 100; i++) {
         const unsigned long code = strtoul(status_names[i], NULL, 10);
         if (code == status || code == status / 100) {
@@ -69,9 +66,9 @@ const char *sip_name(struct bytes text)
             return sip_method_names[method];
         }
     }
-    for (size_t i = 0; i < COUNT_OF(captured_names); i++) {
-        if (starts_with_word(text, captured_names[i])) {
-            return captured_names[i];
+    for (size_t i = 0; i < COUNT_OF(extension_names); i++) {
+        if (starts_with_word(text, extension_names[i])) {
+            return extension_names[i];
         }
     }
     return sip_method_names[SIP_OTHER];
@@ -88,7 +85,17 @@ const char *sip_known_name(size_t index)
         return status_names[index];
     }
     index -= COUNT_OF(status_names);
-    return index < COUNT_OF(captured_names) ? captured_names[index] : NULL;
+    return index < COUNT_OF(extension_names) ? extension_names[index] : NULL;
+}
+
+bool sip_method_known(const char *name)
+{
+    for (size_t i = 0; sip_known_name(i); i++) {
+        if (strcmp(sip_known_name(i), name) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void sip_describe(struct bytes text, struct fields *fields)
@@ -105,17 +112,30 @@ void sip_describe(struct bytes text, struct fields *fields)
     } else if (message.method == SIP_INVITE) {
         fields_add_flag(fields, "anonymous", message.anonymous);
     }
-    if (message.expires) {
+    if (message.has_expires) {
         fields_add_number(fields, "expires", message.expires);
     }
-    fields_add_number(fields, "cseq", message.sequence);
+    fields_add_number(fields, "cseq", message.head.sequence);
+    char codecs[SDP_FORMATS_MAX * sizeof "amr-wb"] = "";
+    for (size_t i = 0; i < message.sdp.count; i++) {
+        const size_t used = strlen(codecs);
+        snprintf(codecs + used, sizeof codecs - used, "%s%s", i > 0 ? " " : "",
+                 codec_names[message.sdp.formats[i].codec]);
+    }
+    char route[SIP_LIST_SIZE];
+    sip_header(text, "Route", 0, route, sizeof route);
     const char *const texts[][2] = {
-        {"method", message.method_name},
+        {"method", message.head.method},
         {"request_uri", message.request_uri},
-        {"call_id", message.call_id},
-        {"sip_from", message.from},
-        {"sip_to", message.to},
+        {"call_id", message.head.call_id},
+        {"sip_from", message.head.from},
+        {"sip_to", message.head.to},
         {"contact", message.contact},
+        {"route", route},
+        {"service_route", message.service_route},
+        {"associated_uri", message.associated_uri},
+        {"digest", sip_digest_step(&message)},
+        {"codecs", message.sdp.circuit ? "cs" : codecs},
         {"instance", message.instance},
         {"access_network", message.access_network},
         {"cellular_network", message.cellular_network},

@@ -37,20 +37,35 @@ uint32_t sip_hash(const char *text)
     return hash ? hash : 1;
 }
 
-void sip_start_response(struct sip_text *text, const struct sip_message *request, unsigned status)
+void sip_field(struct sip_text *text, const char *name, const char *value)
+{
+    if (value[0]) {
+        sip_line(text, "%s: %s", name, value);
+    }
+}
+
+void sip_add_tag(struct sip_head *head)
+{
+    char tag[SIP_VALUE_SIZE];
+    sip_tag_of(head->to, tag);
+    if (!tag[0]) {
+        const size_t used = strlen(head->to);
+        snprintf(head->to + used, sizeof head->to - used, ";tag=%08" PRIx32,
+                 sip_hash(head->call_id) + head->sequence);
+    }
+}
+
+void sip_start_response(struct sip_text *text, const struct sip_head *request, unsigned status)
 {
     const char *phrase = osip_message_get_reason((int)status);
+    struct sip_head head = *request;
+    sip_add_tag(&head);
     text->length = 0;
-    sip_line(text, "SIP/2.0 %u %s", status, phrase ? phrase : "Refused");
-    sip_line(text, "Via: %s", request->via);
-    sip_line(text, "From: %s", request->from);
-    if (request->to_tag[0]) {
-        sip_line(text, "To: %s", request->to);
-    } else {
-        sip_line(text, "To: %s;tag=%08" PRIx32, request->to, sip_hash(request->call_id));
-    }
-    sip_line(text, "Call-ID: %s", request->call_id);
-    sip_line(text, "CSeq: %" PRIu32 " %s", request->sequence, request->method_name);
+    sip_line(text,
+             "SIP/2.0 %u %s\r\nVia: %s\r\nFrom: %s\r\nTo: %s\r\nCall-ID: %s\r\nCSeq: %" PRIu32
+             " %s",
+             status, phrase ? phrase : "Refused", head.vias, head.from, head.to, head.call_id,
+             head.sequence, head.method);
 }
 
 struct bytes sip_finish(struct sip_text *text, const char *content_type,
@@ -64,18 +79,4 @@ struct bytes sip_finish(struct sip_text *text, const char *content_type,
         append(text, body->text, body->length);
     }
     return (struct bytes){(const uint8_t *)text->text, text->length};
-}
-
-void sip_write_sdp(struct sip_text *body, const char *address)
-{
-    sip_line(body,
-             "v=0\r\n"
-             "o=- 1 1 IN IP4 %s\r\n"
-             "s=-\r\n"
-             "c=IN IP4 %s\r\n"
-             "t=0 0\r\n"
-             "m=audio 49152 RTP/AVP 97\r\n"
-             "a=rtpmap:97 AMR/8000/1\r\n"
-             "a=sendrecv",
-             address, address);
 }

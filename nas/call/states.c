@@ -22,6 +22,7 @@ static const char *const trigger_names[] = {
     [ON_REGISTER]       = "REGISTER sent",
     [ON_INVITE]         = "INVITE sent",
     [ON_ANSWER]         = "answered",
+    [ON_CALLED]         = "called back",
     [ON_ATTEMPT_FAILED] = "attempt failed",
     [ON_CALL_OVER]      = "call over",
 };
@@ -39,6 +40,7 @@ static const struct transition rows[] = {
     {OPENING,                         ON_REGISTER,       CALL_REGISTERING,      EVERYWHERE("TS 24.229 5.1.6.2")},
     {OPENING | BIT(CALL_REGISTERING), ON_INVITE,         CALL_INVITING,         EVERYWHERE("TS 24.229 5.1.6.8")},
     {RINGING,                         ON_ANSWER,         CALL_ANSWERED,         EVERYWHERE("TS 23.167 7.1.1")},
+    {BIT(CALL_NONE),                  ON_CALLED,         CALL_ANSWERED,         EVERYWHERE("TS 23.167 4.1")},
     {ATTEMPTING,                      ON_ATTEMPT_FAILED, CALL_SELECTING_DOMAIN, EVERYWHERE("TS 22.101 10.1.2")},
     {ANY_CALL,                        ON_CALL_OVER,      CALL_NONE,             EVERYWHERE("TS 23.167 7.1.1")},
 };

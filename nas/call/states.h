@@ -24,6 +24,7 @@ enum call_trigger {
     ON_REGISTER,
     ON_INVITE,
     ON_ANSWER,
+    ON_CALLED,
     ON_ATTEMPT_FAILED,
     ON_CALL_OVER
 };

@@ -6,7 +6,7 @@
 static void send_to_epdg(struct handset_turn *turn, const struct call_event *event)
 {
     call_send_event((struct call_path){NODE_UE, NODE_EPDG, turn->nas.last_cell->index, true}, event,
-                    (struct bytes){0}, turn->out);
+                    turn->out);
 }
 
 void tunnel_open(struct handset_turn *turn)
@@ -34,13 +34,10 @@ void tunnel_close(struct handset_turn *turn, uint32_t address)
 static void answer_challenge(struct handset_turn *turn, const struct call_event *challenge)
 {
     struct call_event reply = {TUNNEL_MAC_FAILURE};
-    struct aka_outcome outcome;
-    const enum aka_result result =
-        ue_answer_challenge(&turn->handset->ue, turn->ue_settings, challenge->rand, challenge->autn,
-                            &outcome, reply.auts);
+    const enum aka_result result = handset_answer_challenge(turn, false, challenge->rand,
+                                                            challenge->autn, reply.res, reply.auts);
     if (result == AKA_OK) {
         reply.type = TUNNEL_RESPONSE;
-        memcpy(reply.res, outcome.res, EAP_RES_SIZE);
     } else if (result == AKA_SYNCH_FAILURE) {
         reply.type = TUNNEL_SYNCH_FAILURE;
         memcpy(reply.rand, challenge->rand, RAND_SIZE);

@@ -3,10 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
-const char *const category_names[] = {"police", "ambulance", "fire", "marine", "mountain", NULL};
+const char *const category_names[] = {"police",  "ambulance", "fire",    "marine", "mountain",
+                                      "spare-1", "spare-2",   "spare-3", NULL};
 
 enum {
-    ALL_CATEGORIES = (1 << CATEGORY_COUNT) - 1,
+    LISTED_CATEGORIES = (1 << CATEGORY_FIRST_SPARE) - 1,
     END_MARK = 0xf,
     ECC_DIGIT_OCTETS = ECC_DIGITS_MAX / 2
 };
@@ -106,7 +107,7 @@ bool number_list_next(enum list_format format, struct bytes *entries, struct lis
     }
     number->categories = 0;
     if (format == LIST_PLAIN) {
-        number->categories = digits.data[0] & ALL_CATEGORIES;
+        number->categories = digits.data[0] & LISTED_CATEGORIES;
         digits = after_first(digits);
     } else if (rest.length > 0 && !take_part(&rest, &text)) {
         /* The last length may be absent (TS 24.229 L.2.2.6.1B), but it may not be wrong. */
@@ -132,7 +133,7 @@ size_t number_list_write(enum list_format format, const struct listed_number *nu
     }
     if (format == LIST_PLAIN) {
         octets[0] = (uint8_t)(1 + digit_octets);
-        octets[1] = number->categories & ALL_CATEGORIES;
+        octets[1] = number->categories & LISTED_CATEGORIES;
         write_digits(number->digits, digits, octets + 2);
     } else {
         octets[0] = (uint8_t)digit_octets;
@@ -179,7 +180,7 @@ bool ecc_record_read(struct bytes record, struct listed_number *number)
         return false;
     }
     read_digits((struct bytes){record.data, ECC_DIGIT_OCTETS}, number->digits);
-    number->categories = record.data[record.length - 1] & ALL_CATEGORIES;
+    number->categories = record.data[record.length - 1];
     number->sub_service[0] = '\0';
     return number->digits[0] != '\0';
 }

@@ -14,7 +14,9 @@ enum category {
     CATEGORY_FIRE,
     CATEGORY_MARINE,
     CATEGORY_MOUNTAIN,
-    CATEGORY_COUNT
+    /* The three spare types of TS 22.101 10.1. No URN and no list of the network holds them. */
+    CATEGORY_FIRST_SPARE,
+    CATEGORY_COUNT = CATEGORY_FIRST_SPARE + 3
 };
 
 extern const char *const category_names[];
@@ -26,7 +28,7 @@ enum {
     /* What a length octet can announce, and a terminator */
     LISTED_DIGITS_SIZE = 2 * 255 + 1,
     LISTED_SUB_SERVICE_SIZE = 255 * 8 / 7 + 1,
-    CATEGORIES_TEXT_SIZE = 48
+    CATEGORIES_TEXT_SIZE = 72
 };
 
 enum list_format {

@@ -116,7 +116,9 @@ static void update_location(struct hss *hss, const struct home_settings *home,
     struct subscriber_data data = *PAYLOAD(struct subscriber_data, signal);
     struct subscriber *subscriber = find(hss, home, &data.imsi);
     const struct subscriber_validity validity = validity_of(subscriber);
-    if (subscriber && validity.location == VALID && validity.service == VALID) {
+    /* The ePDG only asks, and does not take the serving node's place. */
+    if (signal->from.kind == NODE_SERVING && subscriber && validity.location == VALID &&
+        validity.service == VALID) {
         if (subscriber->serving_cell && plan_node_of(plan, subscriber->serving_cell - 1) !=
                                             plan_node_of(plan, signal->from.cell)) {
             tell_serving_node(subscriber, SIGNAL_CANCEL_LOCATION, &data, out);

@@ -34,6 +34,30 @@ struct served_ue serving_node_inspect(const struct serving_node *node, uint32_t 
     return served;
 }
 
+void serving_node_share(const struct serving_node *node, uint32_t ue, struct ip_access *access)
+{
+    for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
+        const struct context *context = registry_context(node, handle);
+        /* A node that has handed the UE over may still believe it to be connected. */
+        const unsigned rank = 2 * rank_of(context) + (context->relocation != RELOCATION_SENT);
+        struct ip_access known = {
+            .connected = context->place.connection != 0, .cell = context->cell, .rank = rank};
+        for (size_t i = 0; i < SESSIONS_MAX; i++) {
+            const struct session_data *session = &context->sessions[i].data;
+            if (session->address) {
+                known.sessions[known.count++] =
+                    (struct ip_session){session->address, session->pcscf, session->emergency};
+            }
+        }
+        if (context->owner.authenticated && (known.count || context->state == NETWORK_REGISTERED)) {
+            known.imsi = context->owner.imsi;
+        }
+        if ((known.count > 0) != (access->count > 0) ? known.count > 0 : rank > access->rank) {
+            *access = known;
+        }
+    }
+}
+
 void serving_node_forget(struct serving_node *node, uint32_t ue)
 {
     for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));

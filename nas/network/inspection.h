@@ -19,6 +19,9 @@ struct served_ue {
 
 struct served_ue serving_node_inspect(const struct serving_node *node, uint32_t ue);
 
+/* Adds what the node knows of that UE's sessions. `access` is all zero before the first node. */
+void serving_node_share(const struct serving_node *node, uint32_t ue, struct ip_access *access);
+
 /* Drops that UE's contexts and connections, and tells nobody. */
 void serving_node_forget(struct serving_node *node, uint32_t ue);
 

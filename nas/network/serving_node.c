@@ -32,6 +32,18 @@ void serving_node_free(struct serving_node *node)
     free(node);
 }
 
+static uint32_t find_session_holder(const struct serving_node *node, uint32_t ue, uint32_t address)
+{
+    for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
+        for (size_t i = 0; i < SESSIONS_MAX; i++) {
+            if (registry_context(node, handle)->sessions[i].data.address == address) {
+                return handle;
+            }
+        }
+    }
+    return 0;
+}
+
 /* The context that a signal from the core is about, or 0. */
 static uint32_t find_addressed(const struct serving_node *node, const struct event *event)
 {
@@ -46,6 +58,9 @@ static uint32_t find_addressed(const struct serving_node *node, const struct eve
     case SIGNAL_RELOCATION_RESPONSE:
     case SIGNAL_RELOCATION_COMPLETE:
         return registry_find_tmsi(node, PAYLOAD(struct relocation_response, signal)->tmsi, 0);
+    case SIGNAL_MEDIA:
+    case SIGNAL_DOWNLINK_DATA:
+        return find_session_holder(node, event->ue, PAYLOAD(struct media_request, signal)->address);
     case SIGNAL_RELOCATION_REQUEST:
         return 0;
     default: {
@@ -79,6 +94,11 @@ static bool dispatch_signal(struct node_turn *turn, const struct signal *signal)
         break;
     case SIGNAL_RELOCATION_REQUEST:
         node_on_relocation_request(turn, signal);
+        break;
+    case SIGNAL_DOWNLINK_DATA:
+        node_on_downlink_data(turn);
+        break;
+    case SIGNAL_MEDIA:
         break;
     default:
         node_on_peer_answer(turn, signal);

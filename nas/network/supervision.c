@@ -51,6 +51,16 @@ static void page(struct node_turn *turn)
     node_start(turn, TIMER_PAGING);
 }
 
+/* TS 23.401 5.3.4.3. The sender repeats its data, so each notification has one paging. */
+void node_on_downlink_data(struct node_turn *turn)
+{
+    if (!turn->connection->open && !node_runs(turn, TIMER_PAGING) &&
+        turn->context->state == NETWORK_REGISTERED) {
+        page(turn);
+        turn->context->pagings--;
+    }
+}
+
 static void do_what_is_due(struct node_turn *turn)
 {
     struct context *context = turn->context;

@@ -12,5 +12,6 @@ void node_end_what_was_connected(struct node_turn *turn);
 
 /* After the last paging, what needed the UE is done without it. */
 void node_on_paging_expiry(struct node_turn *turn);
+void node_on_downlink_data(struct node_turn *turn);
 
 #endif

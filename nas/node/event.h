@@ -60,6 +60,9 @@ enum order_kind {
     ORDER_NETWORK_RELEASE_CONNECTION,
     ORDER_NETWORK_CLOSE_EMERGENCY_SESSION,
     ORDER_NETWORK_CLOSE_ORDINARY_SESSION,
+    /* To the answering point that the UE called last */
+    ORDER_PSAP_HANG_UP,
+    ORDER_PSAP_CALL_BACK,
     /* To the HSS */
     ORDER_PROVISION,
 };

@@ -26,6 +26,24 @@ static void remove_at(struct timer_set *set, size_t place)
     set->running[timer / 64] &= ~(UINT64_C(1) << timer % 64);
 }
 
+uint32_t timer_nodes(enum timer timer)
+{
+    switch (timer) {
+    case TIMER_SIP_RETRANSMIT:
+    case TIMER_SIP_TRANSACTION:
+        return BIT(NODE_UE) | BIT(NODE_PCSCF);
+    case TIMER_SIP_TRYING:
+        return BIT(NODE_PCSCF);
+    case TIMER_NO_ANSWER:
+        return BIT(NODE_PCSCF) | BIT(NODE_MSC);
+    case TIMER_PSAP_RINGING:
+        return BIT(NODE_PSAP);
+    default:
+        return timer >= TIMER_ACCEPT && timer < TIMER_CALL_ACCESS ? BIT(NODE_SERVING)
+                                                                  : BIT(NODE_UE);
+    }
+}
+
 bool timer_awaits_answer(const struct timer_set *set)
 {
     static const enum timer guards[] = {

@@ -33,6 +33,9 @@ static inline bool timer_running(const struct timer_set *set, enum timer timer)
     return (set->running[timer / 64] >> timer % 64 & 1) != 0;
 }
 
+/* BIT(enum node_kind) of the nodes that run it. */
+uint32_t timer_nodes(enum timer timer);
+
 /* Whether one of them guards a request that has had no answer yet. */
 bool timer_awaits_answer(const struct timer_set *set);
 

@@ -15,6 +15,9 @@ static const char *const names[SIGNAL_KIND_COUNT][SYSTEM_COUNT] = {
     [SIGNAL_HANDOVER_COMMAND]   = {"RELOCATION COMMAND", "HANDOVER COMMAND", "HANDOVER COMMAND"},
     [SIGNAL_HANDOVER_NOTIFY]    = {"RELOCATION COMPLETE", "HANDOVER NOTIFY", "HANDOVER NOTIFY"},
     [SIGNAL_LOCATION_REPORT]    = EVERYWHERE("LOCATION REPORT"),
+    [SIGNAL_MEDIA]              = EVERYWHERE("MEDIA AUTHORIZATION"),
+    [SIGNAL_DOWNLINK_DATA]      = {"DOWNLINK DATA NOTIFICATION", "DOWNLINK DATA NOTIFICATION",
+                                   "N1N2 MESSAGE TRANSFER"},
     [SIGNAL_VECTOR_REQUEST]          = {"SEND AUTHENTICATION INFO", "AUTHENTICATION INFORMATION REQUEST",
                                         "UE AUTHENTICATION GET REQUEST"},
     [SIGNAL_VECTOR_ANSWER]           = {"SEND AUTHENTICATION INFO ACK", "AUTHENTICATION INFORMATION ANSWER",
@@ -51,10 +54,11 @@ static const char *const names[SIGNAL_KIND_COUNT][SYSTEM_COUNT] = {
 /* clang-format on */
 
 const char *const event_field_names[] = {
-    "accepted",  "active",   "address",    "apn",           "area",    "arp",   "cell_id",
-    "emergency", "found",    "identifier", "imei",          "imsi",    "known", "limited_service",
-    "location",  "plmn",     "qci",        "resynchronise", "service", "suci",  "tmsi",
-    "uimsi",     "verified", NULL};
+    "accepted", "active",  "address",   "apn",           "area",
+    "arp",      "cell_id", "emergency", "found",         "identifier",
+    "imei",     "imsi",    "kbps",      "known",         "limited_service",
+    "location", "plmn",    "qci",       "resynchronise", "service",
+    "suci",     "tmsi",    "uimsi",     "verified",      NULL};
 
 const char *event_name(enum system system, enum signal_kind kind)
 {
@@ -157,6 +161,10 @@ void event_describe(const struct signal *signal, struct fields *fields)
         break;
     case SIGNAL_LOCATION_REPORT:
         add_location(fields, PAYLOAD(struct location_report, signal));
+        break;
+    case SIGNAL_MEDIA:
+        fields_add_flag(fields, "active", PAYLOAD(struct media_request, signal)->active);
+        fields_add_number(fields, "kbps", PAYLOAD(struct media_request, signal)->kbps);
         break;
     case SIGNAL_VECTOR_REQUEST:
         add_vector_request(fields, PAYLOAD(struct vector_request, signal));

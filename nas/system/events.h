@@ -58,6 +58,31 @@ struct location_report {
     uint32_t address; /* of the session */
 };
 
+/*
+ * From the P-CSCF. SIGNAL_MEDIA: an SDP answer is settled, or its call is over.
+ * SIGNAL_DOWNLINK_DATA, with only the address: a request waits for an idle UE.
+ */
+struct media_request {
+    uint32_t address; /* of the session */
+    uint16_t kbps;    /* in each direction */
+    bool active;
+    uint8_t spare; /* as in struct cell_info */
+};
+
+/* What the packet core knows of the UE and shares with IMS, as a PCRF does (TS 23.167 K.3). */
+struct ip_access {
+    struct digits imsi; /* empty unless it was authenticated */
+    bool connected;
+    uint32_t cell;
+    unsigned rank; /* of the context that this is from, among the UE's others */
+    size_t count;
+    struct ip_session {
+        uint32_t address;
+        uint32_t pcscf;
+        bool emergency;
+    } sessions[SESSIONS_MAX];
+};
+
 /* SIGNAL_VECTOR_REQUEST */
 struct vector_request {
     struct digits imsi; /* empty with a concealed SUCI */

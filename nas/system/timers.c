@@ -59,6 +59,13 @@ const struct timer_row timer_rows[TIMER_COUNT] = {
     [TIMER_SIP_RETRANSMIT]     = {EVERYWHERE("sip-retransmit"), EVERYWHERE(500)},
     [TIMER_SIP_TRANSACTION]    = {EVERYWHERE("sip-transaction"), SECONDS(32, 32, 32)},
     [TIMER_EMERGENCY_REGISTRATION] = {EVERYWHERE("emergency-registration")},
+    /* The longest of TS 24.229 table 7.8.1 */
+    [TIMER_EMERG_REG]          = {EVERYWHERE("emerg-reg"), SECONDS(20, 20, 20)},
+    [TIMER_EMERG_REQUEST]      = {EVERYWHERE("emerg-request"), SECONDS(15, 15, 15)},
+    /* RFC 3261 17.2.1 and 16.6 */
+    [TIMER_SIP_TRYING]         = {EVERYWHERE("sip-trying"), EVERYWHERE(200)},
+    [TIMER_NO_ANSWER]          = {EVERYWHERE("no-answer"), SECONDS(185, 185, 185)},
+    [TIMER_PSAP_RINGING]       = {EVERYWHERE("psap-ringing")},
 };
 /* clang-format on */
 

@@ -56,9 +56,14 @@ enum timer {
     TIMER_PURGE,          /* deletes the context of a detached UE */
     /* Above NAS */
     TIMER_CALL_ACCESS,     /* awaits a session, a tunnel or a CS set-up */
-    TIMER_SIP_RETRANSMIT,  /* Timers A and E of RFC 3261 */
-    TIMER_SIP_TRANSACTION, /* Timers B and F of RFC 3261 */
+    TIMER_SIP_RETRANSMIT,  /* Timers A, E and G of RFC 3261 */
+    TIMER_SIP_TRANSACTION, /* Timers B, F and H of RFC 3261 */
     TIMER_EMERGENCY_REGISTRATION,
+    TIMER_EMERG_REG,     /* from the choice of IMS to the end of the emergency registration */
+    TIMER_EMERG_REQUEST, /* from an emergency INVITE to its first 18x */
+    TIMER_SIP_TRYING,    /* until the P-CSCF sends 100 Trying */
+    TIMER_NO_ANSWER,     /* Timer C of RFC 3261, and T301 */
+    TIMER_PSAP_RINGING,
     TIMER_COUNT
 };
 

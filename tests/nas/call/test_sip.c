@@ -29,8 +29,8 @@ TEST(a_380_gives_its_contact_and_its_body)
     assert_true(sip_read(TEXT(redirection), &message));
     assert_int_equal(message.status, 380);
     assert_int_equal(message.method, SIP_INVITE);
-    assert_int_equal(message.sequence, 7);
-    assert_string_equal(message.to_tag, "far");
+    assert_int_equal(message.head.sequence, 7);
+    assert_string_equal(message.head.to, "<tel:133>;tag=far");
     assert_string_equal(message.contact, "URN:Service:SOS.Police");
     assert_string_equal(message.service_type, "emergency");
     assert_string_equal(message.service_reason, "a & b");

@@ -1,0 +1,131 @@
+/* The answering points: which one serves a call, and how it rings, answers and calls back. */
+#include <stdio.h>
+#include <string.h>
+
+#include "nas/call/network_turn.h"
+#include "nas/call/urn.h"
+
+/* Sets the dialog of a call-back apart from those that the UE has numbered. */
+#define CALL_BACK_DIALOGS UINT32_C(0x40000000)
+
+static const enum node_kind switches[] = {NODE_PCSCF, NODE_MSC};
+
+/* The row whose URN is the longest that `urn` equals or refines (RFC 5031 3). */
+static const struct psap_route *find_route(const struct psap_table *table, const char *urn)
+{
+    const struct psap_route *best = NULL;
+    char service[URN_SIZE];
+    urn = urn_read_test(urn, service) ? service : urn;
+    for (const struct psap_route *row = table->items; row < table->items + table->count; row++) {
+        const size_t length = strlen(row->urn);
+        if (strncmp(urn, row->urn, length) == 0 && (urn[length] == '\0' || urn[length] == '.') &&
+            (!best || length > strlen(best->urn))) {
+            best = row;
+        }
+    }
+    return best;
+}
+
+struct call_event psap_offer(const struct network_turn *net, uint32_t cell, const char *urn)
+{
+    const struct cell *place = &net->plan->cells[cell];
+    const struct psap_route *route = find_route(&net->calls->cells[cell].psaps, urn);
+    struct call_event offer = {PSAP_OFFER, .cell_id = place->id, .plmn = place->network.plmn};
+    snprintf(offer.urn, sizeof offer.urn, "%s", urn);
+    snprintf(offer.psap, sizeof offer.psap, "%s", route ? route->psap : "default");
+    return offer;
+}
+
+void psap_decide(const struct network_turn *net, uint32_t cell, const struct call_event *offer)
+{
+    if (outbox_wants(net->out, RECORD_DECISION)) {
+        const bool route = find_route(&net->calls->cells[cell].psaps, offer->urn) != NULL;
+        outbox_decide(net->out, "answering point", outbox_format(net->out, "%s", offer->psap),
+                      outbox_format(net->out, "the table of cell %u has %s for %s",
+                                    (unsigned)offer->cell_id, route ? "it" : "no entry",
+                                    offer->urn),
+                      "TS 23.167 7.3");
+    }
+}
+
+/* The signal's cell tells the answering point whose settings are its own. */
+void psap_send_offer(const struct network_turn *net, uint32_t cell, const struct call_event *offer)
+{
+    call_send_event((struct call_path){net->node, NODE_PSAP, cell}, offer, net->out);
+}
+
+static void tell(const struct network_turn *net, uint8_t line, enum call_event_type type)
+{
+    const struct psap *psap = &net->network->psap;
+    struct call_event event = {type, psap->dialogs[line]};
+    memcpy(event.psap, psap->name, sizeof event.psap);
+    network_send(net, switches[line], &event);
+}
+
+static void on_offer(const struct network_turn *net, uint8_t line, uint32_t cell,
+                     const struct call_event *offer)
+{
+    struct psap *psap = &net->network->psap;
+    const struct call_network_settings *settings = &net->calls->cells[cell];
+    const bool repeated = psap->dialogs[line] == offer->dialog;
+    psap->dialogs[line] = offer->dialog;
+    psap->last_line = line;
+    memcpy(psap->name, offer->psap, sizeof psap->name);
+    if (!repeated) {
+        network_stop(net, TIMER_PSAP_RINGING, PCSCF_LINE + line);
+    }
+    if (!repeated && settings->psap_answers && settings->psap_ringing_ms) {
+        network_start(net, TIMER_PSAP_RINGING, PCSCF_LINE + line, settings->psap_ringing_ms);
+    }
+    const bool rings =
+        !settings->psap_answers || timer_running(&net->network->timers, TIMER_PSAP_RINGING);
+    tell(net, line, rings ? PSAP_ALERT : PSAP_ANSWER);
+}
+
+static void clear(const struct network_turn *net, uint8_t line)
+{
+    net->network->psap.dialogs[line] = 0;
+    network_stop(net, TIMER_PSAP_RINGING, PCSCF_LINE + line);
+}
+
+void psap_on_signal(const struct network_turn *net, const struct signal *signal)
+{
+    const uint8_t line = signal->from.kind == NODE_MSC;
+    struct call_event event;
+    if (!call_event_read(signal, &event)) {
+        return;
+    }
+    if (event.type == PSAP_OFFER) {
+        on_offer(net, line, signal->to.cell, &event);
+    } else if (event.type == PSAP_RELEASE && event.dialog == net->network->psap.dialogs[line]) {
+        clear(net, line);
+    }
+}
+
+void psap_on_timer(const struct network_turn *net, struct timer_id timer)
+{
+    tell(net, timer.session - PCSCF_LINE, PSAP_ANSWER);
+}
+
+/* An answering point that calls back has first let go of the call that it had. */
+void psap_on_order(const struct network_turn *net, enum order_kind order)
+{
+    struct psap *psap = &net->network->psap;
+    const bool in_call = psap->dialogs[0] || psap->dialogs[1];
+    for (uint8_t line = 0; line < (uint8_t)COUNT_OF(switches); line++) {
+        if (psap->dialogs[line]) {
+            tell(net, line, PSAP_RELEASE);
+            clear(net, line);
+        }
+    }
+    if (order == ORDER_PSAP_HANG_UP && !in_call) {
+        outbox_decide(net->out, "hang-up", "ignored", "no answering point has a call of this UE",
+                      "TS 23.167 7.1.1");
+    } else if (order == ORDER_PSAP_CALL_BACK && !psap->name[0]) {
+        outbox_decide(net->out, "call-back", "failed", "this UE has called no answering point",
+                      "TS 23.167 4.1");
+    } else if (order == ORDER_PSAP_CALL_BACK) {
+        psap->dialogs[psap->last_line] = CALL_BACK_DIALOGS + ++psap->call_backs;
+        tell(net, psap->last_line, PSAP_OFFER);
+    }
+}
