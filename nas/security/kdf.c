@@ -8,12 +8,14 @@
 
 enum function_code {
     FC_K_ASME = 0x10,      /* TS 33.401 A.2 */
+    FC_K_ENB = 0x11,       /* TS 33.401 A.3 */
     FC_EPS_NAS_KEY = 0x15, /* TS 33.401 A.7 */
     FC_5GS_NAS_KEY = 0x69, /* TS 33.501 A.8 */
     FC_K_AUSF = 0x6a,      /* TS 33.501 A.2 */
     FC_RES_STAR = 0x6b,    /* TS 33.501 A.4 */
     FC_K_SEAF = 0x6c,      /* TS 33.501 A.6 */
-    FC_K_AMF = 0x6d        /* TS 33.501 A.7 */
+    FC_K_AMF = 0x6d,       /* TS 33.501 A.7 */
+    FC_K_GNB = 0x6e        /* TS 33.501 A.9 */
 };
 
 enum nas_key_type {
@@ -134,4 +136,18 @@ void kdf_nas(enum system system, const uint8_t root_key[ROOT_KEY_SIZE], uint8_t 
     if (ciphering) {
         derive_nas_key(&hmac, system, NAS_CIPHERING, ciphering, ciphering_key);
     }
+}
+
+void kdf_base_station(enum system system, const uint8_t root_key[ROOT_KEY_SIZE],
+                      uint32_t uplink_count, uint8_t key[ROOT_KEY_SIZE])
+{
+    static const uint8_t access_3gpp[] = {1};
+    uint8_t count[4];
+    write_big_endian(count, sizeof count, uplink_count);
+    const struct bytes parameters[] = {BYTES_OF(count), BYTES_OF(access_3gpp)};
+    const bool in_5gs = system == SYSTEM_5GS;
+
+    struct hmac_sha256_ctx hmac;
+    hmac_sha256_set_key(&hmac, ROOT_KEY_SIZE, root_key);
+    derive(&hmac, in_5gs ? FC_K_GNB : FC_K_ENB, parameters, in_5gs ? 2 : 1, key);
 }

@@ -17,4 +17,8 @@ void kdf_5gs(const struct milenage_keys *keys, const struct aka_binding *binding
 void kdf_nas(enum system system, const uint8_t root_key[ROOT_KEY_SIZE], uint8_t integrity,
              uint8_t ciphering, uint8_t integrity_key[KEY_SIZE], uint8_t ciphering_key[KEY_SIZE]);
 
+/* K_eNB or K_gNB, from the uplink NAS COUNT that it is bound to. */
+void kdf_base_station(enum system system, const uint8_t root_key[ROOT_KEY_SIZE],
+                      uint32_t uplink_count, uint8_t key[ROOT_KEY_SIZE]);
+
 #endif
