@@ -16,6 +16,7 @@ program_packages=(
     "libexpat1-dev    has_library expat"
     "libosip2-dev     has_header osipparser2/osip_parser.h"
     "libsqlite3-dev   has_library sqlite3"
+    "libusrsctp-dev   has_library usrsctp"
     "libyaml-dev      has_library yaml-0.1"
     "nettle-dev       has_library hogweed"
     "libgmp-dev       has_library gmp"
