@@ -141,7 +141,7 @@ static struct role role_of_expectation(struct script *script, struct step *step)
 {
     struct expectation *expectation = &step->expectation;
     struct role role = role_of_subject(script, step);
-    /* A state, a timer or a decision that is absent here may still be the peer's. */
+    /* What none of our nodes does, one of the peer's still might. */
     role.partial |= role.either && step->kind == STEP_EXPECT_NO &&
                     expectation->pattern.kind != RECORD_VIOLATION;
     role.either &= step->kind == STEP_EXPECT;
@@ -249,7 +249,7 @@ const char *script_omission(const struct script *script, uint32_t step, bool sha
         return NULL;
     }
     if (role->partial && kind == STEP_EXPECT_NO) {
-        return "judged in part: only by this side's nodes; name the node";
+        return "judged in part: only by this side's nodes; name one node";
     }
     if (script_takes(script, step, false)) {
         return role->partial ? "judged in part: only by what the messages show" : NULL;

@@ -194,8 +194,8 @@ await "nas 27"
 leave
 server_exits 0
 
-# That no node enters a state takes both sides to see.
-echo "steps: [{expect_no: {state: EMM-REGISTERED, for: 10ms}}]" >state.yaml
+# That neither the UE nor the MME enters a state takes both sides to see.
+echo "steps: [{expect_no: {state: REGISTERED, node: '!= hss', for: 10ms}}]" >state.yaml
 serve state state.yaml --peers 1
 says 'hello 1\nbye\n'
 server_exits 0
