@@ -171,7 +171,10 @@ static void give_event(struct world *world, struct ue_instance *instance, struct
     }
     for (struct output *item = out->items; item < out->items + out->count; item++) {
         struct ue_instance *concerned = instance;
-        if (item->ue != instance->tag) {
+        /* It answers this UE's new node, whatever tag the old node has the context under. */
+        const bool answer =
+            item->kind == OUTPUT_SIGNAL && item->signal.kind == SIGNAL_CONTEXT_RESPONSE;
+        if (item->ue != instance->tag && !answer) {
             concerned =
                 world->hooks.reach ? world->hooks.reach(world->hooks.context, item->ue) : NULL;
         }

@@ -19,10 +19,10 @@ leave() {
 }
 
 # Challenges and identities follow from the seed, so a simulated UE's PDUs can be sent again.
-record() { # system
+echo "steps: [power_on, {wait: 1min}, open_session, {wait: 1min}, power_off, power_on]" >ue.yaml
+record() { # system, and the scenario if it is not ue.yaml
     rm -f script.db
-    echo "steps: [power_on, {wait: 1min}, open_session, {wait: 1min}, power_off, power_on]" >ue.yaml
-    exits 0 "$emsim" run ue.yaml --set "system=$1" --db script.db
+    exits 0 "$emsim" run "${2:-ue.yaml}" --set "system=$1" --db script.db
     tmsi=0x$(sqlite3 script.db "select fields ->> 'tmsi' from messages
                                 where name like '%ACCEPT' order by seq limit 1")
 }
@@ -65,7 +65,22 @@ for system in gprs eps 5gs; do
                   from messages" $system.db
 done
 
-# Without the flag it is not.
+# It may return at another node, which fetches its context.
+echo "cells: {a: {}, b: {area: 2, node: 2}}" | tee nodes.yaml >moving.yaml
+echo "steps: []" >>nodes.yaml
+echo "steps: [power_on, {wait: 1min}, {move_to: b}]" >>moving.yaml
+record eps moving.yaml
+serve moved nodes.yaml --one-network --peers 2
+open_link
+replay 0 1000
+leave
+open_link
+replay 60000 61000 cell=2
+leave
+server_exits 0
+sql_is 2 "select run_id from messages where name = 'TRACKING AREA UPDATE ACCEPT'" moved.db
+
+# Without the flag it is not known.
 record eps
 serve apart idle.yaml --peers 2
 open_link
@@ -106,7 +121,11 @@ open_link
 replay 0 1000
 leave
 open_link speed=1000
-sleep 0.3
+for _ in 1 2 3; do # over a minute each, which the server has seen pass
+    sleep 0.07
+    echo ping >&"$link"
+    await pong
+done
 leave
 open_link
 replay 60000 60000 "s-tmsi=$tmsi"
@@ -150,6 +169,14 @@ exits 0 "$emsim" run crowd.yaml --peer "$address" --db crowd-ue.db
 server_exits 0
 sql_is 3 "select count(distinct fields ->> 'tmsi') from messages where name = 'ATTACH ACCEPT'" crowd.db
 sql_is "6|6" "select count(*), count(distinct address) from sessions" crowd.db
+echo "steps: [{move_to: none}, power_on, {dial: '112'}, {expect: {call: {outcome: connected}}}]" >wlan.yaml
+serve wlan idle.yaml --one-network --peers 2 --set wlan.available=true
+for _ in 1 2; do
+    exits 0 "$emsim" run wlan.yaml --set wlan.available=true --peer "$address" --speed 10
+done
+server_exits 0
+sql_is 2 "select count(distinct fields ->> 'address') from messages
+          where source = 'epdg' and target = 'ue'" wlan.db
 serve full idle.yaml --one-network --peers 1 --set network.capacity=1
 links=()
 for _ in {1..20}; do
