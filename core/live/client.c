@@ -6,7 +6,7 @@
 #include "core/engine/population.h"
 
 enum {
-    /* Half of what a server of ours takes, which may not yet have seen the last ones leave. */
+    /* Half the limit of `emsim serve`, which may still be counting connections that we closed. */
     UES_AT_ONCE = 128
 };
 
@@ -156,7 +156,7 @@ static void connect_next_ue(struct client *client)
     const struct hello hello = {.ue = ++client->arrived, .speed = client->request->speed};
     slot->client = client;
     slot->peer = peer_session_new(&client->playback, &client->script, channel, &hello);
-    /* Later than the channel would give up on a peer that says nothing at all. */
+    /* The wait for `enter`. It is longer than the channel's, which reports a silent peer better. */
     ev_timer_init(&slot->timer, on_due, 3.0 * (double)client->request->timeout_ms / SECOND, 0);
     slot->timer.data = slot;
     ev_timer_start(client->host.loop, &slot->timer);

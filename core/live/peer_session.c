@@ -8,7 +8,7 @@
 #include "core/live/peer_signal.h"
 
 enum {
-    /* How long after the last signal a peer is taken to have no more to say, as `settle` asks. */
+    /* `settle` takes a peer to have finished once it has been silent for so long. */
     QUIET_MS = 200
 };
 
@@ -251,7 +251,7 @@ void peer_session_free(struct peer_session *peer)
     free(peer);
 }
 
-/* Returns when more is due. `*through`: the closing settle is over. */
+/* Returns when more is due. `*through` is set once the steps and the last settle are over. */
 static uint64_t take_due_events(struct peer_session *peer, bool *through)
 {
     struct world *world = world_of(peer);

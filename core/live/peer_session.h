@@ -60,10 +60,10 @@ void peer_session_free(struct peer_session *peer);
 /* Takes what is due, and then the notice unless it is NULL. Returns when more is, or NO_TIME. */
 uint64_t peer_session_attend(struct peer_session *peer, const struct notice *notice);
 
-/* Ends it as failed, and tells the peer. `what` goes on from "the peer ". */
+/* Ends it as failed, and tells the peer. The reason is "the peer NAME " and `what`. */
 void peer_session_blame(struct peer_session *peer, const char *what);
 
-/* Ends it for a signal. Returns whether it had come far enough for a verdict. */
+/* Ends it at Ctrl-C or TERM. Returns whether it had come far enough for a verdict. */
 bool peer_session_stop(struct peer_session *peer);
 
 #endif

@@ -23,8 +23,8 @@ struct served_link {
     struct channel *channel;
     ev_timer timer;
 
-    struct scenario *scenario;      /* NULL until its hello, as is `peer` */
-    struct shared_network *network; /* which then has the scenario; NULL: a world of its own */
+    struct scenario *scenario;      /* NULL until its hello, as `peer` is */
+    struct shared_network *network; /* NULL: it owns its world and scenario */
     struct script script;
     struct playback playback;
     struct peer_session *peer;
@@ -296,7 +296,7 @@ static const char *shortfall(const struct server *server)
 bool server_run(const struct suite *suite, const struct live_request *live,
                 const struct output_request *request, enum status *status, struct error *error)
 {
-    /* A world has room for every UE up to its own, and untouched pages should stay free. */
+    /* A high `ue=` makes a large subscriber store, whose memory should go back when it is freed. */
     mallopt(M_MMAP_THRESHOLD, MAPPED_FROM);
     struct server server = {.suite = suite, .peers = live->peers, .one_network = live->one_network};
     if (!host_open(&server.host, suite, live, request,

@@ -19,10 +19,10 @@ struct summaries {
 /* For each signal that reaches the UE or leaves for the network. */
 void summaries_follow(struct summaries *summaries, const struct signal *signal);
 
-/* Nothing follows the last one at once. */
+/* No message follows the last one directly, so a held reject gets its row. */
 void summaries_pause(struct summaries *summaries);
 
-/* It also frees. */
+/* Writes the rows that are still open, and frees the rest. */
 void summaries_finish(struct summaries *summaries);
 
 #endif
