@@ -3,7 +3,13 @@
 enum list_type {
     LIST_OF_CODES,
     LIST_OF_CONSECUTIVE_CODES,
-    LIST_OF_AREAS
+    LIST_OF_AREAS,
+    LIST_OF_WHOLE_PLMN /* only in a service area list */
+};
+
+enum {
+    LIST_TYPE_SHIFT = 5,
+    NON_ALLOWED = 0x80
 };
 
 static size_t code_size(enum system system)
@@ -51,7 +57,7 @@ static size_t decode_partial_list(enum system system, struct bytes rest, struct 
     const size_t steps[] = {[LIST_OF_CODES] = width,
                             [LIST_OF_CONSECUTIVE_CODES] = 0,
                             [LIST_OF_AREAS] = PLMN_OCTETS + width};
-    const unsigned type = rest.data[0] >> 5 & 3U;
+    const unsigned type = rest.data[0] >> LIST_TYPE_SHIFT & 3U;
     const size_t stated = (rest.data[0] & 0x1fU) + 1;
     const size_t elements = stated < AREA_LIST_MAX ? stated : AREA_LIST_MAX;
     if (type > LIST_OF_AREAS) {
@@ -94,7 +100,7 @@ size_t ie_area_list_encode(enum system system, const struct area *areas, size_t 
         }
     }
     size_t length = 0;
-    value[length++] = (uint8_t)(type << 5 | (count - 1));
+    value[length++] = (uint8_t)(type << LIST_TYPE_SHIFT | (count - 1));
     for (size_t i = 0; i < count; i++) {
         if (i == 0 || type == LIST_OF_AREAS) {
             plmn_encode(areas[i].plmn, value + length);
@@ -115,4 +121,47 @@ size_t ie_plmn_list_decode(struct bytes value, struct plmn plmns[PLMN_LIST_MAX])
         }
     }
     return count;
+}
+
+/* All its partial lists are of one allowed type. */
+bool ie_service_areas_decode(struct bytes value, struct service_areas *list)
+{
+    *list = (struct service_areas){.allowed = value.length > 0 && !(value.data[0] & NON_ALLOWED)};
+    size_t count = 0;
+    while (value.length > 0 && count < AREA_LIST_MAX) {
+        if ((value.data[0] >> LIST_TYPE_SHIFT & 3U) == LIST_OF_WHOLE_PLMN) {
+            *list = (struct service_areas){.allowed = true, .whole_plmn = true};
+            return true;
+        }
+        const size_t size = decode_partial_list(SYSTEM_5GS, value, list->areas, &count);
+        if (size == 0) {
+            return false;
+        }
+        value = (struct bytes){value.data + size, value.length - size};
+    }
+    list->count = (uint16_t)count;
+    return count > 0;
+}
+
+size_t ie_service_areas_encode(const struct service_areas *list, struct plmn plmn,
+                               uint8_t value[IE_AREA_LIST_MAX])
+{
+    if (list->count == 0) {
+        value[0] = LIST_OF_WHOLE_PLMN << LIST_TYPE_SHIFT;
+        plmn_encode(plmn, value + 1);
+        return 1 + PLMN_OCTETS;
+    }
+    const size_t length = ie_area_list_encode(SYSTEM_5GS, list->areas, list->count, value);
+    value[0] |= list->allowed ? 0 : NON_ALLOWED;
+    return length;
+}
+
+bool service_areas_allow(const struct service_areas *list, struct area area)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        if (area_equal(list->areas[i], area)) {
+            return list->allowed;
+        }
+    }
+    return list->count == 0 || !list->allowed;
 }

@@ -34,4 +34,19 @@ size_t ie_area_list_encode(enum system system, const struct area *areas, size_t 
 /* TS 24.008 10.5.1.13. Returns the count, 0 if it is malformed. */
 size_t ie_plmn_list_decode(struct bytes value, struct plmn plmns[PLMN_LIST_MAX]);
 
+/* The service area list of TS 24.501 9.11.3.49. */
+struct service_areas {
+    bool allowed;    /* the areas are the allowed ones, not the non-allowed ones */
+    bool whole_plmn; /* every area is allowed */
+    uint16_t count;  /* 0: there is no restriction */
+    struct area areas[AREA_LIST_MAX];
+};
+
+/* Decoding returns false if it is malformed. Encoding writes an empty list as all of `plmn`. */
+bool ie_service_areas_decode(struct bytes value, struct service_areas *list);
+size_t ie_service_areas_encode(const struct service_areas *list, struct plmn plmn,
+                               uint8_t value[IE_AREA_LIST_MAX]);
+
+bool service_areas_allow(const struct service_areas *list, struct area area);
+
 #endif

@@ -20,7 +20,7 @@ static const struct ie_row attach_request[] = {
     {0x58, "ue_network_capability", TLV, 4},
     {0x1a, "additional_mobile_identity", TLV, 7},
     {0x1b, "additional_old_routing_area_identification", TLV, 8},
-    {0x5d, "voice_domain_preference_and_ue_usage_setting", TLV, 3},
+    {0x5d, "voice_domain_preference_and_ue_usage_setting", TLV, 3, &role_usage},
     {0xd0, "device_properties", TV_HALF, 1},
     {0xe0, "p_tmsi_type", TV_HALF, 1, &role_identity_origin},
     {0xc0, "ms_network_feature_support", TV_HALF, 1},
@@ -45,7 +45,7 @@ static const struct ie_row attach_accept[] = {
     {0x18, "allocated_p_tmsi", TLV, 7, &role_temporary_id},
     {0x23, "ms_identity", TLV, 7},
     {0x25, "gmm_cause", TV, 2, &role_cause},
-    {0x2a, "t3302_value", TLV, 3},
+    {0x2a, "t3302_value", TLV, 3, &role_retry_timer},
     {0x8c, "cell_notification", T, 1},
     {0x4a, "equivalent_plmns", TLV, 5, &role_equivalent_plmns},
     {0xb0, "network_feature_support", TV_HALF, 1, &role_features},
@@ -62,7 +62,7 @@ static const struct ie_row attach_accept[] = {
     {0x33, "replayed_ms_radio_access_capability", TLV, 6},
     {0x65, "dcn_id", TLV, 4},
     {0x63, "plmn_identity_of_the_cn_operator", TLV, 5},
-    {0xd0, "non_3gpp_nw_provided_policies", TV_HALF, 1},
+    {0xd0, "non_3gpp_nw_provided_policies", TV_HALF, 1, &role_wlan_policy},
 };
 
 /* 9.4.3 */
@@ -74,7 +74,7 @@ static const struct ie_row attach_complete[] = {
 /* 9.4.4 */
 static const struct ie_row attach_reject[] = {
     {NO_IEI, "gmm_cause", V, 1, &role_cause},
-    {0x2a, "t3302_value", TLV, 3},
+    {0x2a, "t3302_value", TLV, 3, &role_retry_timer},
     {0x3a, "t3346_value", TLV, 3, &role_backoff_timer},
 };
 
@@ -172,7 +172,7 @@ static const struct ie_row routing_area_update_request[] = {
     {0x11, "mobile_station_classmark_2", TLV, 5},
     {0x20, "mobile_station_classmark_3", TLV, 2},
     {0x40, "supported_codecs", TLV, 5},
-    {0x5d, "voice_domain_preference_and_ue_usage_setting", TLV, 3},
+    {0x5d, "voice_domain_preference_and_ue_usage_setting", TLV, 3, &role_usage},
     {0xe0, "p_tmsi_type", TV_HALF, 1, &role_identity_origin},
     {0xd0, "device_properties", TV_HALF, 1},
     {0xc0, "ms_network_feature_support", TV_HALF, 1},
@@ -196,7 +196,7 @@ static const struct ie_row routing_area_update_accept[] = {
     {0x26, "list_of_receive_npdu_numbers", TLV, 4},
     {0x17, "negotiated_ready_timer_value", TV, 2},
     {0x25, "gmm_cause", TV, 2, &role_cause},
-    {0x2a, "t3302_value", TLV, 3},
+    {0x2a, "t3302_value", TLV, 3, &role_retry_timer},
     {0x8c, "cell_notification", T, 1},
     {0x4a, "equivalent_plmns", TLV, 5, &role_equivalent_plmns},
     {0x32, "pdp_context_status", TLV, 4, &role_session_status},
@@ -215,7 +215,7 @@ static const struct ie_row routing_area_update_accept[] = {
     {0x33, "replayed_ms_radio_access_capability", TLV, 6},
     {0x65, "dcn_id", TLV, 4},
     {0x63, "plmn_identity_of_the_cn_operator", TLV, 5},
-    {0xd0, "non_3gpp_nw_provided_policies", TV_HALF, 1},
+    {0xd0, "non_3gpp_nw_provided_policies", TV_HALF, 1, &role_wlan_policy},
 };
 
 /* 9.4.16 */
@@ -230,7 +230,7 @@ static const struct ie_row routing_area_update_reject[] = {
     {NO_IEI, "gmm_cause", V, 1, &role_cause},
     {NO_IEI, "force_to_standby", V_HALF, 1},
     {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
-    {0x2a, "t3302_value", TLV, 3},
+    {0x2a, "t3302_value", TLV, 3, &role_retry_timer},
     {0x3a, "t3346_value", TLV, 3, &role_backoff_timer},
 };
 
@@ -241,9 +241,12 @@ static const struct ie_row gmm_status[] = {
 
 /* 9.4.19 */
 static const struct ie_row gmm_information[] = {
-    {0x43, "full_name_for_network", TLV, 3}, {0x45, "short_name_for_network", TLV, 3},
-    {0x46, "local_time_zone", TV, 2},        {0x47, "universal_time_and_local_time_zone", TV, 8},
-    {0x48, "lsa_identity", TLV, 2},          {0x49, "network_daylight_saving_time", TLV, 3},
+    {0x43, "full_name_for_network", TLV, 3, &role_network_name},
+    {0x45, "short_name_for_network", TLV, 3},
+    {0x46, "local_time_zone", TV, 2},
+    {0x47, "universal_time_and_local_time_zone", TV, 8},
+    {0x48, "lsa_identity", TLV, 2},
+    {0x49, "network_daylight_saving_time", TLV, 3},
 };
 
 /* 9.4.20 */

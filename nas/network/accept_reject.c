@@ -92,6 +92,9 @@ void node_send_accept(struct node_turn *turn)
     mobility->features.emergency = cell_serves_emergency(turn->cell);
     memcpy(mobility->equivalent_plmns, settings->equivalent_plmns.items,
            sizeof mobility->equivalent_plmns);
+    if (!context->emergency_only) {
+        mobility->slices = settings->slices;
+    }
     if (request->assigns_identity) {
         mobility->identity.type = IDENTITY_TEMPORARY;
         mobility->identity.temporary = context->temporary;

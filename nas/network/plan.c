@@ -25,6 +25,7 @@ const struct network_settings default_network_settings = {
     .integrity = 2,
     .ciphering = 2,
     .features = {.emergency = true, .ims_voice = true},
+    .slices = {1, {SLICE_EMBB}},
     .area_cause = CAUSE_AREA_NOT_ALLOWED,
     .backoff_ms = 15 * MINUTE,
 };

@@ -2,6 +2,7 @@
 #ifndef NAS_NETWORK_PLAN_H
 #define NAS_NETWORK_PLAN_H
 
+#include "nas/codec/ie_slice.h"
 #include "nas/network/regulation.h"
 #include "nas/system/plmn_list.h"
 #include "nas/system/rules.h"
@@ -61,7 +62,8 @@ struct network_settings {
     struct feature_support features; /* `emergency` also takes an emergency APN */
     struct bytes emergency_numbers;  /* the values of the two IEs; empty: not sent */
     struct bytes extended_emergency_numbers;
-    uint32_t quirks; /* BIT(enum network_quirk) */
+    struct slice_list slices; /* 5GS: those that subscribers may use here */
+    uint32_t quirks;          /* BIT(enum network_quirk) */
 
     /* Choices that the standard leaves to the implementation */
     enum emergency_authentication emergency_authentication;

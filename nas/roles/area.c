@@ -168,17 +168,28 @@ static bool read_last_area(struct reading *in, struct bytes value)
     return true;
 }
 
-/* The last visited registered TAI. In 5GS it is no cleartext IE (TS 24.501 4.4.6). */
+/* The last visited registered TAI. In 5GS it is no cleartext IE, and goes with the capability. */
 static size_t write_last_area(struct writing *out)
 {
     const struct mobility_content *mobility = &out->content->mobility;
-    return out->system == SYSTEM_EPS && mobility->area_count
-               ? ie_tracking_area_encode(SYSTEM_EPS, mobility->areas[0], out->value)
+    return mobility->area_count && (out->system == SYSTEM_EPS || mobility->has_5gmm_capability)
+               ? ie_tracking_area_encode(out->system, mobility->areas[0], out->value)
                : 0;
 }
 
 ROLE(role_other_area, BY(read_last_area, write_last_area), WHOLLY,
      {"old_area", show_areas, put_area, {HOLDS_AREAS}});
+
+/* The location area of a combined accept has the code of the tracking area. */
+static size_t write_location_area(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    return mobility->combined ? ie_tracking_area_encode(SYSTEM_EPS, mobility->areas[0], out->value)
+                              : 0;
+}
+
+ROLE(role_location_area, BY(read_nothing, write_location_area), PARTLY, NO_FIELDS);
+ROLE(role_service_areas, SLICE(mobility.service_areas), PARTLY, NO_FIELDS);
 
 static bool read_plmns(struct reading *in, struct bytes value)
 {

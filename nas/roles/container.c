@@ -38,19 +38,8 @@ static size_t write_payload(struct writing *out)
     return write_carried(out, handed_back ? UPLINK : out->direction);
 }
 
-static bool read_replayed(struct reading *in, struct bytes value)
-{
-    in->content->mobility.replayed_request = value;
-    return true;
-}
-
-static size_t write_replayed(struct writing *out)
-{
-    return out->system == SYSTEM_5GS ? write_octets(out, out->content->mobility.replayed_request)
-                                     : 0;
-}
-
 ROLE(role_session_container, BY(read_container, write_session_container), PARTLY, NO_FIELDS);
 ROLE(role_payload_type, BY(read_nothing, write_payload_type), PARTLY, NO_FIELDS);
 ROLE(role_payload, BY(read_container, write_payload), PARTLY, NO_FIELDS);
-ROLE(role_nas_container, BY(read_replayed, write_replayed), PARTLY, NO_FIELDS);
+ROLE(role_nas_container, SLICE(mobility.replayed_request), PARTLY, NO_FIELDS);
+ROLE(role_eps_container, SLICE(mobility.eps_container), PARTLY, NO_FIELDS);

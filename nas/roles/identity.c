@@ -251,19 +251,49 @@ static size_t write_origin(struct writing *out)
 ROLE(role_identity_origin, BY(read_origin, write_origin), WHOLLY,
      FLAG("mapped_identity", ORIGIN_MAPPED, ANYWHERE));
 
+static unsigned other_system_bit(enum system system)
+{
+    return system == SYSTEM_5GS ? STATUS_EPS_REGISTERED : STATUS_5GS_REGISTERED;
+}
+
+/* 5GS has no other way to say that an identity was mapped. */
 static bool read_ue_status(struct reading *in, struct bytes value)
 {
-    if (value.data[0] &
-        (in->system == SYSTEM_5GS ? STATUS_EPS_REGISTERED : STATUS_5GS_REGISTERED)) {
-        in->content->mobility.mapped = true;
-    }
+    struct mobility_content *mobility = &in->content->mobility;
+    mobility->has_ue_status = true;
+    mobility->registered_elsewhere = value.data[0] & other_system_bit(in->system);
+    mobility->mapped |= in->system == SYSTEM_5GS && mobility->registered_elsewhere;
     return true;
 }
 
 static size_t write_ue_status(struct writing *out)
 {
-    return octet_if(out, out->content->mobility.mapped && out->system == SYSTEM_5GS,
-                    STATUS_EPS_REGISTERED);
+    const struct mobility_content *mobility = &out->content->mobility;
+    const bool registered = mobility->has_ue_status ? mobility->registered_elsewhere
+                                                    : mobility->mapped && out->system == SYSTEM_5GS;
+    return octet_if(out, mobility->has_ue_status || registered,
+                    registered ? other_system_bit(out->system) : 0);
 }
 
 ROLE(role_ue_status, BY(read_ue_status, write_ue_status), PARTLY, NO_FIELDS);
+
+static bool read_additional_id(struct reading *in, struct bytes value)
+{
+    struct identity identity;
+    if (ie_identity_decode(ie_identity_coding(in->system, &role_temporary_id), value, &identity) &&
+        identity.type == IDENTITY_TEMPORARY) {
+        in->content->mobility.additional = identity.temporary;
+    }
+    return true;
+}
+
+static size_t write_additional_id(struct writing *out)
+{
+    const struct temporary_id *id = &out->content->mobility.additional;
+    return id->tmsi ? ie_identity_encode(ie_identity_coding(out->system, &role_temporary_id),
+                                         &(struct identity){IDENTITY_TEMPORARY, .temporary = *id},
+                                         out->value)
+                    : 0;
+}
+
+ROLE(role_additional_id, BY(read_additional_id, write_additional_id), PARTLY, NO_FIELDS);

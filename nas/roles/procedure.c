@@ -6,8 +6,23 @@ enum {
     ATTACH_CODE_PACKET = 1,
     UPDATE_CODE_MOBILITY = 0,
     RESULT_PACKET_ONLY = 1, /* GPRS only, EPS only, 3GPP access */
-    RESULT_AREA_UPDATED = 0
+    UPDATE_CODE_COMBINED = 1,
+    UPDATE_CODE_IMSI_ATTACH = 2,
+    RESULT_AREA_UPDATED = 0,
+    RESULT_COMBINED_UPDATE = 1,
+    RESULT_ISR = 4,
+    DETACH_CODE_UE_IMSI = 2,
+    DETACH_CODE_COMBINED = 3,
+    DETACH_CODE_NETWORK_IMSI = 3,
+    FLAG_ACK = 0x01, /* configuration update indication, TS 24.501 9.11.3.18 */
+    FLAG_REGISTER = 0x02
 };
+
+/* Of the attach type and of the attach result. */
+static unsigned combined_attach_code(enum system system)
+{
+    return system == SYSTEM_GPRS ? 3 : 2;
+}
 
 /* EPS has its flag only in an update request. */
 #define GPRS_FOLLOW_ON FLAG("follow_on", FLAG_FOLLOW_ON, NOT_EPS)
@@ -16,6 +31,13 @@ static bool read_follow_on(struct reading *in, struct bytes value)
 {
     in->content->mobility.follow_on = in->system == SYSTEM_GPRS && value.data[0] & FLAG_FOLLOW_ON;
     return true;
+}
+
+static bool read_combined_attach(struct reading *in, struct bytes value)
+{
+    in->content->mobility.combined =
+        (value.data[0] & CODE_MASK) == combined_attach_code(in->system);
+    return read_follow_on(in, value);
 }
 
 static size_t with_follow_on(struct writing *out, bool has_flag, unsigned code)
@@ -34,14 +56,16 @@ static bool read_attach_type(struct reading *in, struct bytes value)
 {
     in->content->mobility.emergency =
         (value.data[0] & CODE_MASK) == ie_emergency_attach_code(in->system);
-    return read_follow_on(in, value);
+    return read_combined_attach(in, value);
 }
 
 static size_t write_attach_type(struct writing *out)
 {
+    const struct mobility_content *mobility = &out->content->mobility;
     return with_follow_on(out, out->system == SYSTEM_GPRS,
-                          out->content->mobility.emergency ? ie_emergency_attach_code(out->system)
-                                                           : ATTACH_CODE_PACKET);
+                          mobility->emergency  ? ie_emergency_attach_code(out->system)
+                          : mobility->combined ? combined_attach_code(out->system)
+                                               : ATTACH_CODE_PACKET);
 }
 
 ROLE(role_attach_type, BY(read_attach_type, write_attach_type), WHOLLY,
@@ -60,15 +84,23 @@ static const struct code_word update_types[] = {
 
 static bool read_update_type(struct reading *in, struct bytes value)
 {
-    in->content->mobility.periodic = (value.data[0] & CODE_MASK) == UPDATE_CODE_PERIODIC;
-    in->content->mobility.follow_on = value.data[0] & FLAG_FOLLOW_ON;
+    struct mobility_content *mobility = &in->content->mobility;
+    const uint8_t code = value.data[0] & CODE_MASK;
+    mobility->periodic = code == UPDATE_CODE_PERIODIC;
+    mobility->imsi_attach = code == UPDATE_CODE_IMSI_ATTACH;
+    mobility->combined = code == UPDATE_CODE_COMBINED || mobility->imsi_attach;
+    mobility->follow_on = value.data[0] & FLAG_FOLLOW_ON;
     return true;
 }
 
 static size_t write_update_type(struct writing *out)
 {
-    return with_follow_on(
-        out, true, out->content->mobility.periodic ? UPDATE_CODE_PERIODIC : UPDATE_CODE_MOBILITY);
+    const struct mobility_content *mobility = &out->content->mobility;
+    return with_follow_on(out, true,
+                          mobility->periodic      ? UPDATE_CODE_PERIODIC
+                          : !mobility->combined   ? UPDATE_CODE_MOBILITY
+                          : mobility->imsi_attach ? UPDATE_CODE_IMSI_ATTACH
+                                                  : UPDATE_CODE_COMBINED);
 }
 
 ROLE(role_update_type, BY(read_update_type, write_update_type), WHOLLY,
@@ -129,10 +161,12 @@ static const struct code_word attach_results[] = {
 
 static size_t write_attach_result(struct writing *out)
 {
-    return with_follow_on(out, out->system == SYSTEM_GPRS, RESULT_PACKET_ONLY);
+    return with_follow_on(out, out->system == SYSTEM_GPRS,
+                          out->content->mobility.combined ? combined_attach_code(out->system)
+                                                          : RESULT_PACKET_ONLY);
 }
 
-ROLE(role_attach_result, BY(read_follow_on, write_attach_result), WHOLLY,
+ROLE(role_attach_result, BY(read_combined_attach, write_attach_result), WHOLLY,
      CODE("attach_result", attach_results, CODE_MASK, ANYWHERE), GPRS_FOLLOW_ON);
 
 /* TS 24.008 10.5.5.17, TS 24.301 9.9.3.13 */
@@ -144,12 +178,21 @@ static const struct code_word update_results[] = {
     {0},
 };
 
-static size_t write_update_result(struct writing *out)
+static bool read_update_result(struct reading *in, struct bytes value)
 {
-    return with_follow_on(out, out->system == SYSTEM_GPRS, RESULT_AREA_UPDATED);
+    in->content->mobility.combined =
+        (value.data[0] & CODE_MASK & ~RESULT_ISR) == RESULT_COMBINED_UPDATE;
+    return read_follow_on(in, value);
 }
 
-ROLE(role_update_result, BY(read_follow_on, write_update_result), WHOLLY,
+static size_t write_update_result(struct writing *out)
+{
+    return with_follow_on(out, out->system == SYSTEM_GPRS,
+                          out->content->mobility.combined ? RESULT_COMBINED_UPDATE
+                                                          : RESULT_AREA_UPDATED);
+}
+
+ROLE(role_update_result, BY(read_update_result, write_update_result), WHOLLY,
      CODE("update_result", update_results, CODE_MASK, ANYWHERE), GPRS_FOLLOW_ON);
 
 /* TS 24.501 9.11.3.6 */
@@ -164,8 +207,9 @@ static bool read_registration_result(struct reading *in, struct bytes value)
 
 static size_t write_registration_result(struct writing *out)
 {
-    return octet(out, RESULT_PACKET_ONLY |
-                          (out->content->mobility.emergency ? RESULT_EMERGENCY_REGISTERED : 0));
+    const bool emergency = out->content->mobility.emergency;
+    return octet_if(out, emergency || row_is_mandatory(out->row),
+                    RESULT_PACKET_ONLY | (emergency ? RESULT_EMERGENCY_REGISTERED : 0));
 }
 
 ROLE(role_registration_result, BY(read_registration_result, write_registration_result), PARTLY,
@@ -192,6 +236,13 @@ static bool read_detach_type(struct reading *in, struct bytes value)
     mobility->switch_off = in->direction == UPLINK && value.data[0] & FLAG_SWITCH_OFF;
     mobility->reattach =
         in->direction == DOWNLINK && ie_detach_wants_reattach(in->system, value.data[0]);
+    if (in->system != SYSTEM_5GS) {
+        /* The UE's other values all stand for a combined detach. */
+        const uint8_t code = value.data[0] & CODE_MASK;
+        const bool uplink = in->direction == UPLINK;
+        mobility->cs_only = code == (uplink ? DETACH_CODE_UE_IMSI : DETACH_CODE_NETWORK_IMSI);
+        mobility->combined = uplink && code != DETACH_CODE_PACKET && !mobility->cs_only;
+    }
     return true;
 }
 
@@ -199,12 +250,18 @@ static size_t write_detach_type(struct writing *out)
 {
     const struct mobility_content *mobility = &out->content->mobility;
     if (out->direction == UPLINK) {
-        return octet(out, DETACH_CODE_PACKET | (mobility->switch_off ? FLAG_SWITCH_OFF : 0));
+        const unsigned code = out->system == SYSTEM_5GS ? DETACH_CODE_PACKET
+                              : mobility->cs_only       ? DETACH_CODE_UE_IMSI
+                              : mobility->combined      ? DETACH_CODE_COMBINED
+                                                        : DETACH_CODE_PACKET;
+        return octet(out, code | (mobility->switch_off ? FLAG_SWITCH_OFF : 0));
     }
     if (out->system == SYSTEM_5GS) {
         return octet(out, DETACH_CODE_PACKET | (mobility->reattach ? DETACH_FLAG_REREGISTER : 0));
     }
-    return octet(out, mobility->reattach ? DETACH_CODE_REATTACH : DETACH_CODE_NO_REATTACH);
+    return octet(out, mobility->cs_only    ? DETACH_CODE_NETWORK_IMSI
+                      : mobility->reattach ? DETACH_CODE_REATTACH
+                                           : DETACH_CODE_NO_REATTACH);
 }
 
 static bool put_reattach(struct editing *editing)
@@ -241,44 +298,73 @@ static const struct code_word service_types[] = {
     {0},
 };
 
-/* GPRS has the first three codes of 5GS. */
-static uint8_t service_type_code(enum system system, enum service_type type)
-{
-    static const uint8_t codes[] = {[SERVICE_SIGNALLING] = 0,
-                                    [SERVICE_DATA] = 1,
-                                    [SERVICE_PAGING_RESPONSE] = 2,
-                                    [SERVICE_EMERGENCY] = 3,
-                                    [SERVICE_EMERGENCY_FALLBACK] = 4};
-    return codes[system != SYSTEM_5GS && type >= SERVICE_EMERGENCY ? SERVICE_DATA : type];
-}
-
-static enum service_type service_type_of(enum system system, uint8_t octet)
-{
-    const uint8_t code = system == SYSTEM_5GS ? octet : octet & CODE_MASK;
-    for (enum service_type type = SERVICE_SIGNALLING; type <= SERVICE_EMERGENCY_FALLBACK; type++) {
-        if (service_type_code(system, type) == code) {
-            return type;
-        }
-    }
-    /* 5GS: elevated signalling, and the two unused values that stand for signalling */
-    return system == SYSTEM_5GS && code >= 6 && code <= 8 ? SERVICE_SIGNALLING : SERVICE_DATA;
-}
+/* The first row that fits is read or written. What none fits is data. */
+static const struct {
+    enum service_type type;
+    uint8_t code;
+    uint8_t where;
+} service_codes[] = {
+    {SERVICE_SIGNALLING, 0, NOT_EPS},
+    {SERVICE_PAGING_RESPONSE, 2, NOT_EPS},
+    {SERVICE_EMERGENCY, 3, ONLY_5GS},
+    {SERVICE_EMERGENCY_FALLBACK, 4, ONLY_5GS},
+    {SERVICE_HIGH_PRIORITY, 5, ONLY_5GS},
+    {SERVICE_ELEVATED, 6, ONLY_5GS},
+    {SERVICE_CS_FALLBACK, 0, ONLY_EPS},
+    {SERVICE_PAGING_RESPONSE, 1, ONLY_EPS},
+    {SERVICE_CS_FALLBACK_EMERGENCY, 2, ONLY_EPS},
+    /* Unused values that stand for another */
+    {SERVICE_SIGNALLING, 7, ONLY_5GS},
+    {SERVICE_SIGNALLING, 8, ONLY_5GS},
+    {SERVICE_CS_FALLBACK, 3, ONLY_EPS},
+    {SERVICE_CS_FALLBACK, 4, ONLY_EPS},
+};
 
 static bool read_service_type(struct reading *in, struct bytes value)
 {
-    if (in->content->mobility.kind == MESSAGE_SERVICE_REQUEST) {
-        in->content->mobility.service_type = service_type_of(in->system, value.data[0]);
+    const uint8_t code = in->system == SYSTEM_GPRS ? value.data[0] & CODE_MASK : value.data[0];
+    in->content->mobility.service_type = SERVICE_DATA;
+    for (size_t i = 0; i < COUNT_OF(service_codes); i++) {
+        if (service_codes[i].code == code && holds_in(service_codes[i].where, in->system, UPLINK)) {
+            in->content->mobility.service_type = service_codes[i].type;
+        }
     }
     return true;
 }
 
 static size_t write_service_type(struct writing *out)
 {
-    return octet(out, service_type_code(out->system, out->content->mobility.service_type));
+    for (size_t i = 0; i < COUNT_OF(service_codes); i++) {
+        if (service_codes[i].type == out->content->mobility.service_type &&
+            holds_in(service_codes[i].where, out->system, UPLINK)) {
+            return octet(out, service_codes[i].code);
+        }
+    }
+    return octet(out, out->system == SYSTEM_EPS ? 8 : 1);
 }
 
 ROLE(role_service_type, BY(read_service_type, write_service_type), WHOLLY,
      CODE("service_type", service_types, 0x0f, ANYWHERE));
+
+static bool read_configuration_indication(struct reading *in, struct bytes value)
+{
+    in->content->mobility.ack_requested = value.data[0] & FLAG_ACK;
+    in->content->mobility.registration_requested = value.data[0] & FLAG_REGISTER;
+    return true;
+}
+
+static size_t write_configuration_indication(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    const unsigned flags = (mobility->ack_requested ? FLAG_ACK : 0U) |
+                           (mobility->registration_requested ? FLAG_REGISTER : 0U);
+    return octet_if(out, flags, flags);
+}
+
+ROLE(role_configuration_indication,
+     BY(read_configuration_indication, write_configuration_indication), PARTLY,
+     FLAG("ack_requested", FLAG_ACK, ANYWHERE),
+     FLAG("registration_requested", FLAG_REGISTER, ANYWHERE));
 
 ROLE(role_spare, FIXED(0), WHOLLY, NO_FIELDS);
 

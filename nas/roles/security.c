@@ -9,6 +9,9 @@ enum {
     AUTN_OCTETS = 16,
     AUTS_OCTETS = 14,
     KSI_ABOVE_SEQUENCE = 5,
+    AT_N1_MODE = 6, /* in the UE network capability, TS 24.301 9.9.3.34 */
+    FLAG_N1_MODE = 0x20,
+    FLAG_S1_MODE = 0x01,         /* in the 5GMM capability, TS 24.501 9.11.3.1 */
     FLAG_REPLAY_REQUESTED = 0x02 /* RINMR, TS 24.501 9.11.3.12 */
 };
 
@@ -81,6 +84,7 @@ static bool read_capability(struct reading *in, struct bytes value)
         mobility->capability_octets =
             (struct bytes){memcpy(mobility->joined, value.data, AT_UIA + 1), AT_UIA + 1};
         mobility->joined[AT_UIA] &= (uint8_t)~UCS2;
+        mobility->dual_mode = value.length > AT_N1_MODE && value.data[AT_N1_MODE] & FLAG_N1_MODE;
     }
     return true;
 }
@@ -95,10 +99,52 @@ static size_t write_algorithm_bits(struct writing *out)
 /* A periodic update goes without (TS 24.301 8.2.29.7). */
 static size_t write_capability(struct writing *out)
 {
-    return out->content->mobility.periodic && !row_is_mandatory(out->row)
-               ? 0
-               : write_algorithm_bits(out);
+    const struct mobility_content *mobility = &out->content->mobility;
+    if (mobility->periodic && !row_is_mandatory(out->row)) {
+        return 0;
+    }
+    memset(out->value, 0, AT_N1_MODE);
+    out->value[AT_N1_MODE] = FLAG_N1_MODE;
+    const size_t length = write_algorithm_bits(out);
+    return out->system == SYSTEM_EPS && mobility->dual_mode ? AT_N1_MODE + 1 : length;
 }
+
+/* The algorithms for the other system: two octets for EPS, and two of each kind for 5GS. */
+static size_t write_other_capability(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    if (!mobility->dual_mode || mobility->periodic) {
+        return 0;
+    }
+    const size_t length = write_algorithm_bits(out);
+    if (out->system == SYSTEM_5GS) {
+        return length;
+    }
+    out->value[2] = out->value[1];
+    out->value[1] = out->value[3] = 0;
+    return 2 * length;
+}
+
+static bool read_5gmm_capability(struct reading *in, struct bytes value)
+{
+    in->content->mobility.has_5gmm_capability = true;
+    in->content->mobility.dual_mode = value.data[0] & FLAG_S1_MODE;
+    return true;
+}
+
+static size_t write_5gmm_capability(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    return octet_if(out, mobility->has_5gmm_capability, mobility->dual_mode ? FLAG_S1_MODE : 0);
+}
+
+ROLE(role_5gmm_capability, BY(read_5gmm_capability, write_5gmm_capability), PARTLY,
+     FLAG("s1_mode", FLAG_S1_MODE, ANYWHERE));
+ROLE(role_s1_capability,
+     SLICE_BY(mobility.s1_capability_octets, read_slice, write_other_capability), PARTLY,
+     NO_FIELDS);
+ROLE(role_replayed_s1_capability, SLICE(mobility.s1_capability_octets), PARTLY, NO_FIELDS);
+ROLE(role_additional_capability, BY(read_nothing, write_other_capability), PARTLY, NO_FIELDS);
 
 static size_t write_replayed_capability(struct writing *out)
 {
@@ -241,6 +287,27 @@ static size_t write_algorithms(struct writing *out)
 ROLE(role_algorithms, BY(read_algorithms, write_algorithms), WHOLLY,
      NUMBER("ciphering", 0x70, NOT_5GS), NUMBER("integrity", 0x07, NOT_5GS),
      NUMBER("ciphering", 0xf0, ONLY_5GS), NUMBER("integrity", 0x0f, ONLY_5GS));
+
+static bool read_eps_algorithms(struct reading *in, struct bytes value)
+{
+    struct mobility_content *mobility = &in->content->mobility;
+    mobility->has_eps_algorithms = true;
+    mobility->eps_ciphering = value.data[0] >> 4 & CODE_MASK;
+    mobility->eps_integrity = value.data[0] & CODE_MASK;
+    return true;
+}
+
+static size_t write_eps_algorithms(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    return octet_if(out, mobility->has_eps_algorithms,
+                    (unsigned)mobility->eps_ciphering << 4 | mobility->eps_integrity);
+}
+
+ROLE(role_eps_algorithms, BY(read_eps_algorithms, write_eps_algorithms), PARTLY,
+     NUMBER("eps_ciphering", 0x70, ANYWHERE), NUMBER("eps_integrity", 0x07, ANYWHERE));
+
+ROLE(role_hash_mme, SLICE(mobility.hash_mme), PARTLY, NO_FIELDS);
 
 static bool read_imeisv_request(struct reading *in, struct bytes value)
 {

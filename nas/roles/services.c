@@ -18,7 +18,8 @@ enum {
     EPS_EMERGENCY = 0x02,
     NR_EMERGENCY = 0x04,
     VOICE = 0x01,
-    NR_FALLBACK = 0x10
+    NR_FALLBACK = 0x10,
+    WITHOUT_N26 = 0x40 /* in the first octet of 5GS, and the second of EPS */
 };
 
 static const struct feature_bits {
@@ -32,9 +33,12 @@ static const struct feature_bits {
 static bool read_features(struct reading *in, struct bytes value)
 {
     const struct feature_bits bits = feature_bits[in->system];
+    const size_t at = in->system == SYSTEM_EPS;
+    const bool without_n26 =
+        in->system != SYSTEM_GPRS && value.length > at && value.data[at] & WITHOUT_N26;
     in->content->mobility.features =
         (struct feature_support){value.data[0] & bits.emergency, value.data[0] & bits.ims_voice,
-                                 value.data[0] & bits.emergency_fallback};
+                                 value.data[0] & bits.emergency_fallback, without_n26};
     return true;
 }
 
@@ -42,9 +46,15 @@ static size_t write_features(struct writing *out)
 {
     const struct feature_support features = out->content->mobility.features;
     const struct feature_bits bits = feature_bits[out->system];
-    return octet(out, (features.emergency ? bits.emergency : 0U) |
-                          (features.ims_voice ? bits.ims_voice : 0U) |
-                          (features.emergency_fallback ? bits.emergency_fallback : 0U));
+    octet(out, (features.emergency ? bits.emergency : 0U) |
+                   (features.ims_voice ? bits.ims_voice : 0U) |
+                   (features.emergency_fallback ? bits.emergency_fallback : 0U));
+    if (!features.without_n26 || out->system == SYSTEM_GPRS) {
+        return 1;
+    }
+    out->value[1] = 0;
+    out->value[out->system == SYSTEM_EPS] |= WITHOUT_N26;
+    return 2;
 }
 
 /* clang-format off */
@@ -54,8 +64,46 @@ ROLE(role_features, BY(read_features, write_features), PARTLY,
      FLAG("emergency_support", NR_EMERGENCY, ONLY_5GS),
      FLAG("ims_voice", GPRS_VOICE, ONLY_GPRS),
      FLAG("ims_voice", VOICE, NOT_GPRS),
-     FLAG("emergency_fallback", NR_FALLBACK, ONLY_5GS));
+     FLAG("emergency_fallback", NR_FALLBACK, ONLY_5GS),
+     FLAG("without_n26", WITHOUT_N26, ONLY_5GS));
 /* clang-format on */
+
+/* TS 24.008 10.5.5.37 */
+ROLE(role_wlan_policy, BIT_OF(mobility.wlan_numbers_permitted, 0x01), PARTLY,
+     FLAG("wlan_numbers_permitted", 0x01, ANYWHERE));
+
+ROLE(role_network_name, SLICE(mobility.network_name), PARTLY, NO_FIELDS);
+
+/* TS 24.008 10.5.5.28, and the usage setting alone in TS 24.501 9.11.3.55 */
+enum {
+    VOICE_DOMAIN_MASK = 0x03,
+    DATA_CENTRIC = 0x04,
+    DATA_CENTRIC_5GS = 0x01
+};
+
+static bool read_usage(struct reading *in, struct bytes value)
+{
+    struct mobility_content *mobility = &in->content->mobility;
+    const bool alone = in->system == SYSTEM_5GS;
+    mobility->usage = value.data[0] & (alone ? DATA_CENTRIC_5GS : DATA_CENTRIC)
+                          ? USAGE_DATA_CENTRIC
+                          : USAGE_VOICE_CENTRIC;
+    mobility->voice_domain = alone ? 0 : value.data[0] & VOICE_DOMAIN_MASK;
+    return true;
+}
+
+static size_t write_usage(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    const bool data = mobility->usage == USAGE_DATA_CENTRIC;
+    return octet_if(out, mobility->usage != USAGE_ABSENT,
+                    out->system == SYSTEM_5GS ? (data ? DATA_CENTRIC_5GS : 0U)
+                                              : (data ? DATA_CENTRIC : 0U) |
+                                                    (mobility->voice_domain & VOICE_DOMAIN_MASK));
+}
+
+ROLE(role_usage, BY(read_usage, write_usage), PARTLY, FLAG("data_centric", DATA_CENTRIC, NOT_5GS),
+     FLAG("data_centric", DATA_CENTRIC_5GS, ONLY_5GS));
 
 static bool show_numbers(const struct item *item)
 {
@@ -123,12 +171,17 @@ static bool read_session_status(struct reading *in, struct bytes value)
     return true;
 }
 
+static size_t write_session_bits(struct writing *out, bool wanted, uint16_t bits)
+{
+    out->value[0] = (uint8_t)bits;
+    out->value[1] = (uint8_t)(bits >> 8);
+    return wanted ? 2 : 0;
+}
+
 static size_t write_session_status(struct writing *out)
 {
     const struct mobility_content *mobility = &out->content->mobility;
-    out->value[0] = (uint8_t)mobility->session_status;
-    out->value[1] = (uint8_t)(mobility->session_status >> 8);
-    return mobility->has_session_status ? 2 : 0;
+    return write_session_bits(out, mobility->has_session_status, mobility->session_status);
 }
 
 static bool show_session_status(const struct item *item)
@@ -149,11 +202,47 @@ static bool put_session_status(struct editing *editing)
 ROLE(role_session_status, BY(read_session_status, write_session_status), WHOLLY,
      {"active_sessions", show_session_status, put_session_status, {HOLDS_BITS}});
 
-/* TS 24.501 5.5.1.2.4 */
-static size_t write_allowed_nssai(struct writing *out)
+static bool read_uplink_data(struct reading *in, struct bytes value)
 {
-    return out->content->mobility.emergency ? 0 : write_fixed(out);
+    in->content->mobility.has_uplink_data = true;
+    in->content->mobility.uplink_data = ie_session_status(value.data);
+    return true;
 }
 
-/* One slice: eMBB */
-ROLE(role_allowed_nssai, FIXED_BY(read_nothing, write_allowed_nssai, 1, 1), PARTLY, NO_FIELDS);
+static size_t write_uplink_data(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    return write_session_bits(out, mobility->has_uplink_data, mobility->uplink_data);
+}
+
+ROLE(role_uplink_data, BY(read_uplink_data, write_uplink_data), PARTLY,
+     {"uplink_data", show_session_status, put_session_status, {HOLDS_BITS}});
+
+static bool read_reactivation(struct reading *in, struct bytes value)
+{
+    in->content->mobility.has_reactivation_result = true;
+    in->content->mobility.not_reactivated = ie_session_status(value.data);
+    return true;
+}
+
+static size_t write_reactivation(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    return write_session_bits(out, mobility->has_reactivation_result, mobility->not_reactivated);
+}
+
+ROLE(role_reactivation_result, BY(read_reactivation, write_reactivation), PARTLY,
+     {"not_reactivated", show_session_status, put_session_status, {HOLDS_BITS}});
+
+static bool read_nssai(struct reading *in, struct bytes value)
+{
+    in->content->mobility.slices = ie_slice_list_decode(value);
+    return true;
+}
+
+static size_t write_nssai(struct writing *out)
+{
+    return ie_slice_list_encode(&out->content->mobility.slices, out->value);
+}
+
+ROLE(role_nssai, BY(read_nssai, write_nssai), PARTLY, NO_FIELDS);

@@ -72,6 +72,9 @@ static bool put_timer(struct editing *editing)
 ROLE(role_backoff_timer, TIMER(TIMER_CODING_SHORT, mobility.backoff_ms), WHOLLY,
      TIMER_FIELD("backoff_ms", show_timer));
 
+ROLE(role_retry_timer, TIMER(TIMER_CODING_SHORT, mobility.retry_ms), PARTLY,
+     TIMER_FIELD("retry_ms", show_timer));
+
 /* It goes in the session message, not in its transport. */
 static size_t write_session_backoff(struct writing *out)
 {

@@ -151,3 +151,14 @@ void kdf_base_station(enum system system, const uint8_t root_key[ROOT_KEY_SIZE],
     hmac_sha256_set_key(&hmac, ROOT_KEY_SIZE, root_key);
     derive(&hmac, in_5gs ? FC_K_GNB : FC_K_ENB, parameters, in_5gs ? 2 : 1, key);
 }
+
+void kdf_hash_mme(struct bytes plain, uint8_t hash[HASH_MME_SIZE])
+{
+    static const uint8_t zeros[ROOT_KEY_SIZE];
+    struct hmac_sha256_ctx hmac;
+    uint8_t whole[SHA256_DIGEST_SIZE];
+    hmac_sha256_set_key(&hmac, sizeof zeros, zeros);
+    hmac_sha256_update(&hmac, plain.length, plain.data);
+    NETTLE_DIGEST(hmac_sha256_digest, &hmac, SHA256_DIGEST_SIZE, whole);
+    memcpy(hash, whole + sizeof whole - HASH_MME_SIZE, HASH_MME_SIZE);
+}

@@ -21,4 +21,11 @@ void kdf_nas(enum system system, const uint8_t root_key[ROOT_KEY_SIZE], uint8_t 
 void kdf_base_station(enum system system, const uint8_t root_key[ROOT_KEY_SIZE],
                       uint32_t uplink_count, uint8_t key[ROOT_KEY_SIZE]);
 
+enum {
+    HASH_MME_SIZE = 8
+};
+
+/* HASH_MME or HASH_UE of a plain attach or update request (TS 33.401 I.2). */
+void kdf_hash_mme(struct bytes plain, uint8_t hash[HASH_MME_SIZE]);
+
 #endif

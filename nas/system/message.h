@@ -10,6 +10,7 @@
 #include "nas/base/system.h"
 #include "nas/codec/ie_area.h"
 #include "nas/codec/ie_identity.h"
+#include "nas/codec/ie_slice.h"
 
 enum {
     NAS_MESSAGE_MAX = 8188, /* the largest PDCP SDU (TS 36.323 4.3.1) */
@@ -35,6 +36,7 @@ enum message_kind {
     MESSAGE_UPDATE_REJECT,
     /* In EPS the request is the 4-octet form, written with a zero sequence number and short MAC. */
     MESSAGE_SERVICE_REQUEST,
+    MESSAGE_EXTENDED_SERVICE_REQUEST, /* EPS only */
     MESSAGE_SERVICE_ACCEPT,
     MESSAGE_SERVICE_REJECT,
     MESSAGE_DETACH_REQUEST,
@@ -48,6 +50,10 @@ enum message_kind {
     MESSAGE_SECURITY_MODE_COMMAND,
     MESSAGE_SECURITY_MODE_COMPLETE,
     MESSAGE_SECURITY_MODE_REJECT,
+    /* P-TMSI REALLOCATION, GUTI REALLOCATION and CONFIGURATION UPDATE */
+    MESSAGE_CONFIGURATION_COMMAND,
+    MESSAGE_CONFIGURATION_COMPLETE,
+    MESSAGE_INFORMATION, /* GPRS and EPS */
     MESSAGE_MOBILITY_STATUS,
 
     MESSAGE_SESSION_REQUEST,
@@ -66,8 +72,19 @@ enum service_type {
     SERVICE_SIGNALLING,
     SERVICE_DATA,
     SERVICE_PAGING_RESPONSE,
-    SERVICE_EMERGENCY, /* written as data where there is no such code */
-    SERVICE_EMERGENCY_FALLBACK
+    /* The rest are written as data where there is no such code. */
+    SERVICE_HIGH_PRIORITY,
+    SERVICE_ELEVATED,
+    SERVICE_CS_FALLBACK,
+    SERVICE_EMERGENCY, /* this one and those after it are emergencies */
+    SERVICE_EMERGENCY_FALLBACK,
+    SERVICE_CS_FALLBACK_EMERGENCY
+};
+
+enum usage_setting {
+    USAGE_ABSENT,
+    USAGE_VOICE_CENTRIC,
+    USAGE_DATA_CENTRIC
 };
 
 /* Bit n stands for algorithm n. */
@@ -81,6 +98,7 @@ struct feature_support {
     bool emergency;
     bool ims_voice;
     bool emergency_fallback;
+    bool without_n26; /* EPS and 5GS interwork with no interface between MME and AMF */
 };
 
 /* A member that a message has no place for is ignored in writing and zero after reading. */
@@ -90,12 +108,24 @@ struct mobility_content {
     uint8_t ksi;
 
     /* Requests */
-    bool emergency; /* attach type; in a 5GS accept, "registered for emergency services" */
+    bool emergency; /* attach type; in a 5GS accept or command, "registered for emergency services"
+                     */
     bool periodic;
     bool follow_on; /* also the active flag of EPS, and follow-on proceed in a GPRS accept */
     bool mapped;    /* the temporary identity was assigned in another system */
     bool switch_off;
     bool reattach;
+    bool combined;    /* the attach, update or detach type, or the result, takes in the CS domain */
+    bool imsi_attach; /* of a combined update */
+    bool cs_only;     /* the detach type is "IMSI detach" */
+    bool has_5gmm_capability;
+    bool dual_mode; /* a 5GS UE has S1 mode, or an EPS UE N1 mode, with the same algorithms */
+    bool has_ue_status;
+    bool registered_elsewhere; /* the UE status, of the other of EPS and 5GS */
+    uint8_t voice_domain;      /* as TS 24.008 10.5.5.28 codes it; it goes with `usage` */
+    enum usage_setting usage;
+    struct temporary_id additional; /* the additional GUTI; a TMSI of 0: absent */
+    struct bytes eps_container;     /* 5GS: the EPS NAS message container */
     enum service_type service_type;
     /* The sender's, or the one that an accept assigns. IDENTITY REQUEST uses only the type. */
     struct identity identity;
@@ -114,11 +144,24 @@ struct mobility_content {
     /* 0: absent. Written as the next value that the IE can hold; a T3346 of zero is read as 0. */
     uint32_t periodic_ms;
     uint32_t backoff_ms;
+    uint32_t retry_ms; /* T3302, T3402 or T3502 */
     struct feature_support features;
+    bool wlan_numbers_permitted;             /* the non-3GPP NW provided policies */
     struct bytes emergency_numbers;          /* value of the IE, TS 24.008 10.5.3.13 */
     struct bytes extended_emergency_numbers; /* value of the IE, TS 24.301 9.9.3.37A */
     bool has_session_status; /* no cleartext IE of an initial 5GS message (TS 24.501 4.4.6) */
     uint16_t session_status; /* bit n: session n is active */
+    bool has_uplink_data;
+    bool has_reactivation_result;
+    uint16_t uplink_data;       /* 5GS, bit n: session n wants its user plane */
+    uint16_t not_reactivated;   /* the answer, bit n: session n did not get it */
+    struct slice_list slices;   /* requested in a request, otherwise allowed */
+    struct bytes service_areas; /* value of the IE, TS 24.501 9.11.3.49 */
+
+    /* Configuration update and information */
+    bool ack_requested;
+    bool registration_requested;
+    struct bytes network_name; /* value of the IE, TS 24.008 10.5.3.5a */
 
     /* Authentication and security mode */
     struct bytes rand, autn, res, auts;
@@ -127,7 +170,11 @@ struct mobility_content {
     uint8_t integrity, ciphering;
     bool imeisv_requested;
     bool replay_requested;         /* 5GS: the RINMR bit */
-    struct bytes replayed_request; /* 5GS: the NAS message container */
+    struct bytes replayed_request; /* the (replayed) NAS message container */
+    struct bytes hash_mme;
+    bool has_eps_algorithms; /* 5GS: those that the UE is to use after a move to EPS */
+    uint8_t eps_integrity, eps_ciphering;
+    struct bytes s1_capability_octets; /* 5GS: read from a request, and replayed in a command */
 
     /* Reading joins here what two IEs hold: the `res` of GPRS, and the `capability_octets` of an
      * EPS UE that also has GPRS or UMTS. Those slices last only as long as this very struct. */

@@ -15,6 +15,7 @@ static const uint8_t types[MESSAGE_KIND_COUNT][SYSTEM_COUNT][2] = {
     [MESSAGE_UPDATE_COMPLETE] = {{0x0a, 0}, {0x4a, 0}, {0x43, 0}},
     [MESSAGE_UPDATE_REJECT] = {{0, 0x0b}, {0, 0x4b}, {0, 0x44}},
     [MESSAGE_SERVICE_REQUEST] = {{0x0c, 0}, {UNTYPED, 0}, {0x4c, 0}},
+    [MESSAGE_EXTENDED_SERVICE_REQUEST] = {{0, 0}, {0x4c, 0}, {0, 0}},
     [MESSAGE_SERVICE_ACCEPT] = {{0, 0x0d}, {0, 0x4f}, {0, 0x4e}},
     [MESSAGE_SERVICE_REJECT] = {{0, 0x0e}, {0, 0x4e}, {0, 0x4d}},
     [MESSAGE_DETACH_REQUEST] = {{0x05, 0x05}, {0x45, 0x45}, {0x45, 0x47}},
@@ -28,6 +29,9 @@ static const uint8_t types[MESSAGE_KIND_COUNT][SYSTEM_COUNT][2] = {
     [MESSAGE_SECURITY_MODE_COMMAND] = {{0, 0}, {0, 0x5d}, {0, 0x5d}},
     [MESSAGE_SECURITY_MODE_COMPLETE] = {{0, 0}, {0x5e, 0}, {0x5e, 0}},
     [MESSAGE_SECURITY_MODE_REJECT] = {{0, 0}, {0x5f, 0}, {0x5f, 0}},
+    [MESSAGE_CONFIGURATION_COMMAND] = {{0, 0x10}, {0, 0x50}, {0, 0x54}},
+    [MESSAGE_CONFIGURATION_COMPLETE] = {{0x11, 0}, {0x51, 0}, {0x55, 0}},
+    [MESSAGE_INFORMATION] = {{0, 0x21}, {0, 0x61}, {0, 0}},
     [MESSAGE_MOBILITY_STATUS] = {{0x20, 0x20}, {0x60, 0x60}, {0x64, 0x64}},
 
     [MESSAGE_SESSION_REQUEST] = {{0x41, 0}, {0xd0, 0}, {0xc1, 0}},

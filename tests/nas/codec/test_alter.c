@@ -31,6 +31,7 @@ static const char *const samples[][3] = {
     {"identity_type", "imeisv"},
     {"guti", "234-15-8001-02-c0000003"},
     {"ipv6", "0001020304050607", "000102030405060708090a0b0c0d0e0f"},
+    {"not_reactivated", "5,15"},
     {"old_area", "234-15-7", "234-15-7-1"},
     {"pcscf", "192.0.2.7"},
     {"periodic_ms", "deactivated"},
@@ -38,6 +39,8 @@ static const char *const samples[][3] = {
     {"rand", "000102030405060708090a0b0c0d0e0f"},
     {"res", "000102030405060708090a0b0c0d0e0f"},
     {"res_extension", "04050607"},
+    {"retry_ms", "120000"},
+    {"uplink_data", "5,15"},
     {"tmsi", "c0000003"},
 };
 

@@ -59,6 +59,17 @@ static void add_options(struct sample *sample)
     mobility->auts = (struct bytes){challenge, 14};
     mobility->cause = sample->kind < MESSAGE_SESSION_REQUEST ? 22 : 0;
     sample->content.session.cause = 26;
+    mobility->retry_ms = 3 * 60 * 1000;
+    mobility->has_5gmm_capability = mobility->dual_mode = mobility->has_uplink_data = true;
+    mobility->has_ue_status = mobility->registered_elsewhere = mobility->ack_requested = true;
+    mobility->has_eps_algorithms = mobility->wlan_numbers_permitted = true;
+    mobility->features.without_n26 = true;
+    mobility->usage = USAGE_DATA_CENTRIC;
+    mobility->additional = (struct temporary_id){plmn, 0x8001, 1, 0xc0ffee02};
+    mobility->slices = (struct slice_list){2, {SLICE_EMBB, 2 << SLICE_SD_BITS | 77}};
+    mobility->hash_mme = (struct bytes){challenge, 8};
+    mobility->service_type = SERVICE_CS_FALLBACK_EMERGENCY;
+    mobility->combined = sample->kind != MESSAGE_UPDATE_REQUEST;
 }
 
 static void fill(struct sample *sample)
@@ -96,6 +107,8 @@ static void fill(struct sample *sample)
     }
     /* These messages must have a temporary identity. */
     if (sample->kind == MESSAGE_SERVICE_REQUEST ||
+        sample->kind == MESSAGE_EXTENDED_SERVICE_REQUEST ||
+        sample->kind == MESSAGE_CONFIGURATION_COMMAND ||
         (sample->kind == MESSAGE_UPDATE_REQUEST && sample->system == SYSTEM_EPS)) {
         mobility->identity = (struct identity){.type = IDENTITY_TEMPORARY,
                                                .temporary = {{1, 1, 2}, 1, 1, 0xc0ffee01}};
@@ -205,6 +218,21 @@ static const struct finding {
      FULL,
      {"RA updating", "TA updating", "mobility registration updating"}},
     {MESSAGE_SERVICE_REQUEST, EMERGENCY, {"Service type: Data", NULL, "type: emergency services"}},
+    {MESSAGE_ATTACH_REQUEST,
+     FULL,
+     {"Combined GPRS/IMSI", "Combined EPS/IMSI", "S1 mode): Supported"}},
+    {MESSAGE_ATTACH_REQUEST, FULL, {"Data centric", "Data centric", "Data centric"}},
+    {MESSAGE_ATTACH_REQUEST, FULL, {NULL, "N1 mode: Supported", "(SD): 77"}},
+    {MESSAGE_ATTACH_REQUEST, FULL, {NULL, "is in 5GMM-REGISTERED", "is in EMM-REGISTERED"}},
+    {MESSAGE_ATTACH_ACCEPT, FULL, {"Combined GPRS/IMSI", "Combined EPS/IMSI", "(SD): 77"}},
+    {MESSAGE_ATTACH_ACCEPT,
+     FULL,
+     {NULL, "without N26 interface: Supported", "without N26: Supported"}},
+    {MESSAGE_ATTACH_REJECT, FULL, {": 3 min", ": 3 min", ": 3 min"}},
+    {MESSAGE_EXTENDED_SERVICE_REQUEST, FULL, {NULL, "CS fallback emergency call", NULL}},
+    {MESSAGE_CONFIGURATION_COMMAND,
+     FULL,
+     {"0xc0ffee01", "0xc0ffee01", "Acknowledgement: Requested"}},
     {MESSAGE_IDENTITY_REQUEST, EMERGENCY, {"IMEI (2)", "IMEI (2)", "IMEI (3)"}},
     {MESSAGE_AUTHENTICATION_REQUEST,
      FULL,
