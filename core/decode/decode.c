@@ -1,192 +1,297 @@
 #include "core/decode/decode.h"
 
+#include <ctype.h>
 #include <errno.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/json.h"
 #include "core/base/memory.h"
 #include "core/decode/hex_input.h"
+#include "core/decode/literal.h"
+#include "core/decode/pasted_text.h"
 #include "core/decode/pdu.h"
+#include "core/decode/printer.h"
 
 const char *const decode_direction_names[] = {"ul", "dl", NULL};
 
+enum {
+    LABELS_MAX = 64, /* before the octets, in a line of a log */
+    HELD_MAX = 4096, /* lines of text, before the first octets of a log */
+    STATEMENT_LINES_MAX = 4096
+};
+
 struct decoder {
-    const struct decode_request *request;
-    const char *source; /* as errors name it */
-    enum status status;
+    struct printer printer;
     size_t line;       /* the one in hand */
     size_t first_line; /* of the message in hand */
-    size_t printed;
-    struct text output;
+    bool one_message;  /* all the lines together are one */
+    bool in_log;       /* octets have been found among other text */
+    size_t skipped;    /* lines of such text */
+    /* Lines of text that are errors, unless the input turns out to be a log. */
+    struct held_line {
+        size_t line;
+        size_t column;
+        const char *error;
+    } held[HELD_MAX];
+    size_t held_count;
+    struct text statement; /* of a program, while it is unfinished */
+    size_t statement_line;
+    struct text hex;
+    struct hex_input trial;
     struct hex_input input;
-    struct fields fields;
 };
 
 static struct decoder *decoder_new(const struct decode_request *request, const char *source)
 {
     struct decoder *decoder = memory_new(1, sizeof *decoder);
-    decoder->request = request;
-    decoder->source = source;
+    decoder->printer.request = request;
+    decoder->printer.source = source;
     return decoder;
 }
 
 static enum status decoder_end(struct decoder *decoder)
 {
-    const enum status status = decoder->status;
-    text_free(&decoder->output);
+    const enum status status = decoder->printer.status;
+    text_free(&decoder->statement);
+    text_free(&decoder->hex);
+    text_free(&decoder->printer.output);
     free(decoder);
     return status;
 }
 
-/* Flushed, so that a program at the other end of a pipe gets each answer as it asks. */
-static void print_output(struct decoder *decoder)
+static void report_error(struct decoder *decoder, size_t line, size_t column, const char *error)
 {
-    fputs(text_string(&decoder->output), decoder->request->out);
-    fflush(decoder->request->out);
-    text_clear(&decoder->output);
-}
-
-/* `fields` is NULL unless the fault lies in the octets. */
-static void report_fault(struct decoder *decoder, size_t line, size_t column, const char *fault,
-                         const struct fields *fields)
-{
-    struct text *json = &decoder->output;
-    if (decoder->request->format == DECODE_AS_JSON) {
-        text_add(json, "{\"error\":");
-        json_add_string(json, fault);
-        if (fields) {
-            text_add_format(json, ",\"offset\":%" PRId64 ",\"ie\":",
-                            fields_find(fields, "error_offset")->number);
-            json_add_string(json, fields_find(fields, "error_ie")->text);
-        }
-        text_add_format(json, ",\"line\":%zu}\n", line);
-    }
-    print_output(decoder);
-    fprintf(decoder->request->errors, "%s:%zu:%zu: %s\n", decoder->source, line, column, fault);
-    decoder->status = STATUS_BAD_INPUT;
-}
-
-static void add_as_text(struct decoder *decoder, struct nas_names names)
-{
-    struct text *text = &decoder->output;
-    const struct fields *fields = &decoder->fields;
-    text_add_format(text, "%s%s%s%s\n", decoder->printed++ ? "\n" : "", names.name,
-                    names.inner_name ? " + " : "", names.inner_name ? names.inner_name : "");
-    for (const struct field *field = fields->items; field != fields->items + fields->count;
-         field++) {
-        if (strncmp(field->name, "error", strlen("error")) == 0) {
-            continue;
-        }
-        text_add_format(text, "  %s: ", field->name);
-        if (field->type == FIELD_TEXT) {
-            text_add_printable(text, field->text);
-        } else if (field->type == FIELD_FLAG) {
-            text_add(text, field->number ? "true" : "false");
-        } else {
-            text_add_number(text, field->number);
-        }
-        text_add_char(text, '\n');
-    }
-    text_add(text, fields->truncated ? "  (more fields than can be listed)\n" : "");
-}
-
-static void add_as_json(struct decoder *decoder, struct nas_names names, struct bytes pdu)
-{
-    struct text *json = &decoder->output;
-    text_add(json, "{\"name\":");
-    json_add_string(json, names.name);
-    text_add(json, ",\"inner_name\":");
-    json_add_string(json, names.inner_name);
-    text_add(json, ",\"fields\":");
-    json_add_fields(json, &decoder->fields);
-    text_add(json, decoder->fields.truncated ? ",\"truncated\":true" : "");
-    text_add(json, ",\"reencoded\":\"");
-    pdu_add_reencoded(decoder->request->system, decoder->request->direction, pdu, json);
-    text_add(json, "\"}\n");
+    printer_error(&decoder->printer, line, column, error);
 }
 
 static void finish_message(struct decoder *decoder)
 {
-    const struct decode_request *request = decoder->request;
-    const struct bytes pdu = {decoder->input.octets, decoder->input.length};
-    struct nas_names names;
-    const bool sound =
-        pdu_describe(request->system, request->direction, pdu, &names, &decoder->fields);
-    if (request->format == DECODE_AS_TEXT && (sound || strcmp(names.name, "UNKNOWN") != 0)) {
-        add_as_text(decoder, names);
-    } else if (sound) {
-        add_as_json(decoder, names, pdu);
-    }
-    if (sound) {
-        print_output(decoder);
-    } else {
-        report_fault(decoder, decoder->first_line, 1, fields_find(&decoder->fields, "error")->text,
-                     &decoder->fields);
-    }
+    printer_message(&decoder->printer, (struct bytes){decoder->input.octets, decoder->input.length},
+                    decoder->first_line);
     hex_input_clear(&decoder->input);
 }
 
-static bool add_line(struct decoder *decoder, const char *line)
+static void report_held(struct decoder *decoder)
 {
-    if (decoder->input.length == 0) {
-        decoder->first_line = decoder->line;
+    for (const struct held_line *held = decoder->held; held < decoder->held + decoder->held_count;
+         held++) {
+        report_error(decoder, held->line, held->column, held->error);
     }
-    if (hex_input_add_line(&decoder->input, line)) {
+    decoder->held_count = 0;
+}
+
+/* `start` is where the octets begin in the line that the user sees. */
+static void add_octets(struct decoder *decoder, const char *octets, size_t start, size_t line)
+{
+    if (!decoder->one_message) {
+        report_held(decoder);
+    }
+    if (decoder->input.length == 0) {
+        decoder->first_line = line;
+    }
+    if (!hex_input_add_line(&decoder->input, octets)) {
+        report_error(decoder, line, start + decoder->input.column, decoder->input.error);
+        hex_input_clear(&decoder->input);
+    } else if (!decoder->one_message && !decoder->input.is_dump) {
+        finish_message(decoder);
+    }
+}
+
+static void note_log(struct decoder *decoder)
+{
+    decoder->in_log = true;
+    decoder->skipped += decoder->held_count;
+    decoder->held_count = 0;
+}
+
+/* A word of a log, as against a slip in an octet. */
+static bool is_label(const char *word, size_t length)
+{
+    size_t letters = 0;
+    for (size_t i = 0; i < length; i++) {
+        letters += isalpha((unsigned char)word[i]) && !isxdigit((unsigned char)word[i]);
+    }
+    return !memchr(word, '\\', length) && strncmp(word, "0x", 2) != 0 &&
+           (letters > 1 || strchr("])=", word[length - 1]) ||
+            (word[length - 1] == ':' && letters > 0) ||
+            (memchr(word, '.', length) && memchr(word, ':', length)));
+}
+
+/* What follows the next label of `text`, or NULL. */
+static const char *after_label(const char *text)
+{
+    for (text += strspn(text, " \t"); *text; text += strspn(text, " \t\r\n")) {
+        size_t length = strcspn(text, " \t\r\n=");
+        length += text[length] == '=';
+        text += length;
+        if (length > 0 && is_label(text - length, length)) {
+            return text;
+        }
+    }
+    return NULL;
+}
+
+/* The part of the line that is the next line of a dump, or else the first of one. NULL if none is.
+ */
+static const char *find_dump(const struct decoder *decoder, const char *line, bool continued)
+{
+    for (size_t i = 0; line && i < LABELS_MAX; i++, line = after_label(line)) {
+        if (continued ? hex_input_continues(&decoder->input, line) : hex_input_begins_dump(line)) {
+            return line;
+        }
+    }
+    return NULL;
+}
+
+/* The end of a line of a log as hex, if it is a sound message. Else NULL. */
+static const char *find_logged_message(struct decoder *decoder, const char *line)
+{
+    const struct decode_request *request = decoder->printer.request;
+    struct hex_input *trial = &decoder->trial;
+    struct nas_names names;
+    for (size_t i = 0; i < LABELS_MAX && (line = after_label(line)); i++) {
+        text_clear(&decoder->hex);
+        const char *hex =
+            literal_read(line, &decoder->hex) == LITERAL_WHOLE ? text_string(&decoder->hex) : line;
+        hex_input_clear(trial);
+        if (hex_input_add_line(trial, hex) &&
+            pdu_describe(request->system, request->direction,
+                         (struct bytes){trial->octets, trial->length}, &names,
+                         &decoder->printer.fields)) {
+            return hex;
+        }
+    }
+    return NULL;
+}
+
+/* False if the line is no part of a statement. */
+static bool take_statement(struct decoder *decoder, const char *line, bool last)
+{
+    struct text *statement = &decoder->statement;
+    const bool begun = statement->length > 0;
+    decoder->statement_line = begun ? decoder->statement_line : decoder->line;
+    text_add(statement, line);
+    text_clear(&decoder->hex);
+    const enum literal_result result = literal_read(text_string(statement), &decoder->hex);
+    if (result == LITERAL_UNFINISHED && !last &&
+        decoder->line - decoder->statement_line < STATEMENT_LINES_MAX) {
         return true;
     }
-    report_fault(decoder, decoder->line, decoder->input.column, decoder->input.fault, NULL);
-    hex_input_clear(&decoder->input);
-    return false;
+    text_clear(statement);
+    if (result == LITERAL_WHOLE) {
+        add_octets(decoder, text_string(&decoder->hex), 0, decoder->statement_line);
+    } else if (begun) {
+        report_held(decoder);
+        report_error(decoder, decoder->statement_line, 1,
+                     "this array or string does not end, or holds something that is no octet");
+    }
+    return result == LITERAL_WHOLE;
 }
 
-enum status decode_argument(const struct decode_request *request, const char *text)
+/* A line that is neither a dump nor a statement. */
+static void take_other_line(struct decoder *decoder, const char *line)
 {
-    struct decoder *decoder = decoder_new(request, "<argument>");
-    for (const char *line = text; line;) {
-        decoder->line++;
-        if (!add_line(decoder, line)) {
-            return decoder_end(decoder);
-        }
-        line = strchr(line, '\n');
-        line = line ? line + 1 : NULL;
+    struct hex_input *trial = &decoder->trial;
+    hex_input_clear(trial);
+    if (hex_input_add_line(trial, line) || !after_label(line)) {
+        add_octets(decoder, line, 0, decoder->line);
+        return;
     }
-    finish_message(decoder);
-    return decoder_end(decoder);
+    const struct held_line held = {decoder->line, trial->column, trial->error};
+    const char *message = decoder->input.is_dump ? NULL : find_logged_message(decoder, line);
+    if (message) {
+        note_log(decoder);
+        add_octets(decoder, message, 0, decoder->line);
+    } else if (decoder->in_log) {
+        decoder->skipped++;
+    } else {
+        if (decoder->held_count == HELD_MAX) {
+            report_held(decoder);
+        }
+        decoder->held[decoder->held_count++] = held;
+    }
 }
 
 static void take_line(struct decoder *decoder, const char *line, size_t length)
 {
     decoder->line++;
-    if (decoder->input.is_dump && !hex_input_continues(&decoder->input, line)) {
+    const char *dump = find_dump(decoder, line, true);
+    if (decoder->input.is_dump && !dump && !decoder->one_message) {
         finish_message(decoder);
     }
     const char first = line[strspn(line, " \t\r\n")];
     if (strlen(line) != length) {
-        report_fault(decoder, decoder->line, strlen(line) + 1,
-                     "binary data; give hex here, or a capture to 'emsim audit'", NULL);
+        report_held(decoder);
+        report_error(decoder, decoder->line, strlen(line) + 1,
+                     "binary data; give hex here, or a capture to 'emsim audit'");
         hex_input_clear(&decoder->input);
-    } else if (first && first != '#' && add_line(decoder, line) && !decoder->input.is_dump) {
+        return;
+    }
+    if (!first || first == '#' ||
+        (decoder->statement.length > 0 && take_statement(decoder, line, false))) {
+        return;
+    }
+    if (dump || (dump = find_dump(decoder, line, false))) {
+        note_log(decoder);
+        add_octets(decoder, dump, (size_t)(dump - line), decoder->line);
+    } else if (!take_statement(decoder, line, false)) {
+        take_other_line(decoder, line);
+    }
+}
+
+static void end_input(struct decoder *decoder)
+{
+    if (decoder->statement.length > 0) {
+        take_statement(decoder, "", true);
+    }
+    report_held(decoder);
+    if (decoder->one_message ? decoder->printer.status == STATUS_PASSED : decoder->input.is_dump) {
         finish_message(decoder);
     }
+    if (decoder->skipped > 0) {
+        fprintf(decoder->printer.request->errors, "%s: note: %zu %s with no octets left out\n",
+                decoder->printer.source, decoder->skipped,
+                decoder->skipped == 1 ? "line" : "lines");
+    }
+}
+
+enum status decode_argument(const struct decode_request *request, const char *text)
+{
+    struct decoder *decoder = decoder_new(request, "<argument>");
+    struct text line = {0};
+    decoder->one_message = true;
+    decoder->first_line = 1;
+    while (*text && decoder->printer.status == STATUS_PASSED) {
+        const size_t length = strcspn(text, "\n");
+        text_clear(&line);
+        text_add_span(&line, text, length);
+        text_add_char(&line, '\n');
+        pasted_tidy(&line);
+        take_line(decoder, text_string(&line), line.length);
+        text += length + (text[length] == '\n');
+    }
+    end_input(decoder);
+    text_free(&line);
+    return decoder_end(decoder);
 }
 
 enum status decode_stream(const struct decode_request *request, FILE *in)
 {
     struct decoder *decoder = decoder_new(request, "<stdin>");
-    char *line = NULL;
-    size_t capacity = 0;
-    for (ssize_t length = 0;
-         !ferror(request->out) && (length = getline(&line, &capacity, in)) > 0;) {
-        take_line(decoder, line, (size_t)length);
+    struct pasted_text text = {in};
+    struct text line = {0};
+    while (!ferror(request->out) && pasted_next_line(&text, &line)) {
+        take_line(decoder, text_string(&line), line.length);
+        if (decoder->held_count > 0 && pasted_pauses(&text)) {
+            report_held(decoder);
+        }
     }
-    if (!feof(in) && !ferror(request->out)) {
-        fprintf(request->errors, "%s: cannot read: %s\n", decoder->source, strerror(errno));
-        decoder->status = STATUS_ENVIRONMENT;
-    } else if (decoder->input.is_dump) {
-        finish_message(decoder);
+    if (text.failed) {
+        fprintf(request->errors, "%s: cannot read: %s\n", decoder->printer.source, strerror(errno));
+        decoder->printer.status = STATUS_ENVIRONMENT;
+    } else {
+        end_input(decoder);
     }
-    free(line);
+    text_free(&line);
     return decoder_end(decoder);
 }

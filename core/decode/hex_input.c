@@ -59,6 +59,14 @@ bool hex_input_continues(const struct hex_input *input, const char *line)
            after_offset(line, input->first_offset + input->length, true);
 }
 
+bool hex_input_begins_dump(const char *line)
+{
+    const char *rest = after_offset(line, first_offset(line), false);
+    const char *word = rest ? skip_prefix(rest + strspn(rest, blanks)) : "";
+    const size_t count = strspn(word, digits);
+    return count > 0 && count % 2 == 0 && count == strcspn(word, " \t\r\n,");
+}
+
 /* Whether a dump's column of characters follows, once a line has given `count` octets. */
 static bool at_character_column(const char *text, size_t count)
 {
@@ -76,9 +84,9 @@ static bool at_character_column(const char *text, size_t count)
 }
 
 static const char *refuse(struct hex_input *input, const char *line, const char *place,
-                          const char *fault)
+                          const char *error)
 {
-    input->fault = fault;
+    input->error = error;
     input->column = (size_t)(place - line) + 1;
     return NULL;
 }

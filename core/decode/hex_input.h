@@ -13,7 +13,7 @@ struct hex_input {
     size_t length;
     size_t first_offset; /* of a dump */
     bool is_dump;        /* the lines begin with offsets, so the next may belong here too */
-    const char *fault;   /* what was wrong with the last line */
+    const char *error;   /* what was wrong with the last line */
     size_t column;       /* where, from 1 */
     uint8_t octets[HEX_INPUT_MAX];
 };
@@ -22,6 +22,9 @@ void hex_input_clear(struct hex_input *input);
 
 /* Whether `line` is the next line of the dump that `input` has so far. */
 bool hex_input_continues(const struct hex_input *input, const char *line);
+
+/* Whether `line` can be the first of a dump: an offset, and then octets. */
+bool hex_input_begins_dump(const char *line);
 
 /* Appends the octets of one line, which ends at a newline or at the end of the string. */
 bool hex_input_add_line(struct hex_input *input, const char *line);

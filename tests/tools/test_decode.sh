@@ -25,6 +25,70 @@ printf '%s\n' '{0x07, 0x44, 0x0c}' '0050   07 44   .D' '0052   0c   .' '0000   0
 exits 0 down --format json - <forms
 equal '07440c 07440c 07440c' "$(member reencoded)"
 
+# Octets as programs write them. Each statement is ATTACH REJECT #12.
+cat >forms <<'END'
+'07440C'H
+pdu := '07 44
+        0C'O;
+b'\x07D\x0c'
+'\x07D\x0c'
+bytearray(b"\aD\f")
+bytes.fromhex("07440c")
+b'07440c'
+"\007D\014"
+"\7\104\14";
+const char *pdu = "\x07\x44"
+                  "\x0c";
+{0x07, 0x44, 0x0c};
+static const uint8_t pdu[3] =
+{
+    0x07, 0x44, /* 2 octets of header */
+    0x0cu       // cause 12
+};
+pdu = [7, 68, 12]
+[07 44 0c]
+new byte[] {(byte) 0x07, 0x44, 0x0C}
+END
+exits 0 down --format json - <forms
+equal "$(echo 07440c{,,,,,,,,,,,,,,})" "$(member reencoded)"
+for form in "'07440C'H" "b'\\x07D\\x0c'" $'uint8_t a[] = {7, 68,\n 12};' $'\xef\xbb\xbf07\xc2\xa044 0c'; do
+    exits 0 down --format json "$form"
+    equal 07440c "$(member reencoded)"
+done
+for form in '{0x07, 0x44, 0x10c};' '{0x07, 0x44,' "b'\\x07D\\q'" "'07440'H" '[7, 68, CAUSE]'; do
+    exits 2 down "$form"
+    exits 2 down - <<<"$form"
+done
+
+# Lines of a log around dumps, and before octets on their line
+cat >log <<'END'
+2026-01-05T10:00:00.120 [NAS    ] [I] Tx NAS PDU (3 B), port=5060 state='idle'
+             0000: 07 44 0c
+2026-01-05T10:00:00.125 [S1AP   ] [I] Released (cause 3
+10:00:01.200 [emm] DEBUG: 0000: 07 44   .D
+10:00:01.200 [emm] DEBUG: 0002: 0b      .
+10:00:02.300 DL NAS: 07440f
+done
+END
+exits 0 down --format json - <log
+equal '12 11 15' "$(member fields.cause)"
+contains err '3 lines with no octets'
+exits 0 down --format json "$(head -n 3 log)"
+equal 12 "$(member fields.cause)"
+printf 'not hex at all\n07440c\n' >text
+exits 2 down --format json - <text
+equal '- 12' "$(member fields.cause)"
+
+# Encodings
+printf '\xef\xbb\xbf07\xc2\xa044\xe2\x80\xaf0c\r\n\xe2\x80\x9807440B\xe2\x80\x99H\r\n' >utf8
+for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
+    for first in 1 4; do # with the byte-order mark, and without
+        tail -c "+$first" utf8 | iconv -f UTF-8 -t "$encoding" >encoded
+        exits 0 down --format json - <encoded
+        equal '12 11' "$(member fields.cause)"
+    done
+done
+
 # Early free5GC repeats the security header type inside, and tshark reads past it.
 exits 0 "$emsim" decode --system 5gs --direction dl --format json 7e0211223344017e02420101
 equal 'REGISTRATION ACCEPT 7e0211223344017e02420101' "$(member name) $(member reencoded)"

@@ -81,7 +81,7 @@ bool bench_codec_loop(char *const words[CODEC_LOOP_WORDS], struct error *error)
     }
     struct hex_input input = {0};
     if (!hex_input_add_line(&input, words[3])) {
-        return error_set(error, STATUS_BAD_INPUT, "HEX, column %zu: %s", input.column, input.fault);
+        return error_set(error, STATUS_BAD_INPUT, "HEX, column %zu: %s", input.column, input.error);
     }
     uint64_t count = 0;
     if (!bench_read_count(words[4], &count, error)) {
