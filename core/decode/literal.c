@@ -163,10 +163,8 @@ enum literal_result literal_read(const char *source, struct text *hex)
     source += strspn(source, BLANKS);
     const size_t target = strspn(source, NAME " \t*[]:.<>,");
     const bool assigned = source[target] == '=' && isalpha((unsigned char)source[0]);
-    /* In C a declaration has a type before its name, and goes on until its semicolon. */
-    const size_t first_word = strspn(source, NAME);
-    const char after = source[first_word + strspn(source + first_word, " \t")];
-    const bool declared = assigned && (after == '*' || memchr(source, '[', target));
+    /* A declaration in C goes on until its semicolon. */
+    const bool declared = assigned && strcspn(source, "*[") < target;
     struct literal literal = {assigned ? source + target + 1 : source, hex};
     literal.decimal = has_decimal_numbers(literal.next, assigned);
     const size_t before = hex->length;

@@ -158,7 +158,7 @@ static enum change_result edit(const struct request *request, const struct place
                                 request->change,
                                 request->hint,
                                 row->length - format_overhead(row->format)};
-    if (old && old->standing != IE_TOO_SHORT) {
+    if (old && old->condition != IE_TOO_SHORT) {
         editing->length = old->value.length;
         memcpy(editing->value, old->value.data, old->value.length);
     }

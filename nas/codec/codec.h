@@ -32,7 +32,7 @@ enum {
 };
 
 /* A receiver ignores an IE unless it is sound (TS 24.301 7.6 and 7.7). */
-enum ie_standing {
+enum ie_condition {
     IE_SOUND,
     IE_UNKNOWN,
     IE_REPEATED,
@@ -45,7 +45,7 @@ struct ie {
     struct bytes value;       /* half an octet is given as one octet */
     uint32_t offset;          /* where the IE began in the decoded octets */
     uint8_t iei;
-    enum ie_standing standing;
+    enum ie_condition condition;
 };
 
 enum decode_result {

@@ -159,7 +159,7 @@ static inline bool take_counted(struct reader *reader, size_t overhead, size_t w
     }
     const size_t size = overhead + read_big_endian(reader->next + overhead - width, width);
     if (size < ie->row->length) {
-        ie->standing = IE_TOO_SHORT;
+        ie->condition = IE_TOO_SHORT;
     }
     return take(reader, overhead, size, ie);
 }
@@ -168,7 +168,7 @@ static inline bool take_counted(struct reader *reader, size_t overhead, size_t w
 static inline void take_halves(struct reader *reader, const struct ie_row *row, struct ie *ie)
 {
     begin_ie(reader, row + 1, NO_IEI, ie + 1);
-    ie[1].standing = IE_SOUND;
+    ie[1].condition = IE_SOUND;
     ie[0].value = half_octet(*reader->next);
     ie[1].value = half_octet(*reader->next++ >> 4U);
 }
@@ -237,15 +237,15 @@ static const struct ie_row *place_stray(const struct nas_message *message,
             continue;
         }
         /* An IE of format T has a whole-octet IEI above 0x80, which the quick search misses. */
-        ie->standing = row >= expected ? IE_SOUND : IE_OUT_OF_SEQUENCE;
+        ie->condition = row >= expected ? IE_SOUND : IE_OUT_OF_SEQUENCE;
         for (const struct ie *earlier = message->ies; earlier != ie; earlier++) {
             if (earlier->row == row) {
-                ie->standing = IE_REPEATED;
+                ie->condition = IE_REPEATED;
             }
         }
         return row;
     }
-    ie->standing = IE_UNKNOWN;
+    ie->condition = IE_UNKNOWN;
     return ie_unknown_row(message->protocol, iei);
 }
 
@@ -253,8 +253,8 @@ static enum decode_result stop_in(struct nas_message *message, const struct ie *
                                   enum decode_result result)
 {
     message->count = (size_t)(ie - message->ies);
-    message->fault =
-        (struct ie){.row = ie->row, .offset = ie->offset, .iei = ie->iei, .standing = ie->standing};
+    message->fault = (struct ie){
+        .row = ie->row, .offset = ie->offset, .iei = ie->iei, .condition = ie->condition};
     return result;
 }
 
@@ -271,7 +271,7 @@ static inline enum decode_result read_optional_part(struct reader *reader,
         const uint8_t iei = *reader->next;
         const struct ie_row *row = find_row(expected, last, iei & 0x80 ? iei & 0xf0 : iei);
         if (row) {
-            ie->standing = IE_SOUND;
+            ie->condition = IE_SOUND;
             expected = row + 1;
         } else {
             row = place_stray(message, expected, iei, ie);
@@ -300,7 +300,7 @@ enum decode_result nas_decode(enum system system, enum direction direction, stru
     struct ie *ie = message->ies;
     for (; row != last && row_is_mandatory(row); row++, ie++) {
         begin_ie(&reader, row, NO_IEI, ie);
-        ie->standing = IE_SOUND;
+        ie->condition = IE_SOUND;
         if (reader.next == reader.end && row->format != V_REST) {
             return stop_in(message, ie, DECODE_IE_MISSING);
         }
@@ -308,7 +308,7 @@ enum decode_result nas_decode(enum system system, enum direction direction, stru
             take_halves(&reader, row++, ie++);
         } else if (!take_mandatory(&reader, ie)) {
             return stop_in(message, ie, DECODE_IE_CUT);
-        } else if (ie->standing == IE_TOO_SHORT) {
+        } else if (ie->condition == IE_TOO_SHORT) {
             return stop_in(message, ie, DECODE_IE_TOO_SHORT);
         }
     }

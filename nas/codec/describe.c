@@ -133,10 +133,10 @@ static void describe_ie_raw(struct fields *fields, const struct ie *ie)
 
 /* For an IE that is long enough. If its value is malformed, adds no field and returns false. */
 static bool describe_ie(const struct walk *walk, const struct nas_message *message,
-                        const struct ie *ie)
+                        const struct ie *ie, const char **flaw)
 {
     struct item item = {walk->system, walk->direction,     walk->fields, message,
-                        ie->row,      row_fields(ie->row), ie->value};
+                        ie->row,      row_fields(ie->row), ie->value,    flaw};
     for (; item.field->name; item.field++) {
         if (item.field->show && holds_in(item.field->where, item.system, item.direction) &&
             !item.field->show(&item)) {
@@ -152,7 +152,7 @@ static bool describe_ie(const struct walk *walk, const struct nas_message *messa
 /* False if the IE is mandatory and malformed. */
 static bool add_ie(struct walk *walk, const struct nas_message *message, const struct ie *ie)
 {
-    static const char *const standings[] = {
+    static const char *const conditions[] = {
         [IE_SOUND] = "its value is malformed",
         [IE_UNKNOWN] = "unknown, and coded as comprehension required",
         [IE_REPEATED] = "repeated",
@@ -160,18 +160,21 @@ static bool add_ie(struct walk *walk, const struct nas_message *message, const s
         [IE_TOO_SHORT] = "its length is less than the standard allows",
     };
     struct fields *fields = walk->fields;
-    const bool readable = ie->standing == IE_SOUND || ie->standing == IE_OUT_OF_SEQUENCE;
-    const bool described = readable && describe_ie(walk, message, ie);
+    const bool readable = ie->condition == IE_SOUND || ie->condition == IE_OUT_OF_SEQUENCE;
+    const char *flaw = NULL;
+    const bool described = readable && describe_ie(walk, message, ie, &flaw);
     if (!described) {
         describe_ie_raw(fields, ie);
     }
-    const bool harmless = ie->standing == IE_UNKNOWN ? !ie_defies_comprehension(ie)
-                                                     : described && ie->standing == IE_SOUND;
+    const bool harmless = ie->condition == IE_UNKNOWN ? !ie_defies_comprehension(ie)
+                                                      : described && ie->condition == IE_SOUND;
     if (!harmless && !row_is_mandatory(ie->row)) {
-        add_remark(walk, "warning", ie, standings[ie->standing]);
+        add_remark(walk, "warning", ie, conditions[ie->condition]);
+    } else if (flaw) {
+        add_remark(walk, "warning", ie, flaw);
     }
     make_names_distinct(walk, described);
-    return harmless || !row_is_mandatory(ie->row) || add_error(walk, ie, standings[IE_SOUND]);
+    return harmless || !row_is_mandatory(ie->row) || add_error(walk, ie, conditions[IE_SOUND]);
 }
 
 static void add_header(struct walk *walk, const struct nas_message *message)

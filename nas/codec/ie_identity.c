@@ -238,3 +238,9 @@ size_t ie_identity_encode(enum identity_coding coding, const struct identity *id
     }
     return pack_digits(digits.text, 1, value);
 }
+
+bool ie_identity_miscounts(enum system system, struct bytes value, const struct identity *identity)
+{
+    const bool is_suci = system == SYSTEM_5GS && identity->type == IDENTITY_IMSI;
+    return !is_suci && !(value.data[0] & ODD_DIGITS) != (strlen(identity->digits.text) % 2 == 0);
+}

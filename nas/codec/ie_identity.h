@@ -55,4 +55,7 @@ size_t ie_identity_encode(enum identity_coding coding, const struct identity *id
 enum identity_type ie_identity_type_decode(enum system system, uint8_t code);
 uint8_t ie_identity_type_encode(enum system system, enum identity_type type);
 
+/* Whether the odd/even flag of an IMSI, IMEI or IMEISV is wrong (TS 24.008 10.5.1.4). */
+bool ie_identity_miscounts(enum system system, struct bytes value, const struct identity *identity);
+
 #endif

@@ -4,7 +4,7 @@
 const struct ie *nas_find_ie(const struct nas_message *message, const struct ie_role *role)
 {
     for (const struct ie *ie = message->ies; ie != message->ies + message->count; ie++) {
-        if (ie->row->role == role && ie->standing == IE_SOUND) {
+        if (ie->row->role == role && ie->condition == IE_SOUND) {
             return ie;
         }
     }
@@ -15,7 +15,7 @@ const struct ie *nas_find_container(const struct nas_message *message)
 {
     bool session_payload = false;
     for (const struct ie *ie = message->ies; ie != message->ies + message->count; ie++) {
-        const struct ie_role *role = ie->standing == IE_SOUND ? ie->row->role : NULL;
+        const struct ie_role *role = ie->condition == IE_SOUND ? ie->row->role : NULL;
         if (role == &role_payload_type) {
             session_payload = ie->value.data[0] == PAYLOAD_SESSION_MESSAGE;
         } else if (role == &role_session_container || role == &role_nas_container ||
@@ -47,7 +47,7 @@ enum decode_result nas_decode_carried(enum system system, enum direction directi
 
 bool ie_defies_comprehension(const struct ie *ie)
 {
-    if (ie->standing != IE_UNKNOWN && ie->standing != IE_OUT_OF_SEQUENCE) {
+    if (ie->condition != IE_UNKNOWN && ie->condition != IE_OUT_OF_SEQUENCE) {
         return false;
     }
     return ie->row->format == TLV_E ? ie->iei >= 0x7e : ie->iei < 0x10;

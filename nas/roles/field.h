@@ -44,6 +44,7 @@ struct item {
     const struct ie_row *row;
     const struct ie_field *field;
     struct bytes value;
+    const char **flaw; /* may be set to what is wrong with a value that can still be read */
 };
 
 /* One field being set. An IE that is being added begins as its least length of zeros. */

@@ -116,6 +116,9 @@ static bool show_identity(const struct item *item)
         fields_add_hex(item->fields, "suci", identity.concealed);
     } else {
         fields_add_text(item->fields, identity_names[identity.type], identity.digits.text);
+        if (ie_identity_miscounts(item->system, item->value, &identity)) {
+            *item->flaw = "its odd/even flag does not fit the number of digits";
+        }
     }
     return true;
 }

@@ -111,6 +111,9 @@ static bool show_numbers(const struct item *item)
         item->row->role == &role_emergency_numbers ? LIST_PLAIN : LIST_EXTENDED;
     char text[NUMBERS_TEXT_SIZE];
     const bool sound = number_list_format(format, item->value, text, sizeof text);
+    if (format == LIST_PLAIN && item->value.length > NUMBER_LIST_MAX) {
+        *item->flaw = "longer than the 50 octets that TS 24.008 10.5.3.13 allows";
+    }
     fields_add_text(item->fields, item->field->name, sound ? text : NULL);
     return sound;
 }

@@ -11,7 +11,7 @@ static bool read_ies(struct reading *reading, const struct nas_message *message)
     const struct ie *const end = message->ies + message->count;
     for (const struct ie *ie = message->ies; ie != end; ie++) {
         const struct ie_row *row = ie->row;
-        if (ie->standing != IE_SOUND) {
+        if (ie->condition != IE_SOUND) {
             valid = valid && !ie_defies_comprehension(ie);
         } else if (row->role) {
             reading->row = row;

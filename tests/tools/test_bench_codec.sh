@@ -15,3 +15,9 @@ exits 2 "$bench" decode eps dl 07440c -1
 exits 2 "$bench" decode
 exits 2 "$bench" nettle many
 exits 2 "$bench" speed
+
+exits 0 "$bench" read eps dl 0744165f0121 50
+contains out 'read 6 octets 50 times'
+exits 0 "$bench" write eps dl 0744165f0121 50
+contains out 'wrote 6 octets 50 times'
+exits 2 "$bench" read eps dl 0744 1

@@ -89,6 +89,32 @@ for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
     done
 done
 
+# Every cause that tshark names has a name here too.
+tshark -G values 2>/dev/null >names
+while read -r field system prefix own; do
+    awk -F'\t' -v field="$field" -v prefix="$prefix" \
+        '$2 ~ "^" field "$" && $1 == "V" && $3 + 0 > 0 && $4 !~ /^(Unused|Reserved|Retry|retry)/ {
+            printf "%s%02x\n", prefix, $3 }' names >causes
+    (($(wc -l <causes) > 25))
+    exits 0 "$emsim" decode --system "$system" --direction dl --format json - <causes
+    equal '' "$(grep -v "\"$own\"" out || true)"
+done <<'END'
+nas.eps.emm.cause eps 0760 cause_name
+nas.eps.esm.cause eps 0201e8 session_cause_name
+nas.5gs.mm.5gmm_cause 5gs 7e0064 cause_name
+nas.5gs.sm.5gsm_cause 5gs 2e0101d6 session_cause_name
+END
+
+# Values that can be read, but are coded wrongly
+exits 0 up 0756080110100000000010
+contains out 'odd/even flag'
+exits 0 up 0756080910100000000010
+equal '' "$(grep warning out || true)"
+for entries in 12 13; do
+    exits 0 down "074900$(printf '34%02x' $((4 * entries)))$(printf '030111f2%.0s' $(seq "$entries"))"
+    equal $((entries - 12)) "$(grep -c 'longer than the 50 octets' out || true)"
+done
+
 # Early free5GC repeats the security header type inside, and tshark reads past it.
 exits 0 "$emsim" decode --system 5gs --direction dl --format json 7e0211223344017e02420101
 equal 'REGISTRATION ACCEPT 7e0211223344017e02420101' "$(member name) $(member reencoded)"

@@ -11,18 +11,21 @@
 #include "core/decode/decode.h"
 #include "core/decode/hex_input.h"
 #include "nas/codec/codec.h"
+#include "nas/system/message.h"
 #include "tools/bench/bench.h"
 
 enum operation {
     DECODE,
-    ENCODE
+    ENCODE,
+    READ,
+    WRITE
 };
 
 enum {
     ROUNDS = 1000
 };
 
-static const char *const operation_names[] = {"decode", "encode", NULL};
+static const char *const operation_names[] = {"decode", "encode", "read", "write", NULL};
 
 static const char eps_vector[] = "0741020bf600f110000201030003e605f07000001000050215d011d15200f110"
                                  "30395c0a003103e5e0349011035758a65d0100e0c1";
@@ -37,10 +40,10 @@ static const struct figure {
     uint64_t target;
     const char *baseline;
 } figures[] = {
-    {DECODE, SYSTEM_EPS, eps_vector, 690, "srsRAN 4G: 693"},
-    {ENCODE, SYSTEM_EPS, eps_vector, 690, "srsRAN 4G: about 690"},
-    {DECODE, SYSTEM_5GS, nr_vector, 950, "Open5GS: 1899"},
-    {ENCODE, SYSTEM_5GS, nr_vector, 1200, "Open5GS: about 2400"},
+    {READ, SYSTEM_EPS, eps_vector, 1200, "srsRAN 4G: 693"},
+    {WRITE, SYSTEM_EPS, eps_vector, 1200, "srsRAN 4G: about 690"},
+    {READ, SYSTEM_5GS, nr_vector, 950, "Open5GS: 1899"},
+    {WRITE, SYSTEM_5GS, nr_vector, 1200, "Open5GS: about 2400"},
 };
 
 static bool run_loop(enum operation operation, enum system system, enum direction direction,
@@ -71,13 +74,40 @@ static bool run_loop(enum operation operation, enum system system, enum directio
     return true;
 }
 
+/* From octets to the values that the state machines use, or back. */
+static bool run_value_loop(enum operation operation, enum system system, enum direction direction,
+                           struct bytes plain, uint64_t count, struct error *error)
+{
+    struct nas_content content;
+    uint8_t octets[NAS_MESSAGE_MAX];
+    if (nas_read(system, direction, plain, &content) != READ_OK) {
+        return error_set(error, STATUS_BAD_INPUT, "no sound plain message; see 'emsim decode'");
+    }
+    const size_t length = nas_write(system, direction, &content, octets, sizeof octets);
+    if (operation == WRITE && length == 0) {
+        return error_set(error, STATUS_BAD_INPUT, "no node of emsim writes this message");
+    }
+    for (uint64_t i = 0; i < count; i++) {
+        if (operation == READ) {
+            nas_read(system, direction, plain, &content);
+        } else {
+            nas_write(system, direction, &content, octets, sizeof octets);
+        }
+        __asm__ volatile("" : : "r"(&content), "r"(octets) : "memory"); /* no round is hoisted */
+    }
+    printf("%s %zu octets %" PRIu64 " times\n", operation == READ ? "read" : "wrote",
+           operation == READ ? plain.length : length, count);
+    return true;
+}
+
 bool bench_codec_loop(char *const words[CODEC_LOOP_WORDS], struct error *error)
 {
     const int operation = spelling_index(words[0], operation_names);
     const int system = spelling_index(words[1], system_names);
     const int direction = spelling_index(words[2], decode_direction_names);
     if (operation < 0 || system < 0 || direction < 0) {
-        return error_set(error, STATUS_BAD_INPUT, "begin with decode|encode gprs|eps|5gs ul|dl");
+        return error_set(error, STATUS_BAD_INPUT,
+                         "begin with read|write|decode|encode gprs|eps|5gs ul|dl");
     }
     struct hex_input input = {0};
     if (!hex_input_add_line(&input, words[3])) {
@@ -87,8 +117,9 @@ bool bench_codec_loop(char *const words[CODEC_LOOP_WORDS], struct error *error)
     if (!bench_read_count(words[4], &count, error)) {
         return false;
     }
-    return run_loop((enum operation)operation, (enum system)system, (enum direction)direction,
-                    (struct bytes){input.octets, input.length}, count, error);
+    return (operation >= READ ? run_value_loop : run_loop)(
+        (enum operation)operation, (enum system)system, (enum direction)direction,
+        (struct bytes){input.octets, input.length}, count, error);
 }
 
 /* Starts this program's loop under callgrind, with the profile and all else sent to `output`. */

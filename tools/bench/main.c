@@ -9,11 +9,11 @@
 
 static const char usage[] =
     "Usage: emsim-bench [codec|summary|full|scale|memory|jobs]\n"
-    "       emsim-bench decode|encode SYSTEM ul|dl HEX COUNT\n"
+    "       emsim-bench read|write|decode|encode SYSTEM ul|dl HEX COUNT\n"
     "       emsim-bench nettle COUNT\n\n"
     "Prints all figures, or those of one part, each beside its target and baseline.\n"
     "The other forms repeat one loop COUNT times, for a profiler.\n\n"
-    "Example:\n  emsim-bench decode eps dl 07440c 1000\n";
+    "Example:\n  emsim-bench read eps dl 07440c 1000\n";
 
 static const struct part {
     const char *name;

@@ -85,7 +85,7 @@ static void check_every_ie(const struct subject *subject)
     size_t i = 0;
     for (const struct ie_row *row = subject->table->rows; row != subject->table->end; row++, i++) {
         assert_ptr_equal(row, message.ies[i].row);
-        assert_int_equal(IE_SOUND, message.ies[i].standing);
+        assert_int_equal(IE_SOUND, message.ies[i].condition);
     }
     assert_int_equal(i, message.count);
 }
