@@ -19,6 +19,7 @@ include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
 include(cmake/Embed.cmake)
+include(cmake/ScenarioNames.cmake)
 
 add_subdirectory(nas)
 add_subdirectory(core)

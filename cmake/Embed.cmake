@@ -18,8 +18,11 @@ if(CMAKE_SCRIPT_MODE_FILE)
   return()
 endif()
 
+# The other arguments are patterns, and after GENERATED the files that the build makes.
 function(emsim_embed target symbol)
-  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" GENERATED)
+  file(GLOB files CONFIGURE_DEPENDS ${arg_UNPARSED_ARGUMENTS})
+  list(APPEND files ${arg_GENERATED})
   string(REPLACE ";" "|" joined "${files}")
   set(output ${CMAKE_CURRENT_BINARY_DIR}/${symbol}.c)
   add_custom_command(

@@ -2,11 +2,15 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "core/base/embedded.h"
 #include "core/base/json.h"
 #include "nas/catalogue.h"
 #include "nas/network/regulation.h"
 #include "nas/ue/reject_rules.h"
+
+extern const struct embedded_file shipped_tables[];
 
 struct item {
     const char *kind;
@@ -128,9 +132,48 @@ static void standard_items(sqlite3_context *context, int count, sqlite3_value **
     sqlite3_result_text(context, json.data, (int)json.length, free);
 }
 
+/* The cells of one line, as a JSON array. An empty cell is null. Returns the next line. */
+static const char *add_cells(struct text *json, const char *line)
+{
+    struct text cell = {0};
+    char before = '[';
+    do {
+        const size_t length = strcspn(line, "\t\n");
+        text_clear(&cell);
+        text_add_span(&cell, line, length);
+        text_add_char(json, before);
+        json_add_string(json, length > 0 ? text_string(&cell) : NULL);
+        before = ',';
+        line += length;
+    } while (*line && *line++ == '\t');
+    text_add_char(json, ']');
+    text_free(&cell);
+    return line;
+}
+
+static void shipped_table(sqlite3_context *context, int count, sqlite3_value **arguments)
+{
+    (void)count;
+    const char *name = (const char *)sqlite3_value_text(arguments[0]);
+    const struct embedded_file *table = name ? embedded_find(shipped_tables, name) : NULL;
+    if (!table) {
+        sqlite3_result_error(context, "shipped_table() has no table of that name", -1);
+        return;
+    }
+    struct text json = {0};
+    for (const char *line = strchr(table->text, '\n') + 1; *line;) {
+        text_add_char(&json, json.length > 0 ? ',' : '[');
+        line = add_cells(&json, line);
+    }
+    text_add(&json, json.length > 0 ? "]" : "[]");
+    sqlite3_result_text(context, json.data, (int)json.length, free);
+}
+
 void coverage_register(sqlite3 *db)
 {
     /* Should this fail, a query that needs the function says that there is none. */
+    sqlite3_create_function(db, "shipped_table", 1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL,
+                            shipped_table, NULL, NULL);
     sqlite3_create_function(db, "standard_items", 0, SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL,
                             standard_items, NULL, NULL);
 }

@@ -7,13 +7,13 @@
 #include "core/base/json.h"
 #include "core/base/output_file.h"
 #include "core/coverage/coverage.h"
+#include "core/query/query.h"
 #include "core/report/block.h"
 #include "core/report/changes.h"
 #include "core/report/records.h"
 #include "core/trace/database.h"
 
 extern const struct embedded_file report_files[];
-extern const struct embedded_file query_files[];
 
 struct report {
     const struct report_request *request;
@@ -48,19 +48,24 @@ static bool add_query(struct report *report, const char *name, const char *sql)
     return added;
 }
 
-/* The named query's own rows, so that the report and `emsim query coverage` cannot disagree. */
-static bool add_coverage(struct report *report)
+/* A named query's own rows, as objects, so that the report and `emsim query` cannot disagree. */
+static bool add_named_query(struct report *report, const char *name)
 {
-    const char *query = embedded_find(query_files, "coverage.sql")->text;
+    const char *query = query_find(name, report->error)->text;
+    sqlite3_stmt *columns = database_prepare(report->db, query, report->error);
+    if (!columns) {
+        return false;
+    }
     struct text sql = {0};
-    text_add(&sql, "SELECT json_object('kind', kind, 'system', system, 'side', side, "
-                   "'machine', machine, 'from_state', from_state, 'event', event, "
-                   "'to_state', to_state, 'detail', detail, 'clause', clause, 'hits', hits, "
-                   "'first_run', first_run) FROM (");
+    for (int i = 0; i < sqlite3_column_count(columns); i++) {
+        const char *column = sqlite3_column_name(columns, i);
+        text_add_format(&sql, "%s'%s', %s", i > 0 ? ", " : "SELECT json_object(", column, column);
+    }
+    sqlite3_finalize(columns);
+    text_add(&sql, ") FROM (");
     text_add_span(&sql, query, (size_t)(strrchr(query, ';') - query));
     text_add_char(&sql, ')');
-    coverage_register(report->db);
-    const bool added = add_query(report, "coverage", text_string(&sql));
+    const bool added = add_query(report, name, text_string(&sql));
     text_free(&sql);
     return added;
 }
@@ -127,10 +132,11 @@ static bool add_changes(struct report *report)
 static bool add_data(struct report *report)
 {
     add_about(report);
+    coverage_register(report->db);
     return database_execute(report->db, "BEGIN", report->error) &&
            add_query(report, "runs", block_query("runs.sql")) && add_changes(report) &&
            add_trend(report) && add_query(report, "setup", block_query("setup.sql")) &&
-           add_coverage(report) &&
+           add_named_query(report, "coverage") && add_named_query(report, "requirements") &&
            records_add_blocks(&report->page, report->db, text_string(&report->divergences),
                               report->request->record_room, &report->left_out, report->error);
 }

@@ -48,12 +48,13 @@ equal 'ue,emm,A,1,11980,11980 ue,emm,B,2,3000,1500 ue,esm,ON,2,14900,7450 ue,esm
 equal 'ue,T3410,1,1,1' "$(rows timer-expiries)"
 equal 'monday,2,1,1,0,2025-01-01T00:00:00Z tuesday,1,0,0,1,2025-01-01T00:00:00Z' "$(rows verdicts)"
 
-# Each runs on an empty trace too, and all but coverage in the stock shell.
+# Each runs on an empty trace too, and all but two in the stock shell.
 make_trace empty.db </dev/null
 while read -r name _; do
     exits 0 "$emsim" query "$name" --db empty.db --format json
     sql_is array "SELECT json_type(CAST(readfile('out') AS TEXT))"
-    [[ $name == coverage ]] || sqlite3 -bail trace.db <"$EMSIM_SOURCE/core/query/$name.sql" >out
+    [[ $name == coverage || $name == requirements ]] ||
+        sqlite3 -bail trace.db <"$EMSIM_SOURCE/core/query/$name.sql" >out
 done <list
 "$emsim" query verdicts --sql >copy.sql
 equal "$(rows verdicts)" "$(rows copy.sql)"

@@ -13,6 +13,11 @@ sql_is '' "SELECT DISTINCT question FROM decisions WHERE coalesce(reason, '') = 
 exits 0 "$emsim" query coverage --format csv
 equal '' "$(grep -v '^transition,' out | grep ',0,.\?$' || true)"
 
+# Each requirement that names scenarios has them all passing.
+exits 0 "$emsim" query requirements --format csv
+sql_is '' "SELECT clause, requirement FROM r WHERE standing != 'passed' AND scenarios != ''" \
+    "$(sqlite3 rows.db '.import --csv out r' && echo rows.db)"
+
 plain_build_only
 command -v tshark >/dev/null || skip "tshark is not installed"
 tshark -r all.pcapng -T fields -E occurrence=f -e frame.number -e _ws.expert.message \

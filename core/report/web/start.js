@@ -18,7 +18,8 @@ function totals() {
 function fillOverview() {
   const sections = {
     changes: changesSection(), matrix: matrixSection(), runs: runTable(runs),
-    trend: trendSection(), setup: setupSection(), coverage: coverageSection(),
+    trend: trendSection(), setup: setupSection(), requirements: requirementsSection(),
+    coverage: coverageSection(),
   };
   document.title = `emsim report: ${about.trace}`;
   byId("source").textContent = `${about.trace} · emsim ${about.version}`;

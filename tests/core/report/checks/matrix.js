@@ -9,6 +9,10 @@ async function checks() {
   one("#coverage > table tbody tr", "9 of");
   enter("#coverage select[name=status]", "never exercised");
   equal(0, all("#coverage .badge.pass").length);
+  one("#requirements > table tbody tr:first-child", "288");
+  enter("#requirements select[name=standing]", "passed");
+  enter("#requirements input", "23.401 4.3.12.1 limited");
+  one("#requirements .filters + table tbody tr", "annex-c/matrix.yaml");
 
   // Annex C row 5: EPS, valid-imsi-limited, with only the location invalid.
   const cell = one("#matrix tbody:nth-of-type(2) tr:nth-child(2) td:nth-of-type(3) a", "by IMSI");
