@@ -10,7 +10,7 @@ async function checks() {
   enter("#coverage select[name=status]", "never exercised");
   equal(0, all("#coverage .badge.pass").length);
   one("#requirements > table tbody tr:first-child", "288");
-  enter("#requirements select[name=standing]", "passed");
+  enter("#requirements select[name=standing]", "not run");
   enter("#requirements input", "23.401 4.3.12.1 limited");
   one("#requirements .filters + table tbody tr", "annex-c/matrix.yaml");
 
