@@ -50,6 +50,10 @@ has_header() {
     echo "#include <$1>" | "${CC:-cc}" -E -
 }
 
+has_kamailio() {
+    PATH=$PATH:/usr/sbin command -v kamailio
+}
+
 has_sanitizers() {
     compgen -G "$(clang --print-runtime-dir)/libclang_rt.fuzzer*"
 }
@@ -62,6 +66,17 @@ apt_get() {
         -o DPkg::Lock::Timeout=120 -o Acquire::Retries=3 "$@" 2>&1) && return
     echo "$output" >&2
     return 1
+}
+
+# Debian's kamailio starts a SIP server on every address, at once and at each boot. The tests start
+# their own, so its unit is masked first. Its init script starts nothing until it is told to.
+mask_services() {
+    local as_root=() unit=/etc/systemd/system/kamailio.service
+    [[ " $* " == *" kamailio "* && ! -e $unit ]] || return 0
+    is_root || as_root=(sudo)
+    say "masking kamailio.service, so that no SIP server is left running"
+    "${as_root[@]}" mkdir -p "${unit%/*}"
+    "${as_root[@]}" ln -s /dev/null "$unit"
 }
 
 # install_missing ROW...: exits with status 3 if a package is missing and cannot be installed.
@@ -85,6 +100,7 @@ install_missing() {
         say "there is no sudo; as root, run: apt-get install ${missing[*]}"
         exit 3
     fi
+    mask_services "${missing[@]}"
     # One dead source fails the update, although the others may hold all that is needed.
     [[ -n ${lists_updated:-} ]] || apt_get update || true
     lists_updated=yes

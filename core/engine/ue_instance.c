@@ -280,6 +280,10 @@ static void deliver(struct world *world, struct ue_instance *instance)
                       flight->forced.cause != 0);
         if (instance_is_outside(instance, signal->to)) {
             instance->outside->take(instance->outside->context, flight);
+        } else if (signal->to.kind == NODE_PCSCF && world->hooks.send_sip) {
+            if (signal->kind == SIGNAL_SIP) {
+                world->hooks.send_sip(world->hooks.context, instance, signal->payload);
+            }
         } else {
             give_event(
                 world, instance, signal->to,

@@ -94,6 +94,9 @@ struct world_hooks {
      * has left. It is to be attended to at the present time. May be NULL itself.
      */
     struct ue_instance *(*reach)(void *context, uint32_t tag);
+    /* If not NULL, the P-CSCF is outside, and this takes the SIP that has crossed the radio to it.
+     */
+    void (*send_sip)(void *context, const struct ue_instance *instance, struct bytes text);
     void *context;
 };
 

@@ -354,6 +354,8 @@ const struct key call_keys[] = {
      "The codecs that the UE offers and accepts.", codec_names},
     {"ue.call_quirks", IN_HANDSET(quirks), &choice_set_type,
      "Deliberate faults of the call layer.", call_quirk_names},
+    {"ue.ims_aka", IN_HANDSET(ims_aka), &flag_type,
+     "The first REGISTER has the empty credentials that ask for IMS AKA."},
     {"ue.isim.k", IN_HANDSET(isim_k), &octets_type,
      "The key for IMS AKA, if it is not the USIM's."},
     {"ue.isim.sqn", IN_HANDSET(isim_sqn), &number_type,

@@ -29,6 +29,16 @@ void handset_forget_clock(struct handset *copy, uint64_t now)
     }
 }
 
+const struct ims_binding *handset_binding_in_use(const struct handset *handset)
+{
+    const struct ims_binding *emergency = &handset->bindings[SESSION_EMERGENCY];
+    const struct ims_binding *ordinary = &handset->bindings[SESSION_ORDINARY];
+    if (handset->call.state >= CALL_REGISTERING && handset->call.domain != DOMAIN_CS) {
+        return handset->call.emergency ? emergency : ordinary;
+    }
+    return emergency->registered || !ordinary->address ? emergency : ordinary;
+}
+
 bool handset_busy(const struct handset *handset)
 {
     return handset_calling(handset) || timer_awaits_answer(ue_status(&handset->ue).timers) ||
@@ -213,6 +223,11 @@ static void follow_bindings(struct handset_turn *turn)
     }
     if (!turn->nas.cell && ends_with_coverage(turn)) {
         lose_path(turn, "coverage was lost");
+    }
+    /* NAS keeps the session, but has given up bringing its user plane back. */
+    if (call->domain == DOMAIN_PS && call->state >= CALL_REGISTERING &&
+        ue_session_outcome(&handset->ue, call_session_kind(call)).status == REQUEST_FAILED) {
+        lose_path(turn, "the connection could not be restored");
     }
 }
 

@@ -56,8 +56,15 @@ struct user_agent {
     uint64_t isim_sqn;                  /* the highest that the ISIM has accepted */
     uint32_t dialog;                    /* counts INVITEs and CS set-ups */
     uint32_t sequence;                  /* counts REGISTERs */
-    uint16_t port;                      /* set by a host that gives it a socket; 0: 5060 */
     bool has_dialled;
+};
+
+/* Set by a host that sends the handset's SIP out of the process. Else all zero. */
+struct outside_sip {
+    char host[SIP_WORD_SIZE];  /* of the handset */
+    char pcscf[SIP_WORD_SIZE]; /* host and port */
+    uint32_t salt;             /* tells the Call-IDs of one run from those of another */
+    uint32_t port;             /* of the handset */
 };
 
 struct handset {
@@ -68,6 +75,7 @@ struct handset {
     struct local_numbers numbers;
     struct timer_set timers;
     struct sip_endpoint sip;
+    struct outside_sip outside;
 };
 
 /* As ue_init. */
@@ -84,6 +92,9 @@ static inline bool handset_calling(const struct handset *handset)
 {
     return handset->call.state != CALL_NONE && handset->call.state != CALL_ANSWERED;
 }
+
+/* That of the call over IMS; with none, that which a call-back would come over. */
+const struct ims_binding *handset_binding_in_use(const struct handset *handset);
 
 /* It is calling, or a request awaits its answer. */
 bool handset_busy(const struct handset *handset);

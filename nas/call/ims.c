@@ -200,7 +200,7 @@ static void name_psap(const struct handset_turn *turn, const char *contact,
 {
     const char *user = strchr(contact, ':');
     const char *host = strchr(contact, '@');
-    const bool outside = turn->settings->outside.host[0] && turn->handset->call.emergency;
+    const bool outside = turn->handset->outside.host[0] && turn->handset->call.emergency;
     psap[0] = '\0';
     if (user && host && host > user && (outside || strcmp(host + 1, PSAP_HOST) == 0)) {
         snprintf(psap, PSAP_NAME_SIZE, "%.*s", (int)(host - user - 1), user + 1);
@@ -252,6 +252,8 @@ static void on_invited(struct handset_turn *turn, struct sip_exchange *exchange,
     handset->call.holds_nas = !binding->wlan;
     call_take_incoming(turn, binding->wlan ? DOMAIN_WLAN : DOMAIN_PS, exchange->id);
     if (!binding->wlan) {
+        handset_order_nas(turn, handset->call.emergency ? ORDER_OPEN_EMERGENCY_SESSION
+                                                        : ORDER_OPEN_ORDINARY_SESSION);
         handset_order_nas(turn, ORDER_CALL_STARTED);
     }
     registration_refresh_if_due(turn);

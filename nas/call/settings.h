@@ -77,13 +77,6 @@ enum home_pcscf {
 extern const char *const call_quirk_names[];
 extern const char *const home_pcscf_names[];
 
-/* Set by the program when SIP leaves the process. A scenario has no key for it. */
-struct outside_sip {
-    char host[SIP_WORD_SIZE];  /* of the handset; empty: SIP stays inside */
-    char pcscf[SIP_WORD_SIZE]; /* host and port */
-    uint32_t salt;             /* tells the Call-IDs of one run from those of another */
-};
-
 /* The handset's. */
 struct call_settings {
     struct number_table usim_numbers;
@@ -98,6 +91,7 @@ struct call_settings {
     bool sip;                 /* false: a call stops at its session, for a peer with only NAS */
     bool wlan_available;
     bool answer_calls; /* false: a call-back only rings */
+    bool ims_aka;      /* its first REGISTER asks for it; a challenge is answered anyway */
     bool test_calls;   /* an emergency INVITE goes to the test URN of RFC 6881 */
     uint32_t codecs;   /* BIT(enum codec) */
     uint32_t quirks;   /* BIT(enum call_quirk) */
@@ -105,7 +99,6 @@ struct call_settings {
     /* With either of these set, IMS AKA uses an ISIM. A key of zeros stands for the USIM's. */
     uint8_t isim_k[KEY_SIZE];
     uint64_t isim_sqn;
-    struct outside_sip outside;
 };
 
 struct psap_table {

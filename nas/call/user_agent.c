@@ -14,8 +14,8 @@
 void agent_pcscf(const struct handset_turn *turn, enum session_kind kind, char place[SIP_WORD_SIZE])
 {
     char host[IPV4_TEXT_SIZE];
-    if (turn->settings->outside.host[0]) {
-        memcpy(place, turn->settings->outside.pcscf, SIP_WORD_SIZE);
+    if (turn->handset->outside.host[0]) {
+        memcpy(place, turn->handset->outside.pcscf, SIP_WORD_SIZE);
     } else {
         ipv4_format(turn->handset->bindings[kind].pcscf, host);
         snprintf(place, SIP_WORD_SIZE, "%s:%d", host, SIP_PORT);
@@ -33,11 +33,11 @@ bool agent_link(void *context, uint8_t number, struct sip_link *link)
     char pcscf[SIP_WORD_SIZE];
     char service_route[SIP_VALUE_SIZE];
     ipv4_format(handset->bindings[number].address, link->host);
-    if (turn->settings->outside.host[0]) {
-        memcpy(link->host, turn->settings->outside.host, SIP_WORD_SIZE);
+    if (turn->handset->outside.host[0]) {
+        memcpy(link->host, turn->handset->outside.host, SIP_WORD_SIZE);
     }
-    snprintf(link->place, sizeof link->place, "%s:%d", link->host,
-             handset->agent.port ? handset->agent.port : SIP_PORT);
+    snprintf(link->place, sizeof link->place, "%s:%" PRIu32, link->host,
+             handset->outside.port ? handset->outside.port : SIP_PORT);
     agent_pcscf(turn, number, pcscf);
     SIP_STORED(&handset->sip.store, GROUP_BINDING + number, ITEM_ROUTE, service_route);
     snprintf(link->next_hop, sizeof link->next_hop, "<sip:%s;lr>", pcscf);
@@ -104,17 +104,20 @@ static void write_contact(struct sip_text *text, const struct handset_turn *turn
     }
 }
 
+/* TS 24.229 5.1.1.2.2 asks for empty credentials at first, which a plain SIP server refuses. */
 static struct bytes finish_register(const struct handset_turn *turn, enum session_kind kind,
                                     struct sip_text *text)
 {
     const struct handset *handset = turn->handset;
     char credentials[SIP_LIST_SIZE];
-    if (!SIP_STORED(&handset->sip.store, GROUP_BINDING + kind, ITEM_OWN, credentials)[0]) {
+    if (!SIP_STORED(&handset->sip.store, GROUP_BINDING + kind, ITEM_OWN, credentials)[0] &&
+        turn->settings->ims_aka) {
         struct sip_digest digest = {""};
         agent_name_user(turn, &digest);
         sip_digest_write(&digest, credentials);
     }
-    sip_line(text, "Authorization: %s\r\nSupported: path\r\nExpires: %d", credentials,
+    sip_field(text, "Authorization", credentials);
+    sip_line(text, "Supported: path\r\nExpires: %d",
              handset->bindings[kind].leaving ? 0 : ASKED_REGISTRATION_S);
     return sip_finish(text, NULL, NULL);
 }
@@ -170,7 +173,7 @@ static void format_call_id(const struct handset_turn *turn, enum session_kind ki
 {
     const struct handset *handset = turn->handset;
     snprintf(head->call_id, sizeof head->call_id, "%" PRIu32 "-%08" PRIx32 "-%" PRIx32, number,
-             sip_hash(turn->nas.imei->text) + turn->settings->outside.salt,
+             sip_hash(turn->nas.imei->text) + turn->handset->outside.salt,
              handset->bindings[kind].address);
 }
 

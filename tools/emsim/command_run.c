@@ -1,4 +1,5 @@
 #include "core/live/client.h"
+#include "core/live/sip_run.h"
 #include "core/suite/runner.h"
 #include "tools/emsim/run_options.h"
 
@@ -14,11 +15,18 @@ static bool run_somewhere(const struct arguments *arguments, const struct suite 
     if (!option_number(arguments, "jobs", 1, PROCESSES_MAX, &processes, error)) {
         return false;
     }
+    const char *pcscf = option_text(arguments, "sip", NULL);
+    if (pcscf && (processes > 1 || option_text(arguments, "peer", NULL))) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "emsim: --sip makes one run at a time, with NAS simulated; leave out %s",
+                         processes > 1 ? "-j" : "--peer");
+    }
     if (!option_text(arguments, "peer", NULL)) {
         if (option_text(arguments, "speed", NULL) || option_text(arguments, "timeout", NULL)) {
             return error_set(error, STATUS_BAD_INPUT, "emsim: --speed and --timeout need --peer");
         }
-        return runner_run(suite, request, processes, status, error);
+        return pcscf ? sip_run(suite, pcscf, request, status, error)
+                     : runner_run(suite, request, processes, status, error);
     }
     if (processes > 1) {
         return error_set(error, STATUS_BAD_INPUT,
@@ -56,6 +64,7 @@ static const struct command_option options[] = {
     {"strict", 0, NULL, "fail a run with an unjudged step, or a fault that never struck"},
     {"trace", 0, "full|summary", "a summary has no messages, states, timers or decisions"},
     {"peer", 0, "HOST:PORT", "play only the UE, in real time, against the network there"},
+    {"sip", 0, "HOST:PORT", "place real calls through that P-CSCF, over UDP and in real time"},
     {"timeout", 0, "TIME", "how long the peer may leave us without a line (default: 10s)"},
     {"speed", 0, "N", "with --peer, let time pass N times as fast; emsim serve follows"},
     {NULL},
