@@ -308,6 +308,19 @@ static void salvage(struct bytes text, struct sip_message *message)
     message->fault = head->vias[0] ? SIP_STATUS_BAD_REQUEST : 0;
 }
 
+/* RFC 3261 18.3. The parser checks this only for a body whose type is given. */
+static bool has_whole_body(const osip_message_t *parsed, struct bytes text)
+{
+    const char *length = parsed->content_length ? parsed->content_length->value : NULL;
+    char line[2];
+    if (!length || strcmp(length, "0") == 0) {
+        return true;
+    }
+    while (sip_take_line(&text, line, sizeof line) && line[0]) {
+    }
+    return !length[strspn(length, "0123456789")] && number_of(length) <= text.length;
+}
+
 bool sip_read(struct bytes text, struct sip_message *message)
 {
     osip_message_t *parsed = NULL;
@@ -317,7 +330,7 @@ bool sip_read(struct bytes text, struct sip_message *message)
     }
     const bool read =
         osip_message_parse(parsed, (const char *)text.data, text.length) == OSIP_SUCCESS &&
-        flatten(parsed, message);
+        has_whole_body(parsed, text) && flatten(parsed, message);
     osip_message_free(parsed);
     if (!read) {
         salvage(text, message);

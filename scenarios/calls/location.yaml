@@ -17,7 +17,7 @@ steps:
   - settle
   - dial: "112"
   - expect: {message: INVITE, position: "-33.856800 151.215300"}
-  - expect: {message: INITIAL ADDRESS, cell_id: 7}
+  - expect: {message: INITIAL ADDRESS, cell_id: 7, position: "-33.856800 151.215300"}
   - expect: {call: {outcome: connected}}
   - move_to: b
   - expect: {message: LOCATION REPORT, cell_id: 9}
