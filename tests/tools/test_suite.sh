@@ -9,14 +9,17 @@ sql_is 72 "SELECT count(*) FROM runs WHERE scenario LIKE '%/annex-c/matrix.yaml'
 sql_is '' "SELECT DISTINCT question FROM decisions WHERE coalesce(reason, '') = ''
     OR coalesce(clause, '') NOT REGEXP '[0-9]'"
 
-# Each row of the reject tables and of Annex C, on each system that has it.
+# Each row of the reject tables and of Annex C, on each system that has it; and 90% of all items.
 exits 0 "$emsim" query coverage --format csv
 equal '' "$(grep -v '^transition,' out | grep ',0,.\?$' || true)"
+sqlite3 rows.db '.import --csv out coverage'
+sql_is '' "SELECT sum(hits != '0') || ' of ' || count(*) || ' rules and transitions' FROM coverage
+    GROUP BY '' HAVING sum(hits != '0') < 0.9 * count(*)" rows.db
 
 # Each requirement that names scenarios has them all passing.
 exits 0 "$emsim" query requirements --format csv
-sql_is '' "SELECT clause, requirement FROM r WHERE standing != 'passed' AND scenarios != ''" \
-    "$(sqlite3 rows.db '.import --csv out r' && echo rows.db)"
+sqlite3 rows.db '.import --csv out requirements'
+sql_is '' "SELECT clause, requirement FROM requirements WHERE standing != 'passed' AND scenarios != ''" rows.db
 
 plain_build_only
 command -v tshark >/dev/null || skip "tshark is not installed"
