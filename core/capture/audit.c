@@ -7,6 +7,7 @@
 #include "core/base/memory.h"
 #include "core/capture/resolve.h"
 #include "core/capture/rows.h"
+#include "core/trace/database.h"
 #include "core/trace/store.h"
 #include "nas/call/sip.h"
 #include "nas/codec/describe.h"
@@ -87,6 +88,9 @@ static void record_message(struct audit *audit, const struct captured *message)
         names = describe_nas(audit, message);
     }
     fields_add_number(&audit->fields, "frame", carrier->frame);
+    if (message->fallback_ordered && carrier->direction == UPLINK) {
+        fields_add_flag(&audit->fields, "fallback_ordered", true);
+    }
     const bool uplink = carrier->direction == UPLINK;
     const char *source = message->between_servers ? carrier->source : uplink ? "ue" : network;
     const char *target = message->between_servers ? carrier->target : uplink ? network : "ue";
@@ -216,6 +220,21 @@ static bool store_run(struct audit *audit, const struct capture *capture)
     return store_close(audit->store, done ? audit->error : &ignored) && done;
 }
 
+static bool summarise(const struct audit_request *request, struct audit_result *result,
+                      struct error *error)
+{
+    sqlite3 *db = database_open_reading(request->trace_path, error);
+    result->behaviour = db ? behaviour_read(db, (struct run_ids){&result->run_id, 1}, error) : NULL;
+    sqlite3_close(db);
+    return result->behaviour != NULL;
+}
+
+void audit_result_free(struct audit_result *result)
+{
+    text_free(&result->violations);
+    behaviour_free(result->behaviour);
+}
+
 static bool refuse_empty(const struct audit_request *request, bool cut_short, struct error *error)
 {
     struct text name = {0};
@@ -247,7 +266,7 @@ bool audit_capture(const struct audit_request *request, struct audit_result *res
         audit->request = request;
         audit->result = result;
         audit->error = error;
-        done = store_run(audit, &capture);
+        done = store_run(audit, &capture) && summarise(request, result, error);
         text_free(&audit->reason);
         free(audit);
     }

@@ -2,6 +2,7 @@
 #ifndef CORE_CAPTURE_AUDIT_H
 #define CORE_CAPTURE_AUDIT_H
 
+#include "core/behaviour/behaviour.h"
 #include "core/capture/keys.h"
 #include "core/monitor/monitor.h"
 
@@ -27,8 +28,11 @@ struct audit_result {
     bool cut_short;
     bool snapped;
     struct tally tally;
-    struct text violations; /* one a line; the caller frees it */
+    struct text violations; /* one a line */
+    struct behaviour *behaviour;
 };
+
+void audit_result_free(struct audit_result *result);
 
 bool audit_capture(const struct audit_request *request, struct audit_result *result,
                    struct error *error);

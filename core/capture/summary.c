@@ -51,6 +51,8 @@ void audit_describe(const struct audit_request *request, const struct audit_resu
     add_count(text, result->records[RECORD_SESSION], "session\n", "sessions\n");
     add_gaps(request, result, text);
     text_add_char(text, '\n');
+    behaviour_add_text(result->behaviour, text);
+    text_add(text, result->nas_messages > result->ciphered ? "\nRules:\n" : "Rules:\n");
     for (enum monitor_rule rule = 0; rule < MONITOR_RULE_COUNT; rule++) {
         text_add_format(text, "  %-42s", monitor_rule_names[rule]);
         tally_describe(&result->tally, rule, text);

@@ -47,7 +47,7 @@ exits 0 "$emsim" run "$scenarios/quirks" --db made.db --pcap made.pcapng
 for regulation in $(sqlite3 made.db "SELECT DISTINCT regulation FROM runs"); do
     exits 1 "$emsim" audit made.pcapng --regulation "$regulation"
 done
-equal "$(awk '/^  [a-z]/ { print $1 }' out | sort)" \
+equal "$(awk '/^  [a-z-]+ / { print $1 }' out | sort)" \
     "$(sqlite3 made.db "SELECT DISTINCT rule FROM violations" | sort)"
 made="SELECT run_id AS id, rule, node FROM made.violations"
 seen="SELECT ue AS id, rule, node FROM seen.violations JOIN seen.runs AS audit ON audit.id = run_id

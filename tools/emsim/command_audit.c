@@ -101,7 +101,7 @@ static enum status run_audit(const struct arguments *arguments)
         fputs(text_string(&report), stdout);
     }
     text_free(&report);
-    text_free(&result.violations);
+    audit_result_free(&result);
     if (!done) {
         return report_error(&error);
     }

@@ -1,0 +1,300 @@
+/* Follows one UE's messages, and notes how each case of an emergency ended. */
+#include <stdio.h>
+#include <string.h>
+
+#include "core/behaviour/findings.h"
+#include "nas/network/regulation.h"
+#include "nas/security/protection.h"
+#include "nas/system/causes.h"
+#include "nas/system/session_ids.h"
+
+const char *const case_names[] = {"subscriber-session",
+                                  "valid-imsi",
+                                  "barred-imsi",
+                                  "unknown-imsi",
+                                  "wrong-key",
+                                  "unchecked-imsi",
+                                  "no-usim",
+                                  "ordinary-session",
+                                  "second-session",
+                                  "fallback",
+                                  NULL};
+
+static void note(struct behaviour *behaviour, struct open_case *request, enum ending ending,
+                 uint8_t cause, const char *words)
+{
+    if (!request->open) {
+        return;
+    }
+    request->open = false;
+    for (size_t i = 0; i < behaviour->outcome_count; i++) {
+        struct case_outcome *known = &behaviour->outcomes[i];
+        if (known->system == request->system && known->which == request->which &&
+            strcmp(known->words, words) == 0) {
+            known->count++;
+            return;
+        }
+    }
+    behaviour->outcomes = memory_grow(behaviour->outcomes, behaviour->outcome_count,
+                                      &behaviour->outcome_capacity, sizeof *behaviour->outcomes);
+    struct case_outcome *outcome = &behaviour->outcomes[behaviour->outcome_count++];
+    *outcome = (struct case_outcome){request->system, request->which, ending, cause, .count = 1};
+    snprintf(outcome->words, sizeof outcome->words, "%s", words);
+}
+
+static void note_unanswered(struct behaviour *behaviour, struct open_case *request)
+{
+    note(behaviour, request, ENDING_UNANSWERED, 0, "no answer seen");
+}
+
+static void note_rejected(struct behaviour *behaviour, struct open_case *request, uint8_t cause,
+                          const char *name)
+{
+    char words[WORDS_SIZE];
+    snprintf(words, sizeof words, "rejected with #%u%s%s", cause, name[0] ? ", " : "", name);
+    note(behaviour, request, ENDING_REJECTED, cause, words);
+}
+
+/* TS 23.401 4.3.12.1. A core that wants a valid UE may refuse even that one's emergency attach. */
+static void weigh_admission(struct behaviour *behaviour, enum emergency_case which, bool admitted)
+{
+    unsigned admitting = BIT(REGULATION_ALL_EMCALLS);
+    if (which != CASE_NO_USIM) {
+        admitting |= BIT(REGULATION_IMSI_REQUIRED);
+    }
+    if (which == CASE_VALID_IMSI || which == CASE_BARRED_IMSI) {
+        admitting |= BIT(REGULATION_VALID_IMSI_LIMITED);
+    }
+    if (!admitted) {
+        behaviour->excluded |= admitting;
+    } else if (which != CASE_VALID_IMSI) {
+        behaviour->excluded |= ~admitting;
+    }
+}
+
+/* Whether a reject says nothing of whom the core admits. */
+static bool is_mishap(uint8_t cause)
+{
+    return cause == CAUSE_ILLEGAL_ME || cause == CAUSE_NETWORK_FAILURE ||
+           cause == CAUSE_SESSION_FAILURE || cause == CAUSE_CONGESTION ||
+           cause == CAUSE_CAPABILITY_MISMATCH || cause == CAUSE_SECURITY_MODE_REJECTED ||
+           cause == CAUSE_SEVERE_NETWORK_FAILURE;
+}
+
+/* The attach is of this case, unless the run has said whose IMSI it is. */
+static void classify(struct caller *caller, enum emergency_case which)
+{
+    if (which == CASE_VALID_IMSI && caller->barred) {
+        which = CASE_BARRED_IMSI;
+    }
+    caller->attach.which = caller->told == CASE_UNCHECKED_IMSI ? which : caller->told;
+}
+
+static void end_unanswered_attach(struct behaviour *behaviour, struct caller *caller)
+{
+    if (caller->attach.open && caller->challenge_rejected) {
+        weigh_admission(behaviour, caller->attach.which, false);
+        note(behaviour, &caller->attach, ENDING_REJECTED, 0, "AUTHENTICATION REJECT");
+    }
+    note_unanswered(behaviour, &caller->attach);
+}
+
+static void begin_attach(struct behaviour *behaviour, struct caller *caller,
+                         const struct heard *message)
+{
+    const struct mobility_content *request = &message->content->mobility;
+    /* A request that is sent again is still one case. */
+    caller->attach.open &= caller->challenge_rejected || !request->emergency;
+    end_unanswered_attach(behaviour, caller);
+    caller->attach = (struct open_case){request->emergency, message->system, CASE_NO_USIM};
+    if (request->identity.type != IDENTITY_IMEI && request->identity.type != IDENTITY_IMEISV) {
+        classify(caller, request->ksi == KSI_NONE ? CASE_UNCHECKED_IMSI : CASE_VALID_IMSI);
+    }
+    caller->emergency_attached = request->emergency;
+    caller->challenged = caller->challenge_rejected = caller->holds_emergency_session = false;
+}
+
+static void follow_attach(struct behaviour *behaviour, struct caller *caller,
+                          const struct heard *message)
+{
+    const struct mobility_content *mobility = &message->content->mobility;
+    const struct session_content *session = &message->content->session;
+    switch (mobility->kind) {
+    case MESSAGE_AUTHENTICATION_RESPONSE:
+        caller->challenged = true;
+        classify(caller, CASE_VALID_IMSI);
+        break;
+    case MESSAGE_AUTHENTICATION_REJECT:
+        caller->challenge_rejected = true;
+        __attribute__((fallthrough));
+    case MESSAGE_AUTHENTICATION_FAILURE:
+        caller->challenged = true;
+        classify(caller, CASE_WRONG_KEY);
+        break;
+    case MESSAGE_SECURITY_MODE_COMMAND:
+        if (mobility->integrity == ALGORITHM_NULL && caller->attach.which != CASE_NO_USIM) {
+            classify(caller, caller->challenged ? CASE_WRONG_KEY : CASE_UNCHECKED_IMSI);
+        }
+        break;
+    case MESSAGE_ATTACH_ACCEPT:
+        weigh_admission(behaviour, caller->attach.which, true);
+        note(behaviour, &caller->attach, ENDING_ACCEPTED, 0, "accepted");
+        break;
+    case MESSAGE_ATTACH_REJECT:
+        if (!is_mishap(mobility->cause)) {
+            weigh_admission(behaviour, caller->attach.which, false);
+        }
+        if (session->cause) {
+            note_rejected(behaviour, &caller->attach, session->cause, message->session_cause_name);
+        }
+        note_rejected(behaviour, &caller->attach, mobility->cause, message->cause_name);
+        break;
+    default:
+        break;
+    }
+}
+
+static void begin_session(struct caller *caller, const struct heard *message)
+{
+    const struct session_content *request = &message->content->session;
+    struct open_case *open = &caller->sessions[request->emergency];
+    *open = (struct open_case){!request->existing, message->system, CASE_SUBSCRIBER_SESSION,
+                               request->transaction};
+    if (!request->emergency) {
+        open->open &= caller->emergency_attached;
+        open->which = CASE_ORDINARY_SESSION;
+    } else if (caller->holds_emergency_session) {
+        open->which = CASE_SECOND_SESSION;
+    } else if (caller->emergency_attached) {
+        open->which = caller->attach.which;
+    }
+}
+
+static bool is_attach_case(enum emergency_case which)
+{
+    return which >= CASE_VALID_IMSI && which <= CASE_NO_USIM;
+}
+
+static void answer_session(struct behaviour *behaviour, struct caller *caller,
+                           const struct heard *message, bool emergency)
+{
+    const struct session_content *answer = &message->content->session;
+    struct open_case *request = &caller->sessions[emergency];
+    const bool attach = is_attach_case(request->which);
+    if (answer->kind == MESSAGE_SESSION_ACCEPT) {
+        caller->holds_emergency_session |= emergency;
+        caller->emergency_session_id = emergency ? answer->id : caller->emergency_session_id;
+        note(behaviour, request, ENDING_ACCEPTED, 0, attach ? "session granted" : "granted");
+        return;
+    }
+    /* An AMF refuses a request by sending it back. */
+    const uint8_t cause = answer->cause ? answer->cause : message->content->mobility.cause;
+    const char *name = answer->cause ? message->session_cause_name : message->cause_name;
+    char words[WORDS_SIZE];
+    snprintf(words, sizeof words, "%srefused with #%u%s%s", attach ? "session " : "", cause,
+             name[0] ? ", " : "", name);
+    note(behaviour, request, ENDING_REJECTED, cause, words);
+}
+
+static void follow_sessions(struct behaviour *behaviour, struct caller *caller,
+                            const struct heard *message)
+{
+    const struct mobility_content *mobility = &message->content->mobility;
+    const struct session_content *session = &message->content->session;
+    const bool ours = !session->id || !caller->emergency_session_id ||
+                      session->id == caller->emergency_session_id;
+    if (mobility->kind == MESSAGE_DETACH_REQUEST ||
+        (session->kind == MESSAGE_RELEASE_COMMAND && ours) ||
+        (session->kind == MESSAGE_RELEASE_REQUEST && ours) ||
+        (mobility->has_session_status && caller->emergency_session_id &&
+         !(mobility->session_status & session_status_bit(caller->emergency_session_id)))) {
+        caller->holds_emergency_session = false;
+    }
+    if (mobility->kind == MESSAGE_ATTACH_REJECT || mobility->kind == MESSAGE_ATTACH_REQUEST ||
+        mobility->kind == MESSAGE_AUTHENTICATION_REJECT) {
+        caller->sessions[false].open = caller->sessions[true].open = false;
+    }
+    if (message->direction == UPLINK) {
+        if (session->kind == MESSAGE_SESSION_REQUEST) {
+            begin_session(caller, message);
+        }
+        return;
+    }
+    const bool answers = session->kind == MESSAGE_SESSION_ACCEPT ||
+                         session->kind == MESSAGE_SESSION_REJECT ||
+                         session->kind == MESSAGE_SESSION_REQUEST;
+    for (size_t i = 0; answers && i < COUNT_OF(caller->sessions); i++) {
+        if (caller->sessions[i].open && caller->sessions[i].transaction == session->transaction) {
+            if (i && mobility->kind == MESSAGE_ATTACH_ACCEPT && caller->emergency_attached) {
+                caller->sessions[i].which = caller->attach.which;
+            }
+            answer_session(behaviour, caller, message, i);
+        }
+    }
+}
+
+void caller_moved(struct behaviour *behaviour, struct caller *caller)
+{
+    note(behaviour, &caller->fallback, ENDING_ACCEPTED, 0, "ordered to E-UTRA");
+}
+
+static void end_fallback(struct behaviour *behaviour, struct caller *caller)
+{
+    if (caller->fallback_accepted) {
+        note(behaviour, &caller->fallback, ENDING_ACCEPTED, 0,
+             "SERVICE ACCEPT, and no order to move seen");
+    }
+    note_unanswered(behaviour, &caller->fallback);
+}
+
+static void follow_fallback(struct behaviour *behaviour, struct caller *caller,
+                            const struct heard *message)
+{
+    const struct mobility_content *mobility = &message->content->mobility;
+    if (mobility->service_type == SERVICE_EMERGENCY_FALLBACK) {
+        end_fallback(behaviour, caller);
+        caller->fallback = (struct open_case){true, message->system, CASE_FALLBACK};
+        caller->fallback_accepted = false;
+    } else if (message->system != SYSTEM_5GS) {
+        if (!caller->fallback_accepted) {
+            note(behaviour, &caller->fallback, ENDING_ACCEPTED, 0, "the UE went on in EPS");
+        }
+        end_fallback(behaviour, caller);
+    } else if (mobility->kind == MESSAGE_SERVICE_ACCEPT) {
+        caller->fallback_accepted = true;
+    } else if (mobility->kind == MESSAGE_SERVICE_REJECT) {
+        note_rejected(behaviour, &caller->fallback, mobility->cause, message->cause_name);
+    }
+}
+
+static bool bars_place_or_service(uint8_t cause)
+{
+    return cause == CAUSE_PS_NOT_ALLOWED ||
+           (cause >= CAUSE_PLMN_NOT_ALLOWED && cause <= CAUSE_NO_SUITABLE_CELLS);
+}
+
+void caller_hear(struct behaviour *behaviour, struct caller *caller, const struct heard *message)
+{
+    const struct mobility_content *mobility = &message->content->mobility;
+    behaviour->systems[message->system] = true;
+    if (mobility->kind == MESSAGE_ATTACH_REQUEST) {
+        begin_attach(behaviour, caller, message);
+    } else if (caller->attach.open) {
+        follow_attach(behaviour, caller, message);
+    } else if (mobility->kind == MESSAGE_ATTACH_REJECT || mobility->kind == MESSAGE_UPDATE_REJECT) {
+        caller->barred = bars_place_or_service(mobility->cause);
+    } else if (mobility->kind == MESSAGE_ATTACH_ACCEPT && !caller->emergency_attached) {
+        caller->barred = false;
+    }
+    follow_sessions(behaviour, caller, message);
+    follow_fallback(behaviour, caller, message);
+}
+
+void caller_finish(struct behaviour *behaviour, struct caller *caller)
+{
+    caller->sessions[true].open &= !caller->attach.open;
+    end_unanswered_attach(behaviour, caller);
+    note_unanswered(behaviour, &caller->sessions[false]);
+    note_unanswered(behaviour, &caller->sessions[true]);
+    end_fallback(behaviour, caller);
+}
