@@ -144,7 +144,7 @@ static bool read_messages(struct behaviour *behaviour, sqlite3 *db, int64_t run,
     int code;
     while ((code = sqlite3_step(row)) == SQLITE_ROW) {
         const uint32_t ue = (uint32_t)sqlite3_column_int(row, UE);
-        for (; count <= ue; count++) {
+        for (; !callers || count <= ue; count++) {
             callers = memory_grow(callers, count, &capacity, sizeof *callers);
             callers[count] = (struct caller){.told = told};
         }
@@ -200,7 +200,7 @@ struct behaviour *behaviour_read(sqlite3 *db, struct run_ids runs, struct error 
         "'$.session_cause_name'), json_extract(?1, '$.cause_name')), "
         "json_extract(?1, '$.emergency_numbers'), "
         "json_extract(?1, '$.extended_emergency_numbers'), "
-        "json_extract(?1, '$.target_cell') NOT NULL OR json_extract(?1, '$.fallback_ordered')",
+        "json_extract(?1, '$.cell_id') NOT NULL OR json_extract(?1, '$.fallback_ordered')",
         error);
     struct behaviour *behaviour = memory_new(1, sizeof *behaviour);
     bool done = lookup != NULL;

@@ -8,17 +8,10 @@
 #include "nas/system/causes.h"
 #include "nas/system/session_ids.h"
 
-const char *const case_names[] = {"subscriber-session",
-                                  "valid-imsi",
-                                  "barred-imsi",
-                                  "unknown-imsi",
-                                  "wrong-key",
-                                  "unchecked-imsi",
-                                  "no-usim",
-                                  "ordinary-session",
-                                  "second-session",
-                                  "fallback",
-                                  NULL};
+const char *const case_names[] = {
+    "subscriber-session", "valid-imsi",     "barred-imsi", "unknown-imsi",
+    "wrong-key",          "unchecked-imsi", "no-usim",     "ordinary-session",
+    "second-session",     "fallback",       NULL};
 
 static void note(struct behaviour *behaviour, struct open_case *request, enum ending ending,
                  uint8_t cause, const char *words)

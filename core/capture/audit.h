@@ -41,4 +41,8 @@ bool audit_capture(const struct audit_request *request, struct audit_result *res
 void audit_describe(const struct audit_request *request, const struct audit_result *result,
                     struct text *text);
 
+/* The same as one JSON object, on one line. */
+void audit_describe_json(const struct audit_request *request, const struct audit_result *result,
+                         struct text *json);
+
 #endif

@@ -1,6 +1,7 @@
-/* What an audit tells people. */
+/* What an audit tells people and programs. */
 #include <inttypes.h>
 
+#include "core/base/json.h"
 #include "core/capture/audit.h"
 
 static void add_count(struct text *text, uint64_t count, const char *one, const char *many)
@@ -64,4 +65,25 @@ void audit_describe(const struct audit_request *request, const struct audit_resu
     text_add_format(text, "; stored as run %" PRId64 " in ", result->run_id);
     text_add_printable(text, request->trace_path);
     text_add_char(text, '\n');
+}
+
+void audit_describe_json(const struct audit_request *request, const struct audit_result *result,
+                         struct text *json)
+{
+    text_add(json, "{\"capture\": ");
+    json_add_string(json, request->capture_path);
+    text_add_format(json,
+                    ", \"run\": %" PRId64 ", \"ues\": %" PRIu32 ", \"violations\": %" PRIu64 ", ",
+                    result->run_id, result->ues, result->records[RECORD_VIOLATION]);
+    behaviour_add_json(result->behaviour, json);
+    text_add(json, ", \"rules\": {");
+    struct text words = {0};
+    for (enum monitor_rule rule = 0; rule < MONITOR_RULE_COUNT; rule++) {
+        text_clear(&words);
+        tally_describe(&result->tally, rule, &words);
+        text_add_format(json, "%s\"%s\": ", rule ? ", " : "", monitor_rule_names[rule]);
+        json_add_string(json, text_string(&words));
+    }
+    text_free(&words);
+    text_add(json, "}}\n");
 }

@@ -85,8 +85,11 @@ static enum status run_audit(const struct arguments *arguments)
     struct audit_request request = {.capture_path = arguments->operands[0],
                                     .trace_path = option_text(arguments, "db", "trace.db"),
                                     .label = option_text(arguments, "label", NULL)};
+    static const char *const formats[] = {"text", "json", NULL};
     int choice = -1;
-    if (!option_choice(arguments, "regulation", regulation_names, &choice, &error) ||
+    int json = 0;
+    if (!option_choice(arguments, "format", formats, &json, &error) ||
+        !option_choice(arguments, "regulation", regulation_names, &choice, &error) ||
         !read_secrets(arguments, &request.secrets, &error)) {
         return report_error(&error);
     }
@@ -97,7 +100,7 @@ static enum status run_audit(const struct arguments *arguments)
     struct text report = {0};
     const bool done = audit_capture(&request, &result, &error);
     if (done) {
-        audit_describe(&request, &result, &report);
+        (json ? audit_describe_json : audit_describe)(&request, &result, &report);
         fputs(text_string(&report), stdout);
     }
     text_free(&report);
@@ -111,6 +114,7 @@ static enum status run_audit(const struct arguments *arguments)
 static const struct command_option options[] = {
     {"db", 0, "FILE", "the trace to add the run to (trace.db)"},
     {"regulation", 0, "R", "normal, valid-imsi-limited, all-emcalls or imsi-required"},
+    {"format", 0, "text|json", "text (the default), or one JSON object"},
     {"label", 0, "TEXT", "a label for the run"},
     {"k", 0, "HEX", "the subscriber's key, to decipher NAS"},
     {"opc", 0, "HEX", "the operator's key that goes with it"},
