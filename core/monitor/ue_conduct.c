@@ -40,7 +40,7 @@ static void judge_permission(const struct ue_view *view, const struct observatio
         if (!plan_broadcast(plan, seen->signal->to.cell).emergency_support) {
             observation_violates(
                 seen, RULE_ATTACH_WITHOUT_SUPPORT,
-                CLAUSE(seen->system, "4.7.3", "5.5.1.1", "5.5.1.2.1"),
+                CLAUSE(seen->system, "4.7.3", "5.5.1.1", "5.5.1.1"),
                 "emergency attach in a cell that does not broadcast support for it");
         }
     } else if (view->refusing_cell) {

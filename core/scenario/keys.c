@@ -149,6 +149,7 @@ const struct key network_keys[] = {
     {"ciphering",        IN_NETWORK(ciphering),        &number_type,    "The preferred ciphering algorithm.", RANGE(0, ALGORITHM_MAX)},
     {"cs",               IN_NETWORK(cs),               &flag_type,      "Whether there is a CS domain."},
     {"access_barred",    IN_NETWORK(access_barred),    &flag_type,      "Access is barred to all but emergencies."},
+    {"emergency_barred", IN_NETWORK(emergency_barred), &flag_type,      "Access is barred to emergencies too."},
     {"quirks",           WHOLE(struct site),           &quirks_type,    "Deliberate faults, of the network or the UE."},
 
     {"emergency_apn",   IN_NETWORK(sessions[SESSION_EMERGENCY].apn),   &apn_type,     "The emergency APN or DNN, or none."},

@@ -52,7 +52,7 @@ static struct domain_facts gather_facts(const struct handset_turn *turn)
     };
 }
 
-static void start_ps(struct handset_turn *turn, bool fallback)
+static void start_ps(struct handset_turn *turn)
 {
     struct call *call = &turn->handset->call;
     call->unregistered |=
@@ -60,15 +60,8 @@ static void start_ps(struct handset_turn *turn, bool fallback)
         !rule_sets[turn->ue_settings->rules].limited_service_registers[call->system];
     call->holds_nas = true;
     call_fire(turn, ON_PS_SELECTED);
-    if (fallback) {
-        outbox_decide(turn->out, "emergency services fallback", "yes",
-                      "the accept offers fallback, and no emergency service in NR",
-                      "TS 23.167 table H.1 note 5");
-        handset_order_nas(turn, ORDER_EMERGENCY_FALLBACK);
-    } else {
-        handset_order_nas(turn, call->emergency ? ORDER_OPEN_EMERGENCY_SESSION
-                                                : ORDER_OPEN_ORDINARY_SESSION);
-    }
+    handset_order_nas(turn,
+                      call->emergency ? ORDER_OPEN_EMERGENCY_SESSION : ORDER_OPEN_ORDINARY_SESSION);
 }
 
 /* NAS is shown the other cell as the strongest; the domain is selected again once it is there. */
@@ -121,7 +114,7 @@ static void start(struct handset_turn *turn, enum domain domain, const struct do
         handset_start_timer(turn, TIMER_EMERG_REG, handset_timer_default(turn, TIMER_EMERG_REG));
     }
     if (domain == DOMAIN_PS) {
-        start_ps(turn, call->emergency && emergency_ps_way(facts) == PS_BY_FALLBACK);
+        start_ps(turn);
         return;
     }
     if (domain == DOMAIN_CS) {

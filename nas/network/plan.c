@@ -79,7 +79,8 @@ struct cell_info plan_broadcast(const struct network_plan *plan, uint32_t index)
         .id = cell->id,
         .emergency_support =
             cell_serves_emergency(cell) && regulation_serves_limited(cell->network.regulation),
-        .access_barred = cell->network.access_barred,
+        .access_barred = cell->network.access_barred || cell->network.emergency_barred,
+        .emergency_barred = cell->network.emergency_barred,
         .cs = cell->network.cs,
     };
 }

@@ -59,6 +59,7 @@ struct network_settings {
     uint8_t ciphering;
     bool cs;
     bool access_barred;
+    bool emergency_barred;
     struct feature_support features; /* `emergency` also takes an emergency APN */
     struct bytes emergency_numbers;  /* the values of the two IEs; empty: not sent */
     struct bytes extended_emergency_numbers;

@@ -24,7 +24,7 @@ struct cell_info {
     bool emergency_support; /* for UEs in limited service: ims-EmergencySupport of SIB1 */
     bool access_barred;     /* to everything but emergencies */
     bool cs;
-    uint8_t spare; /* padding would carry stray octets into a state that is hashed */
+    bool emergency_barred; /* to those too */
 };
 
 /* The cells that a UE hears, the strongest first. */
@@ -48,7 +48,6 @@ enum order_kind {
     ORDER_CLOSE_EMERGENCY_SESSION, /* also withdraws a request for one */
     ORDER_CLOSE_ORDINARY_SESSION,
     /* To the UE, from its call layer */
-    ORDER_EMERGENCY_FALLBACK, /* 5GS: leave for EPS, and open the emergency session there */
     ORDER_CALL_STARTED,
     ORDER_CALL_ENDED, /* also withdraws a request that has not been met */
     /* To the UE's call layer */
@@ -96,7 +95,7 @@ struct forced_reject {
     uint8_t cause;       /* 0: none */
     bool session;        /* the session request is meant, not the message that carries it */
     bool unprotected;    /* at once, without authenticating first */
-    uint8_t spare;       /* as in struct cell_info */
+    uint8_t spare;       /* padding would carry stray octets into a state that is hashed */
     uint32_t backoff_ms; /* 0: the network's own value, if the cause takes one */
 };
 

@@ -16,8 +16,7 @@ void ue_note_failure(struct ue_turn *turn, const char *reason)
     ue_fail_requests(turn, SESSION_ORDINARY, reason);
 }
 
-/* Returns whether it was the last attempt before the long wait. */
-static bool count_attempt(struct ue_turn *turn)
+bool ue_count_attempt(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     if (ue->attempts < ATTEMPTS_MAX) {
@@ -54,7 +53,16 @@ static void abort_attach(struct ue_turn *turn, enum interruption how, const char
                       refusal_rows[REFUSAL_EMERGENCY_ATTACH].clause[ue->system]);
     } else if (how == INTERRUPTED) {
         ue->attempt.attached_normally = false;
-    } else if (count_attempt(turn)) {
+    } else if (ue->for_emergency) {
+        /* Only 5GS waits before the next normal attach. */
+        const bool wait = ue->system == SYSTEM_5GS;
+        outbox_decide(turn->out, "retry", wait ? "short wait" : "no",
+                      "an attach for an emergency is not counted",
+                      CLAUSE(ue->system, "4.7.3.1.5", "5.5.1.2.6", "5.5.1.2.7"));
+        if (wait) {
+            ue_start(turn, TIMER_SHORT_RETRY);
+        }
+    } else if (ue_count_attempt(turn)) {
         ue_forget_identities(turn);
     }
     ue_fire(turn, emergency ? ON_EMERGENCY_ATTACH_FAILED : ON_ATTACH_FAILED);
@@ -64,11 +72,15 @@ static void abort_attach(struct ue_turn *turn, enum interruption how, const char
 static void abort_update(struct ue_turn *turn, enum interruption how)
 {
     struct ue *ue = turn->ue;
-    const bool last = how == FAILED_ATTEMPT && !ue->for_emergency && count_attempt(turn);
+    const bool last = how == FAILED_ATTEMPT && !ue->for_emergency && ue_count_attempt(turn);
     if (how == INTERRUPTED || last || ue_update_needed(ue)) {
         ue->registration.updated = false;
     }
-    ue_fire(turn, ue->registration.updated ? ON_UPDATE_FAILED_IN_AREA : ON_UPDATE_FAILED);
+    if (ue->registration.updated) {
+        ue_enter_service(turn, ON_UPDATE_FAILED_IN_AREA);
+    } else {
+        ue_fire(turn, ON_UPDATE_FAILED);
+    }
     if (how == INTERRUPTED) {
         /* TS 24.301 5.5.3.2.6 e: the update starts again at once in the new area. */
         ue_fire(turn, ON_SUITABLE_CELL);
@@ -79,7 +91,7 @@ static void abort_update(struct ue_turn *turn, enum interruption how)
 static void abort_service_request(struct ue_turn *turn, enum interruption how, const char *reason)
 {
     struct ue *ue = turn->ue;
-    ue_fire(turn, ON_SERVICE_ENDED);
+    ue_enter_service(turn, ON_SERVICE_ENDED);
     if (how == INTERRUPTED) {
         return;
     }

@@ -7,6 +7,9 @@
 /* Passes the failure of the procedure under way to the requests for sessions that waited on it. */
 void ue_note_failure(struct ue_turn *turn, const char *reason);
 
+/* Starts the retry timer. Returns whether it was the last attempt before the long wait. */
+bool ue_count_attempt(struct ue_turn *turn);
+
 void ue_abort(struct ue_turn *turn, enum interruption how, const char *reason);
 
 #endif

@@ -5,6 +5,7 @@
 #include "nas/ue/abort.h"
 #include "nas/ue/challenge.h"
 #include "nas/ue/connection.h"
+#include "nas/ue/fallback.h"
 #include "nas/ue/guard.h"
 #include "nas/ue/identity.h"
 #include "nas/ue/registration.h"
@@ -58,6 +59,12 @@ static void report_failure(struct ue_turn *turn, enum aka_result result, const u
     ue_send(turn, &(struct nas_content){.mobility = {.kind = MESSAGE_AUTHENTICATION_FAILURE,
                                                      .cause = failures[result].cause,
                                                      .auts = {auts, synch ? AUTS_SIZE : 0}}});
+    if (ue_in_fallback_procedure(ue)) {
+        /* TS 24.501 5.4.1.3.7: the UE gives the procedure up, and looks for E-UTRA. */
+        ue->challenge.failures = 0;
+        ue_lose_connection(turn, FAILED_ATTEMPT);
+        return;
+    }
     ue_start(turn, synch ? TIMER_SYNCH_FAILURE : TIMER_MAC_FAILURE);
 }
 
@@ -87,10 +94,26 @@ static bool run_usim(struct ue_turn *turn, const struct mobility_content *reques
     return true;
 }
 
+static void respond(struct ue_turn *turn, const struct mobility_content *request, struct bytes res)
+{
+    struct nas_content response = {.mobility = {.kind = MESSAGE_AUTHENTICATION_RESPONSE,
+                                                .reference = request->reference,
+                                                .res = res}};
+    if (request->imeisv_requested) {
+        ue_identify(turn, IDENTITY_IMEISV, &response.mobility);
+    }
+    ue_send(turn, &response);
+}
+
 void ue_on_authentication_request(struct ue_turn *turn, const struct mobility_content *request)
 {
     struct ue *ue = turn->ue;
     struct challenge *challenge = &ue->challenge;
+    if (ue->system == SYSTEM_GPRS && request->rand.length == 0) {
+        /* TS 24.008 4.7.7.2: it only sets the ciphering, or asks for the IMEISV. */
+        respond(turn, request, (struct bytes){0});
+        return;
+    }
     if (!ue_usim_valid(ue)) {
         outbox_decide(turn->out, "challenge", "ignored", "there is no valid USIM",
                       CLAUSE(ue->system, "4.7.7.2", "5.4.2.1", "5.4.1.3.1"));
@@ -108,14 +131,7 @@ void ue_on_authentication_request(struct ue_turn *turn, const struct mobility_co
     if (ue->system == SYSTEM_GPRS) {
         ue->secured = ue->registration.authenticated = true;
     }
-    struct nas_content response = {
-        .mobility = {.kind = MESSAGE_AUTHENTICATION_RESPONSE,
-                     .reference = request->reference,
-                     .res = {challenge->outcome.res, challenge->outcome.res_length}}};
-    if (request->imeisv_requested) {
-        ue_identify(turn, IDENTITY_IMEISV, &response.mobility);
-    }
-    ue_send(turn, &response);
+    respond(turn, request, (struct bytes){challenge->outcome.res, challenge->outcome.res_length});
 }
 
 void ue_on_authentication_reject(struct ue_turn *turn, bool integrity_checked)
@@ -123,10 +139,10 @@ void ue_on_authentication_reject(struct ue_turn *turn, bool integrity_checked)
     struct ue *ue = turn->ue;
     const bool challenged = ue_runs(ue, TIMER_CHALLENGE_KEPT) || ue_runs(ue, TIMER_MAC_FAILURE) ||
                             ue_runs(ue, TIMER_SYNCH_FAILURE);
-    if (!integrity_checked && !challenged) {
+    if (!integrity_checked && !challenged && ue->system != SYSTEM_GPRS) {
         outbox_decide(turn->out, "message", "discarded",
                       "it is unprotected, and follows no challenge",
-                      CLAUSE(ue->system, "4.7.7.5", "5.4.2.5", "5.4.1.3.5"));
+                      CLAUSE(ue->system, "", "5.4.2.5", "5.4.1.3.5"));
         return;
     }
     ue_stop_guard(turn);

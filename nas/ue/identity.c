@@ -14,7 +14,7 @@ void ue_choose_identity(struct ue_turn *turn)
     if (!ue_usim_valid(ue)) {
         reason = ue->usim.present ? "the USIM is invalid" : "there is no USIM";
     } else if (ue->emergency_attach && turn->settings->imei_after_plmn_not_allowed &&
-               plmn_list_has(&ue->restrictions.plmns, ue->cell.area.plmn)) {
+               plmn_list_has(&ue->restrictions.plmns.list, ue->cell.area.plmn)) {
         reason = "the PLMN is not allowed, so the IMSI would be refused";
         clause = "Annex C note 4";
     } else if (ue->registration.has_temporary &&
@@ -55,7 +55,7 @@ static struct bytes conceal(struct ue_turn *turn)
         ue_start(turn, TIMER_SUCI_KEPT);
     }
     if (usim->suci_key.scheme == SUCI_NULL) {
-        return (struct bytes){0};
+        return (struct bytes){0}; /* the codec writes this scheme from the digits */
     }
     uint64_t seed = ue->suci_seed;
     uint8_t ephemeral[SUCI_RANDOM_SIZE];
@@ -76,9 +76,10 @@ void ue_identify(struct ue_turn *turn, enum identity_type type, struct mobility_
     case IDENTITY_IMSI:
         identity->digits = ue->usim.imsi;
         identity->mnc_length = turn->settings->usim.mnc_length;
-        /* TS 24.501 5.3.2: in an emergency registration the answer uses the null scheme. */
+        /* TS 24.501 5.3.2: until an emergency registration has ended, any later message uses the
+         * null scheme. */
         if (ue->system == SYSTEM_5GS &&
-            !(ue->emergency_attach && message->kind == MESSAGE_IDENTITY_RESPONSE)) {
+            !(ue->emergency_attach && message->kind != MESSAGE_ATTACH_REQUEST)) {
             identity->concealed = conceal(turn);
         }
         break;

@@ -19,16 +19,16 @@ void ue_compose_request(struct ue_turn *turn, struct nas_content *content)
     struct ue *ue = turn->ue;
     const bool attach = ue->state == REGISTERED_INITIATED;
     const bool update = ue->state == UPDATE_INITIATED;
-    *content =
-        (struct nas_content){.mobility = {.kind = ue_procedures[ue->state].request,
-                                          .ksi = ue_key_set(ue),
-                                          .emergency = ue->emergency_attach,
-                                          .periodic = update && !ue_update_needed(ue),
-                                          .follow_on = ue->follow_on,
-                                          .service_type = ue->service_type,
-                                          .capability = turn->settings->capability,
-                                          .has_session_status = !attach && ue->system != SYSTEM_5GS,
-                                          .session_status = ue_session_status(ue)}};
+    *content = (struct nas_content){
+        .mobility = {.kind = ue_procedures[ue->state].request,
+                     .ksi = ue_key_set(ue),
+                     .emergency = ue->emergency_attach,
+                     .periodic = update && !ue_update_needed(ue) && !ue->update_due,
+                     .follow_on = ue->follow_on,
+                     .service_type = ue->service_type,
+                     .capability = turn->settings->capability,
+                     .has_session_status = !attach && ue->system != SYSTEM_5GS,
+                     .session_status = ue_session_status(ue)}};
     ue_identify(turn, attach ? ue->attach_identity : IDENTITY_TEMPORARY, &content->mobility);
     /* TS 24.301 8.2.4.4 and 8.2.29.8: a list of one area says which the UE last visited. */
     const struct registration *registration = &ue->registration;
@@ -81,12 +81,39 @@ void ue_begin(struct ue_turn *turn, enum ue_trigger trigger)
     send_request(turn);
 }
 
+void ue_request_service(struct ue_turn *turn, enum service_type type)
+{
+    turn->ue->service_type = type;
+    ue_begin(turn, ON_SERVICE_REQUEST);
+}
+
+/* TS 24.008 4.7.13.5 c, TS 24.301 5.6.1.6 c, TS 24.501 5.6.1.7 a */
+static void count_service_request(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    const bool paged = ue->service_type == SERVICE_PAGING_RESPONSE && ue->system != SYSTEM_GPRS;
+    if (paged || ue->for_emergency || ue_has_session(ue, SESSION_EMERGENCY)) {
+        return;
+    }
+    if (ue->service_attempts < ATTEMPTS_MAX) {
+        ue->service_attempts++;
+    }
+    if (ue->service_attempts == ATTEMPTS_MAX) {
+        outbox_decide(turn->out, "service request", "held back", "five in a row went unanswered",
+                      CLAUSE(ue->system, "4.7.13.5", "5.6.1.6", "5.6.1.7"));
+        ue_start(turn, TIMER_SERVICE_RETRY);
+    }
+}
+
 void ue_on_guard_expiry(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     if ((ue_procedures[ue->state].resent_in & BIT(ue->system)) && ++ue->expiries < ATTEMPTS_MAX) {
         send_request(turn);
         return;
+    }
+    if (ue->state == SERVICE_REQUEST_INITIATED) {
+        count_service_request(turn);
     }
     ue_abort(turn, FAILED_ATTEMPT, "the network did not answer");
     ue_disconnect(turn, FAILED_ATTEMPT);
@@ -96,7 +123,7 @@ void ue_on_guard_expiry(struct ue_turn *turn)
 void ue_send_switch_off(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
-    if (!ue->camped || !ue_in(ue, IN_A_PROCEDURE | BIT(REGISTERED_NORMAL_SERVICE))) {
+    if (!ue->camped || !ue_in(ue, IN_A_PROCEDURE | IN_SERVICE)) {
         return;
     }
     ue_stop_guard(turn);

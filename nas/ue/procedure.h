@@ -6,6 +6,7 @@
 
 void ue_compose_request(struct ue_turn *turn, struct nas_content *content);
 void ue_begin(struct ue_turn *turn, enum ue_trigger trigger);
+void ue_request_service(struct ue_turn *turn, enum service_type type);
 void ue_on_guard_expiry(struct ue_turn *turn);
 void ue_send_switch_off(struct ue_turn *turn);
 

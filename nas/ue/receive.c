@@ -28,7 +28,9 @@ static bool allowed_unprotected(const struct ue *ue, const struct mobility_conte
     case MESSAGE_SERVICE_REJECT:
         return message->cause != CAUSE_NOT_IN_CSG;
     default:
-        return ue->system == SYSTEM_GPRS && ue_signals_emergency(ue);
+        /* GPRS has no null algorithm: an emergency attach is accepted, and goes on, without any. */
+        return ue->system == SYSTEM_GPRS && ue_signals_emergency(ue) &&
+               (ue_in(ue, ANY_ATTACHED) || message->kind == MESSAGE_ATTACH_ACCEPT);
     }
 }
 
@@ -158,7 +160,7 @@ void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
 {
     struct ue *ue = turn->ue;
     if (!ue->camped) {
-        return;
+        return; /* an injected message reaches even a UE that is off */
     }
     if (signal->kind == SIGNAL_PAGING) {
         ue_stop(turn, TIMER_BACKOFF); /* TS 24.301 5.6.2.2.1 */

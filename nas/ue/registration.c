@@ -3,30 +3,45 @@
 #include "nas/ue/identity.h"
 #include "nas/ue/session.h"
 
-bool ue_update_needed(const struct ue *ue)
+uint16_t ue_current_area_bit(const struct ue *ue)
 {
     const struct registration *registration = &ue->registration;
-    if (!registration->updated || registration->system != ue->system) {
-        return true;
-    }
-    for (size_t i = 0; i < registration->area_count; i++) {
+    for (size_t i = 0; registration->system == ue->system && i < registration->area_count; i++) {
         if (area_equal(registration->areas[i], ue->cell.area)) {
-            return false;
+            return (uint16_t)BIT(i);
         }
     }
-    return true;
+    return 0;
+}
+
+bool ue_update_needed(const struct ue *ue)
+{
+    return !ue->registration.updated || !ue_current_area_bit(ue);
+}
+
+void ue_enter_service(struct ue_turn *turn, enum ue_trigger trigger)
+{
+    const struct ue *ue = turn->ue;
+    const bool restricted = ue->registration.non_allowed & ue_current_area_bit(ue);
+    ue_fire(turn, restricted ? ON_NON_ALLOWED_AREA : trigger);
 }
 
 void ue_end_registration(struct ue_turn *turn, const char *reason)
 {
     struct ue *ue = turn->ue;
+    const bool emergency_only = ue->registration.emergency_only;
     ue_drop_sessions(turn, ALL_SESSIONS, reason);
     ue_stop(turn, TIMER_PERIODIC);
-    /* TS 24.301 4.4.2.1: identities and keys from an unauthenticated attach are deleted. */
-    if (!ue->registration.authenticated) {
+    if (emergency_only) {
+        ue->registration.equivalent_plmns = (struct plmn_list){0}; /* TS 24.301 5.3.4 */
+    }
+    /* TS 24.301 4.4.2.1 and annex C: neither kind of attach leaves identities or keys behind. */
+    if (emergency_only || !ue->registration.authenticated) {
         ue_forget_identities(turn);
     }
     ue->registration.emergency_only = false;
-    ue->emergency_attach = ue->periodic_due = ue->paged = false;
+    ue->registration.non_allowed = 0;
+    ue->emergency_attach = ue->periodic_due = ue->update_due = ue->paged = false;
+    ue->service_attempts = 0;
     ue->detach_wanted &= ue->stay_detached;
 }

@@ -42,6 +42,10 @@ static void restrict_access(struct ue_turn *turn, uint32_t effects, const struct
     if (effects & (FORBID_AREA_REGIONALLY | FORBID_AREA_FOR_ROAMING)) {
         ue_forbid_area(turn, effects & FORBID_AREA_FOR_ROAMING, unprotected);
     }
+    if (effects & NON_ALLOWED_AREA) {
+        ue->registration.non_allowed |= ue_current_area_bit(ue);
+        ue->update_due = true;
+    }
     if (effects & CLOSE_CELL) {
         restrictions->closed_cells |= BIT(ue->cell.index);
     }
@@ -102,7 +106,7 @@ static bool apply_rule(struct ue_turn *turn, enum refusal refusal, const struct 
     const struct reject_rule rule = adapt(turn, *row, reject);
     ue_stop_guard(turn);
     ue_note_failure(turn, rule.meaning);
-    ue->attempts = 0;
+    ue->attempts = ue->service_attempts = 0;
     enter(turn, refusal, &rule);
     if (!ue_in(ue, ANY_ATTACHED)) {
         ue_end_registration(turn, rule.meaning);
@@ -140,6 +144,14 @@ static bool is_protocol_error(uint8_t cause)
            cause == CAUSE_UNKNOWN_IE || cause == CAUSE_PROTOCOL_ERROR;
 }
 
+/* TS 24.008 4.7.1.9 a and d: GPRS has T3340 only for the causes that send the UE away. */
+static bool awaits_release(const struct ue *ue, uint8_t cause)
+{
+    const uint32_t causes =
+        BIT(3) | BIT(6) | BIT(7) | BIT(8) | BIT(11) | BIT(12) | BIT(13) | BIT(15) | BIT(25);
+    return ue->system != SYSTEM_GPRS || (cause <= CAUSE_NOT_IN_CSG && (causes & BIT(cause)));
+}
+
 bool ue_on_reject(struct ue_turn *turn, const struct downlink *reject)
 {
     struct ue *ue = turn->ue;
@@ -164,7 +176,9 @@ bool ue_on_reject(struct ue_turn *turn, const struct downlink *reject)
         }
         ue_abort(turn, FAILED_ATTEMPT, "the network rejected the request");
     }
-    ue_await_release(turn);
+    if (awaits_release(ue, message->cause)) {
+        ue_await_release(turn);
+    }
     return true;
 }
 

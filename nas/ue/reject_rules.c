@@ -53,6 +53,7 @@ const struct reject_rule reject_rules[] = {
     {25, UPDATE | SERVICE,          GPRS | EPS, REGISTERED_LIMITED_SERVICE,        NOT_UPDATED | CLOSE_CELL,              "not authorized for this CSG"},
     {27, ATTACH | DETACH,           FGS,        DEREGISTERED_LIMITED_SERVICE,      WIPE | DISABLE_SYSTEM,                 "N1 mode not allowed"},
     {27, UPDATE | SERVICE,          FGS,        REGISTERED_LIMITED_SERVICE,        NOT_UPDATED | DISABLE_SYSTEM,          "N1 mode not allowed"},
+    {28, SERVICE,                   FGS,        REGISTERED_NON_ALLOWED_SERVICE,    NON_ALLOWED_AREA,                      "restricted service area"},
     {35, ATTACH | UPDATE | SERVICE, EPS,        DEREGISTERED_PLMN_SEARCH,          WIPE_ALL | FORBID_PLMN,                "service option not authorized in this PLMN"},
     {40, UPDATE | SERVICE,          EPS,        DEREGISTERED_NORMAL_SERVICE,       0,                                     "no EPS bearer context activated"},
     {40, SERVICE,                   GPRS,       REGISTERED_NORMAL_SERVICE,         FORGET_SESSIONS,                       "no PDP context activated"},

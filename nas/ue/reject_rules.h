@@ -34,6 +34,7 @@ enum reject_effect {
     RETRY_LATER = 1 << 11,
     MAY_SEARCH = 1 << 12, /* the UE may choose PLMN-SEARCH instead */
     FORGET_SESSIONS = 1 << 13,
+    NON_ALLOWED_AREA = 1 << 14, /* until the update that follows says otherwise */
 };
 
 struct reject_rule {

@@ -2,17 +2,31 @@
 
 #include <string.h>
 
-static bool area_forbidden(const struct restrictions *restrictions, const struct cell_info *cell)
+/* Its place in the list, or the length of the list. */
+static uint32_t find_area(const struct restrictions *restrictions, enum system system,
+                          struct area area)
 {
-    for (uint32_t i = 0; i < restrictions->area_count; i++) {
-        const struct forbidden_area *entry = &restrictions->areas[i];
+    uint32_t place = 0;
+    for (; place < restrictions->area_count; place++) {
+        const struct forbidden_area *entry = &restrictions->areas[place];
         /* In GPRS it is the location area that is forbidden, with all its routing areas. */
-        if (entry->system == cell->system && entry->area.code == cell->area.code &&
-            plmn_equal(entry->area.plmn, cell->area.plmn)) {
-            return true;
+        if (entry->system == system && entry->area.code == area.code &&
+            plmn_equal(entry->area.plmn, area.plmn)) {
+            break;
         }
     }
-    return false;
+    return place;
+}
+
+static bool area_forbidden(const struct restrictions *restrictions, const struct cell_info *cell)
+{
+    return find_area(restrictions, cell->system, cell->area) < restrictions->area_count;
+}
+
+static bool plmn_forbidden(const struct restrictions *restrictions, struct plmn plmn)
+{
+    return plmn_list_has(&restrictions->plmns.list, plmn) ||
+           plmn_list_has(&restrictions->ps_plmns.list, plmn);
 }
 
 bool ue_cell_suitable(const struct ue *ue, const struct cell_info *cell)
@@ -22,8 +36,8 @@ bool ue_cell_suitable(const struct ue *ue, const struct cell_info *cell)
         return true;
     }
     const struct restrictions *restrictions = &ue->restrictions;
-    return ue_usim_valid(ue) && !plmn_list_has(&restrictions->plmns, cell->area.plmn) &&
-           !plmn_list_has(&restrictions->ps_plmns, cell->area.plmn) &&
+    return ue_usim_valid(ue) && !plmn_forbidden(restrictions, cell->area.plmn) &&
+           !(ue->n1_disabled && cell->system == SYSTEM_5GS) &&
            !area_forbidden(restrictions, cell) &&
            !(restrictions->closed_cells & BIT(cell->index)) &&
            !(restrictions->disabled_systems & BIT(cell->system));
@@ -81,19 +95,80 @@ void ue_forbid_area(struct ue_turn *turn, bool for_roaming, bool unprotected)
     limit_duration(turn, unprotected, false);
 }
 
-void ue_forbid_plmn(struct ue_turn *turn, struct plmn_list *list, bool unprotected)
+/* Keeps those at the places in `kept`, and their marks. */
+static void keep_plmns(struct forbidden_plmns *plmns, uint32_t kept)
+{
+    struct forbidden_plmns rest = {0};
+    for (size_t i = 0; i < plmns->list.count; i++) {
+        if (kept & BIT(i)) {
+            rest.unprotected |= (uint16_t)((plmns->unprotected >> i & 1U) << rest.list.count);
+            plmn_list_add(&rest.list, plmns->list.items[i]);
+        }
+    }
+    *plmns = rest;
+}
+
+static void remove_plmn(struct forbidden_plmns *plmns, struct plmn plmn)
+{
+    for (size_t i = 0; i < plmns->list.count; i++) {
+        if (plmn_equal(plmns->list.items[i], plmn)) {
+            keep_plmns(plmns, ~BIT(i));
+        }
+    }
+}
+
+void ue_forbid_plmn(struct ue_turn *turn, struct forbidden_plmns *plmns, bool unprotected)
 {
     struct ue *ue = turn->ue;
-    if (!plmn_list_has(list, ue->cell.area.plmn)) {
-        plmn_list_add(list, ue->cell.area.plmn);
-    }
-    if (unprotected) {
-        ue->restrictions.unprotected_plmn = ue->cell.area.plmn;
+    /* An unprotected reject does not shorten a ban that stands already. */
+    if (!unprotected || !plmn_list_has(&plmns->list, ue->cell.area.plmn)) {
+        remove_plmn(plmns, ue->cell.area.plmn);
+        if (plmns->list.count == PLMN_LIST_MAX) {
+            keep_plmns(plmns, ~BIT(0));
+        }
+        plmns->unprotected |= (uint16_t)(unprotected << plmns->list.count);
+        plmn_list_add(&plmns->list, ue->cell.area.plmn);
     }
     outbox_decide(turn->out, "forbidden list",
-                  list == &ue->restrictions.plmns ? "PLMNs" : "PLMNs for GPRS service",
+                  plmns == &ue->restrictions.plmns ? "PLMNs" : "PLMNs for GPRS service",
                   "the current PLMN is added", "TS 23.122 3.1");
     limit_duration(turn, unprotected, true);
+}
+
+void ue_unforbid(struct ue_turn *turn, const struct mobility_content *message)
+{
+    struct ue *ue = turn->ue;
+    struct restrictions *restrictions = &ue->restrictions;
+    if (ue->registration.emergency_only) {
+        return;
+    }
+    bool removed = plmn_forbidden(restrictions, ue->cell.area.plmn);
+    if (removed) {
+        remove_plmn(&restrictions->plmns, ue->cell.area.plmn);
+        remove_plmn(&restrictions->ps_plmns, ue->cell.area.plmn);
+    }
+    for (size_t i = 0; i < message->area_count; i++) {
+        const uint32_t place = find_area(restrictions, ue->system, message->areas[i]);
+        if (place < restrictions->area_count) {
+            remove_area(restrictions, place);
+            removed = true;
+        }
+    }
+    if (removed) {
+        outbox_decide(turn->out, "forbidden list", "entry removed",
+                      "the network has registered the UE there for normal service",
+                      CLAUSE(ue->system, "4.7.5.1.3", "5.3.2", "5.3.13"));
+    }
+}
+
+void ue_drop_forbidden_equivalents(struct ue *ue)
+{
+    struct plmn_list *list = &ue->registration.equivalent_plmns;
+    for (size_t i = list->count; i-- > 0;) {
+        if (plmn_forbidden(&ue->restrictions, list->items[i])) {
+            plmn_list_remove(list, list->items[i]);
+        }
+    }
 }
 
 void ue_invalidate_usim(struct ue_turn *turn, bool unprotected)
@@ -124,9 +199,8 @@ static void undo_unprotected_rejects(struct ue *ue)
             remove_area(restrictions, i);
         }
     }
-    plmn_list_remove(&restrictions->plmns, restrictions->unprotected_plmn);
-    plmn_list_remove(&restrictions->ps_plmns, restrictions->unprotected_plmn);
-    restrictions->unprotected_plmn = (struct plmn){0};
+    keep_plmns(&restrictions->plmns, ~(uint32_t)restrictions->plmns.unprotected);
+    keep_plmns(&restrictions->ps_plmns, ~(uint32_t)restrictions->ps_plmns.unprotected);
     if (ue->usim.invalid_unprotected) {
         ue->usim.invalid = ue->usim.invalid_unprotected = false;
     }
@@ -145,7 +219,7 @@ void ue_lift_restrictions(struct ue_turn *turn, enum timer expired)
         }
         break;
     case TIMER_FORBIDDEN_PLMNS:
-        restrictions->plmns = restrictions->ps_plmns = (struct plmn_list){0};
+        restrictions->plmns = restrictions->ps_plmns = (struct forbidden_plmns){0};
         ue->usim.invalid = ue->usim.invalid_unprotected = false;
         break;
     case TIMER_FORBIDDEN_AREAS:
@@ -172,15 +246,15 @@ void ue_end_backoff(struct ue_turn *turn)
 
 void ue_reset_restrictions(struct ue_turn *turn)
 {
-    static const enum timer timers[] = {TIMER_SHORT_RETRY,        TIMER_LONG_RETRY,
-                                        TIMER_UNPROTECTED_REJECT, TIMER_FORBIDDEN_AREAS,
-                                        TIMER_PLMN_SEARCH,        TIMER_SYSTEM_DISABLED};
+    static const enum timer timers[] = {
+        TIMER_SHORT_RETRY, TIMER_LONG_RETRY,      TIMER_UNPROTECTED_REJECT, TIMER_FORBIDDEN_AREAS,
+        TIMER_PLMN_SEARCH, TIMER_SYSTEM_DISABLED, TIMER_SERVICE_RETRY};
     struct ue *ue = turn->ue;
     for (size_t i = 0; i < COUNT_OF(timers); i++) {
         ue_stop(turn, timers[i]);
     }
     undo_unprotected_rejects(ue);
-    const struct plmn_list on_card = ue->restrictions.plmns;
+    const struct forbidden_plmns on_card = ue->restrictions.plmns;
     memset(&ue->restrictions, 0, sizeof ue->restrictions);
     ue->restrictions.plmns = on_card;
     ue->usim.invalid = ue->recovery_due = false;

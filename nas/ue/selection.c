@@ -51,12 +51,16 @@ void ue_camp(struct ue_turn *turn, const struct cell_info *cell)
         !plmn_list_has(&ue->registration.equivalent_plmns, cell->area.plmn)) {
         ue_stop(turn, TIMER_BACKOFF);
     }
+    if (!plmn_equal(cell->area.plmn, ue->cell.area.plmn)) {
+        ue_stop(turn, TIMER_SERVICE_RETRY);
+    }
     if (cell->system != ue->system) {
         /* No mapped security context is derived: the new system makes its own. */
         ue->security = (struct security_context){0};
         ue->challenge = (struct challenge){0};
         ue->secured = false;
         ue->system = cell->system;
+        ue->n1_disabled &= cell->system != SYSTEM_5GS;
     }
     ue->cell = *cell;
 }
@@ -111,6 +115,8 @@ static void enter_substate(struct ue_turn *turn)
         ue_fire(turn, ON_ACCESS_BARRED);
     } else if (registration_due && backing_off(ue)) {
         ue_fire(turn, ON_WAITING_TO_RETRY);
+    } else if (attached && !registration_due) {
+        ue_enter_service(turn, ON_SUITABLE_CELL);
     } else if (!registration_due || !ue_in(ue, attempting)) {
         ue_fire(turn, ON_SUITABLE_CELL);
     }
@@ -128,6 +134,11 @@ void ue_select_cell(struct ue_turn *turn)
     if (ue_in(ue, ANY_ATTACHED) && !interworks(ue->registration.system, ue->system)) {
         ue_detach_locally(turn, "a registration cannot move between GPRS and 5GS");
         ue_forget_identities(turn);
+    } else if (ue_in(ue, ANY_ATTACHED) && ue->registration.system == SYSTEM_5GS &&
+               ue->system == SYSTEM_EPS && !ue_session_status(ue)) {
+        outbox_decide(turn->out, "detach", "local",
+                      "no PDU session moves to EPS, so it attaches there", "TS 24.501 5.1.4.2");
+        ue_detach_locally(turn, "the UE left 5GS");
     }
     enter_substate(turn);
 }
@@ -146,9 +157,8 @@ void ue_on_coverage(struct ue_turn *turn, const struct coverage *coverage)
         return;
     }
     ue_stop(turn, TIMER_PLMN_SEARCH);
-    if (next && ue->in_call && ue->mode == CONNECTION_CONNECTED &&
-        ue->state == REGISTERED_NORMAL_SERVICE && !ue_runs(ue, TIMER_HANDOVER) &&
-        interworks(ue->system, next->system)) {
+    if (next && ue->in_call && ue->mode == CONNECTION_CONNECTED && ue_in(ue, IN_SERVICE) &&
+        !ue_runs(ue, TIMER_HANDOVER) && interworks(ue->system, next->system)) {
         const struct target_cell target = {next->index, next->id};
         ue_signal(turn, SIGNAL_HANDOVER_REQUIRED, AS_PAYLOAD(&target));
         ue_start(turn, TIMER_HANDOVER);

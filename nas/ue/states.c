@@ -19,6 +19,7 @@ static const char *const state_names[UE_STATE_COUNT][SYSTEM_COUNT] = {
     [DEREGISTERED_NO_CELL_AVAILABLE]    = ALIKE("DEREGISTERED.NO-CELL-AVAILABLE"),
     [REGISTERED_INITIATED]              = ALIKE("REGISTERED-INITIATED"),
     [REGISTERED_NORMAL_SERVICE]         = ALIKE("REGISTERED.NORMAL-SERVICE"),
+    [REGISTERED_NON_ALLOWED_SERVICE]    = ALIKE("REGISTERED.NON-ALLOWED-SERVICE"),
     [REGISTERED_LIMITED_SERVICE]        = ALIKE("REGISTERED.LIMITED-SERVICE"),
     [REGISTERED_ATTEMPTING_TO_UPDATE]   = UNLIKE("REGISTERED.ATTEMPTING-TO-UPDATE",
                                                  "REGISTERED.ATTEMPTING-REGISTRATION-UPDATE"),
@@ -38,6 +39,7 @@ static const char *const trigger_names[] = {
     [ON_NO_USIM]                 = "no valid USIM",
     [ON_USIM_VALID]              = "valid USIM",
     [ON_SUITABLE_CELL]           = "suitable cell",
+    [ON_NON_ALLOWED_AREA]        = "non-allowed area",
     [ON_ACCEPTABLE_CELL]         = "acceptable cell only",
     [ON_NO_CELL]                 = "no cell",
     [ON_ACCESS_BARRED]           = "access barred",
@@ -61,6 +63,7 @@ static const char *const trigger_names[] = {
 };
 
 #define SELECTING_DEREGISTERED (ANY_DEREGISTERED & ~BIT(DEREGISTERED_NO_IMSI))
+#define IN_A_REQUEST (BIT(REGISTERED_INITIATED) | BIT(UPDATE_INITIATED) | BIT(SERVICE_REQUEST_INITIATED))
 /* Attaching or attached, on a cell where a message can reach it. */
 #define WITHIN_REACH ((IN_A_PROCEDURE | ANY_REGISTERED) & ~BIT(REGISTERED_NO_CELL_AVAILABLE))
 
@@ -90,17 +93,19 @@ static const struct transition mobility_rows[] = {
     {ANY_REGISTERED, ON_ACCESS_BARRED,    REGISTERED_UPDATE_NEEDED,        CLAUSES("4.7.5.1.5", "5.5.3.2.6", "5.5.1.3.7")},
     {ANY_REGISTERED, ON_WAITING_TO_RETRY, REGISTERED_ATTEMPTING_TO_UPDATE, CLAUSES("4.2.5.1.4", "5.2.3.2.2", "5.2.3.2.3")},
 
+    {IN_A_REQUEST | ANY_REGISTERED, ON_NON_ALLOWED_AREA, REGISTERED_NON_ALLOWED_SERVICE, {[SYSTEM_5GS] = "TS 24.501 5.3.5.2"}},
+
     {MAY_UPDATE,            ON_UPDATE,                UPDATE_INITIATED,                CLAUSES("4.7.5.1.1", "5.5.3.2.2", "5.5.1.3.2")},
     {BIT(UPDATE_INITIATED), ON_UPDATE_ACCEPTED,       REGISTERED_NORMAL_SERVICE,       CLAUSES("4.7.5.1.3", "5.5.3.2.4", "5.5.1.3.4")},
     {BIT(UPDATE_INITIATED), ON_UPDATE_FAILED,         REGISTERED_ATTEMPTING_TO_UPDATE, CLAUSES("4.7.5.1.5", "5.5.3.2.6", "5.5.1.3.7")},
     {BIT(UPDATE_INITIATED), ON_UPDATE_FAILED_IN_AREA, REGISTERED_NORMAL_SERVICE,       CLAUSES("4.7.5.1.5", "5.5.3.2.6", "5.5.1.3.7")},
 
-    {BIT(REGISTERED_NORMAL_SERVICE), ON_SERVICE_REQUEST, SERVICE_REQUEST_INITIATED,    CLAUSES("4.7.13.1", "5.6.1.2", "5.6.1.2")},
+    {IN_SERVICE,                     ON_SERVICE_REQUEST, SERVICE_REQUEST_INITIATED,    CLAUSES("4.7.13.1", "5.6.1.2", "5.6.1.2")},
     {BIT(SERVICE_REQUEST_INITIATED), ON_SERVICE_ENDED,   REGISTERED_NORMAL_SERVICE,    CLAUSES("4.7.13", "5.6.1", "5.6.1")},
 
     {WITHIN_REACH, ON_AUTHENTICATION_REJECTED, DEREGISTERED_NO_IMSI, CLAUSES("4.7.7.5", "5.4.2.5", "5.4.1.3.5")},
 
-    {BIT(REGISTERED_NORMAL_SERVICE), ON_DETACH,         DEREGISTERED_INITIATED,   CLAUSES("4.7.4.1.1", "5.5.2.2.1", "5.5.2.2.1")},
+    {IN_SERVICE,                     ON_DETACH,         DEREGISTERED_INITIATED,   CLAUSES("4.7.4.1.1", "5.5.2.2.1", "5.5.2.2.1")},
     {BIT(DEREGISTERED_INITIATED),    ON_DETACHED,       DEREGISTERED_PLMN_SEARCH, CLAUSES("4.7.4.1.2", "5.5.2.2.2", "5.5.2.2.2")},
     {WITHIN_REACH,                   ON_NETWORK_DETACH, DEREGISTERED_PLMN_SEARCH, CLAUSES("4.7.4.2.2", "5.5.2.3.2", "5.5.2.3.2")},
     {IN_A_PROCEDURE | ANY_REGISTERED, ON_LOCAL_DETACH,   DEREGISTERED_PLMN_SEARCH, CLAUSES("4.2.5.1", "5.2.3.2", "5.2.3.2")},
@@ -126,8 +131,9 @@ const struct machine ue_mobility_machine = {
     NODE_UE, {"gmm", "emm", "5gmm"}, state_names, UE_STATE_COUNT,
     trigger_names, mobility_rows, COUNT_OF(mobility_rows),
     mobility_harmless, COUNT_OF(mobility_harmless),
-    /* Cause #13 leads there in EPS and 5GS only (TS 24.008 4.7.5.1.4). */
-    .never_entered = {[SYSTEM_GPRS] = BIT(REGISTERED_PLMN_SEARCH)}};
+    /* Cause #13 leads to REGISTERED.PLMN-SEARCH in EPS and 5GS only (TS 24.008 4.7.5.1.4). */
+    .never_entered = {[SYSTEM_GPRS] = BIT(REGISTERED_PLMN_SEARCH) | BIT(REGISTERED_NON_ALLOWED_SERVICE),
+                      [SYSTEM_EPS] = BIT(REGISTERED_NON_ALLOWED_SERVICE)}};
 
 const struct machine ue_connection_machine = {
     NODE_UE, {"pmm", "ecm", "cm"}, connection_names, COUNT_OF(connection_names),

@@ -6,13 +6,14 @@ struct ue_status ue_status(const struct ue *ue)
 {
     const bool attached = ue_in(ue, ANY_ATTACHED);
     const bool emergency_only = ue->registration.emergency_only;
+    /* TS 24.501 5.5.2.1: an emergency aborts a de-registration. */
+    const uint32_t abortable = ue->system == SYSTEM_5GS ? BIT(DEREGISTERED_INITIATED) : 0;
     return (struct ue_status){
         .powered = ue->state != UE_NULL,
         .has_usim = ue->usim.present,
         .usim_valid = ue_usim_valid(ue),
-        .busy = ue_in(ue, IN_A_PROCEDURE & ~BIT(SERVICE_REQUEST_INITIATED)),
-        .normal_service = !emergency_only && ue_in(ue, BIT(REGISTERED_NORMAL_SERVICE) |
-                                                           BIT(SERVICE_REQUEST_INITIATED)),
+        .busy = ue_in(ue, IN_A_PROCEDURE & ~(BIT(SERVICE_REQUEST_INITIATED) | abortable)),
+        .normal_service = !emergency_only && ue_in(ue, IN_SERVICE | BIT(SERVICE_REQUEST_INITIATED)),
         .emergency_attached = attached && emergency_only,
         .registered_limited =
             ue_in(ue, BIT(REGISTERED_LIMITED_SERVICE) | BIT(REGISTERED_PLMN_SEARCH)),

@@ -6,6 +6,7 @@
 #include "nas/ue/authentication.h"
 #include "nas/ue/challenge.h"
 #include "nas/ue/connection.h"
+#include "nas/ue/emergency.h"
 #include "nas/ue/identity.h"
 #include "nas/ue/initiative.h"
 #include "nas/ue/procedure.h"
@@ -27,7 +28,7 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
     ue->usim.sqn = settings->usim.sqn;
     ue->usim.imsi = digits_plus(&settings->usim.imsi, copies_imsi ? 0 : index);
     ue->usim.wrong_key = index > 0 && copies_imsi && !(settings->copies & BIT(COPY_KEY));
-    ue->restrictions.plmns = settings->usim.forbidden_plmns;
+    ue->restrictions.plmns.list = settings->usim.forbidden_plmns;
     ue_emergency_session(ue)->kind = SESSION_EMERGENCY;
 }
 
@@ -79,6 +80,7 @@ static void remove_usim(struct ue_turn *turn)
         ue->attempt.cells_tried = 0;
     }
     ue->usim.present = false;
+    ue->registration.equivalent_plmns = (struct plmn_list){0}; /* TS 24.301 5.3.4 */
     ue->registration.authenticated = false;
     ue_end_backoff(turn);
     ue_reset_restrictions(turn);
@@ -173,9 +175,8 @@ static void on_order(struct ue_turn *turn, const struct order *order)
         ue_lose_connection(turn, FAILED_ATTEMPT);
         break;
     case ORDER_OPEN_EMERGENCY_SESSION:
-    case ORDER_EMERGENCY_FALLBACK:
         open_session(turn, SESSION_EMERGENCY, "");
-        ue->attempt.fallback = order->kind == ORDER_EMERGENCY_FALLBACK;
+        ue_begin_emergency(turn);
         break;
     case ORDER_OPEN_ORDINARY_SESSION:
         open_session(turn, SESSION_ORDINARY, "");

@@ -10,7 +10,7 @@
 #include "nas/ue/states.h"
 
 enum {
-    FORBIDDEN_AREAS_MAX = 16
+    FORBIDDEN_AREAS_MAX = 40 /* TS 24.301 5.3.2 */
 };
 
 /* How far a request from the upper layers for a session has come. */
@@ -37,9 +37,18 @@ struct ue_session {
     char apn[APN_SIZE]; /* as requested; empty: the network's default */
 };
 
+/* How far emergency services fallback from 5GS has come. */
+enum fallback {
+    FALLBACK_NONE,
+    FALLBACK_WANTED,
+    FALLBACK_REQUESTED,
+    FALLBACK_OVER
+};
+
 /* What has been tried for the current request for an emergency session. */
 struct emergency_attempt {
-    bool fallback;            /* asked for, and not yet sent */
+    uint8_t fallback;         /* enum fallback */
+    bool registered;          /* a normal attach or an update that it started was accepted */
     bool ordinary_way_failed; /* a normal attach, an update, a service or a session request */
     bool attached_normally;   /* or tried to */
     bool timed_out;           /* a session request went unanswered */
@@ -52,11 +61,15 @@ struct forbidden_area {
     bool unprotected; /* T3247 takes it off the list */
 };
 
+struct forbidden_plmns {
+    struct plmn_list list;
+    uint16_t unprotected; /* BIT(place) of those that T3247 takes off the list */
+};
+
 /* Where the UE may not go, and what it has been told of emergency service there. */
 struct restrictions {
-    struct plmn_list plmns;       /* on the USIM */
-    struct plmn_list ps_plmns;    /* "forbidden PLMNs for GPRS service" */
-    struct plmn unprotected_plmn; /* T3247 takes it off those two lists */
+    struct forbidden_plmns plmns;    /* on the USIM */
+    struct forbidden_plmns ps_plmns; /* "forbidden PLMNs for GPRS service" */
     uint32_t area_count;
     struct forbidden_area areas[FORBIDDEN_AREAS_MAX];
     uint32_t closed_cells;     /* BIT(index): CSG cells that refused it */
@@ -83,7 +96,8 @@ struct registration {
     bool emergency_only;
     bool authenticated;
     uint8_t area_count;
-    enum system system; /* of the temporary identity and the areas */
+    uint16_t non_allowed; /* BIT(place) of the areas that give emergency service only */
+    enum system system;   /* of the temporary identity and the areas */
     struct temporary_id temporary;
     struct area areas[AREA_LIST_MAX];
     struct plmn_list equivalent_plmns;
@@ -126,15 +140,17 @@ struct ue {
     bool emergency_attach; /* the attach under way is an emergency attach */
     bool for_emergency;    /* the procedure under way serves a request for an emergency session */
     bool follow_on;        /* the update under way keeps its connection */
-    bool awaiting_fallback;
     bool stay_detached;
     bool detach_wanted;
     bool periodic_due;
+    bool update_due;   /* the network wants one, once the connection is released */
+    bool n1_disabled;  /* until the emergency that took the UE to E-UTRA is over */
     bool recovery_due; /* T3247 expired during an emergency */
     bool paged;
     enum identity_type attach_identity;
     enum service_type service_type;
     uint8_t attempts;
+    uint8_t service_attempts;
     uint8_t expiries;
     uint8_t last_transaction;
 

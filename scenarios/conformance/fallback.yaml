@@ -8,6 +8,8 @@ cells:
   lte: {system: eps, area: 2}
 steps:
   - power_on
+  - settle
+  - open_session
   - wait: 1min
   - dial: "112"
   - expect: {message: SERVICE REQUEST, service_type: emergency-fallback}

@@ -1,6 +1,6 @@
 name: An update with an emergency PDN connection
 description: >
-  The UE may use a forbidden PLMN until that connection is released, and keeps its number list
+  An emergency-attached UE may use a forbidden PLMN until that connection is released, and keeps its number list
   within the country.
 tags: [conformance, 36.523-1/11.2.7]
 system: eps
@@ -9,7 +9,7 @@ ue:
   usim: {forbidden_plmns: [001-02]}
 cells:
   a: {emergency_numbers: {"122": [fire]}, equivalent_plmns: [001-02]}
-  b: {area: 2, plmn: 001-02}
+  b: {area: 2, plmn: 001-02, allowed: false}
 steps:
   - power_on
   - emergency_attach
@@ -21,4 +21,4 @@ steps:
   - hang_up
   - settle
   - network_close_emergency_session
-  - expect: {state: REGISTERED.LIMITED-SERVICE}
+  - expect: {state: DEREGISTERED.LIMITED-SERVICE}

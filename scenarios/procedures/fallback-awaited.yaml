@@ -1,5 +1,5 @@
 name: After SERVICE ACCEPT, the UE gives the network time to move it to E-UTRA
-description: TS 24.501 5.6.1.4.1 and 5.6.1.7.
+description: TS 24.501 5.6.1.4.1 and 5.6.1.6A.
 tags: [procedures]
 system: 5gs
 cells:

@@ -1,5 +1,5 @@
 name: A UE whose request for fallback is not answered in 5 s looks for E-UTRA itself
-description: TS 24.501 5.6.1.7 and table 10.2.1.
+description: TS 24.501 5.6.1.6A and table 10.2.1.
 tags: [procedures]
 system: 5gs
 cells:

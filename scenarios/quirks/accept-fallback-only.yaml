@@ -1,6 +1,6 @@
 name: The AMF accepts a request for emergency services fallback, and does nothing
 description: >
-  The UE is left to look for E-UTRA itself (TS 24.501 5.6.1.7).
+  The UE is left to look for E-UTRA itself (TS 24.501 5.6.1.6A).
 tags: [quirks]
 system: 5gs
 rules: rel-19
