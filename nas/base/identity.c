@@ -6,24 +6,27 @@
 void plmn_encode(struct plmn plmn, uint8_t octets[PLMN_OCTETS])
 {
     const bool long_mnc = plmn.mnc_length == 3;
-    const int first_two = long_mnc ? plmn.mnc / 10 : plmn.mnc;
-    const int third = long_mnc ? plmn.mnc % 10 : 0x0f;
-    octets[0] = (uint8_t)(plmn.mcc / 10 % 10 << 4 | plmn.mcc / 100);
-    octets[1] = (uint8_t)(third << 4 | plmn.mcc % 10);
+    const unsigned mcc = plmn.mcc;
+    const unsigned first_two = long_mnc ? plmn.mnc / 10U : plmn.mnc;
+    const unsigned third = long_mnc ? plmn.mnc % 10U : 0x0f;
+    octets[0] = (uint8_t)(mcc / 10 % 10 << 4 | mcc / 100);
+    octets[1] = (uint8_t)(third << 4 | mcc % 10);
     octets[2] = (uint8_t)(first_two % 10 << 4 | first_two / 10);
 }
 
 bool plmn_decode(const uint8_t octets[PLMN_OCTETS], struct plmn *plmn)
 {
-    const int mcc[] = {octets[0] & 0x0f, octets[0] >> 4, octets[1] & 0x0f};
-    const int mnc[] = {octets[2] & 0x0f, octets[2] >> 4, octets[1] >> 4};
-    const bool long_mnc = mnc[2] != 0x0f;
-    const int first_two = mnc[0] * 10 + mnc[1];
-    plmn->mcc = (uint16_t)(mcc[0] * 100 + mcc[1] * 10 + mcc[2]);
-    plmn->mnc = (uint16_t)(long_mnc ? first_two * 10 + mnc[2] : first_two);
+    const unsigned last = octets[1] >> 4U;
+    const bool long_mnc = last != 0x0f;
+    /* Six digits side by side; adding 6 carries out of any that is above 9. */
+    const uint32_t digits =
+        octets[0] | (octets[1] & (long_mnc ? 0xffU : 0x0fU)) << 8 | (uint32_t)octets[2] << 16;
+    const unsigned first_two = (octets[2] & 0x0fU) * 10 + (octets[2] >> 4U);
+    plmn->mcc =
+        (uint16_t)((octets[0] & 0x0fU) * 100 + (octets[0] >> 4U) * 10 + (octets[1] & 0x0fU));
+    plmn->mnc = (uint16_t)(long_mnc ? first_two * 10 + last : first_two);
     plmn->mnc_length = long_mnc ? 3 : 2;
-    return mcc[0] <= 9 && mcc[1] <= 9 && mcc[2] <= 9 && mnc[0] <= 9 && mnc[1] <= 9 &&
-           (!long_mnc || mnc[2] <= 9);
+    return (((digits + 0x666666) ^ digits) & 0x1111110) == 0;
 }
 
 void plmn_format(struct plmn plmn, char text[PLMN_TEXT_SIZE])

@@ -99,7 +99,13 @@ enum decode_result nas_decode_carried(enum system system, enum direction directi
 const struct ie_row *ie_unknown_row(enum protocol protocol, uint8_t iei);
 
 /* Unknown or out of sequence, and coded as "comprehension required" (TS 24.007 11.2.5). */
-bool ie_defies_comprehension(const struct ie *ie);
+static inline bool ie_defies_comprehension(const struct ie *ie)
+{
+    if (ie->condition != IE_UNKNOWN && ie->condition != IE_OUT_OF_SEQUENCE) {
+        return false;
+    }
+    return ie->row->format == TLV_E ? ie->iei >= 0x7e : ie->iei < 0x10;
+}
 
 static inline bool protocol_is_session(enum protocol protocol)
 {

@@ -33,15 +33,15 @@ static bool is_5gs(enum identity_coding coding)
 
 static enum identity_type type_of(enum identity_coding coding, uint8_t code)
 {
-    if (is_5gs(coding)) {
-        coding = code == CODE_5G_S_TMSI ? CODING_5GS_SHORT : CODING_5GS;
-    }
-    for (enum identity_type type = IDENTITY_NONE; type <= IDENTITY_TEMPORARY; type++) {
-        if (codes[coding][type] == code) {
-            return type;
-        }
-    }
-    return IDENTITY_NONE;
+    static const uint8_t types[][TYPE_MASK + 1] = {
+        [CODING_MOBILE] = {[1] = IDENTITY_IMSI, IDENTITY_IMEI, IDENTITY_IMEISV, IDENTITY_TEMPORARY},
+        [CODING_EPS] = {[1] = IDENTITY_IMSI, [3] = IDENTITY_IMEI, [6] = IDENTITY_TEMPORARY},
+        [CODING_5GS] = {[1] = IDENTITY_IMSI,
+                        IDENTITY_TEMPORARY,
+                        IDENTITY_IMEI,
+                        IDENTITY_TEMPORARY,
+                        IDENTITY_IMEISV}};
+    return types[is_5gs(coding) ? CODING_5GS : coding][code];
 }
 
 enum identity_coding ie_identity_coding(enum system system, const struct ie_role *role)
@@ -68,29 +68,42 @@ uint8_t ie_identity_type_encode(enum system system, enum identity_type type)
     return codes[system == SYSTEM_5GS ? CODING_5GS : CODING_MOBILE][type];
 }
 
-/* Appends the digits from half octet `first` on; only the last may be a filler. */
-static bool unpack_digits(struct bytes value, size_t first, struct digits *digits, size_t *count)
+/* Appends two digits an octet, the low half first; only the last may be a filler. */
+static bool unpack_digits(struct bytes value, struct digits *digits, size_t *count)
 {
-    const size_t end = 2 * value.length;
-    for (size_t i = first; i < end; i++) {
-        const int digit = i % 2 ? value.data[i / 2] >> 4 : value.data[i / 2] & 0x0f;
-        if (digit > 9 || *count == IDENTITY_DIGITS_MAX) {
-            return digit == FILLER && i == end - 1;
-        }
-        digits->text[(*count)++] = (char)('0' + digit);
+    char *next = digits->text + *count;
+    if (*count + 2 * value.length > sizeof digits->text) {
+        return false;
     }
-    return true;
+    for (const uint8_t *octet = value.data, *end = octet + value.length; octet != end; octet++) {
+        const unsigned low = *octet & 0x0fU;
+        const unsigned high = *octet >> 4U;
+        if (low > 9) {
+            return false;
+        }
+        *next++ = (char)('0' + low);
+        if (high > 9) {
+            *count = (size_t)(next - digits->text);
+            return high == FILLER && octet == end - 1;
+        }
+        *next++ = (char)('0' + high);
+    }
+    *count = (size_t)(next - digits->text);
+    digits->text[IDENTITY_DIGITS_MAX] = '\0';
+    return *count <= IDENTITY_DIGITS_MAX;
 }
 
-/* Writes digits from half octet `first` on, with a filler if need be, and returns the length. */
-static size_t pack_digits(const char *text, size_t first, uint8_t *value)
+/* Writes two digits an octet, with a filler if need be, and returns the length. */
+static size_t pack_digits(const char *text, uint8_t *value)
 {
-    size_t i = first;
-    for (; *text; text++, i++) {
-        const int digit = *text & 0x0f;
-        value[i / 2] = (uint8_t)(i % 2 ? digit << 4 | (value[i / 2] & 0x0f) : FILLER << 4 | digit);
+    size_t length = 0;
+    for (; text[0] && text[1]; text += 2) {
+        value[length++] = (uint8_t)(text[1] << 4 | (text[0] & 0x0f));
     }
-    return (i + 1) / 2;
+    if (text[0]) {
+        value[length++] = (uint8_t)(FILLER << 4 | text[0]);
+    }
+    return length;
 }
 
 static bool decode_digits(struct bytes value, struct identity *identity)
@@ -98,8 +111,10 @@ static bool decode_digits(struct bytes value, struct identity *identity)
     /* Octets beyond the longest coding are ignored (TS 24.007 11.4.2). */
     const size_t longest = identity->type == IDENTITY_IMEISV ? 9 : 8;
     value.length = value.length < longest ? value.length : longest;
-    size_t count = 0;
-    if (!unpack_digits(value, 1, &identity->digits, &count)) {
+    size_t count = 1;
+    identity->digits.text[0] = (char)('0' + (value.data[0] >> 4));
+    if (value.data[0] >> 4 > 9 || !unpack_digits((struct bytes){value.data + 1, value.length - 1},
+                                                 &identity->digits, &count)) {
         return false;
     }
     switch (identity->type) {
@@ -128,13 +143,18 @@ static bool decode_suci(struct bytes value, struct identity *identity)
         return true;
     }
     /* MCC digits 1 to 3, then MNC digits 1 to 3, as the PLMN octets scatter them. */
-    static const uint8_t halves[] = {2, 3, 4, 6, 7, 5};
-    size_t count = 0;
-    for (; count < 3U + plmn.mnc_length; count++) {
-        const int digit = value.data[halves[count] / 2] >> halves[count] % 2 * 4 & 0x0f;
-        identity->digits.text[count] = (char)('0' + digit);
-    }
-    return unpack_digits(value, 2 * IE_SUCI_HEADER, &identity->digits, &count) &&
+    const uint8_t *octets = value.data + 1;
+    char *text = identity->digits.text;
+    text[0] = (char)('0' + (octets[0] & 0x0f));
+    text[1] = (char)('0' + (octets[0] >> 4));
+    text[2] = (char)('0' + (octets[1] & 0x0f));
+    text[3] = (char)('0' + (octets[2] & 0x0f));
+    text[4] = (char)('0' + (octets[2] >> 4));
+    text[5] =
+        (char)('0' + (octets[1] >> 4)); /* a filler, which the MSIN overwrites, if there are two */
+    size_t count = 3U + plmn.mnc_length;
+    return unpack_digits((struct bytes){value.data + IE_SUCI_HEADER, value.length - IE_SUCI_HEADER},
+                         &identity->digits, &count) &&
            count <= IMSI_DIGITS_MAX;
 }
 
@@ -148,7 +168,8 @@ static size_t encode_suci(const struct identity *identity, uint8_t *value)
     }
     plmn_encode(plmn_of_imsi(&identity->digits, mnc_length), value + 1);
     memcpy(value + 1 + PLMN_OCTETS, unprotected, sizeof unprotected);
-    return pack_digits(identity->digits.text + 3 + mnc_length, 2 * IE_SUCI_HEADER, value);
+    return IE_SUCI_HEADER +
+           pack_digits(identity->digits.text + 3 + mnc_length, value + IE_SUCI_HEADER);
 }
 
 static size_t temporary_length(enum identity_coding coding, uint8_t code)
@@ -236,7 +257,8 @@ size_t ie_identity_encode(enum identity_coding coding, const struct identity *id
     if (strlen(digits.text) % 2) {
         value[0] |= ODD_DIGITS;
     }
-    return pack_digits(digits.text, 1, value);
+    value[0] |= (uint8_t)(digits.text[0] << 4);
+    return 1 + pack_digits(digits.text + 1, value + 1);
 }
 
 bool ie_identity_miscounts(enum system system, struct bytes value, const struct identity *identity)

@@ -44,11 +44,3 @@ enum decode_result nas_decode_carried(enum system system, enum direction directi
     }
     return result;
 }
-
-bool ie_defies_comprehension(const struct ie *ie)
-{
-    if (ie->condition != IE_UNKNOWN && ie->condition != IE_OUT_OF_SEQUENCE) {
-        return false;
-    }
-    return ie->row->format == TLV_E ? ie->iei >= 0x7e : ie->iei < 0x10;
-}

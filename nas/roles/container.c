@@ -5,8 +5,16 @@
 /* nas_read opens it, once the carrier has been read. */
 static bool read_container(struct reading *in, struct bytes value)
 {
-    (void)value;
-    in->has_container = true;
+    if (in->row->role == &role_session_container || in->payload_type == PAYLOAD_SESSION_MESSAGE) {
+        in->container = in->row;
+        in->carried = value;
+    }
+    return true;
+}
+
+static bool read_payload_type(struct reading *in, struct bytes value)
+{
+    in->payload_type = value.data[0];
     return true;
 }
 
@@ -39,7 +47,7 @@ static size_t write_payload(struct writing *out)
 }
 
 ROLE(role_session_container, BY(read_container, write_session_container), PARTLY, NO_FIELDS);
-ROLE(role_payload_type, BY(read_nothing, write_payload_type), PARTLY, NO_FIELDS);
+ROLE(role_payload_type, BY(read_payload_type, write_payload_type), PARTLY, NO_FIELDS);
 ROLE(role_payload, BY(read_container, write_payload), PARTLY, NO_FIELDS);
 ROLE(role_nas_container, SLICE(mobility.replayed_request), PARTLY, NO_FIELDS);
 ROLE(role_eps_container, SLICE(mobility.eps_container), PARTLY, NO_FIELDS);

@@ -16,7 +16,10 @@ struct reading {
     const struct ie_row *row;
     struct nas_content *content;
     bool has_routing_area;
-    bool has_container;
+    bool invalid; /* a mandatory IE is malformed, or one is not understood that must be */
+    uint8_t payload_type;
+    const struct ie_row *container; /* of `carried`, a session message; or NULL */
+    struct bytes carried;
     struct area routing_area; /* the RAI, which a P-TMSI belongs to */
 };
 

@@ -1,26 +1,23 @@
-/* From a decoded message to the neutral one, by the role of each IE. */
+/* From octets to the neutral message, by the role of each IE. */
 #include <string.h>
 
+#include "nas/codec/walk.h"
 #include "nas/roles/role.h"
 #include "nas/system/message_types.h"
 
-/* False if a mandatory IE is malformed, or one is not understood that must be. */
-static bool read_ies(struct reading *reading, const struct nas_message *message)
+WALK_INLINE bool read_ie(void *context, const struct ie *ie)
 {
-    bool valid = true;
-    const struct ie *const end = message->ies + message->count;
-    for (const struct ie *ie = message->ies; ie != end; ie++) {
-        const struct ie_row *row = ie->row;
-        if (ie->condition != IE_SOUND) {
-            valid = valid && !ie_defies_comprehension(ie);
-        } else if (row->role) {
-            reading->row = row;
-            if (!row->role->read(reading, ie->value) && row_is_mandatory(row)) {
-                valid = false;
-            }
+    struct reading *reading = context;
+    const struct ie_row *row = ie->row;
+    if (ie->condition != IE_SOUND) {
+        reading->invalid |= ie_defies_comprehension(ie);
+    } else if (row->role) {
+        reading->row = row;
+        if (!row->role->read(reading, ie->value) && row_is_mandatory(row)) {
+            reading->invalid = true;
         }
     }
-    return valid;
+    return true;
 }
 
 static enum read_result verdict(enum decode_result result, const struct nas_message *message)
@@ -44,18 +41,14 @@ static enum read_result verdict(enum decode_result result, const struct nas_mess
     }
 }
 
-static enum read_result read_part(struct reading *reading, enum decode_result decoded,
-                                  const struct nas_message *message)
+/* Reads the IEs of a message whose header has been decoded, with that result. */
+static enum read_result read_part(struct reading *reading, struct bytes plain, size_t header_length,
+                                  enum decode_result decoded, struct nas_message *message)
 {
-    const enum read_result result = verdict(decoded, message);
-    enum message_kind kind = MESSAGE_OTHER;
-    if (result != READ_IGNORE && result != READ_UNKNOWN_TYPE) {
-        if (table_find(message->protocol, reading->direction, message->table->type) == NULL) {
-            reading->direction = UPLINK; /* a request that DL NAS TRANSPORT hands back */
-        }
-        kind =
-            message_kind_of(reading->system, reading->direction, message->protocol, message->table);
-    }
+    const enum message_kind kind = decoded == DECODE_OK
+                                       ? message_kind_of(reading->system, reading->direction,
+                                                         message->protocol, message->table)
+                                       : MESSAGE_OTHER;
     if (protocol_is_session(message->protocol)) {
         reading->content->session.kind = kind;
         reading->content->session.id = message->session_id;
@@ -63,7 +56,10 @@ static enum read_result read_part(struct reading *reading, enum decode_result de
     } else {
         reading->content->mobility.kind = kind;
     }
-    return read_ies(reading, message) ? result : READ_INVALID_MANDATORY;
+    if (decoded == DECODE_OK) {
+        decoded = walk_ies(plain, header_length, message, read_ie, reading);
+    }
+    return reading->invalid ? READ_INVALID_MANDATORY : verdict(decoded, message);
 }
 
 static void place_p_tmsi(const struct reading *reading)
@@ -82,23 +78,27 @@ enum read_result nas_read(enum system system, enum direction direction, struct b
     struct reading reading = {system, direction, .content = content};
     struct nas_message message;
     explicit_bzero(content, sizeof *content); /* GCC makes slower code of an assignment */
-    const enum read_result result =
-        read_part(&reading, nas_decode(system, direction, plain, &message), &message);
+    size_t length = 0;
+    enum decode_result decoded = nas_decode_header(system, direction, plain, &message, &length);
+    const enum read_result result = read_part(&reading, plain, length, decoded, &message);
     place_p_tmsi(&reading);
-    const struct ie *container =
-        result == READ_OK && reading.has_container ? nas_find_container(&message) : NULL;
-    if (!container || container->row->role == &role_nas_container) {
+    const struct ie_row *container = reading.container;
+    if (result != READ_OK || !container) {
         return result;
     }
-    if (message.protocol == PROTOCOL_5GMM && row_is_mandatory(container->row)) {
+    if (message.protocol == PROTOCOL_5GMM && row_is_mandatory(container)) {
         content->mobility.kind = MESSAGE_NONE;
     }
-    struct nas_message carried;
-    const enum decode_result decoded =
-        nas_decode_carried(system, direction, &message, container, &carried);
-    if (!protocol_is_session(carried.protocol)) {
+    decoded = nas_decode_header(system, direction, reading.carried, &message, &length);
+    /* With a cause, DL NAS TRANSPORT hands back what the UE sent (TS 24.501 5.4.5.3.1). */
+    if (decoded == DECODE_OTHER_DIRECTION && container->role == &role_payload &&
+        content->mobility.cause) {
+        reading.direction = UPLINK;
+        decoded = nas_decode_header(system, UPLINK, reading.carried, &message, &length);
+    }
+    if (!protocol_is_session(message.protocol)) {
         content->session.kind = MESSAGE_OTHER;
         return READ_IGNORE;
     }
-    return read_part(&reading, decoded, &carried);
+    return read_part(&reading, reading.carried, length, decoded, &message);
 }

@@ -71,7 +71,10 @@ static uint8_t *write_ies(struct writing *out, const struct message_table *table
         next += format_overhead(row->format) + length;
     }
     for (; row != last; row++) {
-        const size_t length = row->role ? write_value(out, row, next) : 0;
+        if (!row->role) {
+            continue;
+        }
+        const size_t length = write_value(out, row, next);
         if (length > 0) {
             if (!frame(out, next, length)) {
                 return NULL;
