@@ -3,7 +3,7 @@
 #include "nas/base/random.h"
 #include "nas/call/call_network.h"
 #include "nas/call/cell_identity.h"
-#include "nas/call/sip.h"
+#include "nas/call/sip_digest.h"
 #include "tests/support/unit.h"
 
 #define TEXT(text) ((struct bytes){(const uint8_t *)(text), sizeof(text) - 1})
@@ -110,12 +110,76 @@ TEST(a_cell_is_written_with_the_widths_of_its_system)
     }
 }
 
+/* RFC 3261 10.2.4 */
+TEST(a_registrant_finds_its_own_contact_among_several)
+{
+    static const char response[] =
+        "SIP/2.0 200 OK\r\nVia: SIP/2.0/UDP 10.0.0.1:5070;branch=z9hG4bK1\r\n"
+        "From: <sip:a@ims.example>;tag=1\r\nTo: <sip:a@ims.example>;tag=2\r\n"
+        "Call-ID: one\r\nCSeq: 1 REGISTER\r\n"
+        "Contact: <sip:10.0.0.9:5070;sos>;expires=5, <sip:10.0.0.1:5060;sos>;expires=6\r\n"
+        "Contact: <sip:10.0.0.1:5070;sos>;expires=900, <sip:10.0.0.1:5070>\r\n"
+        "Path: <sip:far.example;lr>, <sip:term@near.example:6060;lr>\r\n"
+        "Service-Route: <sip:a.example;lr>\r\nService-Route: <sip:b.example;lr>\r\n"
+        "P-Associated-URI: \"A, B\" <sip:first@ims.example>, <tel:+15550100>\r\n\r\n";
+    struct sip_message message;
+    assert_true(sip_read(TEXT(response), &message));
+    assert_int_equal(message.granted[1], 900);
+    assert_int_equal(message.granted[0], 3600);
+    assert_string_equal(message.path_place, "near.example:6060");
+    assert_string_equal(message.service_route, "<sip:a.example;lr>, <sip:b.example;lr>");
+    assert_string_equal(message.associated_uri, "sip:first@ims.example");
+}
+
+TEST(a_place_is_not_taken_for_one_that_begins_like_it)
+{
+    assert_true(sip_same_place("P.example", "p.example:5060"));
+    assert_true(sip_same_place("[::1]:5060", "[::1]"));
+    assert_false(sip_same_place("192.0.2.11", "192.0.2.112:5060"));
+    assert_false(sip_same_place("192.0.2.1:5070", "192.0.2.1:5060"));
+    assert_false(sip_same_place("[::1]", "[::2]"));
+    assert_false(sip_same_place("", ""));
+}
+
+/* The example of RFC 2617 3.5. */
+TEST(the_digest_is_that_of_the_rfc)
+{
+    struct sip_digest digest;
+    char response[DIGEST_RESPONSE_SIZE];
+    sip_digest_read("Digest username=\"Mufasa\", realm=\"testrealm@host.com\", "
+                    "nonce=\"dcd98b7102dd2f0e8b11d0f600bfb0c093\", uri=\"/dir/index.html\", "
+                    "qop=auth, nc=00000001, cnonce=\"0a4f113b\"",
+                    &digest);
+    sip_digest_response(&digest, "GET", TEXT("Circle Of Life"), response);
+    assert_string_equal(response, "6629fae49393a05397450978507c4ef1");
+}
+
+/* RFC 3264 6.1: the offerer's order and its payload types count. */
+TEST(an_answer_takes_the_first_codec_of_the_offer_that_it_has)
+{
+    struct sdp offer;
+    struct sdp_format chosen;
+    sdp_read(TEXT("m=audio 0 RTP/AVP 0\r\nm=audio 9 RTP/AVP 18 97 110 8\r\n"
+                  "a=rtpmap:97 opus/48000\r\na=rtpmap:110 amr/8000/1\r\n"),
+             &offer);
+    assert_true(sdp_choose(&offer, ALL_CODECS, &chosen));
+    assert_int_equal(chosen.payload_type, 110);
+    assert_int_equal(chosen.codec, CODEC_AMR);
+    assert_true(sdp_choose(&offer, BIT(CODEC_PCMA) | BIT(CODEC_PCMU), &chosen));
+    assert_int_equal(chosen.payload_type, 8);
+    assert_false(sdp_choose(&offer, BIT(CODEC_PCMU) | BIT(CODEC_AMR_WB), &chosen));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_380_gives_its_contact_and_its_body),
         cmocka_unit_test(a_message_that_is_cut_short_gives_no_emergency),
         cmocka_unit_test(a_corrupted_message_is_described_with_known_fields),
+        cmocka_unit_test(a_registrant_finds_its_own_contact_among_several),
+        cmocka_unit_test(a_place_is_not_taken_for_one_that_begins_like_it),
+        cmocka_unit_test(the_digest_is_that_of_the_rfc),
+        cmocka_unit_test(an_answer_takes_the_first_codec_of_the_offer_that_it_has),
         cmocka_unit_test(a_message_is_named_by_its_first_line),
         cmocka_unit_test(a_cell_is_written_with_the_widths_of_its_system),
     };

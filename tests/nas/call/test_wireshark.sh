@@ -60,8 +60,9 @@ contains decoded "Route URI: sip:203.0.113.9:5060;lr"
 contains decoded "SIP from address: sip:anonymous@anonymous.invalid"
 contains decoded "<urn:gsma:imei:49015420-323751-0>"
 
-# Nothing that any call scenario sends draws a complaint.
-exits 0 "$emsim" run "$scenarios/calls" --trace summary --pcap all.pcapng
+# Nothing that a node sends in any call scenario draws a complaint.
+mapfile -t sound < <(grep -L inject_sip "$scenarios"/sip/*.yaml)
+exits 0 "$emsim" run "$scenarios/calls" "${sound[@]}" --trace summary --pcap all.pcapng
 tshark -n -r all.pcapng -Y '_ws.malformed || _ws.expert.severity >= warning' >faults 2>err ||
     fail "$(cat err)"
 equal "" "$(head -n 5 faults)"
