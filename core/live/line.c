@@ -35,7 +35,7 @@ static const char *const call_words[] = {"setup",
                                          "tunnel-reject",
                                          "tunnel-delete",
                                          NULL};
-_Static_assert(COUNT_OF(call_words) == PSAP_OFFER + 1, "a word for each event that reaches the UE");
+_Static_assert(COUNT_OF(call_words) == PSAP_SETUP + 1, "a word for each event that reaches the UE");
 
 /* clang-format off */
 #define AT(member) offsetof(struct notice, member), sizeof((struct notice *)0)->member

@@ -23,7 +23,7 @@ static bool names_core_message(const struct pattern *pattern)
 {
     struct message_record probe = {.protocol = PROTOCOL_CORE};
     bool named = false;
-    for (size_t type = PSAP_OFFER; type < CALL_EVENT_TYPE_COUNT; type++) {
+    for (size_t type = PSAP_SETUP; type < CALL_EVENT_TYPE_COUNT; type++) {
         probe.name = call_known_message(type);
         named |= name_matches_message(&pattern->name, &probe);
     }

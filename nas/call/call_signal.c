@@ -28,7 +28,7 @@ static const struct {
     [TUNNEL_ACCEPT]        = {"IKE_AUTH RESPONSE", "success"},
     [TUNNEL_REJECT]        = {"IKE_AUTH RESPONSE", "failure"},
     [TUNNEL_DELETE]        = {"INFORMATIONAL REQUEST"},
-    [PSAP_OFFER]           = {"INITIAL ADDRESS"},
+    [PSAP_SETUP]           = {"INITIAL ADDRESS"},
     [PSAP_ALERT]           = {"ADDRESS COMPLETE"},
     [PSAP_ANSWER]          = {"ANSWER"},
     [PSAP_LOCATION]        = {"LOCATION UPDATE"},

@@ -29,7 +29,7 @@ enum call_event_type {
     TUNNEL_REJECT,
     TUNNEL_DELETE,
     /* The answering point */
-    PSAP_OFFER,
+    PSAP_SETUP,
     PSAP_ALERT,
     PSAP_ANSWER,
     PSAP_LOCATION,

@@ -245,7 +245,7 @@ static void on_invited(struct handset_turn *turn, struct sip_exchange *exchange,
     if (!turn->settings->answer_calls) {
         return;
     }
-    exchange->precious = true;
+    exchange->priority = true;
     sip_respond(&turn->sip, exchange, SIP_STATUS_OK, contact);
     handset->call.emergency = exchange->link == SESSION_EMERGENCY;
     handset->call.registered = true;

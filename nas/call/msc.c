@@ -49,17 +49,17 @@ static void route(const struct network_turn *net)
         clear(net, 0);
         return;
     }
-    struct call_event offer = psap_offer(net, net->cell, urn);
-    offer.dialog = msc->dialog;
-    psap_decide(net, net->cell, &offer);
+    struct call_event setup = psap_setup(net, net->cell, urn);
+    setup.dialog = msc->dialog;
+    psap_decide(net, net->cell, &setup);
     if (msc->emergency) {
-        urn_of_categories(msc->categories, CHOOSE_FIRST_CATEGORY, offer.urn);
+        urn_of_categories(msc->categories, CHOOSE_FIRST_CATEGORY, setup.urn);
     }
-    offer.categories = msc->categories;
+    setup.categories = msc->categories;
     clear(net, 0);
-    msc->dialog = offer.dialog;
+    msc->dialog = setup.dialog;
     msc->state = MSC_WITH_PSAP;
-    psap_send_offer(net, net->cell, &offer);
+    psap_send_setup(net, net->cell, &setup);
 }
 
 /* Of Annex C only the IMSI counts here: its other two columns are about PS service. */
@@ -161,7 +161,7 @@ static void call_back(const struct network_turn *net, struct call_event setup)
 static void from_psap(const struct network_turn *net, struct call_event event)
 {
     const struct msc *msc = &net->network->msc;
-    if (event.type == PSAP_OFFER) {
+    if (event.type == PSAP_SETUP) {
         call_back(net, event);
     } else if (msc->state < MSC_WITH_PSAP || event.dialog != msc->dialog) {
         return;

@@ -49,10 +49,10 @@ struct call_event challenge_event(const struct aka_run *challenge, enum call_eve
 
 /* psap.c */
 
-/* The offer of a call from `cell` to the answering point that serves the URN there. */
-struct call_event psap_offer(const struct network_turn *net, uint32_t cell, const char *urn);
-void psap_decide(const struct network_turn *net, uint32_t cell, const struct call_event *offer);
-void psap_send_offer(const struct network_turn *net, uint32_t cell, const struct call_event *offer);
+/* The set-up of a call from `cell` to the answering point that serves the URN there. */
+struct call_event psap_setup(const struct network_turn *net, uint32_t cell, const char *urn);
+void psap_decide(const struct network_turn *net, uint32_t cell, const struct call_event *setup);
+void psap_send_setup(const struct network_turn *net, uint32_t cell, const struct call_event *setup);
 
 void psap_on_signal(const struct network_turn *net, const struct signal *signal);
 void psap_on_timer(const struct network_turn *net, struct timer_id timer);

@@ -22,7 +22,7 @@ static void request_voice(const struct pcscf_turn *turn, const struct sip_exchan
                                           codec_kbps(codec), .active = true};
     const struct sip_exchange *holder = sip_find(&pcscf->sip, pcscf->voice_exchange);
     if ((exchange->link & LINK_WLAN) || !request.address ||
-        (holder && holder->precious && !holder->unwanted && !exchange->precious)) {
+        (holder && holder->priority && !holder->unwanted && !exchange->priority)) {
         return;
     }
     if (pcscf->voice_exchange && pcscf->voice_address != request.address) {
@@ -68,7 +68,7 @@ static void clear(const struct pcscf_turn *turn, uint8_t cause)
 }
 
 /* The exchange keeps the URN and the position until the answering point has them. */
-static struct call_event make_offer(const struct pcscf_turn *turn,
+static struct call_event make_setup(const struct pcscf_turn *turn,
                                     const struct sip_exchange *exchange)
 {
     const struct pcscf *pcscf = turn->pcscf;
@@ -76,10 +76,10 @@ static struct call_event make_offer(const struct pcscf_turn *turn,
     SIP_STORED(&pcscf->sip.store, sip_group(&pcscf->sip, exchange), ITEM_OWN, kept);
     const struct position position = position_read(kept + strcspn(kept, " "));
     kept[strcspn(kept, " ")] = '\0';
-    struct call_event offer = psap_offer(turn->net, pcscf->routed_cell, kept);
-    offer.dialog = pcscf->psap_dialog;
-    offer.position = position;
-    return offer;
+    struct call_event setup = psap_setup(turn->net, pcscf->routed_cell, kept);
+    setup.dialog = pcscf->psap_dialog;
+    setup.position = position;
+    return setup;
 }
 
 void pcscf_connect(const struct pcscf_turn *turn, struct sip_exchange *exchange, uint32_t cell,
@@ -95,12 +95,12 @@ void pcscf_connect(const struct pcscf_turn *turn, struct sip_exchange *exchange,
         sip_respond(&turn->sip, exchange, SIP_STATUS_TOO_LARGE, "");
         return;
     }
-    exchange->precious = true;
+    exchange->priority = true;
     pcscf->psap_exchange = pcscf->psap_dialog = exchange->id;
     pcscf->routed_cell = (uint8_t)cell;
-    const struct call_event offer = make_offer(turn, exchange);
-    psap_decide(net, cell, &offer);
-    psap_send_offer(net, cell, &offer);
+    const struct call_event setup = make_setup(turn, exchange);
+    psap_decide(net, cell, &setup);
+    psap_send_setup(net, cell, &setup);
     network_start(net, TIMER_SIP_TRYING, PCSCF_LINE, network_duration(net, TIMER_SIP_TRYING));
 }
 
@@ -117,8 +117,8 @@ void pcscf_on_call_timer(const struct pcscf_turn *turn, enum timer timer)
         sip_respond(&turn->sip, exchange, SIP_STATUS_TRYING, "");
         network_start(net, TIMER_NO_ANSWER, PCSCF_LINE, network_duration(net, TIMER_NO_ANSWER));
     } else {
-        const struct call_event offer = make_offer(turn, exchange);
-        psap_send_offer(net, turn->pcscf->routed_cell, &offer);
+        const struct call_event setup = make_setup(turn, exchange);
+        psap_send_setup(net, turn->pcscf->routed_cell, &setup);
     }
     network_start(net, TIMER_SIP_RETRANSMIT, PCSCF_LINE,
                   network_duration(net, TIMER_SIP_RETRANSMIT) +
@@ -128,7 +128,7 @@ void pcscf_on_call_timer(const struct pcscf_turn *turn, enum timer timer)
 }
 
 /* TS 23.167 4.1: it is an ordinary call to the identity that the caller has registered. */
-static void call_back(const struct pcscf_turn *turn, const struct call_event *offer)
+static void call_back(const struct pcscf_turn *turn, const struct call_event *setup)
 {
     const struct network_turn *net = turn->net;
     struct pcscf *pcscf = turn->pcscf;
@@ -136,7 +136,7 @@ static void call_back(const struct pcscf_turn *turn, const struct call_event *of
         registrar_find(turn, SESSION_EMERGENCY) ? SESSION_EMERGENCY : SESSION_ORDINARY;
     const struct ims_registration *registration = registrar_find(turn, kind);
     clear(turn, Q850_NORMAL_CLEARING);
-    pcscf->psap_dialog = offer->dialog;
+    pcscf->psap_dialog = setup->dialog;
     outbox_decide(net->out, "call-back", registration ? "offered" : "failed",
                   registration ? "the UE has a registration" : "the UE has no registration",
                   "TS 23.167 4.1");
@@ -146,14 +146,14 @@ static void call_back(const struct pcscf_turn *turn, const struct call_event *of
     }
     struct sip_head head = {1, "INVITE"};
     char text[SIP_VALUE_SIZE];
-    snprintf(head.call_id, sizeof head.call_id, "%" PRIx32 "-%" PRIx32 "@" PSAP_HOST, offer->dialog,
+    snprintf(head.call_id, sizeof head.call_id, "%" PRIx32 "-%" PRIx32 "@" PSAP_HOST, setup->dialog,
              registration->address);
-    snprintf(head.from, sizeof head.from, "<sip:%s@" PSAP_HOST ">;tag=psap", offer->psap);
+    snprintf(head.from, sizeof head.from, "<sip:%s@" PSAP_HOST ">;tag=psap", setup->psap);
     snprintf(head.to, sizeof head.to, "<%s>",
              SIP_STORED(&pcscf->sip.store, GROUP_REGISTRATION + kind, ITEM_REMOTE, text));
     SIP_STORED(&pcscf->sip.store, GROUP_REGISTRATION + kind, ITEM_TARGET, text);
     struct sip_exchange *exchange = sip_request(&turn->sip, &head, text, registration->link);
-    exchange->precious = true;
+    exchange->priority = true;
     pcscf->psap_exchange = exchange->id;
     pcscf->routed_cell = (uint8_t)net->access->cell;
     network_start(net, TIMER_NO_ANSWER, PCSCF_LINE, network_duration(net, TIMER_NO_ANSWER));
@@ -165,7 +165,7 @@ void pcscf_on_psap_event(const struct pcscf_turn *turn, const struct call_event 
     struct sip_exchange *exchange = sip_find(&pcscf->sip, pcscf->psap_exchange);
     char contact[SIP_VALUE_SIZE];
     if (event->dialog != pcscf->psap_dialog) {
-        if (event->type == PSAP_OFFER) {
+        if (event->type == PSAP_SETUP) {
             call_back(turn, event);
         }
         return;
@@ -227,7 +227,7 @@ void pcscf_report_location(const struct pcscf_turn *turn, uint32_t cell, struct 
     if (!call) {
         return;
     }
-    /* An offer that is repeated still goes to the answering point that had it first. */
+    /* A set-up that is repeated still goes to the answering point that had it first. */
     if (call->status >= SIP_STATUS_RINGING || call->established) {
         turn->pcscf->routed_cell = (uint8_t)cell;
     }

@@ -19,7 +19,7 @@ struct position position_read(const char *text);
 /* False unless all of the text is a number from -most to most. */
 bool degrees_read(const char *text, double most, int32_t *millionths);
 
-/* A PIDF-LO document (RFC 5491). */
-void position_write_pidf(struct sip_text *body, struct position position, const char *entity);
+/* A PIDF-LO document (RFC 5491). Its entity is a pseudonym at that host. */
+void position_write_pidf(struct sip_text *body, struct position position, const char *host);
 
 #endif

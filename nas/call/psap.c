@@ -26,32 +26,32 @@ static const struct psap_route *find_route(const struct psap_table *table, const
     return best;
 }
 
-struct call_event psap_offer(const struct network_turn *net, uint32_t cell, const char *urn)
+struct call_event psap_setup(const struct network_turn *net, uint32_t cell, const char *urn)
 {
     const struct cell *place = &net->plan->cells[cell];
     const struct psap_route *route = find_route(&net->calls->cells[cell].psaps, urn);
-    struct call_event offer = {PSAP_OFFER, .cell_id = place->id, .plmn = place->network.plmn};
-    snprintf(offer.urn, sizeof offer.urn, "%s", urn);
-    snprintf(offer.psap, sizeof offer.psap, "%s", route ? route->psap : "default");
-    return offer;
+    struct call_event setup = {PSAP_SETUP, .cell_id = place->id, .plmn = place->network.plmn};
+    snprintf(setup.urn, sizeof setup.urn, "%s", urn);
+    snprintf(setup.psap, sizeof setup.psap, "%s", route ? route->psap : "default");
+    return setup;
 }
 
-void psap_decide(const struct network_turn *net, uint32_t cell, const struct call_event *offer)
+void psap_decide(const struct network_turn *net, uint32_t cell, const struct call_event *setup)
 {
     if (outbox_wants(net->out, RECORD_DECISION)) {
-        const bool route = find_route(&net->calls->cells[cell].psaps, offer->urn) != NULL;
-        outbox_decide(net->out, "answering point", outbox_format(net->out, "%s", offer->psap),
+        const bool route = find_route(&net->calls->cells[cell].psaps, setup->urn) != NULL;
+        outbox_decide(net->out, "answering point", outbox_format(net->out, "%s", setup->psap),
                       outbox_format(net->out, "the table of cell %u has %s for %s",
-                                    (unsigned)offer->cell_id, route ? "it" : "no entry",
-                                    offer->urn),
+                                    (unsigned)setup->cell_id, route ? "it" : "no entry",
+                                    setup->urn),
                       "TS 23.167 7.3");
     }
 }
 
 /* The signal's cell tells the answering point whose settings are its own. */
-void psap_send_offer(const struct network_turn *net, uint32_t cell, const struct call_event *offer)
+void psap_send_setup(const struct network_turn *net, uint32_t cell, const struct call_event *setup)
 {
-    call_send_event((struct call_path){net->node, NODE_PSAP, cell}, offer, net->out);
+    call_send_event((struct call_path){net->node, NODE_PSAP, cell}, setup, net->out);
 }
 
 static void tell(const struct network_turn *net, uint8_t line, enum call_event_type type)
@@ -62,15 +62,15 @@ static void tell(const struct network_turn *net, uint8_t line, enum call_event_t
     network_send(net, switches[line], &event);
 }
 
-static void on_offer(const struct network_turn *net, uint8_t line, uint32_t cell,
-                     const struct call_event *offer)
+static void on_setup(const struct network_turn *net, uint8_t line, uint32_t cell,
+                     const struct call_event *setup)
 {
     struct psap *psap = &net->network->psap;
     const struct call_network_settings *settings = &net->calls->cells[cell];
-    const bool repeated = psap->dialogs[line] == offer->dialog;
-    psap->dialogs[line] = offer->dialog;
+    const bool repeated = psap->dialogs[line] == setup->dialog;
+    psap->dialogs[line] = setup->dialog;
     psap->last_line = line;
-    memcpy(psap->name, offer->psap, sizeof psap->name);
+    memcpy(psap->name, setup->psap, sizeof psap->name);
     if (!repeated) {
         network_stop(net, TIMER_PSAP_RINGING, PCSCF_LINE + line);
     }
@@ -95,8 +95,8 @@ void psap_on_signal(const struct network_turn *net, const struct signal *signal)
     if (!call_event_read(signal, &event)) {
         return;
     }
-    if (event.type == PSAP_OFFER) {
-        on_offer(net, line, signal->to.cell, &event);
+    if (event.type == PSAP_SETUP) {
+        on_setup(net, line, signal->to.cell, &event);
     } else if (event.type == PSAP_RELEASE && event.dialog == net->network->psap.dialogs[line]) {
         clear(net, line);
     }
@@ -126,6 +126,6 @@ void psap_on_order(const struct network_turn *net, enum order_kind order)
                       "TS 23.167 4.1");
     } else if (order == ORDER_PSAP_CALL_BACK) {
         psap->dialogs[psap->last_line] = CALL_BACK_DIALOGS + ++psap->call_backs;
-        tell(net, psap->last_line, PSAP_OFFER);
+        tell(net, psap->last_line, PSAP_SETUP);
     }
 }

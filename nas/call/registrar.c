@@ -13,7 +13,7 @@ enum {
 };
 
 /* A REGISTER, and what it is about. */
-struct enrolment {
+struct register_request {
     const struct pcscf_turn *turn;
     const struct sip_message *request;
     uint8_t link;
@@ -45,78 +45,76 @@ static void forget_challenge(const struct pcscf_turn *turn)
     sip_store_clear(&turn->pcscf->sip.store, GROUP_CHALLENGE);
 }
 
-static void refuse(const struct enrolment *enrolment, const char *reason, const char *clause)
+static void refuse(const struct register_request *asked, const char *reason, const char *clause)
 {
-    const struct pcscf_turn *turn = enrolment->turn;
-    const bool emergency = enrolment->kind == SESSION_EMERGENCY;
+    const struct pcscf_turn *turn = asked->turn;
+    const bool emergency = asked->kind == SESSION_EMERGENCY;
     struct sip_text text;
     outbox_decide(turn->net->out, emergency ? "emergency registration" : "registration", "refused",
                   reason, clause);
-    sip_start_response(&text, &enrolment->request->head, SIP_STATUS_FORBIDDEN);
-    send_response(turn, enrolment->link,
-                  pcscf_finish_refusal(turn, enrolment->link,
+    sip_start_response(&text, &asked->request->head, SIP_STATUS_FORBIDDEN);
+    send_response(turn, asked->link,
+                  pcscf_finish_refusal(turn, asked->link,
                                        emergency ? REFUSAL_NO_REGISTRATION : REFUSAL_PLAIN, NULL,
                                        &text));
 }
 
-static uint32_t seconds_to_grant(const struct enrolment *enrolment)
+static uint32_t seconds_to_grant(const struct register_request *asked)
 {
-    const struct sip_message *request = enrolment->request;
-    const uint32_t set = enrolment->turn->net->plan->timers.ms[TIMER_EMERGENCY_REGISTRATION];
-    const uint32_t most = enrolment->kind == SESSION_EMERGENCY
+    const struct sip_message *request = asked->request;
+    const uint32_t set = asked->turn->net->plan->timers.ms[TIMER_EMERGENCY_REGISTRATION];
+    const uint32_t most = asked->kind == SESSION_EMERGENCY
                               ? ((set ? set : EMERGENCY_REGISTRATION_MS) - 1) / SECOND + 1
                               : ORDINARY_REGISTRATION_S;
     return request->has_expires && request->expires < most ? request->expires : most;
 }
 
 /* Returns whether there was room. */
-static bool bind_contact(const struct enrolment *enrolment, uint32_t seconds)
+static bool bind_contact(const struct register_request *asked, uint32_t seconds)
 {
-    const struct pcscf_turn *turn = enrolment->turn;
-    const struct sip_message *request = enrolment->request;
+    const struct pcscf_turn *turn = asked->turn;
+    const struct sip_message *request = asked->request;
     struct ims_registration *registration =
-        &turn->net->network->registrar.registrations[enrolment->kind];
+        &turn->net->network->registrar.registrations[asked->kind];
     struct sip_store *store = &turn->pcscf->sip.store;
-    const unsigned group = GROUP_REGISTRATION + enrolment->kind;
+    const unsigned group = GROUP_REGISTRATION + asked->kind;
     const bool kept = sip_store_put(store, group, ITEM_TARGET, seconds ? request->contact : "") &&
-                      sip_store_put(store, group, ITEM_REMOTE, seconds ? enrolment->identity : "");
+                      sip_store_put(store, group, ITEM_REMOTE, seconds ? asked->identity : "");
     registration->expires_at = seconds && kept ? turn->net->now + (uint64_t)seconds * SECOND : 0;
-    registration->address = pcscf_session(turn, enrolment->link).address;
+    registration->address = pcscf_session(turn, asked->link).address;
     registration->call_id = sip_hash(request->head.call_id);
     registration->sequence = request->head.sequence;
-    registration->link = enrolment->link;
+    registration->link = asked->link;
     return kept;
 }
 
 /* A REGISTER with no Contact only asks for the binding. */
-static void grant(const struct enrolment *enrolment)
+static void grant(const struct register_request *asked)
 {
-    const struct pcscf_turn *turn = enrolment->turn;
-    const struct sip_message *request = enrolment->request;
+    const struct pcscf_turn *turn = asked->turn;
+    const struct sip_message *request = asked->request;
     if ((request->contact[0] || request->all_contacts) &&
-        !bind_contact(enrolment, seconds_to_grant(enrolment))) {
-        sip_reply(&turn->sip, request, enrolment->link, SIP_STATUS_TOO_LARGE);
+        !bind_contact(asked, seconds_to_grant(asked))) {
+        sip_reply(&turn->sip, request, asked->link, SIP_STATUS_TOO_LARGE);
         return;
     }
-    const struct ims_registration *registration = registrar_find(turn, enrolment->kind);
+    const struct ims_registration *registration = registrar_find(turn, asked->kind);
     struct sip_text text;
     char host[IPV4_TEXT_SIZE];
     char contact[SIP_VALUE_SIZE];
-    ipv4_format(pcscf_session(turn, enrolment->link).pcscf, host);
+    ipv4_format(pcscf_session(turn, asked->link).pcscf, host);
     sip_start_response(&text, &request->head, SIP_STATUS_OK);
     if (registration) {
-        SIP_STORED(&turn->pcscf->sip.store, GROUP_REGISTRATION + enrolment->kind, ITEM_TARGET,
-                   contact);
-        sip_line(&text,
-                 "Path: <sip:%s;lr>\r\nP-Associated-URI: <%s>\r\nContact: <%s>;expires=%" PRIu64,
-                 host, enrolment->identity, contact,
-                 (registration->expires_at - turn->net->now) / SECOND);
+        SIP_STORED(&turn->pcscf->sip.store, GROUP_REGISTRATION + asked->kind, ITEM_TARGET, contact);
+        sip_line(
+            &text, "Path: <sip:%s;lr>\r\nP-Associated-URI: <%s>\r\nContact: <%s>;expires=%" PRIu64,
+            host, asked->identity, contact, (registration->expires_at - turn->net->now) / SECOND);
     }
     /* An emergency call does not pass the S-CSCF, so it has no such route. */
-    if (registration && enrolment->kind == SESSION_ORDINARY) {
+    if (registration && asked->kind == SESSION_ORDINARY) {
         sip_line(&text, "Service-Route: <sip:orig@scscf.invalid;lr>");
     }
-    send_response(turn, enrolment->link, sip_finish(&text, NULL, NULL));
+    send_response(turn, asked->link, sip_finish(&text, NULL, NULL));
 }
 
 static void format_nonce(const struct aka_run *challenge, char nonce[SIP_VALUE_SIZE])
@@ -169,41 +167,41 @@ void registrar_on_vector(const struct pcscf_turn *turn, const struct signal *sig
     }
 }
 
-static void ask_for_challenge(const struct enrolment *enrolment, const uint8_t *auts)
+static void ask_for_challenge(const struct register_request *asked, const uint8_t *auts)
 {
-    const struct pcscf_turn *turn = enrolment->turn;
+    const struct pcscf_turn *turn = asked->turn;
     struct registrar *registrar = &turn->net->network->registrar;
-    if (!sip_store_put_head(&turn->pcscf->sip.store, GROUP_CHALLENGE, &enrolment->request->head)) {
+    if (!sip_store_put_head(&turn->pcscf->sip.store, GROUP_CHALLENGE, &asked->request->head)) {
         forget_challenge(turn);
-        sip_reply(&turn->sip, enrolment->request, enrolment->link, SIP_STATUS_TOO_LARGE);
+        sip_reply(&turn->sip, asked->request, asked->link, SIP_STATUS_TOO_LARGE);
         return;
     }
-    registrar->challenged = sip_transaction_id(enrolment->request);
-    registrar->challenged_sequence = enrolment->request->head.sequence;
-    registrar->challenged_link = enrolment->link;
-    registrar->challenge.imsi = enrolment->imsi;
+    registrar->challenged = sip_transaction_id(asked->request);
+    registrar->challenged_sequence = asked->request->head.sequence;
+    registrar->challenged_link = asked->link;
+    registrar->challenge.imsi = asked->imsi;
     challenge_ask(turn->net, &registrar->challenge, auts);
 }
 
-static void authenticate(const struct enrolment *enrolment)
+static void authenticate(const struct register_request *asked)
 {
-    const struct pcscf_turn *turn = enrolment->turn;
+    const struct pcscf_turn *turn = asked->turn;
     const struct registrar *registrar = &turn->net->network->registrar;
     const struct aka_run *challenge = &registrar->challenge;
     struct sip_digest digest;
     char nonce[SIP_VALUE_SIZE];
     char expected[DIGEST_RESPONSE_SIZE];
     uint8_t auts[AUTS_SIZE];
-    if (challenge->sent && registrar->challenged == sip_transaction_id(enrolment->request)) {
+    if (challenge->sent && registrar->challenged == sip_transaction_id(asked->request)) {
         send_challenge(turn);
         return;
     }
-    sip_digest_read(enrolment->request->digest, &digest);
+    sip_digest_read(asked->request->digest, &digest);
     format_nonce(challenge, nonce);
     const bool answers = challenge->sent && strcmp(digest.nonce, nonce) == 0 &&
-                         digits_equal(&challenge->imsi, &enrolment->imsi);
+                         digits_equal(&challenge->imsi, &asked->imsi);
     if (!answers || sip_digest_decode(digest.auts, auts, sizeof auts)) {
-        ask_for_challenge(enrolment, answers ? auts : NULL);
+        ask_for_challenge(asked, answers ? auts : NULL);
         return;
     }
     sip_digest_response(&digest, "REGISTER", (struct bytes){challenge->expected, EAP_RES_SIZE},
@@ -215,9 +213,9 @@ static void authenticate(const struct enrolment *enrolment)
                   right ? "the response is right" : flaw, "RFC 3310 3.3");
     forget_challenge(turn);
     if (right) {
-        grant(enrolment);
+        grant(asked);
     } else {
-        sip_reply(&turn->sip, enrolment->request, enrolment->link, SIP_STATUS_FORBIDDEN);
+        sip_reply(&turn->sip, asked->request, asked->link, SIP_STATUS_FORBIDDEN);
     }
 }
 
@@ -234,46 +232,44 @@ static struct digits imsi_of(const char *identity)
 }
 
 /* Whether the same identity has registered over the same session, and so has proved itself. */
-static bool is_known(const struct enrolment *enrolment)
+static bool is_known(const struct register_request *asked)
 {
-    const struct ims_registration *registration = registrar_find(enrolment->turn, enrolment->kind);
+    const struct ims_registration *registration = registrar_find(asked->turn, asked->kind);
     char identity[SIP_VALUE_SIZE];
-    SIP_STORED(&enrolment->turn->pcscf->sip.store, GROUP_REGISTRATION + enrolment->kind,
-               ITEM_REMOTE, identity);
-    return registration && registration->link == enrolment->link &&
-           strcmp(identity, enrolment->identity) == 0;
+    SIP_STORED(&asked->turn->pcscf->sip.store, GROUP_REGISTRATION + asked->kind, ITEM_REMOTE,
+               identity);
+    return registration && registration->link == asked->link &&
+           strcmp(identity, asked->identity) == 0;
 }
 
 void registrar_on_request(const struct pcscf_turn *turn, const struct sip_message *request,
                           uint8_t link)
 {
     const bool emergency = request->emergency_contact;
-    struct enrolment enrolment = {turn, request, link,
-                                  emergency ? SESSION_EMERGENCY : SESSION_ORDINARY};
+    struct register_request asked = {turn, request, link,
+                                     emergency ? SESSION_EMERGENCY : SESSION_ORDINARY};
     const struct call_network_settings *settings = &turn->net->calls->cells[turn->net->cell];
-    const struct ims_registration *last =
-        &turn->net->network->registrar.registrations[enrolment.kind];
+    const struct ims_registration *last = &turn->net->network->registrar.registrations[asked.kind];
     const struct digits *attached = pcscf_imsi(turn, link);
     const bool removes = request->has_expires && request->expires == 0;
-    sip_uri_of(request->head.to, enrolment.identity, sizeof enrolment.identity);
-    enrolment.imsi = imsi_of(enrolment.identity);
+    sip_uri_of(request->head.to, asked.identity, sizeof asked.identity);
+    asked.imsi = imsi_of(asked.identity);
     if (request->all_contacts && !removes) {
         sip_reply(&turn->sip, request, link, SIP_STATUS_BAD_REQUEST);
     } else if (last->call_id == sip_hash(request->head.call_id) &&
                request->head.sequence < last->sequence) {
         sip_reply(&turn->sip, request, link, SIP_STATUS_SERVER_ERROR);
     } else if (emergency && !settings->emergency_registration) {
-        refuse(&enrolment, "network.emergency_registration is off", "TS 24.229 5.2.10.5");
+        refuse(&asked, "network.emergency_registration is off", "TS 24.229 5.2.10.5");
     } else if (!emergency && (link & LINK_EMERGENCY)) {
-        refuse(&enrolment, "an emergency session carries only emergency calls", "TS 23.167 4.4");
-    } else if (settings->ims_aka && !is_known(&enrolment)) {
-        authenticate(&enrolment);
+        refuse(&asked, "an emergency session carries only emergency calls", "TS 23.167 4.4");
+    } else if (settings->ims_aka && !is_known(&asked)) {
+        authenticate(&asked);
     } else if (!settings->ims_aka && !attached->text[0]) {
-        refuse(&enrolment, "the access network has not authenticated the UE", "TS 23.167 K.3");
-    } else if (!settings->ims_aka && enrolment.imsi.text[0] &&
-               !digits_equal(attached, &enrolment.imsi)) {
-        refuse(&enrolment, "the identity is not that of the session", "TS 23.167 K.3");
+        refuse(&asked, "the access network has not authenticated the UE", "TS 23.167 K.3");
+    } else if (!settings->ims_aka && asked.imsi.text[0] && !digits_equal(attached, &asked.imsi)) {
+        refuse(&asked, "the identity is not that of the session", "TS 23.167 K.3");
     } else {
-        grant(&enrolment);
+        grant(&asked);
     }
 }

@@ -83,7 +83,7 @@ static void keep_request(const struct sip_turn *turn, const struct sip_exchange 
                        i < SIP_EXCHANGES;
          i++) {
         struct sip_exchange *other = &turn->endpoint->exchanges[i];
-        if (other != exchange && other->id && (other->unwanted || !other->precious)) {
+        if (other != exchange && other->id && (other->unwanted || !other->priority)) {
             sip_drop(turn, other);
         }
     }

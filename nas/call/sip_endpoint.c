@@ -95,7 +95,7 @@ struct sip_notice exchange_close(const struct sip_turn *turn, struct sip_exchang
 
 static unsigned worth(const struct sip_exchange *exchange)
 {
-    return states[exchange->state].worth + (exchange->precious && !exchange->unwanted ? 1U : 0U);
+    return states[exchange->state].worth + (exchange->priority && !exchange->unwanted ? 1U : 0U);
 }
 
 struct sip_exchange *exchange_open(const struct sip_turn *turn, uint32_t id, uint8_t link)

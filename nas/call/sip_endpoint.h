@@ -47,7 +47,7 @@ struct sip_exchange {
     bool unwanted;
     bool established; /* a 2xx has been sent or received */
     struct sdp_format format;
-    bool precious; /* set by the user: no other exchange displaces it */
+    bool priority; /* set by the user: no other exchange displaces it */
     uint8_t note;  /* the user's */
 };
 

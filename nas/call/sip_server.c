@@ -91,7 +91,7 @@ void sip_respond(const struct sip_turn *turn, struct sip_exchange *exchange, uns
         return;
     }
     exchange->established |= status < SIP_STATUS_REDIRECTION;
-    exchange->precious &= exchange->established;
+    exchange->priority &= exchange->established;
     exchange_enter(turn, exchange,
                    status < SIP_STATUS_REDIRECTION ? EXCHANGE_ACCEPTED : EXCHANGE_REFUSED);
 }

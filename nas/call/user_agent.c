@@ -9,7 +9,7 @@
 #include "nas/call/sip_digest.h"
 #include "nas/call/urn.h"
 
-#define BOUNDARY "part-boundary"
+#define BOUNDARY "part"
 
 void agent_pcscf(const struct handset_turn *turn, enum session_kind kind, char place[SIP_WORD_SIZE])
 {
@@ -149,7 +149,7 @@ static struct bytes finish_invite(const struct handset_turn *turn,
              "--" BOUNDARY
              "\r\nContent-Type: application/pidf+xml\r\nContent-ID: <position@%s>\r\n",
              offer.text, link->host);
-    position_write_pidf(&body, settings->position, identity);
+    position_write_pidf(&body, settings->position, link->host);
     sip_line(&body, "--" BOUNDARY "--");
     return sip_finish(text, "multipart/mixed;boundary=" BOUNDARY, &body);
 }
@@ -185,7 +185,7 @@ void agent_register(struct handset_turn *turn, enum session_kind kind)
     format_call_id(turn, kind, 0, &head);
     snprintf(head.from, sizeof head.from, "<%s>;tag=ue0", names.identity);
     snprintf(head.to, sizeof head.to, "<%s>", names.identity);
-    sip_request(&turn->sip, &head, names.domain, (uint8_t)kind)->precious = true;
+    sip_request(&turn->sip, &head, names.domain, (uint8_t)kind)->priority = true;
 }
 
 void agent_stop_registering(struct handset_turn *turn, enum session_kind kind)
@@ -236,6 +236,6 @@ void agent_invite(struct handset_turn *turn, enum session_kind kind, bool anonym
     format_target(turn, &names, text);
     snprintf(head.to, sizeof head.to, "<%s>", text);
     struct sip_exchange *exchange = sip_request(&turn->sip, &head, text, (uint8_t)kind);
-    exchange->precious = true;
+    exchange->priority = true;
     handset->call.dialog = exchange->id;
 }

@@ -230,7 +230,7 @@ TEST(a_flood_of_invites_does_not_displace_the_call)
 {
     reset();
     struct sip_exchange *call = request("INVITE");
-    call->precious = true;
+    call->priority = true;
     for (unsigned sequence = 1; sequence <= 3 * SIP_EXCHANGES; sequence++) {
         assert_int_equal(peer_requests("INVITE", sequence, OUTSIDE, "\r\n").news, SIP_INVITED);
     }
