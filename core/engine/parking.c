@@ -7,7 +7,6 @@
 #include "nas/base/packing.h"
 
 enum {
-    ALIGNMENT = alignof(max_align_t), /* a flight is read where it lies */
     CACHE_LINE = 64,
     USUAL_SIZE = 1024,
     SLACK = 64 /* spares a block most moves as it grows */
@@ -17,19 +16,77 @@ struct parked {
     uint32_t room;
     uint32_t flight_count;
     struct player player;
-    alignas(max_align_t) char octets[]; /* flights, hits, faults, instance */
+    char octets[]; /* flights, hits, faults, instance */
 };
 
-static size_t padded(size_t size)
-{
-    return (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-}
-
-static void add_instance(struct text *scratch, const struct ue_instance *instance, size_t size)
+static void add_packed(struct text *scratch, const void *value, size_t size)
 {
     const size_t start = scratch->length;
-    const size_t length = pack(text_extend(scratch, PACKED_MAX(size)), instance, size);
+    const size_t length = pack(text_extend(scratch, PACKED_MAX(size)), value, size);
     scratch->length = start + length;
+}
+
+/* How many of its octets, in whole words, a flight keeps as their difference from a model. */
+static size_t modelled_size(const struct flight *flight)
+{
+    const size_t length = flight->signal.payload.length;
+    return flight->signal.kind == SIGNAL_SIP && length < SIP_TEXT_SIZE
+               ? length / PACKING_UNIT * PACKING_UNIT
+               : 0;
+}
+
+/* SIP texts of one length differ in a few digits from UE to UE. The first is the model. */
+static void toggle_model(struct parking *parking, const struct flight *flight, uint8_t *text)
+{
+    const size_t length = flight->signal.payload.length;
+    const size_t size = modelled_size(flight);
+    if (!parking->models) {
+        parking->models = memory_new(SIP_TEXT_SIZE, sizeof *parking->models);
+    }
+    if (!parking->models[length]) {
+        parking->models[length] = memcpy(memory_resize(NULL, 1, size), text, size);
+    }
+    const uint8_t *model = parking->models[length];
+    for (size_t at = 0; at < size; at += PACKING_UNIT) {
+        uint64_t words[2];
+        memcpy(&words[0], text + at, PACKING_UNIT);
+        memcpy(&words[1], model + at, PACKING_UNIT);
+        words[0] ^= words[1];
+        memcpy(text + at, &words[0], PACKING_UNIT);
+    }
+}
+
+/* The flight's struct, the octets that have no model, and the packed difference. Spoils its text.
+ */
+static void add_flight(struct parking *parking, struct flight *flight)
+{
+    struct text *scratch = &parking->scratch;
+    const size_t modelled = modelled_size(flight);
+    const size_t rest = flight_size(flight) - sizeof *flight - modelled;
+    text_add_span(scratch, (const char *)flight, sizeof *flight);
+    text_add_span(scratch, (const char *)flight->octets + modelled, rest);
+    if (modelled > 0) {
+        toggle_model(parking, flight, flight->octets);
+        add_packed(scratch, flight->octets, modelled);
+    }
+}
+
+static struct flight *take_flight(struct parking *parking, const char **next)
+{
+    struct flight head;
+    memcpy(&head, *next, sizeof head);
+    const size_t modelled = modelled_size(&head);
+    const size_t rest = flight_size(&head) - sizeof head - modelled;
+    struct flight *flight = memcpy(memory_resize(NULL, 1, flight_size(&head)), &head, sizeof head);
+    memcpy(flight->octets + modelled, *next + sizeof head, rest);
+    *next += sizeof head + rest;
+    if (modelled > 0) {
+        *next += unpack(flight->octets, modelled, *next);
+        toggle_model(parking, flight, flight->octets);
+    }
+    flight->signal.payload.data = flight->octets;
+    flight->signal.plain.data = flight->octets + flight->signal.payload.length;
+    return flight;
 }
 
 struct parked *parking_enter(struct parking *parking, struct player *player, struct parked *old)
@@ -38,13 +95,13 @@ struct parked *parking_enter(struct parking *parking, struct player *player, str
     struct ue_instance *instance = player->instance;
     const struct matches *matches = &player->matches;
     text_clear(scratch);
-    for (const struct flight *flight = instance->flights; flight; flight = flight->next) {
-        memcpy(text_extend(scratch, padded(flight_size(flight))), flight, flight_size(flight));
+    for (struct flight *flight = instance->flights; flight; flight = flight->next) {
+        add_flight(parking, flight);
     }
     text_add_span(scratch, (const char *)matches->hits, matches->hit_count * sizeof *matches->hits);
     text_add_span(scratch, (const char *)player->faults,
                   player->fault_count * sizeof *player->faults);
-    add_instance(scratch, instance, instance_size(player->playback->world));
+    add_packed(scratch, instance, instance_size(player->playback->world));
     const struct world *world = player->playback->world;
     for (uint32_t i = 0; i < world->node_count; i++) {
         serving_node_pack(world->nodes[i].node, instance->tag);
@@ -92,8 +149,7 @@ struct player *parking_leave(struct parking *parking, const struct parked *parke
     struct flight *flights = NULL;
     struct flight **place = &flights;
     for (uint32_t i = 0; i < parked->flight_count; i++) {
-        *place = flight_copy((const void *)next);
-        next += padded(flight_size(*place));
+        *place = take_flight(parking, &next);
         place = &(*place)->next;
     }
     player->matches.hits = take_array(&next, player->matches.hit_count * sizeof(struct hit));
@@ -113,4 +169,8 @@ void parking_free(struct parking *parking)
 {
     text_free(&parking->scratch);
     free(parking->spare);
+    for (size_t i = 0; parking->models && i < SIP_TEXT_SIZE; i++) {
+        free(parking->models[i]);
+    }
+    free(parking->models);
 }

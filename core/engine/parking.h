@@ -14,6 +14,7 @@ struct parked;
 struct parking {
     struct text scratch;
     struct ue_instance *spare;
+    uint8_t **models; /* of SIP texts, by their length */
 };
 
 void parking_free(struct parking *parking);

@@ -30,7 +30,7 @@ size_t pack(void *packed, const void *value, size_t size)
     return (size_t)(next - (uint8_t *)packed);
 }
 
-void unpack(void *value, size_t size, const void *packed)
+size_t unpack(void *value, size_t size, const void *packed)
 {
     const uint8_t *next = packed;
     uint8_t *octets = memset(value, 0, size);
@@ -42,4 +42,5 @@ void unpack(void *value, size_t size, const void *packed)
                    PACKING_UNIT);
         }
     }
+    return (size_t)(next - (const uint8_t *)packed);
 }

@@ -11,8 +11,8 @@
 /* The most that `size` octets take when packed. */
 #define PACKED_MAX(size) ((size) + ((size) / PACKING_UNIT / 64 + 1) * PACKING_UNIT)
 
-/* Returns the packed length. */
+/* Both return the packed length. */
 size_t pack(void *packed, const void *value, size_t size);
-void unpack(void *value, size_t size, const void *packed);
+size_t unpack(void *value, size_t size, const void *packed);
 
 #endif
