@@ -10,7 +10,6 @@ cases:
   - {line: "CANCEL sip:a@ims.example SIP/2.0", cseq: 1 CANCEL, tag: "", more: "Subject: x", status: 481}
   - {line: "OPTIONS sip:a@ims.example SIP/2.0", cseq: 1 OPTIONS, tag: "", more: "Subject: x", status: 200}
   - {line: "MESSAGE sip:a@ims.example SIP/2.0", cseq: 1 MESSAGE, tag: "", more: "Subject: x", status: 405}
-  - {line: "DANCE sip:a@ims.example SIP/2.0", cseq: 1 DANCE, tag: "", more: "Subject: x", status: 501}
   - {line: "OPTIONS sip:a@ims.example SIP/3.0", cseq: 1 OPTIONS, tag: "", more: "Subject: x", status: 505}
   - {line: "OPTIONS mailto:a@ims.example SIP/2.0", cseq: 1 OPTIONS, tag: "", more: "Subject: x", status: 416}
   - {line: "OPTIONS sip:a@ims.example SIP/2.0", cseq: 1 OPTIONS, tag: "", more: "Require: telepathy", status: 420}

@@ -247,9 +247,11 @@ TEST(a_request_that_cannot_be_kept_or_understood_is_refused)
     peer_requests("INVITE", 2, OUTSIDE, "c: text/plain\r\n\r\nhello\r\n");
     SENT_HAS(1, "SIP/2.0 415 ");
     SENT_HAS(1, "Accept: application/sdp");
+    peer_requests("DANCE", 4, OUTSIDE, "\r\n");
+    SENT_HAS(2, "SIP/2.0 501 ");
     peer_requests("ACK", 3, "To: <", "\r\n");
     receive("\x01\x02 rubbish");
-    assert_int_equal(rig.count, 2);
+    assert_int_equal(rig.count, 3);
 }
 
 int main(void)
