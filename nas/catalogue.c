@@ -68,7 +68,7 @@ const struct question all_questions[] = {
     {"network genuine",                   BY(UE),                ANSWERS("assumed", "no")},
     {"new emergency session",             BY(UE),                ANSWERS("no")},
     {"repeated IMEI",                     BY(SERVING),           ANSWERS("replaced")},
-    {"ordinary session",                  BY(UE),                ANSWERS("failed")},
+    {"ordinary session",                  BY(UE),                ANSWERS("failed", "released")},
     {"originating network",               BY(PCSCF),             ANSWERS("home", "visited")},
     {"other system",                      BY(UE),                system_names},
     {"peer",                              BY(UE) | BY(SERVING),  NULL},
@@ -83,11 +83,12 @@ const struct question all_questions[] = {
     {"service",                           BY(SERVING),           ANSWERS("rejected")},
     {"service request",                   BY(UE),                ANSWERS("held back")},
     {"service URN",                       BY(UE),                NULL},
-    {"session",                           BY(SERVING),           ANSWERS("emergency settings", "replaced", "rejected")},
+    {"session",                           BY(SERVING),           ANSWERS("emergency settings", "replaced", "rejected", "not modified")},
     {"stay attached",                     BY(SERVING),           ANSWERS("no")},
     {"step",                              BY(UE) | BY(SERVING),  NULL},
     {"tunnel",                            BY(EPDG),              ANSWERS("accepted", "refused")},
     {"update",                            BY(SERVING),           ANSWERS("rejected")},
+    {"voice bearer",                      BY(SERVING),           ANSWERS("failed")},
     {NULL},
 };
 /* clang-format on */

@@ -105,7 +105,7 @@ static void run_node(struct world *world, struct ue_instance *instance, struct a
         hss_handle(world->hss, &settings->home, &settings->plan, event, out);
         break;
     case NODE_GATEWAY:
-        gateway_handle(&world->gateway, &settings->plan, event, out);
+        gateway_handle(&world->gateway, &instance->anchor, &settings->plan, event, out);
         break;
     default:
         run_call_network(world, instance, node.kind, event);

@@ -62,6 +62,7 @@ struct ue_instance {
     struct flight *flights;     /* the earliest first */
     struct handset handset;
     struct call_network calls;
+    struct gateway_anchor anchor;
     struct monitor monitor;
     uint64_t wakes[HANDSET_WAKES + CELLS_MAX]; /* then one a serving node; NO_TIME: none */
     struct radio radios[];                     /* one a serving node */

@@ -167,6 +167,7 @@ bool builder_settings(struct builder *builder, struct settings *settings)
             return false;
         }
         settings->calls.cells[i] = builder->sites[i].calls;
+        settings->ue.n1_mode |= settings->plan.cells[i].system == SYSTEM_5GS;
         settings->ue.quirks |= builder->sites[i].ue_quirks;
     }
     if (!make_suci_key(builder, &settings->ue.usim.suci_key)) {

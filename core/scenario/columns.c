@@ -131,6 +131,17 @@ static bool as_number(struct field *value, enum field_type type, uint64_t number
     return present;
 }
 
+static const char *address_of(const struct column *column, const struct session_record *session,
+                              struct text *scratch)
+{
+    char text[IPV6_TEXT_SIZE];
+    const char *address = column->offset == offsetof(struct record, session.address)
+                              ? ip_format(session->address, &session->ipv6, text)
+                              : ip_format(session->pcscf, &session->pcscf_ipv6, text);
+    text_add(scratch, address ? address : "");
+    return address ? text_string(scratch) : NULL;
+}
+
 bool column_value(const struct column *column, const struct record *record, struct text *scratch,
                   struct field *value)
 {
@@ -143,16 +154,13 @@ bool column_value(const struct column *column, const struct record *record, stru
         return as_text(value, scratch->length > 0 ? text_string(scratch) : NULL);
     }
     const uint64_t number = load_number(place, column->size);
-    char address[IPV4_TEXT_SIZE];
     switch (column->type) {
     case COLUMN_ENUM:
         return as_text(value, column->choices[number]);
     case COLUMN_EMER:
         return as_text(value, emer_name((enum emer)number));
     case COLUMN_ADDRESS:
-        ipv4_format((uint32_t)number, address);
-        text_add(scratch, address);
-        return as_text(value, number ? text_string(scratch) : NULL);
+        return as_text(value, address_of(column, &record->session, scratch));
     case COLUMN_FLAG:
         return as_number(value, FIELD_FLAG, number, true);
     case COLUMN_OPEN:

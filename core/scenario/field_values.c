@@ -185,11 +185,28 @@ static bool has_shape(struct arena *arena, const char *typed, const struct shape
            (!shape->letters || !text[strspn(text, shape->letters)]);
 }
 
+/* An IPv6 address is compared in its shortest spelling. */
+static bool read_address(struct reader *reader, const struct node *value,
+                         struct condition *condition)
+{
+    const struct key key = {condition->name};
+    struct ipv6_address address;
+    condition->text = value_is_none(value) ? NULL : condition->text;
+    if (!strchr(value->text, ':')) {
+        uint32_t ipv4 = 0;
+        return address_type.read(reader, &key, value, &ipv4);
+    }
+    char *text = arena_take(reader->arena, IPV6_TEXT_SIZE, 1);
+    const bool read = ipv6_type.read(reader, &key, value, &address);
+    ipv6_format(&address, text);
+    condition->text = text;
+    return read;
+}
+
 bool value_fits_form(struct reader *reader, const struct node *value, struct field_form form,
                      struct condition *condition)
 {
     const char *name = condition->name;
-    uint32_t address = 0;
     if (condition->bound.comparison > IS_UNEQUAL && form.form != HOLDS_ANY &&
         form.form != HOLDS_NUMBER && form.form != HOLDS_TIMER) {
         return refuse_order(reader, value, condition);
@@ -219,8 +236,7 @@ bool value_fits_form(struct reader *reader, const struct node *value, struct fie
     case HOLDS_PLMN:
         return read_plmn(reader, value, condition);
     case HOLDS_ADDRESS:
-        condition->text = value_is_none(value) ? NULL : condition->text;
-        return address_type.read(reader, &(struct key){name}, value, &address);
+        return read_address(reader, value, condition);
     case HOLDS_CATEGORIES:
         return read_categories(reader, value, name);
     default:

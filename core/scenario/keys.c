@@ -76,6 +76,7 @@ static const struct value_type usim_type = {store_usim, "\"enum\": [\"none\", \"
 static const struct value_type quirks_type = {store_quirks, "\"type\": [\"array\", \"string\"]"};
 
 static const char *const algorithm_names[] = {"0", "1", "2", "3", NULL};
+static const char *const offered_type_names[] = {"ipv4", "ipv6", "ipv4v6", "single", NULL};
 static const char *const scheme_names[] = {"null", "a", "b", NULL};
 static const char *const imsi_status_names[] = {"valid", "unknown", "wrong-key", NULL};
 static const char *const validity_names[] = {"invalid", "valid", NULL};
@@ -113,6 +114,10 @@ const struct key scenario_keys[] = {
     {"ue.integrity", IN_UE(capability.integrity), &choice_set_type, "The integrity algorithms offered.", algorithm_names},
     {"ue.ciphering", IN_UE(capability.ciphering), &choice_set_type, "The ciphering algorithms offered.", algorithm_names},
     {"ue.quirks",    IN_UE(quirks),               &choice_set_type, "Deliberate faults.", ue_quirk_names},
+    {"ue.apn",          IN_UE(apn),          &apn_type,      "The APN or DNN of the default session; none leaves it to the network."},
+    {"ue.pdn_type",     IN_UE(pdn_type),     &pdn_type_type, "The IP versions asked for.", pdn_type_names},
+    {"ue.max_sessions", IN_UE(max_sessions), &number_type,   "The most sessions at a time, with the emergency one.", RANGE(2, SESSIONS_MAX)},
+    {"ue.transfer_emergency_session",     IN_UE(transfer_emergency_session),     &flag_type,   "Ask for the emergency session as an existing one, when a move between EPS and 5GS loses it."},
     {"ue.imei_after_plmn_not_allowed",    IN_UE(imei_after_plmn_not_allowed),    &flag_type,   "Use the IMEI after cause #11 (Annex C note 4)."},
     {"ue.emergency_attach_after_failure", IN_UE(emergency_attach_after_failure), &flag_type,   "Try an emergency attach when the ordinary way fails."},
     {"ue.try_other_plmn",                 IN_UE(try_other_plmn),                 &flag_type,   "Try another PLMN after a failed emergency attach."},
@@ -160,6 +165,15 @@ const struct key network_keys[] = {
     {"qci",             IN_NETWORK(sessions[SESSION_ORDINARY].qci),    &number_type,  "QCI or 5QI of the ordinary session.", RANGE(1, QCI_MAX)},
     {"arp",             IN_NETWORK(sessions[SESSION_ORDINARY].arp),    &number_type,  "ARP priority of the ordinary session.", RANGE(1, ARP_MAX)},
     {"pcscf",           IN_NETWORK(sessions[SESSION_ORDINARY].pcscf),  &address_type, "The P-CSCF of the ordinary session, or none."},
+
+    {"emergency_pcscf_ipv6", IN_NETWORK(sessions[SESSION_EMERGENCY].pcscf_ipv6), &ipv6_type,     "The IPv6 P-CSCF of the emergency session, or none."},
+    {"emergency_pdn_type",   IN_NETWORK(sessions[SESSION_EMERGENCY].pdn_type),   &pdn_type_type, "The IP versions of the emergency session; single is either, but not both.", offered_type_names},
+    {"pcscf_ipv6",           IN_NETWORK(sessions[SESSION_ORDINARY].pcscf_ipv6),  &ipv6_type,     "The IPv6 P-CSCF of ordinary sessions, or none."},
+    {"pdn_type",             IN_NETWORK(sessions[SESSION_ORDINARY].pdn_type),    &pdn_type_type, "The IP versions of ordinary sessions; single is either, but not both.", offered_type_names},
+    {"other_apns",           IN_NETWORK(other_apns),                             &apn_list_type, "The other APNs or DNNs that are served, or any."},
+    {"max_sessions",         IN_NETWORK(max_sessions),                           &number_type,   "The most ordinary sessions of one UE.", RANGE(1, SESSIONS_MAX - 1)},
+    {"voice_bearer",         IN_NETWORK(voice_bearer),                           &flag_type,     "EPS and 5GS: a call gets a dedicated bearer or QoS flow."},
+    {"hand_back_ordinary",   IN_NETWORK(hand_back_ordinary),                     &flag_type,     "5GS: the AMF hands back an ordinary request of an emergency-registered UE."},
 
     {"emergency_support",  IN_NETWORK(features.emergency),          &flag_type, "Emergency bearer services are supported."},
     {"ims_voice",          IN_NETWORK(features.ims_voice),          &flag_type, "IMS voice over PS is supported."},

@@ -175,6 +175,21 @@ static const struct key network_detach_keys[] = {
     {"reattach", IN_STEP(order.reattach), &flag_type,   "Re-attach is required."},
     {NULL}};
 
+#define APN_ROW(help) {"apn", IN_STEP(order.apn), &apn_text_type, help}
+#define RELEASE_CAUSE_ROW {"cause", IN_STEP(order.cause), &number_type, "The session cause; 39 asks for reactivation.", .least = 1, .most = UINT8_MAX}
+
+static const struct key open_keys[] = {
+    APN_ROW("The APN or DNN; else the default one."),
+    {"type", IN_STEP(order.pdn_type), &pdn_type_type, "The IP versions; else ue.pdn_type.", pdn_type_names},
+    {NULL}};
+static const struct key close_keys[] = {APN_ROW("Only the session with this APN or DNN."), {NULL}};
+static const struct key network_close_keys[] = {
+    APN_ROW("Only the session with this APN or DNN."),
+    RELEASE_CAUSE_ROW,
+    {"backoff", IN_STEP(order.backoff_ms), &duration_type, "The back-off timer sent with it.", .least = 1},
+    {NULL}};
+static const struct key network_close_emergency_keys[] = {RELEASE_CAUSE_ROW, {NULL}};
+
 static const struct key dial_keys[] = {
     {"dial", IN_STEP(order.dialled), &dialled_type, "Digits, or a tel or SIP URI."}, {NULL}};
 static const struct key button_keys[] = {
@@ -194,16 +209,16 @@ const struct step_form step_forms[] = {
     {"lose_radio_link",         ORDER(ORDER_LOSE_RADIO_LINK),         NULL, 0, "The signalling connection fails."},
     {"emergency_attach",        ORDER(ORDER_OPEN_EMERGENCY_SESSION),  NULL, 0, "Asks NAS for the emergency session, with no call."},
     {"close_emergency_session", ORDER(ORDER_CLOSE_EMERGENCY_SESSION), NULL, 0, "The UE releases the emergency session."},
-    {"open_session",            ORDER(ORDER_OPEN_ORDINARY_SESSION),   NULL, 0, "The UE asks for the ordinary session."},
-    {"close_session",           ORDER(ORDER_CLOSE_ORDINARY_SESSION),  NULL, 0, "The UE releases the ordinary session."},
+    {"open_session",            ORDER(ORDER_OPEN_ORDINARY_SESSION),   open_keys, 0, "The UE asks for an ordinary session."},
+    {"close_session",           ORDER(ORDER_CLOSE_ORDINARY_SESSION),  close_keys, 0, "The UE releases ordinary sessions."},
     {"dial",                    ORDER(ORDER_DIAL),             dial_keys,   1, "Starts a call."},
     {"emergency_button",        ORDER(ORDER_EMERGENCY_BUTTON), button_keys, 0, "Starts an emergency call with no number."},
     {"hang_up",                 ORDER(ORDER_HANG_UP),                 NULL, 0, "Ends the call."},
 
     {"network_detach",                  ORDER(ORDER_NETWORK_DETACH),   network_detach_keys, 0, "The network detaches the UE."},
     {"release_connection",              ORDER(ORDER_NETWORK_RELEASE_CONNECTION),      NULL, 0, "The network releases the connection."},
-    {"network_close_session",           ORDER(ORDER_NETWORK_CLOSE_ORDINARY_SESSION),  NULL, 0, "The network releases the ordinary session."},
-    {"network_close_emergency_session", ORDER(ORDER_NETWORK_CLOSE_EMERGENCY_SESSION), NULL, 0, "The network releases the emergency session."},
+    {"network_close_session",           ORDER(ORDER_NETWORK_CLOSE_ORDINARY_SESSION),  network_close_keys, 0, "The network releases ordinary sessions."},
+    {"network_close_emergency_session", ORDER(ORDER_NETWORK_CLOSE_EMERGENCY_SESSION), network_close_emergency_keys, 0, "The network releases the emergency session."},
     {"psap_hang_up",                    ORDER(ORDER_PSAP_HANG_UP),                    NULL, 0, "The answering point ends the call."},
     {"psap_call_back",                  ORDER(ORDER_PSAP_CALL_BACK),                  NULL, 0, "The last answering point calls the UE."},
 

@@ -40,7 +40,8 @@ static bool read_arguments(struct reader *reader, const struct step_form *form,
     if (form->required == 0 && tree_is_null(value)) {
         return true;
     }
-    const bool lone = value->shape != SHAPE_MAP || !keys[1].name;
+    const bool lone =
+        value->shape != SHAPE_MAP || (!keys[1].name && strcmp(keys->name, form->name) == 0);
     for (size_t i = 0; !lone && i < value->count; i++) {
         const struct member *member = &value->members[i];
         const struct key *key = key_find(keys, member->key->text);

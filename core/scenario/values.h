@@ -60,4 +60,10 @@ bool parse_octets(struct arena *arena, const char *text, struct bytes *octets);
 bool refuse_unknown(struct reader *reader, const struct node *node, const char *what,
                     const char *typed, const char *suggestion, const char *otherwise);
 
+extern const struct value_type apn_text_type; /* a pointer to it */
+extern const struct value_type apn_list_type;
+extern const struct value_type ipv6_type;
+extern const struct value_type pdn_type_type;
+extern const char *const pdn_type_names[];
+
 #endif

@@ -177,6 +177,55 @@ static bool store_apn(struct reader *reader, const struct key *key, const struct
     return true;
 }
 
+static bool store_ipv6(struct reader *reader, const struct key *key, const struct node *value,
+                       void *place)
+{
+    memset(place, 0, IPV6_SIZE);
+    return (value_is_none(value) && value->text[0]) ||
+           inet_pton(AF_INET6, value->text, place) == 1 ||
+           refuse_value(reader, key->name, value, "an IPv6 address such as 2001:db8::1, or none");
+}
+
+static bool store_apn_list(struct reader *reader, const struct key *key, const struct node *value,
+                           void *place)
+{
+    const bool any = value->shape != SHAPE_LIST && spelling_same(value->text, "any");
+    const size_t count = any ? 0 : value_count(value);
+    char(*items)[APN_SIZE] = arena_take(reader->arena, count, sizeof *items);
+    *(struct apn_list *)place = (struct apn_list){!any, (uint32_t)count, items};
+    for (size_t i = 0; i < count; i++) {
+        if (!store_apn(reader, key, value_item(value, i), items[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool store_apn_text(struct reader *reader, const struct key *key, const struct node *value,
+                           void *place)
+{
+    char *apn = arena_take(reader->arena, APN_SIZE, 1);
+    *(const char **)place = apn;
+    return store_apn(reader, key, value, apn);
+}
+
+/* One octet. The choices begin with PDN_IPV4. */
+static bool store_pdn_type(struct reader *reader, const struct key *key, const struct node *value,
+                           void *place)
+{
+    int choice = 0;
+    const bool read = read_choice(reader, key->name, value, key->choices, &choice);
+    *(uint8_t *)place = (uint8_t)(PDN_IPV4 + choice);
+    return read;
+}
+
+static void show_pdn_type(struct text *json, const struct key *key, const void *place)
+{
+    json_add_string(json, key->choices[*(const uint8_t *)place - PDN_IPV4]);
+}
+
+const char *const pdn_type_names[] = {"ipv4", "ipv6", "ipv4v6", NULL};
+
 #define PATTERN(pattern) "\"type\": [\"string\", \"number\"], \"pattern\": \"^(" pattern ")$\""
 
 const struct value_type octets_type = {store_octets, PATTERN("[0-9a-fA-Fx :-]+")};
@@ -187,3 +236,7 @@ const struct value_type plmn_type = {store_plmn, PATTERN("[0-9]{3}[ /-]?[0-9]{2,
 const struct value_type plmn_list_type = {store_plmn_list, "\"type\": [\"array\", \"string\"]"};
 const struct value_type address_type = {store_address, PATTERN("none|[0-9]+(\\\\.[0-9]+){3}")};
 const struct value_type apn_type = {store_apn, PATTERN("[A-Za-z0-9.-]{0,62}")};
+const struct value_type apn_text_type = {store_apn_text, PATTERN("[A-Za-z0-9.-]{0,62}")};
+const struct value_type apn_list_type = {store_apn_list, "\"type\": [\"array\", \"string\"]"};
+const struct value_type ipv6_type = {store_ipv6, PATTERN("none|[0-9a-fA-F:.]+")};
+const struct value_type pdn_type_type = {store_pdn_type, NULL, show_pdn_type};

@@ -74,11 +74,10 @@ static void add_octets(struct text *rows, struct bytes octets)
     text_add_span(rows, (const char *)octets.data, octets.length);
 }
 
-static void add_address(struct text *rows, uint32_t address)
+static void add_address(struct text *rows, uint32_t ipv4, const struct ipv6_address *ipv6)
 {
-    char text[IPV4_TEXT_SIZE];
-    ipv4_format(address, text);
-    add_text(rows, address ? text : NULL);
+    char text[IPV6_TEXT_SIZE];
+    add_text(rows, ip_format(ipv4, ipv6, text));
 }
 
 static void add_fields(struct text *rows, const struct fields *fields)
@@ -121,8 +120,8 @@ static void add_session(struct text *rows, const struct session_record *session)
     add_text(rows, session->apn && *session->apn ? session->apn : NULL);
     add_number_unless(rows, session->qci, 0);
     add_number_unless(rows, session->arp, 0);
-    add_address(rows, session->address);
-    add_address(rows, session->pcscf);
+    add_address(rows, session->address, &session->ipv6);
+    add_address(rows, session->pcscf, &session->pcscf_ipv6);
     add_number(rows, session->opened_ms);
     add_number_unless(rows, session->closed_ms, NO_TIME);
 }

@@ -53,6 +53,14 @@ enum access_primitive {
     ACCESS_SESSION_SETUP,
     /* Releases the one session in `sessions`; `nas` tells the UE (TS 36.413 8.2.3). */
     ACCESS_SESSION_RELEASE,
+    /*
+     * These three set up, change and release `voice` of the one session in `sessions`, and `nas`
+     * tells the UE. In EPS it is an E-RAB of its own (TS 36.413 8.2.1 to 8.2.3); in 5GS each is a
+     * change to the session's flows (TS 38.413 8.2.3). Each is sent again with a repeated `nas`.
+     */
+    ACCESS_BEARER_SETUP,
+    ACCESS_BEARER_MODIFY,
+    ACCESS_BEARER_RELEASE,
     /* Ends the connection, for `release`. What was sent before it still reaches the UE. */
     ACCESS_RELEASE,
     /* Asks the idle UE that has `s_tmsi` to connect (TS 36.413 8.5). The node repeats it. */
@@ -74,6 +82,9 @@ struct access_session {
     uint8_t id;
     uint8_t qci;
     uint8_t arp; /* tells the radio an emergency session (TS 23.401 4.3.12.4) */
+    enum pdn_type pdn_type;
+    struct dedicated_bearer
+        voice; /* it has the session's ARP, and goes wherever the session does */
 };
 
 struct access_message {

@@ -86,7 +86,9 @@ static uint16_t bearer_status(const struct network_plan *plan, const struct acce
 {
     uint16_t status = 0;
     for (size_t i = 0; i < message->session_count; i++) {
-        status |= session_status_bit(message->sessions[i].id);
+        const struct access_session *session = &message->sessions[i];
+        status |= session_status_bit(session->id);
+        status |= session->voice.id ? session_status_bit(session->voice.id) : 0;
     }
     return plan->cells[message->cell].system == SYSTEM_EPS ? status : 0;
 }

@@ -27,7 +27,6 @@ enum {
     DELAY_150_MS = 15,
     DELAY_300_MS = 18,
     RATE_64_KBPS = 0x40,
-    PARAMETER_5QI = 1,
 };
 
 /* TS 23.401 table E.3 */
@@ -100,24 +99,158 @@ void ie_r99_qos_encode(enum direction direction, uint8_t qci, uint8_t value[IE_R
     }
 }
 
-uint8_t ie_qos_flows_decode(struct bytes value)
+/* TS 24.301 9.9.4.3: steps of 1 kbit/s, then of 8 from 64, then of 64 from 576. */
+static uint16_t rate_of(uint8_t code)
 {
-    size_t at = 0;
-    while (at + 3 <= value.length) {
-        int parameters = value.data[at + 2] & 0x3f;
-        for (at += 3; parameters > 0 && at + 3 <= value.length; parameters--) {
-            if (value.data[at] == PARAMETER_5QI && value.data[at + 1] > 0) {
-                return value.data[at + 2];
-            }
-            at += 2U + value.data[at + 1];
-        }
-    }
-    return 0;
+    return (uint16_t)(code < 0x40   ? code
+                      : code < 0x80 ? 64 + (code - 0x40) * 8
+                      : code < 0xff ? 576 + (code - 0x80) * 64
+                                    : 0);
 }
 
-void ie_qos_flows_encode(uint8_t qci, uint8_t value[IE_QOS_FLOW_SIZE])
+struct qos_flow ie_eps_qos_decode(struct bytes value)
 {
-    /* Create a new description, with a list of one parameter of one octet. */
-    const uint8_t flow[IE_QOS_FLOW_SIZE] = {IE_DEFAULT_QFI, 0x20, 0x41, PARAMETER_5QI, 1, qci};
-    memcpy(value, flow, sizeof flow);
+    return (struct qos_flow){.qci = value.data[0],
+                             .kbps = value.length >= 5 ? rate_of(value.data[4]) : 0};
+}
+
+size_t ie_eps_qos_encode(const struct qos_flow *flow, uint8_t *value)
+{
+    uint8_t code = 0;
+    while (code < 0xfe && rate_of(code) < flow->kbps) {
+        code++;
+    }
+    value[0] = flow->qci;
+    memset(value + 1, code, 4);
+    return flow->kbps ? 5 : 1;
+}
+
+enum flow_parameter {
+    FLOW_5QI = 1,
+    FLOW_GUARANTEED_UPLINK,
+    FLOW_GUARANTEED_DOWNLINK,
+    FLOW_MAXIMUM_UPLINK,
+    FLOW_MAXIMUM_DOWNLINK,
+    FLOW_EPS_BEARER = 7
+};
+
+enum mapped_parameter {
+    MAPPED_QOS = 1,
+    MAPPED_TFT = 3,
+    MAPPED_APN_AMBR = 4
+};
+
+enum {
+    UNIT_KBPS = 1,
+    BOTH_WAYS = 0x30,
+    VOICE_PRECEDENCE = 10
+};
+
+/* UDP, with a remote port from 10000: above SIP's. */
+static const uint8_t rtp_filter[] = {0x30, 17, 0x51, 0x27, 0x10, 0xff, 0xff};
+
+static size_t append(uint8_t *value, size_t length, struct bytes octets)
+{
+    memcpy(value + length, octets.data, octets.length);
+    return length + octets.length;
+}
+
+/* Both kinds of parameter list have their count in the low bits of the octet `*count`. */
+static size_t add_parameter(uint8_t *value, size_t length, uint8_t *count, uint8_t id,
+                            struct bytes contents)
+{
+    ++*count;
+    value[length] = id;
+    value[length + 1] = (uint8_t)contents.length;
+    return append(value, length + 2, contents);
+}
+
+struct qos_flow ie_qos_flows_decode(struct bytes value)
+{
+    if (value.length < 3) {
+        return (struct qos_flow){0};
+    }
+    struct qos_flow flow = {value.data[1] >> 5 & 3, value.data[0] & 0x3f};
+    size_t at = 3;
+    for (int left = value.data[2] & 0x3f; left > 0 && at + 3 <= value.length; left--) {
+        const uint8_t id = value.data[at];
+        const uint8_t size = value.data[at + 1];
+        const uint8_t *contents = value.data + at + 2;
+        at += 2U + size;
+        if (id == FLOW_5QI && size > 0) {
+            flow.qci = contents[0];
+        } else if (id == FLOW_EPS_BEARER && size > 0) {
+            flow.eps_id = contents[0] >> 4;
+        } else if (id == FLOW_GUARANTEED_DOWNLINK && size >= 3 && at <= value.length &&
+                   contents[0] == UNIT_KBPS) {
+            flow.kbps = (uint16_t)read_big_endian(contents + 1, 2);
+        }
+    }
+    return flow;
+}
+
+size_t ie_qos_flows_encode(const struct qos_flow *flow, uint8_t *value)
+{
+    const uint8_t rate[] = {UNIT_KBPS, (uint8_t)(flow->kbps >> 8), (uint8_t)flow->kbps};
+    const uint8_t eps_id = (uint8_t)(flow->eps_id << 4);
+    value[0] = flow->qfi;
+    value[1] = (uint8_t)(flow->operation << 5);
+    value[2] = 0;
+    if (flow->operation == FLOW_DELETE) {
+        return 3;
+    }
+    value[2] = 0x40; /* the list replaces any earlier one */
+    size_t length = add_parameter(value, 3, value + 2, FLOW_5QI, (struct bytes){&flow->qci, 1});
+    for (uint8_t id = FLOW_GUARANTEED_UPLINK; flow->kbps && id <= FLOW_MAXIMUM_DOWNLINK; id++) {
+        length = add_parameter(value, length, value + 2, id, BYTES_OF(rate));
+    }
+    return eps_id ? add_parameter(value, length, value + 2, FLOW_EPS_BEARER,
+                                  (struct bytes){&eps_id, 1})
+                  : length;
+}
+
+size_t ie_tft_encode(uint8_t *value)
+{
+    static const uint8_t head[] = {FLOW_CREATE << 5 | 1, BOTH_WAYS | 2, VOICE_PRECEDENCE,
+                                   sizeof rtp_filter};
+    return append(value, append(value, 0, BYTES_OF(head)), BYTES_OF(rtp_filter));
+}
+
+size_t ie_qos_rules_encode(const struct qos_flow *flow, uint8_t *value)
+{
+    /* Each has its number, its length, and then the operation with the count of filters. */
+    static const uint8_t match_all[] = {1, 0, 6, 0x31, BOTH_WAYS | 1, 1, 0x01, 255, IE_DEFAULT_QFI};
+    static const uint8_t create[] = {
+        2, 0, 5 + sizeof rtp_filter, FLOW_CREATE << 5 | 1, BOTH_WAYS | 2, sizeof rtp_filter};
+    static const uint8_t delete[] = {2, 0, 1, FLOW_DELETE << 5};
+    const uint8_t tail[] = {VOICE_PRECEDENCE, flow->qfi};
+    if (flow->qfi == IE_DEFAULT_QFI) {
+        return append(value, 0, BYTES_OF(match_all));
+    }
+    if (flow->operation != FLOW_CREATE) {
+        return flow->operation == FLOW_DELETE ? append(value, 0, BYTES_OF(delete)) : 0;
+    }
+    const size_t length = append(value, append(value, 0, BYTES_OF(create)), BYTES_OF(rtp_filter));
+    return append(value, length, BYTES_OF(tail));
+}
+
+size_t ie_mapped_bearer_encode(const struct qos_flow *flow, uint8_t *value)
+{
+    static const uint8_t ambr[] = {IE_APN_AMBR};
+    uint8_t part[IE_FLOW_MAX];
+    size_t length = 4;
+    value[0] = (uint8_t)(flow->eps_id << 4);
+    value[3] = (uint8_t)(flow->operation << 6 | (flow->operation == FLOW_CREATE ? 0x10 : 0));
+    if (flow->operation != FLOW_DELETE) {
+        length = add_parameter(value, length, value + 3, MAPPED_QOS,
+                               (struct bytes){part, ie_eps_qos_encode(flow, part)});
+    }
+    if (flow->qfi == IE_DEFAULT_QFI) {
+        length = add_parameter(value, length, value + 3, MAPPED_APN_AMBR, BYTES_OF(ambr));
+    } else if (flow->operation == FLOW_CREATE) {
+        length = add_parameter(value, length, value + 3, MAPPED_TFT,
+                               (struct bytes){part, ie_tft_encode(part)});
+    }
+    write_big_endian(value + 1, 2, length - 3);
+    return length;
 }

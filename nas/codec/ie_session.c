@@ -8,7 +8,6 @@ enum {
     PDP_IPV6 = 0x57,
     PDP_IPV4V6 = 0x8d,
     OPTIONS_PPP = 0x80,
-    CONTAINER_PCSCF_IPV4 = 0x000c,
 };
 
 static bool is_printable(const uint8_t *label, size_t length)
@@ -79,7 +78,7 @@ bool ie_address_decode(enum system system, struct bytes value, struct pdn_addres
     }
     if (gprs) {
         address->type = pdp_type(value.data);
-    } else if ((value.data[0] & 7) <= PDN_IPV4V6) {
+    } else if ((value.data[0] & 7) >= PDN_IPV4 && (value.data[0] & 7) <= PDN_IPV4V6) {
         address->type = (enum pdn_type)(value.data[0] & 7);
     }
     if (gprs && value.length == header) {
@@ -107,7 +106,7 @@ size_t ie_address_encode(enum system system, const struct pdn_address *address,
     if (gprs) {
         *first++ = ORGANISATION_IETF;
     }
-    *first++ = gprs ? pdp_types[address->type] : (uint8_t)address->type;
+    *first++ = gprs ? pdp_types[address->type & PDN_IPV4V6] : (uint8_t)address->type;
     if (gprs && address->ipv4 == 0 && address->ipv6.length == 0) {
         return 2;
     }
@@ -129,9 +128,9 @@ static size_t container_length_size(enum direction direction, uint64_t id)
     return is_long ? 2 : 1;
 }
 
-bool ie_pcscf_decode(enum direction direction, struct bytes value, uint32_t *pcscf)
+const uint8_t *ie_option_find(enum direction direction, struct bytes value, enum option option,
+                              size_t size)
 {
-    const size_t wanted = direction == DOWNLINK ? IPV4_SIZE : 0;
     for (size_t at = 1; at + 2 <= value.length;) {
         const uint64_t id = read_big_endian(value.data + at, 2);
         const size_t width = container_length_size(direction, id);
@@ -140,20 +139,22 @@ bool ie_pcscf_decode(enum direction direction, struct bytes value, uint32_t *pcs
             break;
         }
         at = contents + read_big_endian(value.data + at + 2, width);
-        if (id == CONTAINER_PCSCF_IPV4 && at <= value.length && at - contents >= wanted) {
-            *pcscf = (uint32_t)read_big_endian(value.data + contents, wanted);
-            return true;
+        if (id == option && at <= value.length && at - contents >= size) {
+            return value.data + contents;
         }
     }
-    return false;
+    return NULL;
 }
 
-size_t ie_pcscf_encode(enum direction direction, uint32_t pcscf, uint8_t value[IE_OPTIONS_MAX])
+size_t ie_option_add(uint8_t *value, size_t length, enum option option, struct bytes contents)
 {
-    const uint8_t length = direction == DOWNLINK ? IPV4_SIZE : 0;
-    value[0] = OPTIONS_PPP;
-    write_big_endian(value + 1, 2, CONTAINER_PCSCF_IPV4);
-    value[3] = length;
-    write_big_endian(value + 4, length, pcscf);
-    return 4U + length;
+    if (length == 0) {
+        value[length++] = OPTIONS_PPP;
+    }
+    write_big_endian(value + length, 2, option);
+    value[length + 2] = (uint8_t)contents.length;
+    if (contents.length > 0) {
+        memcpy(value + length + 3, contents.data, contents.length);
+    }
+    return length + 3 + contents.length;
 }

@@ -4,15 +4,13 @@
 
 #include "nas/base/bytes.h"
 #include "nas/base/identity.h"
+#include "nas/base/ipv6.h"
 #include "nas/base/system.h"
 
 enum {
     IE_APN_TEXT_SIZE = 256,
     IPV4_SIZE = 4,
-    INTERFACE_ID_SIZE = 8,
-    IPV6_SIZE = 16,
     IE_ADDRESS_MAX = 2 + IPV4_SIZE + IPV6_SIZE,
-    IE_OPTIONS_MAX = 8,
 };
 
 /*
@@ -21,14 +19,6 @@ enum {
  */
 bool ie_apn_decode(struct bytes value, char *text, size_t size);
 size_t ie_apn_encode(const char text[APN_SIZE], uint8_t value[APN_SIZE]);
-
-/* The PDN type and PDU session type codes (TS 24.301 9.9.4.10, TS 24.501 9.11.4.11). */
-enum pdn_type {
-    PDN_OTHER,
-    PDN_IPV4,
-    PDN_IPV6,
-    PDN_IPV4V6
-};
 
 struct pdn_address {
     enum pdn_type type;
@@ -41,11 +31,21 @@ bool ie_address_decode(enum system system, struct bytes value, struct pdn_addres
 size_t ie_address_encode(enum system system, const struct pdn_address *address,
                          uint8_t value[IE_ADDRESS_MAX]);
 
-/*
- * The first P-CSCF IPv4 container of the protocol configuration options (TS 24.008 10.5.6.3): a
- * request uplink, where `*pcscf` is 0, and an address downlink. False if there is none.
- */
-bool ie_pcscf_decode(enum direction direction, struct bytes value, uint32_t *pcscf);
-size_t ie_pcscf_encode(enum direction direction, uint32_t pcscf, uint8_t value[IE_OPTIONS_MAX]);
+/* The containers of the protocol configuration options (TS 24.008 10.5.6.3). */
+enum option {
+    OPTION_PCSCF_IPV6 = 0x0001, /* uplink, these two are empty and ask for the address */
+    OPTION_PCSCF_IPV4 = 0x000c,
+    OPTION_PDU_SESSION_ID = 0x001a,
+    OPTION_QOS_RULES = 0x001c,
+    OPTION_SESSION_AMBR = 0x001d,
+    OPTION_QOS_FLOWS = 0x001f
+};
+
+/* The contents of the first such container that has at least `size` octets; NULL if none has. */
+const uint8_t *ie_option_find(enum direction direction, struct bytes value, enum option option,
+                              size_t size);
+
+/* Appends one to a value of `length` octets, which may be 0. Returns the new length. */
+size_t ie_option_add(uint8_t *value, size_t length, enum option option, struct bytes contents);
 
 #endif

@@ -31,7 +31,8 @@ extern const struct ie_role role_spare, role_attach_type, role_update_type, role
 
 /* qos.c */
 extern const struct ie_role role_r99_qos, role_eps_qos, role_qos_flows, role_qos_rules,
-    role_session_ambr, role_apn_ambr, role_llc_sapi, role_radio_priority, role_integrity_rate;
+    role_session_ambr, role_apn_ambr, role_llc_sapi, role_radio_priority, role_integrity_rate,
+    role_tft, role_mapped_bearer;
 
 /* security.c */
 extern const struct ie_role role_ksi, role_ksi_and_sequence, role_short_mac, role_capability,
@@ -47,7 +48,8 @@ extern const struct ie_role role_features, role_emergency_numbers, role_extended
 
 /* session.c */
 extern const struct ie_role role_session_id, role_linked_id, role_request_type, role_pdn_type,
-    role_apn, role_address, role_options, role_extended_options, role_ssc_mode, role_s_nssai;
+    role_apn, role_address, role_options, role_extended_options, role_ssc_mode, role_s_nssai,
+    role_withholding, role_filtered_bearer, role_linked_transaction;
 
 /* timer.c */
 extern const struct ie_role role_periodic_timer, role_long_periodic_timer, role_backoff_timer,

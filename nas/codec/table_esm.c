@@ -21,7 +21,7 @@ static const struct ie_row activate_dedicated_bearer_request[] = {
     {NO_IEI, "linked_eps_bearer_identity", V_HALF, 1, &role_linked_id},
     {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
     {NO_IEI, "eps_qos", LV, 2, &role_eps_qos},
-    {NO_IEI, "tft", LV, 2},
+    {NO_IEI, "tft", LV, 2, &role_tft},
     {0x5d, "transaction_identifier", TLV, 3},
     {0x30, "negotiated_qos", TLV, 5},
     {0x32, "negotiated_llc_sapi", TV, 2},
@@ -84,7 +84,7 @@ static const struct ie_row resource_or_connectivity_reject[] = {
 static const struct ie_row bearer_resource_allocation_request[] = {
     {NO_IEI, "linked_eps_bearer_identity", V_HALF, 1, &role_linked_id},
     {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
-    {NO_IEI, "traffic_flow_aggregate", LV, 2},
+    {NO_IEI, "traffic_flow_aggregate", LV, 2, &role_tft},
     {NO_IEI, "required_traffic_flow_qos", LV, 2, &role_eps_qos},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "device_properties", TV_HALF, 1},
@@ -95,9 +95,9 @@ static const struct ie_row bearer_resource_allocation_request[] = {
 
 /* 8.3.10 */
 static const struct ie_row bearer_resource_modification_request[] = {
-    {NO_IEI, "eps_bearer_identity_for_packet_filter", V_HALF, 1},
+    {NO_IEI, "eps_bearer_identity_for_packet_filter", V_HALF, 1, &role_filtered_bearer},
     {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
-    {NO_IEI, "traffic_flow_aggregate", LV, 2},
+    {NO_IEI, "traffic_flow_aggregate", LV, 2, &role_tft},
     {0x5b, "required_traffic_flow_qos", TLV, 3, &role_eps_qos},
     {0x58, "esm_cause", TV, 2, &role_session_cause},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
@@ -157,7 +157,7 @@ static const struct ie_row notification[] = {
 static const struct ie_row pdn_connectivity_request[] = {
     {NO_IEI, "request_type", V_HALF, 1, &role_request_type},
     {NO_IEI, "pdn_type", V_HALF, 1, &role_pdn_type},
-    {0xd0, "esm_information_transfer_flag", TV_HALF, 1},
+    {0xd0, "esm_information_transfer_flag", TV_HALF, 1, &role_withholding},
     {0x28, "access_point_name", TLV, 3, &role_apn},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "device_properties", TV_HALF, 1},

@@ -48,7 +48,7 @@ static const struct ie_row activate_secondary_pdp_context_request[] = {
     {NO_IEI, "requested_nsapi", V, 1, &role_session_id},
     {NO_IEI, "requested_llc_sapi", V, 1, &role_llc_sapi},
     {NO_IEI, "requested_qos", LV, 4, &role_r99_qos},
-    {NO_IEI, "linked_ti", LV, 2},
+    {NO_IEI, "linked_ti", LV, 2, &role_linked_transaction},
     {0x36, "tft", TLV, 3},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "device_properties", TV_HALF, 1},

@@ -87,7 +87,7 @@ void node_send_accept(struct node_turn *turn)
                      .emergency_numbers = settings->emergency_numbers,
                      .extended_emergency_numbers = settings->extended_emergency_numbers,
                      .has_session_status = !attach,
-                     .session_status = node_session_status(context)}};
+                     .session_status = node_status_ie(turn)}};
     struct mobility_content *mobility = &accept.mobility;
     mobility->features.emergency = cell_serves_emergency(turn->cell);
     memcpy(mobility->equivalent_plmns, settings->equivalent_plmns.items,
@@ -101,7 +101,7 @@ void node_send_accept(struct node_turn *turn)
     }
     const struct network_session *session = attach_session(turn);
     if (session) {
-        node_compose_session_accept(session, &accept.session);
+        node_compose_session_accept(turn, session, &accept.session);
     }
     node_send_in(turn, &accept,
                  attach ? node_primitive_with_sessions(turn, ACCESS_CONTEXT_SETUP)

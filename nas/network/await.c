@@ -9,6 +9,8 @@ enum timer awaited_timer(enum awaited awaited)
     case AWAIT_RESPONSE:
     case AWAIT_SECURITY_MODE:
         return TIMER_AUTHENTICATION;
+    case AWAIT_ESM_INFORMATION:
+        return TIMER_ESM_INFORMATION;
     case AWAIT_COMPLETE:
         return TIMER_ACCEPT;
     case AWAIT_DETACH_ACCEPT:

@@ -44,6 +44,7 @@ enum awaited {
     AWAIT_RESPONSE,
     AWAIT_SECURITY_MODE,
     AWAIT_LOCATION,
+    AWAIT_ESM_INFORMATION,
     AWAIT_COMPLETE,
     AWAIT_DETACH_ACCEPT,
 };
@@ -53,10 +54,16 @@ struct session_request {
     bool present;
     bool emergency;
     bool existing;
-    bool wants_pcscf;
+    bool withholds;      /* the APN and the options come on request */
+    uint8_t pcscf_types; /* enum pdn_type: the P-CSCF addresses asked for */
+    uint8_t pdn_type;
     uint8_t id;
+    uint8_t mapped_id;
     uint8_t transaction;
-    uint8_t spare[2]; /* as in struct cell_info */
+    uint8_t header_fault; /* the cause that its PTI or bearer identity earns */
+    uint8_t spare[2];     /* as in struct cell_info */
+    uint32_t slice;
+    char apn[APN_SIZE];
 };
 
 /* The procedure under way. All zero: none. */
@@ -94,9 +101,17 @@ struct network_session {
     enum session_state state;
     uint8_t transaction;
     uint8_t expiries;
-    bool wants_pcscf;
+    uint8_t pcscf_types; /* as in struct session_request */
     bool release_wanted;
-    uint64_t reference; /* not 0 while the gateway is being asked */
+    bool moves;     /* as in struct session_event */
+    uint8_t cause;  /* of the accept; 0: none */
+    uint8_t change; /* enum flow_operation: what the UE has been told to do to the voice bearer */
+    uint8_t change_transaction; /* of the UE's request for that, or 0 */
+    uint16_t change_kbps;
+    uint8_t release_cause; /* 0: a regular release */
+    uint8_t spare[5];      /* as in struct cell_info */
+    uint32_t backoff_ms;   /* goes with the release */
+    uint64_t reference;    /* not 0 while the gateway is being asked */
     struct session_data data;
 };
 
@@ -192,7 +207,7 @@ static inline bool node_has_emergency_session(const struct context *context)
 
 static inline bool node_has_imsi(const struct context *context)
 {
-    return context->owner.imsi.text[0] || context->request.suci_length > 0;
+    return context->owner.imsi.text[0] || context->owner.gave_suci;
 }
 
 #endif

@@ -10,7 +10,13 @@ struct gateway {
     uint32_t addresses_given;
 };
 
-void gateway_handle(struct gateway *gateway, const struct network_plan *plan,
-                    const struct event *event, struct outbox *out);
+/* The emergency session of one UE, which another node may ask to take over. All zero: none. */
+struct gateway_anchor {
+    uint32_t address;
+    uint32_t node; /* the first cell of the one that serves it */
+};
+
+void gateway_handle(struct gateway *gateway, struct gateway_anchor *anchor,
+                    const struct network_plan *plan, const struct event *event, struct outbox *out);
 
 #endif

@@ -16,7 +16,8 @@ void node_learn_identity(struct node_turn *turn, const struct identity *identity
         owner->imsi = identity->digits;
         request->imsi_asked = true;
         request->suci_length = suci.length <= SUCI_VALUE_MAX ? (uint8_t)suci.length : 0;
-        if (request->suci_length > 0) {
+        owner->gave_suci = request->suci_length > 0;
+        if (owner->gave_suci) {
             memcpy(request->suci, suci.data, suci.length);
         }
     } else if (identity->type == IDENTITY_IMEI || identity->type == IDENTITY_IMEISV) {

@@ -16,12 +16,21 @@ const char *const network_quirk_names[] = {"null-integrity-for-all",
 const char *const repeated_imei_names[] = {"replace", "keep", NULL};
 const char *const emergency_authentication_names[] = {"with-imsi", "ask-imsi", "skip", NULL};
 
-/* The P-CSCFs are 192.0.2.10 and 192.0.2.112, from the range for documentation (RFC 5737). */
+/* clang-format off */
+#define PCSCF_IPV6(high, low) {{0x20, 0x01, 0x0d, 0xb8, 0, 1, [14] = (high), (low)}}
+/* clang-format on */
+
+/*
+ * The P-CSCFs are 192.0.2.10 and 192.0.2.112, or 2001:db8:1::10 and 2001:db8:1::112, from the
+ * ranges for documentation (RFC 5737, RFC 3849).
+ */
 const struct network_settings default_network_settings = {
     .plmn = {1, 1, 2},
     .regulation = REGULATION_ALL_EMCALLS,
-    .sessions = {[SESSION_ORDINARY] = {"internet", 9, 9, 0xc000020a},
-                 [SESSION_EMERGENCY] = {"sos", 5, 1, 0xc0000270}},
+    .sessions = {[SESSION_ORDINARY] = {"internet", 9, 9, 0xc000020a, PCSCF_IPV6(0x00, 0x10),
+                                       PDN_IPV4},
+                 [SESSION_EMERGENCY] = {"sos", 5, 1, 0xc0000270, PCSCF_IPV6(0x01, 0x12), PDN_IPV4}},
+    .max_sessions = SESSIONS_MAX - 1,
     .integrity = 2,
     .ciphering = 2,
     .features = {.emergency = true, .ims_voice = true},

@@ -43,11 +43,24 @@ extern const char *const repeated_imei_names[];
 extern const char *const network_quirk_names[];
 extern const char *const emergency_authentication_names[];
 
+/* The IP versions that a gateway gives: an enum pdn_type, or this. */
+enum {
+    PDN_SINGLE = PDN_OTHER /* either, but one to a session */
+};
+
 struct session_settings {
     char apn[APN_SIZE]; /* empty: there is no such session here */
     uint8_t qci;
     uint8_t arp;
     uint32_t pcscf;
+    struct ipv6_address pcscf_ipv6;
+    uint8_t pdn_type;
+};
+
+struct apn_list {
+    bool limited; /* else every APN is served */
+    uint32_t count;
+    char (*items)[APN_SIZE];
 };
 
 struct network_settings {
@@ -55,7 +68,8 @@ struct network_settings {
     struct plmn_list equivalent_plmns;
     enum regulation regulation;
     struct session_settings sessions[SESSION_KINDS];
-    uint8_t integrity; /* preferred; the node falls back on what the UE offers */
+    struct apn_list other_apns; /* that a UE may name, beside the ordinary one */
+    uint8_t integrity;          /* preferred; the node falls back on what the UE offers */
     uint8_t ciphering;
     bool cs;
     bool access_barred;
@@ -72,10 +86,13 @@ struct network_settings {
     bool always_authenticate;    /* in every attach, update and service request */
     bool check_after_relocation; /* try authentication and the location update (Annex C item 5) */
     bool replace_emergency_session; /* EPS: a second one replaces the first, not #55 */
-    uint8_t area_cause;             /* for a cell that is not allowed */
-    uint32_t stay_attached_ms;      /* after an emergency call; 0: until the periodic timer ends */
-    uint32_t capacity;              /* attaches a second; 0: no limit */
-    uint32_t backoff_ms;            /* T3346 with #22, and T3396 with #26 */
+    bool hand_back_ordinary; /* 5GS: that request of an emergency-registered UE gets #90, not #31 */
+    bool voice_bearer;       /* a call gets a dedicated bearer or a QoS flow */
+    uint8_t max_sessions;    /* ordinary ones, of one UE */
+    uint8_t area_cause;      /* for a cell that is not allowed */
+    uint32_t stay_attached_ms; /* after an emergency call; 0: until the periodic timer ends */
+    uint32_t capacity;         /* attaches a second; 0: no limit */
+    uint32_t backoff_ms;       /* T3346 with #22, and T3396 with #26 */
 };
 
 struct cell {

@@ -79,11 +79,7 @@ static void install(struct node_turn *turn, const struct signal *signal,
         context->temporary = transfer->temporary;
     }
     for (size_t i = 0; i < SESSIONS_MAX && transfer->sessions[i].address; i++) {
-        struct network_session *session = &context->sessions[i];
-        session->data = transfer->sessions[i];
-        session->transaction =
-            node_model(turn)->named_by_transaction ? gprs_transaction_of(session->data.id) : 0;
-        node_fire_session(turn, session, ON_SESSION_TRANSFERRED);
+        node_adopt_session(turn, &context->sessions[i], &transfer->sessions[i]);
     }
 }
 

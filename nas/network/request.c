@@ -122,7 +122,7 @@ void node_on_attach_request(struct node_turn *turn, const struct uplink *message
     renew_context(turn, message);
     begin(turn, PROCEDURE_ATTACH, message);
     turn->request->verified = false;
-    turn->request->session = node_session_request(message);
+    turn->request->session = node_session_request(turn, message);
     turn->context->emergency_only =
         attach->emergency && !node_has_quirk(turn, QUIRK_EMERGENCY_AS_NORMAL);
     node_learn_identity(turn, &attach->identity);

@@ -12,7 +12,8 @@ struct access_message node_primitive(const struct node_turn *turn, enum access_p
 void node_list_session(struct access_message *message, const struct network_session *session)
 {
     message->sessions[message->session_count++] =
-        (struct access_session){session->data.id, session->data.qci, session->data.arp};
+        (struct access_session){session->data.id, session->data.qci, session->data.arp,
+                                session->data.pdn_type, session->data.voice};
 }
 
 struct access_message node_primitive_with_sessions(const struct node_turn *turn,

@@ -11,10 +11,12 @@
 #include "nas/network/detach.h"
 #include "nas/network/relocation.h"
 #include "nas/network/session.h"
+#include "nas/network/session_receive.h"
 #include "nas/network/session_release.h"
 #include "nas/network/session_setup.h"
 #include "nas/network/stages.h"
 #include "nas/network/supervision.h"
+#include "nas/network/voice_bearer.h"
 
 struct serving_node *serving_node_new(uint64_t seed, allocator *resize)
 {
@@ -87,6 +89,7 @@ static bool dispatch_signal(struct node_turn *turn, const struct signal *signal)
         node_on_subscriber_data(turn, PAYLOAD(struct subscriber_data, signal));
         break;
     case SIGNAL_CANCEL_LOCATION:
+        node_let_sessions_move(turn);
         node_on_cancel_location(turn);
         break;
     case SIGNAL_CONTEXT_REQUEST:
@@ -99,6 +102,7 @@ static bool dispatch_signal(struct node_turn *turn, const struct signal *signal)
         node_on_downlink_data(turn);
         break;
     case SIGNAL_MEDIA:
+        node_on_media(turn, PAYLOAD(struct media_request, signal));
         break;
     default:
         node_on_peer_answer(turn, signal);
@@ -133,12 +137,7 @@ static void on_order(struct node_turn *turn, const struct order *order)
     } else if (order->kind == ORDER_NETWORK_RELEASE_CONNECTION) {
         node_release(turn);
     } else {
-        const bool emergency = order->kind == ORDER_NETWORK_CLOSE_EMERGENCY_SESSION;
-        for (size_t i = 0; i < SESSIONS_MAX; i++) {
-            struct network_session *session = &turn->context->sessions[i];
-            session->release_wanted |=
-                session_is_established(session) && session->data.emergency == emergency;
-        }
+        node_order_release(turn, order);
     }
 }
 
@@ -153,13 +152,11 @@ static void on_timer(struct node_turn *turn, struct timer_id expired)
         node_on_answer_timeout(turn);
         break;
     case TIMER_GATEWAY_ANSWER:
-        node_on_gateway_timer(turn, node_session_with_id(turn->context, expired.session));
-        break;
     case TIMER_ACTIVATE:
-        node_on_activation_timer(turn, node_session_with_id(turn->context, expired.session));
-        break;
     case TIMER_DEACTIVATE:
-        node_on_deactivation_timer(turn, node_session_with_id(turn->context, expired.session));
+    case TIMER_MODIFY:
+    case TIMER_ESM_INFORMATION:
+        node_on_session_timer(turn, expired);
         break;
     case TIMER_PAGING:
         node_on_paging_expiry(turn);

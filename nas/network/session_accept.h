@@ -4,7 +4,8 @@
 
 #include "nas/network/turn.h"
 
-void node_compose_session_accept(const struct network_session *session,
+void node_compose_session_accept(const struct node_turn *turn,
+                                 const struct network_session *session,
                                  struct session_content *accept);
 void node_send_session_accept(struct node_turn *turn, const struct network_session *session);
 

@@ -3,6 +3,7 @@
 #include "nas/network/deregistration.h"
 #include "nas/network/send.h"
 #include "nas/network/session.h"
+#include "nas/network/session_check.h"
 
 static void send_release_command(struct node_turn *turn, const struct network_session *session)
 {
@@ -10,7 +11,10 @@ static void send_release_command(struct node_turn *turn, const struct network_se
     node_list_session(&carrier, session);
     node_send_in(turn,
                  &(struct nas_content){.session = {.kind = MESSAGE_RELEASE_COMMAND,
-                                                   .cause = SESSION_CAUSE_REGULAR_RELEASE,
+                                                   .cause = session->release_cause
+                                                                ? session->release_cause
+                                                                : SESSION_CAUSE_REGULAR_RELEASE,
+                                                   .backoff_ms = session->backoff_ms,
                                                    .id = session->data.id,
                                                    .transaction = session->transaction}},
                  carrier);
@@ -34,12 +38,15 @@ void node_release_session(struct node_turn *turn, struct network_session *sessio
 {
     session->release_wanted = false;
     if (keeps_attached(turn, session)) {
-        node_order_detach(turn, CAUSE_NONE, !session->data.emergency);
+        node_order_detach(turn, CAUSE_NONE,
+                          !session->data.emergency ||
+                              session->release_cause == SESSION_CAUSE_REACTIVATE);
         return;
     }
     if (!node_model(turn)->named_by_transaction) {
         session->transaction = transaction;
     }
+    node_end_voice_change(turn, session);
     session->expiries = 0;
     node_fire_session(turn, session, ON_RELEASE_REQUESTED);
     send_release_command(turn, session);
@@ -54,16 +61,18 @@ void node_on_deactivation_timer(struct node_turn *turn, struct network_session *
     }
 }
 
-static void answer(struct node_turn *turn, const struct session_content *request,
-                   enum message_kind kind, uint8_t cause)
+void node_order_release(struct node_turn *turn, const struct order *order)
 {
-    const uint8_t id = node_model(turn)->network_assigns_id ? 0 : request->id;
-    node_send(turn,
-              &(struct nas_content){.session = {.kind = kind,
-                                                .cause = cause,
-                                                .id = id,
-                                                .transaction = request->transaction}},
-              EMER_ABSENT);
+    const bool emergency = order->kind == ORDER_NETWORK_CLOSE_EMERGENCY_SESSION;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        struct network_session *session = &turn->context->sessions[i];
+        if (session_is_established(session) && session->data.emergency == emergency &&
+            (!order->apn || apn_digest(order->apn) == apn_digest(session->data.apn))) {
+            session->release_wanted = true;
+            session->release_cause = order->cause;
+            session->backoff_ms = order->backoff_ms;
+        }
+    }
 }
 
 void node_on_release_request(struct node_turn *turn, struct network_session *session,
@@ -73,15 +82,16 @@ void node_on_release_request(struct node_turn *turn, struct network_session *ses
     const struct session_content *request = &message->content.session;
     const uint8_t forced = message->forced.cause;
     if (!session) {
-        answer(turn, request,
-               model->release_is_commanded ? MESSAGE_RELEASE_REJECT : MESSAGE_SESSION_STATUS,
-               model->unknown_session_cause);
+        node_answer_session(turn, request,
+                            model->release_is_commanded ? MESSAGE_RELEASE_REJECT
+                                                        : MESSAGE_SESSION_STATUS,
+                            model->unknown_session_cause);
     } else if (!model->release_is_commanded) {
         node_close_session(turn, session);
-        answer(turn, request, MESSAGE_RELEASE_COMPLETE, CAUSE_NONE);
+        node_answer_session(turn, request, MESSAGE_RELEASE_COMPLETE, CAUSE_NONE);
     } else if (forced || keeps_attached(turn, session)) {
-        answer(turn, request, MESSAGE_RELEASE_REJECT,
-               forced ? forced : SESSION_CAUSE_LAST_CONNECTION);
+        node_answer_session(turn, request, MESSAGE_RELEASE_REJECT,
+                            forced ? forced : SESSION_CAUSE_LAST_CONNECTION);
     } else if (session->state == SESSION_ACTIVE) {
         node_release_session(turn, session, request->transaction);
     }

@@ -8,6 +8,9 @@
 void node_release_session(struct node_turn *turn, struct network_session *session,
                           uint8_t transaction);
 
+/* Marks the sessions that an operator's order means. They are released when the UE is reached. */
+void node_order_release(struct node_turn *turn, const struct order *order);
+
 /* `session` is NULL if the request names none that the UE has. */
 void node_on_release_request(struct node_turn *turn, struct network_session *session,
                              const struct uplink *message);

@@ -1,119 +1,57 @@
 #include "nas/network/session_setup.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "nas/network/accept_reject.h"
-#include "nas/network/regulation_check.h"
+#include "nas/network/await.h"
 #include "nas/network/send.h"
 #include "nas/network/session.h"
 #include "nas/network/session_accept.h"
-#include "nas/system/session_ids.h"
+#include "nas/network/session_check.h"
+#include "nas/network/session_policy.h"
 
-static enum session_kind kind_of(const struct session_request *request)
-{
-    return request->emergency ? SESSION_EMERGENCY : SESSION_ORDINARY;
-}
+enum {
+    ESM_INFORMATION_REQUESTS_MAX = 3
+};
 
-struct session_request node_session_request(const struct uplink *message)
+/* Takes the APN and the options, from a request or from ESM INFORMATION RESPONSE. */
+static void take_information(struct session_request *request, const struct session_content *content)
 {
-    const struct session_content *content = &message->content.session;
-    const struct forced_reject *forced = &message->forced;
-    return (struct session_request){.forced = forced->session || !message->content.mobility.kind
-                                                  ? *forced
-                                                  : (struct forced_reject){0},
-                                    .present = content->kind == MESSAGE_SESSION_REQUEST,
-                                    .emergency = content->emergency,
-                                    .existing = content->existing,
-                                    .wants_pcscf = content->wants_pcscf,
-                                    .id = content->id,
-                                    .transaction = content->transaction};
-}
-
-static uint8_t refused(struct node_turn *turn, uint8_t cause, const char *reason,
-                       const char *clause)
-{
-    outbox_decide(turn->out, "session", "rejected", reason, clause);
-    return cause;
-}
-
-/* The session that the UE has already for what it asks, or NULL. */
-static struct network_session *find_same(struct context *context,
-                                         const struct session_request *request)
-{
-    for (size_t i = 0; i < SESSIONS_MAX; i++) {
-        struct network_session *session = &context->sessions[i];
-        if (session->state != SESSION_INACTIVE && session->data.emergency == request->emergency) {
-            return session;
+    request->pcscf_types |=
+        (content->wants_pcscf ? PDN_IPV4 : 0) | (content->wants_pcscf_ipv6 ? PDN_IPV6 : 0);
+    if (session_id_is_valid(SYSTEM_5GS, content->mapped_id)) {
+        request->mapped_id = content->mapped_id;
+    }
+    if (content->apn[0] && !request->emergency) {
+        memset(request->apn, 0, APN_SIZE);
+        for (size_t i = 0; content->apn[i]; i++) {
+            request->apn[i] = (char)tolower((uint8_t)content->apn[i]);
         }
     }
-    return NULL;
 }
 
-static void replace(struct node_turn *turn, struct network_session *old, const char *clause)
+struct session_request node_session_request(const struct node_turn *turn,
+                                            const struct uplink *message)
 {
-    outbox_decide(turn->out, "session", "replaced", "the UE asks anew for one that it has", clause);
-    const bool emergency_only = turn->context->emergency_only;
-    node_close_session(turn, old);
-    turn->context->emergency_only = emergency_only;
-}
-
-/* Ends the sessions that stand in the way of the new one, or returns the cause that refuses it. */
-static uint8_t make_room(struct node_turn *turn, const struct session_request *request)
-{
-    const struct session_model *model = node_model(turn);
-    const char *clause = CLAUSE(turn->system, "6.1.3.1.5", "6.5.1.6", "6.4.1.7");
-    struct network_session *old = find_same(turn->context, request);
-    if (old && request->emergency && node_has_quirk(turn, QUIRK_ALLOW_SECOND_EMERGENCY_SESSION)) {
-        memset(old, 0, sizeof *old);
-    } else if (old && model->second == SECOND_REPLACES_SAME_ID && request->id != old->data.id) {
-        return refused(turn, SESSION_CAUSE_UNSPECIFIED, "the UE has such a session already",
-                       clause);
-    } else if (old && model->second == SECOND_EMERGENCY_IS_REFUSED && request->emergency &&
-               !turn->settings->replace_emergency_session) {
-        return refused(turn, SESSION_CAUSE_ONE_CONNECTION_ONLY,
-                       "the UE has an emergency session already", clause);
-    } else if (old) {
-        replace(turn, old, clause);
+    const struct session_content *content = &message->content.session;
+    if (content->kind != MESSAGE_SESSION_REQUEST) {
+        return (struct session_request){0};
     }
-    old = model->network_assigns_id ? NULL : node_session_with_id(turn->context, request->id);
-    if (old) {
-        replace(turn, old, clause);
+    struct session_request request = {.present = true,
+                                      .emergency = content->emergency,
+                                      .existing = content->existing,
+                                      .withholds = content->withholds,
+                                      .pdn_type = (uint8_t)content->pdn_type,
+                                      .header_fault = node_header_fault(turn, content),
+                                      .id = content->id,
+                                      .transaction = content->transaction,
+                                      .slice = content->slice};
+    if (message->forced.session || !message->content.mobility.kind) {
+        request.forced = message->forced;
     }
-    return CAUSE_NONE;
-}
-
-/* Returns the cause that refuses the request, or CAUSE_NONE. */
-static uint8_t examine(struct node_turn *turn, const struct session_request *request)
-{
-    struct context *context = turn->context;
-    const enum session_kind kind = kind_of(request);
-    const char *clause = CLAUSE(turn->system, "6.1.3.1.3", "6.5.1.4.1", "6.4.1.4.1");
-    if (request->forced.cause) {
-        return refused(turn, request->forced.cause, "the scenario orders it", clause);
-    }
-    if (request->emergency ? !cell_serves_emergency(turn->cell)
-                           : !turn->settings->sessions[kind].apn[0]) {
-        return refused(turn, SESSION_CAUSE_NOT_SUPPORTED,
-                       "the node is not set up for this kind of session", clause);
-    }
-    if (!request->emergency && context->emergency_only &&
-        !node_has_quirk(turn, QUIRK_ALLOW_ORDINARY_SESSION)) {
-        return refused(turn, SESSION_CAUSE_UNSPECIFIED,
-                       "the UE is attached for emergency services only",
-                       CLAUSE(turn->system, "6.1.3.1.5", "6.5.1.6", "5.4.5.2.5"));
-    }
-    /* The regulation may have changed since the attach. */
-    if (request->emergency && context->emergency_only &&
-        turn->request->procedure == PROCEDURE_NONE && !node_admits(turn, node_validity(turn))) {
-        return refused(turn, SESSION_CAUSE_UNSPECIFIED, "the regulation does not admit the UE",
-                       clause);
-    }
-    const struct network_session *same = find_same(context, request);
-    if (request->existing && !(same && session_is_established(same))) {
-        return refused(turn, SESSION_CAUSE_DOES_NOT_EXIST, "there is no such session to move",
-                       clause);
-    }
-    return make_room(turn, request);
+    take_information(&request, content);
+    return request;
 }
 
 static bool inside_attach(const struct node_turn *turn)
@@ -123,15 +61,17 @@ static bool inside_attach(const struct node_turn *turn)
 
 /* Inside an EPS attach, the session's failure is the attach's (TS 24.301 5.5.1.2.5). */
 static void send_reject(struct node_turn *turn, const struct session_request *request,
-                        uint8_t cause)
+                        struct session_verdict verdict)
 {
     struct nas_content reject = {.session = {.kind = MESSAGE_SESSION_REJECT,
-                                             .cause = cause,
+                                             .cause = verdict.cause,
                                              .id = request->id,
                                              .transaction = request->transaction}};
-    if (cause == SESSION_CAUSE_NO_RESOURCES && !request->emergency) {
-        reject.session.backoff_ms =
-            request->forced.backoff_ms ? request->forced.backoff_ms : turn->settings->backoff_ms;
+    if (!request->emergency) {
+        const bool congested = verdict.cause == SESSION_CAUSE_NO_RESOURCES;
+        reject.session.backoff_ms = request->forced.backoff_ms ? request->forced.backoff_ms
+                                    : congested                ? turn->settings->backoff_ms
+                                                               : 0;
     }
     if (inside_attach(turn)) {
         node_reject(turn, CAUSE_SESSION_FAILURE, &reject.session);
@@ -140,50 +80,84 @@ static void send_reject(struct node_turn *turn, const struct session_request *re
     }
 }
 
-/* The emergency session leaves the lowest identity to an ordinary one. */
-static uint8_t free_identity(struct context *context, bool emergency, uint8_t except)
+static void replace(struct node_turn *turn, struct network_session *old, bool moves)
 {
-    uint8_t id = FIRST_SESSION_ID + emergency;
-    while (id == except || node_session_with_id(context, id)) {
-        id++;
-    }
-    return id;
+    outbox_decide(turn->out, "session", "replaced", "the UE asks anew for one that it has",
+                  CLAUSE(turn->system, "6.1.3.1.5", "6.5.1.6", "6.4.1.7"));
+    const bool emergency_only = turn->context->emergency_only;
+    old->moves = moves;
+    node_close_session(turn, old);
+    turn->context->emergency_only = emergency_only;
 }
 
-/* NULL if it was refused. */
-static struct network_session *open_session(struct node_turn *turn,
-                                            const struct session_request *request)
+static bool has_eps(const struct network_plan *plan)
 {
-    struct context *context = turn->context;
-    /* Under this quirk the UE keeps the first one, and with it that identity. */
-    const struct network_session *first = node_has_quirk(turn, QUIRK_ALLOW_SECOND_EMERGENCY_SESSION)
-                                              ? node_emergency_session(context)
-                                              : NULL;
-    const uint8_t taken = first ? first->data.id : 0;
-    uint8_t cause = examine(turn, request);
-    struct network_session *session = context->sessions;
-    while (session < context->sessions + SESSIONS_MAX && session->state != SESSION_INACTIVE) {
+    for (uint32_t i = 0; i < plan->cell_count; i++) {
+        if (plan->cells[i].system == SYSTEM_EPS) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A bearer gets the number of its PDU session where it can; an emergency one is never the first. */
+static struct session_ids assign_ids(const struct node_turn *turn,
+                                     const struct session_request *request, uint8_t lowest)
+{
+    if (turn->system == SYSTEM_GPRS) {
+        return (struct session_ids){request->id};
+    }
+    const uint8_t pdu = turn->system == SYSTEM_5GS ? request->id : request->mapped_id;
+    const uint8_t usual = pdu >= FIRST_SESSION_ID ? pdu : FIRST_SESSION_ID + request->emergency;
+    const uint8_t first = usual > lowest ? usual : lowest;
+    return (struct session_ids){has_eps(turn->plan) ? node_free_bearer_id(turn->context, first) : 0,
+                                pdu};
+}
+
+static struct network_session *open_session(struct node_turn *turn,
+                                            const struct session_request *request,
+                                            struct session_verdict verdict)
+{
+    struct network_session *old = verdict.replaced;
+    const uint32_t address =
+        old && request->existing && !request->emergency ? old->data.address : 0;
+    uint8_t lowest = 0;
+    if (old && request->emergency && node_has_quirk(turn, QUIRK_ALLOW_SECOND_EMERGENCY_SESSION)) {
+        lowest = old->data.id + 1; /* the UE keeps the first one, and with it that identity */
+        node_end_voice_change(turn, old);
+        memset(old, 0, sizeof *old);
+    } else if (old) {
+        replace(turn, old, request->existing);
+    }
+    old = node_session_with_id(turn->context, request->id);
+    if (old) {
+        replace(turn, old, false);
+    }
+    /* The limit on ordinary sessions leaves a place. */
+    struct network_session *session = turn->context->sessions;
+    while (session->state != SESSION_INACTIVE) {
         session++;
     }
-    if (cause == CAUSE_NONE && session == context->sessions + SESSIONS_MAX) {
-        cause = refused(turn, SESSION_CAUSE_NO_RESOURCES,
-                        "the UE has as many sessions as the node holds",
-                        CLAUSE(turn->system, "6.1.3.1.3", "6.5.1.4.1", "6.4.1.4.1"));
-    }
-    if (cause != CAUSE_NONE) {
-        send_reject(turn, request, cause);
-        return NULL;
-    }
-    const struct session_settings *settings = &turn->settings->sessions[kind_of(request)];
+    const struct session_settings *settings =
+        &turn->settings->sessions[request->emergency ? SESSION_EMERGENCY : SESSION_ORDINARY];
+    const struct session_ids ids = assign_ids(turn, request, lowest);
     session->transaction = request->transaction;
-    session->wants_pcscf = request->wants_pcscf;
-    session->data.id = node_model(turn)->network_assigns_id
-                           ? free_identity(context, request->emergency, taken)
-                           : request->id;
-    session->data.emergency = request->emergency;
-    session->data.qci = settings->qci;
-    session->data.arp = settings->arp;
-    memcpy(session->data.apn, settings->apn, APN_SIZE);
+    session->pcscf_types = request->pcscf_types;
+    session->moves = request->existing;
+    session->cause = verdict.cause;
+    session->data =
+        (struct session_data){.address = address,
+                              .slice = request->emergency ? 0
+                                       : request->slice   ? request->slice
+                                                          : turn->settings->slices.items[0],
+                              .emergency = request->emergency,
+                              .named = request->apn[0] != '\0',
+                              .id = session_id_in(turn->system, ids),
+                              .qci = settings->qci,
+                              .arp = settings->arp,
+                              .pdn_type = (uint8_t)verdict.pdn_type,
+                              .ids = ids};
+    memcpy(session->data.apn, node_session_apn(turn, request), APN_SIZE);
     if (request->emergency) {
         outbox_decide(turn->out, "session", "emergency settings",
                       "APN, QoS and ARP come from the node, not from the subscription",
@@ -195,31 +169,114 @@ static struct network_session *open_session(struct node_turn *turn,
     return session;
 }
 
+static void ask_for_information(struct node_turn *turn)
+{
+    node_send(turn,
+              &(struct nas_content){.session = {.kind = MESSAGE_ESM_INFORMATION_REQUEST,
+                                                .transaction = turn->request->session.transaction}},
+              EMER_ABSENT);
+}
+
 bool node_open_attach_session(struct node_turn *turn)
 {
     const struct session_request request = turn->request->session;
-    const struct network_session *session = request.present ? open_session(turn, &request) : NULL;
-    if (session) {
-        turn->request->session.id = session->data.id;
+    if (!request.present) {
+        return true;
     }
-    return !request.present;
+    if (request.withholds && !request.header_fault) {
+        ask_for_information(turn);
+        node_await(turn, AWAIT_ESM_INFORMATION, NULL);
+        return false;
+    }
+    const struct session_verdict verdict =
+        request.header_fault
+            ? node_refuse_session(turn, request.header_fault,
+                                  "its PTI or bearer identity is not a valid one", "TS 24.301 7.3")
+            : node_judge_session(turn, &request);
+    if (verdict.refused) {
+        send_reject(turn, &request, verdict);
+    } else {
+        turn->request->session.id = open_session(turn, &request, verdict)->data.id;
+        /* TS 24.301 3.1: whatever its attach type, it then has no other PDN connection. */
+        turn->context->emergency_only |= request.emergency;
+    }
+    return false;
+}
+
+void node_on_esm_information(struct node_turn *turn, const struct session_content *response)
+{
+    struct session_request *request = &turn->request->session;
+    if (response->id || !pti_is_assigned(response->transaction)) {
+        node_ignore(turn);
+    } else if (turn->request->awaited != AWAIT_ESM_INFORMATION ||
+               response->transaction != request->transaction) {
+        node_answer_session(turn, response, MESSAGE_SESSION_STATUS,
+                            SESSION_CAUSE_INVALID_TRANSACTION);
+    } else {
+        node_answered(turn, AWAIT_ESM_INFORMATION);
+        request->withholds = false;
+        take_information(request, response);
+        node_open_attach_session(turn);
+    }
+}
+
+void node_on_esm_information_timer(struct node_turn *turn)
+{
+    if (++turn->request->expiries < ESM_INFORMATION_REQUESTS_MAX) {
+        ask_for_information(turn);
+        node_start(turn, TIMER_ESM_INFORMATION);
+        return;
+    }
+    const struct session_request request = turn->request->session;
+    send_reject(turn, &request,
+                node_refuse_session(turn, SESSION_CAUSE_NO_INFORMATION,
+                                    "the UE did not give its ESM information",
+                                    "TS 24.301 6.6.1.2.6"));
+}
+
+/* TS 24.301 6.5.1.6 a: the same request again, or any while the UE has not answered the accept. */
+static bool repeats(const struct node_turn *turn, const struct session_request *request,
+                    const struct network_session *same)
+{
+    const struct session_model *model = node_model(turn);
+    if (model->accept_is_confirmed && same->state == SESSION_ACTIVE_PENDING && request->emergency) {
+        return true;
+    }
+    return same->state != SESSION_INACTIVE_PENDING && same->transaction == request->transaction &&
+           (model->network_assigns_id || same->data.id == request->id);
 }
 
 void node_on_session_request(struct node_turn *turn, const struct uplink *message)
 {
-    const struct session_request request = node_session_request(message);
-    struct network_session *same = find_same(turn->context, &request);
-    /* TS 24.301 6.5.1.6 a: the same request again gets the same answer. */
-    const bool repeated = same && same->state != SESSION_INACTIVE_PENDING &&
-                          same->transaction == request.transaction &&
-                          (node_model(turn)->network_assigns_id || same->data.id == request.id);
-    if (!repeated) {
-        open_session(turn, &request);
-    } else if (!same->reference) {
-        /* The first request may have gone to another node. */
-        same->wants_pcscf = request.wants_pcscf;
-        node_send_session_accept(turn, same);
+    const struct session_request request = node_session_request(turn, message);
+    struct network_session *same = node_same_session(turn, &request);
+    if (same && repeats(turn, &request, same)) {
+        /* The first request may have gone to another node, or been given up. */
+        same->transaction = request.transaction;
+        same->pcscf_types = request.pcscf_types;
+        if (!same->reference) {
+            node_send_session_accept(turn, same);
+        }
+        return;
     }
+    const struct session_verdict verdict = node_judge_session(turn, &request);
+    if (verdict.handed_back) {
+        node_hand_back(turn, &message->content.session, verdict.cause);
+    } else if (verdict.refused) {
+        send_reject(turn, &request, verdict);
+    } else {
+        open_session(turn, &request, verdict);
+    }
+}
+
+static void fail_at_gateway(struct node_turn *turn, struct network_session *session, uint8_t cause,
+                            const char *reason)
+{
+    const struct session_request request = {.emergency = session->data.emergency,
+                                            .id = session->data.id,
+                                            .transaction = session->transaction};
+    node_close_session(turn, session);
+    send_reject(turn, &request, node_refuse_session(turn, cause, reason, NULL));
 }
 
 bool node_on_gateway_answer(struct node_turn *turn, const struct signal *answer)
@@ -229,9 +286,16 @@ bool node_on_gateway_answer(struct node_turn *turn, const struct signal *answer)
     if (!session || session->reference != answer->reference) {
         return false;
     }
+    if (!given->address) {
+        fail_at_gateway(turn, session, SESSION_CAUSE_DOES_NOT_EXIST,
+                        "there is no such session to move");
+        return false;
+    }
     session->reference = 0;
+    session->moves = false;
     session->data.address = given->address;
     session->data.pcscf = given->pcscf;
+    session->data.pcscf_ipv6 = given->pcscf_ipv6;
     node_stop_session_timer(turn, session, TIMER_GATEWAY_ANSWER);
     if (inside_attach(turn)) {
         return true;
@@ -247,14 +311,7 @@ bool node_on_gateway_answer(struct node_turn *turn, const struct signal *answer)
 
 void node_on_gateway_timer(struct node_turn *turn, struct network_session *session)
 {
-    const struct session_request request = {
-        .emergency = session->data.emergency,
-        .id = node_model(turn)->network_assigns_id ? 0 : session->data.id,
-        .transaction = session->transaction};
-    node_close_session(turn, session);
-    send_reject(turn, &request,
-                refused(turn, SESSION_CAUSE_NETWORK_FAILURE, "the gateway did not answer",
-                        CLAUSE(turn->system, "6.1.3.1.3", "6.5.1.4.1", "6.4.1.4.1")));
+    fail_at_gateway(turn, session, SESSION_CAUSE_NETWORK_FAILURE, "the gateway did not answer");
 }
 
 void node_on_activation_timer(struct node_turn *turn, struct network_session *session)

@@ -7,6 +7,7 @@
 #include "nas/network/send.h"
 #include "nas/network/session.h"
 #include "nas/network/session_release.h"
+#include "nas/network/voice_bearer.h"
 
 enum {
     PAGINGS_MAX = 3,
@@ -92,8 +93,9 @@ static void watch_emergency_session(struct node_turn *turn)
         return;
     }
     if (context->reported_cell != turn->context->cell + 1) {
-        const struct location_report report = {cell_area(turn->cell), turn->cell->id,
-                                               node_emergency_session(context)->data.address};
+        const struct session_data *data = &node_emergency_session(context)->data;
+        const struct location_report report = {cell_area(turn->cell), turn->cell->id, data->address,
+                                               data->pdn_type == PDN_IPV6};
         context->reported_cell = turn->context->cell + 1;
         node_tell(turn, SIGNAL_LOCATION_REPORT, NODE_PCSCF, AS_PAYLOAD(&report));
     }
@@ -108,7 +110,8 @@ static void watch_emergency_session(struct node_turn *turn)
 static bool is_busy(const struct node_turn *turn)
 {
     return turn->request->procedure != PROCEDURE_NONE || node_runs(turn, TIMER_GATEWAY_ANSWER) ||
-           node_runs(turn, TIMER_ACTIVATE) || node_runs(turn, TIMER_DEACTIVATE);
+           node_runs(turn, TIMER_ACTIVATE) || node_runs(turn, TIMER_DEACTIVATE) ||
+           node_runs(turn, TIMER_MODIFY);
 }
 
 /* Every context is under some timer, so none is kept for ever. */
@@ -147,6 +150,9 @@ void node_supervise(struct node_turn *turn)
     }
     if (context->state == NETWORK_REGISTERED && turn->request->procedure == PROCEDURE_NONE) {
         do_what_is_due(turn);
+        if (turn->connection->secured && context->relocation == RELOCATION_NONE) {
+            node_tend_voice_bearers(turn);
+        }
     }
     if (context->in_use) {
         watch_emergency_session(turn);

@@ -84,7 +84,10 @@ struct order {
     enum order_kind kind;
     const char *dialled;              /* ORDER_DIAL */
     uint8_t categories;               /* ORDER_EMERGENCY_BUTTON: TS 24.008 10.5.4.33 */
-    uint8_t cause;                    /* ORDER_NETWORK_DETACH */
+    uint8_t cause;                    /* ORDER_NETWORK_DETACH and ORDER_NETWORK_CLOSE_* */
+    uint32_t backoff_ms;              /* ORDER_NETWORK_CLOSE_ORDINARY_SESSION; 0: none */
+    const char *apn;                  /* of an ordinary session; NULL: the default one, or all */
+    uint8_t pdn_type; /* ORDER_OPEN_ORDINARY_SESSION: an enum pdn_type */
     bool reattach;                    /* ORDER_NETWORK_DETACH */
     uint32_t subscriber;              /* ORDER_PROVISION, from 0 */
     struct subscription subscription; /* ORDER_PROVISION */

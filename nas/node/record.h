@@ -7,6 +7,7 @@
 
 #include "nas/base/fields.h"
 #include "nas/base/identity.h"
+#include "nas/base/ipv6.h"
 #include "nas/base/system.h"
 
 #define NO_TIME UINT64_MAX
@@ -129,6 +130,9 @@ struct session_record {
     uint32_t pcscf;
     uint64_t opened_ms;
     uint64_t closed_ms; /* NO_TIME while it is open */
+    /* Each is shown where there is no IPv4 one. */
+    struct ipv6_address ipv6;
+    struct ipv6_address pcscf_ipv6;
 };
 
 /* Recorded once a dial, when it connects or has failed for good. */

@@ -40,9 +40,13 @@ static size_t write_payload(struct writing *out)
     if (!row_is_mandatory(out->row)) {
         return 0;
     }
-    const bool handed_back =
-        out->content->mobility.cause &&
-        !message_table_of(out->system, out->direction, out->content->session.kind);
+    const struct session_content *session = &out->content->session;
+    const bool handed_back = out->content->mobility.cause &&
+                             !message_table_of(out->system, out->direction, session->kind);
+    if (out->content->mobility.cause && session->octets.length > 0) {
+        out->carrying = true;
+        return write_octets(out, session->octets);
+    }
     return write_carried(out, handed_back ? UPLINK : out->direction);
 }
 

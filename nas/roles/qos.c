@@ -6,46 +6,65 @@ enum {
     DEFAULT_QCI = 9
 };
 
-static uint8_t qci_of(const struct ie_role *role, enum direction direction, struct bytes value)
+static struct qos_flow decode_flow(const struct ie_role *role, enum direction direction,
+                                   struct bytes value)
 {
-    return role == &role_r99_qos     ? ie_r99_qos_decode(direction, value)
+    return role == &role_r99_qos     ? (struct qos_flow){.qci = ie_r99_qos_decode(direction, value)}
            : role == &role_qos_flows ? ie_qos_flows_decode(value)
-                                     : value.data[0];
+                                     : ie_eps_qos_decode(value);
 }
 
-static size_t encode_qci(const struct ie_role *role, enum direction direction, uint8_t qci,
-                         uint8_t *value)
+static size_t encode_flow(const struct ie_role *role, enum direction direction,
+                          const struct qos_flow *flow, uint8_t *value)
 {
     if (role == &role_r99_qos) {
-        ie_r99_qos_encode(direction, qci, value);
+        ie_r99_qos_encode(direction, flow->qci, value);
         return IE_R99_QOS_SIZE;
     }
-    if (role == &role_qos_flows) {
-        ie_qos_flows_encode(qci, value);
-        return IE_QOS_FLOW_SIZE;
-    }
-    value[0] = qci;
-    return 1;
+    return role == &role_qos_flows ? ie_qos_flows_encode(flow, value)
+                                   : ie_eps_qos_encode(flow, value);
 }
 
-static bool read_qci(struct reading *in, struct bytes value)
+/* An accept creates the default flow. */
+static struct qos_flow flow_of(const struct writing *out)
 {
-    in->content->session.qci = qci_of(in->row->role, in->direction, value);
+    const struct session_content *session = &out->content->session;
+    const bool accept = session->kind == MESSAGE_SESSION_ACCEPT;
+    return (struct qos_flow){accept ? FLOW_CREATE : session->operation,
+                             accept ? IE_DEFAULT_QFI : session->bearer, session->mapped_id,
+                             session->qci || out->direction == UPLINK ? session->qci : DEFAULT_QCI,
+                             session->kbps};
+}
+
+static bool read_qos(struct reading *in, struct bytes value)
+{
+    struct session_content *session = &in->content->session;
+    const struct qos_flow flow = decode_flow(in->row->role, in->direction, value);
+    session->qci = flow.qci;
+    session->kbps = flow.kbps;
+    if (in->system == SYSTEM_5GS && session->kind == MESSAGE_MODIFY_COMMAND) {
+        session->operation = flow.operation;
+        session->bearer = flow.qfi;
+    }
     return true;
 }
 
-static size_t write_qci(struct writing *out)
+static size_t write_qos(struct writing *out)
 {
-    const uint8_t asked = out->content->session.qci;
-    const uint8_t qci = asked || out->direction == UPLINK ? asked : DEFAULT_QCI;
-    return encode_qci(out->row->role, out->direction, qci, out->value);
+    const struct qos_flow flow = flow_of(out);
+    return out->system == SYSTEM_5GS && !flow.operation
+               ? 0
+               : encode_flow(out->row->role, out->direction, &flow, out->value);
 }
 
-static bool show_qci(const struct item *item)
+static bool show_qos(const struct item *item)
 {
-    const uint8_t qci = qci_of(item->row->role, item->direction, item->value);
-    if (qci) {
-        fields_add_number(item->fields, item->field->name, qci);
+    const struct qos_flow flow = decode_flow(item->row->role, item->direction, item->value);
+    if (flow.qci) {
+        fields_add_number(item->fields, item->field->name, flow.qci);
+    }
+    if (flow.kbps) {
+        fields_add_number(item->fields, "guaranteed_kbps", flow.kbps);
     }
     return true;
 }
@@ -54,28 +73,72 @@ static bool put_qci(struct editing *editing)
 {
     const struct ie_role *role = editing->row->role;
     const uint64_t qci = editing->change->number;
-    editing->length = encode_qci(role, editing->direction, (uint8_t)qci, editing->value);
-    return (editing->change->is_number &&
-            qci_of(role, editing->direction, (struct bytes){editing->value, editing->length}) ==
-                qci) ||
+    struct qos_flow flow =
+        decode_flow(role, editing->direction, (struct bytes){editing->value, editing->length});
+    flow.qci = (uint8_t)qci;
+    flow.qfi = flow.qfi ? flow.qfi : IE_DEFAULT_QFI;
+    flow.operation = flow.operation == FLOW_MODIFY ? FLOW_MODIFY : FLOW_CREATE;
+    editing->length = encode_flow(role, editing->direction, &flow, editing->value);
+    flow = decode_flow(role, editing->direction, (struct bytes){editing->value, editing->length});
+    return (editing->change->is_number && flow.qci == qci) ||
            wants(editing,
                  role == &role_r99_qos ? "a number from 0 to 9" : "a number from 0 to 255");
 }
 
-#define QCI_ROLE(name)                                                                             \
-    ROLE(name, BY(read_qci, write_qci), PARTLY,                                                    \
-         {"qci", show_qci, put_qci, {HOLDS_NUMBER, UINT8_MAX}})
+/* clang-format off */
+#define QOS_ROLE(name) ROLE(name, BY(read_qos, write_qos), PARTLY, \
+    {"qci", show_qos, put_qci, {HOLDS_NUMBER, UINT8_MAX}}, \
+    {"guaranteed_kbps", NULL, NULL, {HOLDS_NUMBER, UINT16_MAX}, .where = NOT_GPRS})
+/* clang-format on */
 
-QCI_ROLE(role_r99_qos);
-QCI_ROLE(role_eps_qos);
-QCI_ROLE(role_qos_flows);
+QOS_ROLE(role_r99_qos);
+QOS_ROLE(role_eps_qos);
+QOS_ROLE(role_qos_flows);
 
-/* Rule 1, of 6 octets: create the default rule; one filter, both ways, that matches all */
-ROLE(role_qos_rules, FIXED(1, 0, 6, 0x31, 0x31, 1, 0x01, 255, IE_DEFAULT_QFI), PARTLY, NO_FIELDS);
+static size_t write_qos_rules(struct writing *out)
+{
+    const struct qos_flow flow = flow_of(out);
+    return ie_qos_rules_encode(&flow, out->value);
+}
 
-/* 8640 kbit/s each way */
-ROLE(role_session_ambr, FIXED(1, 0x21, 0xc0, 1, 0x21, 0xc0), PARTLY, NO_FIELDS);
-ROLE(role_apn_ambr, FIXED(0xfe, 0xfe), PARTLY, NO_FIELDS);
+ROLE(role_qos_rules, BY(read_nothing, write_qos_rules), PARTLY, NO_FIELDS);
+
+/* TS 24.008 10.5.6.12: the codes above "delete" change the filters. */
+static bool read_tft(struct reading *in, struct bytes value)
+{
+    const int code = value.data[0] >> 5;
+    in->content->session.operation = code < FLOW_MODIFY ? (enum flow_operation)code : FLOW_MODIFY;
+    return true;
+}
+
+static size_t write_tft(struct writing *out)
+{
+    return ie_tft_encode(out->value);
+}
+
+ROLE(role_tft, BY(read_tft, write_tft), PARTLY, NO_FIELDS);
+
+static bool read_mapped_bearer(struct reading *in, struct bytes value)
+{
+    in->content->session.mapped_id = value.data[0] >> 4;
+    return true;
+}
+
+static size_t write_mapped_bearer(struct writing *out)
+{
+    const struct qos_flow flow = flow_of(out);
+    return flow.eps_id && flow.operation ? ie_mapped_bearer_encode(&flow, out->value) : 0;
+}
+
+ROLE(role_mapped_bearer, BY(read_mapped_bearer, write_mapped_bearer), PARTLY, NO_FIELDS);
+
+static size_t write_ambr(struct writing *out)
+{
+    return out->content->session.kind == MESSAGE_SESSION_ACCEPT ? write_fixed(out) : 0;
+}
+
+ROLE(role_session_ambr, FIXED_BY(read_nothing, write_ambr, IE_SESSION_AMBR), PARTLY, NO_FIELDS);
+ROLE(role_apn_ambr, FIXED_BY(read_nothing, write_ambr, IE_APN_AMBR), PARTLY, NO_FIELDS);
 
 ROLE(role_llc_sapi, FIXED(3), PARTLY, NO_FIELDS);
 ROLE(role_radio_priority, FIXED(4), PARTLY, NO_FIELDS);

@@ -10,7 +10,8 @@
 static bool sets_up(const struct writing *out)
 {
     const enum message_kind kind = out->content->session.kind;
-    return kind == MESSAGE_SESSION_REQUEST || kind == MESSAGE_SESSION_ACCEPT;
+    return kind == MESSAGE_SESSION_REQUEST || kind == MESSAGE_SESSION_ACCEPT ||
+           kind == MESSAGE_ESM_INFORMATION_RESPONSE;
 }
 
 static bool read_session_id(struct reading *in, struct bytes value)
@@ -21,7 +22,8 @@ static bool read_session_id(struct reading *in, struct bytes value)
 
 static bool read_linked_id(struct reading *in, struct bytes value)
 {
-    return in->content->session.kind != MESSAGE_RELEASE_REQUEST || read_session_id(in, value);
+    in->content->session.bearer = in->content->session.id;
+    return read_session_id(in, value);
 }
 
 static size_t write_session_id(struct writing *out)
@@ -34,6 +36,25 @@ ROLE(role_session_id, BY(read_session_id, write_session_id), WHOLLY,
 
 ROLE(role_linked_id, BY(read_linked_id, write_session_id), WHOLLY,
      NUMBER("linked_session_id", 0x0f, ANYWHERE));
+
+ROLE(role_filtered_bearer, BY(read_linked_id, write_session_id), PARTLY, NO_FIELDS);
+
+/* TS 24.008 10.5.6.7: the value 7 says that the next octet has it. */
+static bool read_linked_transaction(struct reading *in, struct bytes value)
+{
+    const uint8_t first = value.data[0] >> 4 & 7;
+    in->content->session.linked_transaction =
+        first == 7 && value.length > 1 ? value.data[1] & 0x7f : first;
+    return true;
+}
+
+static size_t write_linked_transaction(struct writing *out)
+{
+    return octet(out, (out->content->session.linked_transaction & 7U) << 4);
+}
+
+ROLE(role_linked_transaction, BY(read_linked_transaction, write_linked_transaction), PARTLY,
+     NO_FIELDS);
 
 /* TS 24.008 10.5.6.17, TS 24.501 9.11.3.47 */
 static const struct code_word request_types[] = {
@@ -72,7 +93,31 @@ static const struct code_word pdn_types[] = {
     {6, ONLY_EPS, "ethernet"}, {0},
 };
 
-ROLE(role_pdn_type, FIXED(PDN_IPV4), WHOLLY, CODE("pdn_type", pdn_types, CODE_MASK, ANYWHERE));
+/* Each system says what its unused codes stand for. */
+static bool read_pdn_type(struct reading *in, struct bytes value)
+{
+    const uint8_t code = value.data[0] & CODE_MASK;
+    const bool fgs = in->system == SYSTEM_5GS;
+    in->content->session.pdn_type = code >= PDN_IPV4 && code <= PDN_IPV4V6 ? (enum pdn_type)code
+                                    : fgs && (code == 0 || code == 6)      ? PDN_IPV4V6
+                                    : !fgs && code == 4                    ? PDN_IPV6
+                                                                           : PDN_OTHER;
+    return true;
+}
+
+static enum pdn_type pdn_type_of(const struct writing *out)
+{
+    return out->content->session.pdn_type ? out->content->session.pdn_type : PDN_IPV4;
+}
+
+static size_t write_pdn_type(struct writing *out)
+{
+    return octet(out, pdn_type_of(out));
+}
+
+ROLE(role_pdn_type, BY(read_pdn_type, write_pdn_type), WHOLLY,
+     CODE("pdn_type", pdn_types, CODE_MASK, ANYWHERE));
+ROLE(role_withholding, BIT_OF(session.withholds, 1), PARTLY, NO_FIELDS);
 ROLE(role_ssc_mode, FIXED(1), PARTLY, NO_FIELDS);
 
 static bool read_apn(struct reading *in, struct bytes value)
@@ -112,14 +157,26 @@ static bool read_address(struct reading *in, struct bytes value)
     if (!ie_address_decode(in->system, value, &address)) {
         return false;
     }
-    in->content->session.address = address.ipv4;
+    struct session_content *session = &in->content->session;
+    session->pdn_type = address.type;
+    session->address = address.ipv4;
+    if (address.ipv6.length > 0) {
+        session->interface_id = read_big_endian(
+            address.ipv6.data + address.ipv6.length - INTERFACE_ID_SIZE, INTERFACE_ID_SIZE);
+    }
     return true;
 }
 
 static size_t write_address(struct writing *out)
 {
-    const struct pdn_address address = {PDN_IPV4, out->content->session.address};
-    return address.ipv4 || row_is_mandatory(out->row)
+    const struct session_content *session = &out->content->session;
+    const struct ipv6_address ipv6 = ipv6_of_interface(session->interface_id);
+    const size_t size = out->system == SYSTEM_GPRS ? IPV6_SIZE : INTERFACE_ID_SIZE;
+    const struct pdn_address address = {
+        pdn_type_of(out),
+        session->address,
+        {ipv6.octets + IPV6_SIZE - size, session->interface_id ? size : 0}};
+    return address.ipv4 || session->interface_id || row_is_mandatory(out->row)
                ? ie_address_encode(out->system, &address, out->value)
                : 0;
 }
@@ -175,7 +232,7 @@ static bool put_ipv4(struct editing *editing)
     uint8_t copy[IE_ADDRESS_MAX];
     struct pdn_address address = present_address(editing, copy);
     const bool taken = take_ipv4(editing, &address.ipv4);
-    address.type |= PDN_IPV4;
+    address.type = (address.type & PDN_IPV6) | PDN_IPV4;
     editing->length = ie_address_encode(editing->system, &address, editing->value);
     return taken;
 }
@@ -189,7 +246,7 @@ static bool put_ipv6(struct editing *editing)
     }
     uint8_t copy[IE_ADDRESS_MAX];
     struct pdn_address address = present_address(editing, copy);
-    address.type |= PDN_IPV6;
+    address.type = (address.type & PDN_IPV4) | PDN_IPV6;
     address.ipv6 = change->octets;
     editing->length = ie_address_encode(editing->system, &address, editing->value);
     return true;
@@ -203,7 +260,7 @@ static bool put_address_type(struct editing *editing)
     const bool taken = put_code(editing);
     address.type = editing->value[0] & PDN_IPV4V6;
     editing->length = ie_address_encode(editing->system, &address, editing->value);
-    return taken && (address.type != PDN_OTHER || wants(editing, "a number from 1 to 3"));
+    return taken && (address.type != PDN_UNSTATED || wants(editing, "a number from 1 to 3"));
 }
 
 /* clang-format off */
@@ -217,34 +274,107 @@ ROLE(role_address, BY(read_address, write_address), WHOLLY,
 
 static bool read_options(struct reading *in, struct bytes value)
 {
-    if (ie_pcscf_decode(in->direction, value, &in->content->session.pcscf)) {
-        in->content->session.wants_pcscf = in->direction == UPLINK;
+    struct session_content *session = &in->content->session;
+    if (in->direction == UPLINK) {
+        const uint8_t *id = ie_option_find(UPLINK, value, OPTION_PDU_SESSION_ID, 1);
+        session->wants_pcscf |= ie_option_find(UPLINK, value, OPTION_PCSCF_IPV4, 0) != NULL;
+        session->wants_pcscf_ipv6 |= ie_option_find(UPLINK, value, OPTION_PCSCF_IPV6, 0) != NULL;
+        session->mapped_id = id && in->system == SYSTEM_EPS ? *id : session->mapped_id;
+        return true;
+    }
+    const uint8_t *ipv4 = ie_option_find(DOWNLINK, value, OPTION_PCSCF_IPV4, IPV4_SIZE);
+    const uint8_t *ipv6 = ie_option_find(DOWNLINK, value, OPTION_PCSCF_IPV6, IPV6_SIZE);
+    if (ipv4) {
+        session->pcscf = (uint32_t)read_big_endian(ipv4, IPV4_SIZE);
+    }
+    if (ipv6) {
+        memcpy(session->pcscf_ipv6.octets, ipv6, IPV6_SIZE);
     }
     return true;
 }
 
-static size_t write_options(struct writing *out)
+static size_t add_ipv4_option(uint8_t *value, uint32_t pcscf)
+{
+    uint8_t octets[IPV4_SIZE];
+    write_big_endian(octets, IPV4_SIZE, pcscf);
+    return ie_option_add(value, 0, OPTION_PCSCF_IPV4, BYTES_OF(octets));
+}
+
+static size_t write_asked_options(struct writing *out)
 {
     const struct session_content *session = &out->content->session;
-    const bool wanted = session->kind == MESSAGE_SESSION_REQUEST
-                            ? session->wants_pcscf
-                            : session->kind == MESSAGE_SESSION_ACCEPT && session->pcscf;
-    if (!wanted || (out->row->role == &role_extended_options) != (out->system == SYSTEM_5GS)) {
+    size_t length = 0;
+    if (session->wants_pcscf) {
+        length = ie_option_add(out->value, length, OPTION_PCSCF_IPV4, (struct bytes){0});
+    }
+    if (session->wants_pcscf_ipv6) {
+        length = ie_option_add(out->value, length, OPTION_PCSCF_IPV6, (struct bytes){0});
+    }
+    if (session->mapped_id && out->system == SYSTEM_EPS) {
+        length = ie_option_add(out->value, length, OPTION_PDU_SESSION_ID,
+                               (struct bytes){&session->mapped_id, 1});
+    }
+    return length;
+}
+
+static size_t write_given_options(struct writing *out)
+{
+    static const uint8_t ambr[] = {IE_SESSION_AMBR};
+    const struct session_content *session = &out->content->session;
+    size_t length = session->pcscf ? add_ipv4_option(out->value, session->pcscf) : 0;
+    if (ipv6_is_set(&session->pcscf_ipv6)) {
+        length = ie_option_add(out->value, length, OPTION_PCSCF_IPV6,
+                               BYTES_OF(session->pcscf_ipv6.octets));
+    }
+    if (!session->mapped_id || out->system != SYSTEM_EPS) {
+        return length;
+    }
+    /* TS 24.501 6.1.4.1: what the bearer becomes in 5GS. */
+    const bool dedicated = session->kind == MESSAGE_BEARER_COMMAND;
+    const struct qos_flow flow = {FLOW_CREATE, dedicated ? session->bearer : IE_DEFAULT_QFI,
+                                  dedicated ? session->bearer : session->id, session->qci,
+                                  session->kbps};
+    uint8_t part[IE_FLOW_MAX];
+    length = ie_option_add(out->value, length, OPTION_QOS_RULES,
+                           (struct bytes){part, ie_qos_rules_encode(&flow, part)});
+    length = ie_option_add(out->value, length, OPTION_QOS_FLOWS,
+                           (struct bytes){part, ie_qos_flows_encode(&flow, part)});
+    return dedicated ? length
+                     : ie_option_add(out->value, length, OPTION_SESSION_AMBR, BYTES_OF(ambr));
+}
+
+static size_t write_options(struct writing *out)
+{
+    if (!(sets_up(out) || out->content->session.kind == MESSAGE_BEARER_COMMAND) ||
+        (out->row->role == &role_extended_options) != (out->system == SYSTEM_5GS)) {
         return 0;
     }
-    return ie_pcscf_encode(out->direction, session->pcscf, out->value);
+    return out->direction == UPLINK ? write_asked_options(out) : write_given_options(out);
 }
 
 static bool show_options(const struct item *item)
 {
-    uint32_t pcscf = 0;
-    if (!ie_pcscf_decode(item->direction, item->value, &pcscf)) {
-        return true;
+    struct nas_content content = {0};
+    read_options(&(struct reading){item->system, item->direction, .content = &content},
+                 item->value);
+    const struct session_content *session = &content.session;
+    if (session->wants_pcscf) {
+        fields_add_flag(item->fields, "pcscf_requested", true);
     }
-    if (item->direction == UPLINK) {
-        fields_add_flag(item->fields, item->field->name, true);
-    } else {
-        add_ipv4(item, item->field->name, pcscf);
+    if (session->wants_pcscf_ipv6) {
+        fields_add_flag(item->fields, "pcscf_ipv6_requested", true);
+    }
+    if (session->mapped_id) {
+        fields_add_number(item->fields, "pdu_session_id", session->mapped_id);
+    }
+    if (item->direction == DOWNLINK &&
+        ie_option_find(DOWNLINK, item->value, OPTION_PCSCF_IPV4, IPV4_SIZE)) {
+        add_ipv4(item, "pcscf", session->pcscf);
+    }
+    if (ipv6_is_set(&session->pcscf_ipv6)) {
+        char text[IPV6_TEXT_SIZE];
+        ipv6_format(&session->pcscf_ipv6, text);
+        fields_add_text(item->fields, "pcscf_ipv6", text);
     }
     return true;
 }
@@ -253,14 +383,14 @@ static bool put_pcscf(struct editing *editing)
 {
     uint32_t address = 0;
     const bool taken = take_ipv4(editing, &address);
-    editing->length = ie_pcscf_encode(DOWNLINK, address, editing->value);
+    editing->length = add_ipv4_option(editing->value, address);
     return taken;
 }
 
 /* The options begin with one octet, which alone asks for nothing. */
 static bool put_pcscf_request(struct editing *editing)
 {
-    const size_t length = ie_pcscf_encode(UPLINK, 0, editing->value);
+    const size_t length = ie_option_add(editing->value, 0, OPTION_PCSCF_IPV4, (struct bytes){0});
     editing->length = editing->change->flag ? length : 1;
     return editing->change->is_flag || wants(editing, "true or false");
 }
@@ -268,16 +398,24 @@ static bool put_pcscf_request(struct editing *editing)
 /* clang-format off */
 #define OPTIONS_ROLE(name) ROLE(name, BY(read_options, write_options), PARTLY, \
     {"pcscf", show_options, put_pcscf, {HOLDS_ADDRESS}, .where = ONLY_DOWNLINK}, \
-    {"pcscf_requested", show_options, put_pcscf_request, {HOLDS_FLAG}, .where = ONLY_UPLINK})
+    {"pcscf_ipv6", NULL, NULL, {HOLDS_ADDRESS}, .where = ONLY_DOWNLINK}, \
+    {"pcscf_requested", show_options, put_pcscf_request, {HOLDS_FLAG}, .where = ONLY_UPLINK}, \
+    {"pcscf_ipv6_requested", NULL, NULL, {HOLDS_FLAG}, .where = ONLY_UPLINK}, \
+    {"pdu_session_id", NULL, NULL, {HOLDS_NUMBER, UINT8_MAX}, .where = ONLY_UPLINK | ONLY_EPS})
 /* clang-format on */
 
 OPTIONS_ROLE(role_options);
 OPTIONS_ROLE(role_extended_options);
 
-/* TS 24.501 6.4.1.2 and 6.4.1.3 */
-static size_t write_s_nssai(struct writing *out)
+static bool read_s_nssai(struct reading *in, struct bytes value)
 {
-    return sets_up(out) && !out->content->session.emergency ? write_fixed(out) : 0;
+    return ie_slice_decode(value, &in->content->session.slice);
 }
 
-ROLE(role_s_nssai, FIXED_BY(read_nothing, write_s_nssai, 1), PARTLY, NO_FIELDS);
+static size_t write_s_nssai(struct writing *out)
+{
+    const uint32_t slice = out->content->session.slice;
+    return slice ? ie_slice_encode(slice, out->value) : 0;
+}
+
+ROLE(role_s_nssai, BY(read_s_nssai, write_s_nssai), PARTLY, NO_FIELDS);

@@ -75,6 +75,12 @@ ROLE(role_backoff_timer, TIMER(TIMER_CODING_SHORT, mobility.backoff_ms), WHOLLY,
 ROLE(role_retry_timer, TIMER(TIMER_CODING_SHORT, mobility.retry_ms), PARTLY,
      TIMER_FIELD("retry_ms", show_timer));
 
+static bool read_session_backoff(struct reading *in, struct bytes value)
+{
+    in->content->session.has_backoff = true;
+    return read_timer(in, value);
+}
+
 /* It goes in the session message, not in its transport. */
 static size_t write_session_backoff(struct writing *out)
 {
@@ -82,8 +88,8 @@ static size_t write_session_backoff(struct writing *out)
 }
 
 ROLE(role_session_backoff_timer,
-     TIMER_BY(TIMER_CODING_LONG, session.backoff_ms, read_timer, write_session_backoff), WHOLLY,
-     TIMER_FIELD("backoff_ms", show_timer));
+     TIMER_BY(TIMER_CODING_LONG, session.backoff_ms, read_session_backoff, write_session_backoff),
+     WHOLLY, TIMER_FIELD("backoff_ms", show_timer));
 
 /* A period of zero stops periodic updating too (TS 24.301 5.3.5). */
 static bool read_period(struct reading *in, struct bytes value)

@@ -70,11 +70,11 @@ static void add_digits(struct fields *fields, const char *name, const struct dig
     fields_add_text(fields, name, digits->text[0] ? digits->text : NULL);
 }
 
-static void add_address(struct fields *fields, uint32_t address)
+static void add_address(struct fields *fields, uint32_t address, bool ipv6_only)
 {
-    char text[IPV4_TEXT_SIZE];
-    ipv4_format(address, text);
-    fields_add_text(fields, "address", address ? text : NULL);
+    char text[IPV6_TEXT_SIZE];
+    const struct ipv6_address ipv6 = ipv6_of_interface(address);
+    fields_add_text(fields, "address", ip_format(ipv6_only ? 0 : address, &ipv6, text));
 }
 
 static void add_owner(struct fields *fields, const struct owner *owner)
@@ -90,7 +90,7 @@ static void add_session(struct fields *fields, const struct session_data *sessio
     fields_add_text(fields, "apn", session->apn);
     fields_add_number(fields, "qci", session->qci);
     fields_add_number(fields, "arp", session->arp);
-    add_address(fields, session->address);
+    add_address(fields, session->address, session->pdn_type == PDN_IPV6);
 }
 
 static void add_location(struct fields *fields, const struct location_report *report)
@@ -100,7 +100,7 @@ static void add_location(struct fields *fields, const struct location_report *re
     fields_add_text(fields, "plmn", plmn);
     fields_add_number(fields, "area", report->area.code);
     fields_add_number(fields, "cell_id", report->cell_id);
-    add_address(fields, report->address);
+    add_address(fields, report->address, report->ipv6_only);
 }
 
 static void add_vector_request(struct fields *fields, const struct vector_request *request)

@@ -8,6 +8,7 @@
 #include "nas/node/event.h"
 #include "nas/security/protection.h"
 #include "nas/security/suci.h"
+#include "nas/system/session_ids.h"
 #include "nas/system/session_model.h"
 
 /* A fact that a node may not have learned. */
@@ -34,14 +35,20 @@ enum session_kind {
 struct session_data {
     uint64_t opened_ms;
     enum system opened_in;
-    uint32_t address;
+    uint32_t address; /* the IPv4 address, and also the IPv6 interface identifier */
     uint32_t pcscf;
+    uint32_t slice; /* as in struct session_content */
     bool emergency;
+    bool named; /* the UE gave the APN */
     uint8_t id;
     uint8_t qci;
     uint8_t arp;
-    struct dedicated_bearer bearers[BEARERS_MAX];
-    uint8_t spare[4]; /* as in struct cell_info */
+    uint8_t pdn_type; /* enum pdn_type: which of the two addresses the UE has */
+    struct session_ids ids;
+    struct dedicated_bearer voice; /* its rate is 0 until the UE has accepted it */
+    uint16_t media_kbps;           /* what a call needs; 0: there is none */
+    uint8_t spare[2];              /* as in struct cell_info */
+    struct ipv6_address pcscf_ipv6;
     char apn[APN_SIZE];
 };
 
@@ -56,6 +63,8 @@ struct location_report {
     struct area area;
     uint32_t cell_id;
     uint32_t address; /* of the session */
+    bool ipv6_only;   /* the UE then has ipv6_of_interface(address) */
+    uint8_t spare[3]; /* as in struct cell_info */
 };
 
 /*
@@ -112,12 +121,14 @@ struct owner {
     struct digits imsi;
     struct digits imei;
     bool authenticated; /* the opposite of UIMSI */
+    bool gave_suci;     /* so it has an IMSI, though the node may never learn it */
 };
 
 /* SIGNAL_CREATE_SESSION_REQUEST and _RESPONSE, SIGNAL_MODIFY_SESSION and SIGNAL_DELETE_SESSION */
 struct session_event {
     struct session_data session;
     struct owner owner;
+    bool moves; /* it is not new; or, in a deletion, it may live on at another node */
 };
 
 enum {

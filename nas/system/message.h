@@ -7,9 +7,11 @@
 
 #include "nas/base/bytes.h"
 #include "nas/base/identity.h"
+#include "nas/base/ipv6.h"
 #include "nas/base/system.h"
 #include "nas/codec/ie_area.h"
 #include "nas/codec/ie_identity.h"
+#include "nas/codec/ie_qos.h"
 #include "nas/codec/ie_slice.h"
 
 enum {
@@ -65,6 +67,18 @@ enum message_kind {
     MESSAGE_RELEASE_COMPLETE, /* uplink, and in GPRS downlink too */
     MESSAGE_RELEASE_REJECT,   /* EPS and 5GS */
     MESSAGE_SESSION_STATUS,
+    MESSAGE_ESM_INFORMATION_REQUEST,
+    MESSAGE_ESM_INFORMATION_RESPONSE,
+    MESSAGE_BEARER_COMMAND, /* EPS only: ACTIVATE DEDICATED EPS BEARER CONTEXT REQUEST */
+    MESSAGE_BEARER_COMPLETE,
+    MESSAGE_BEARER_REFUSAL,
+    MESSAGE_MODIFY_COMMAND, /* the network changes a bearer, or in 5GS the flows of a session */
+    MESSAGE_MODIFY_COMPLETE,
+    MESSAGE_MODIFY_REFUSAL,
+    MESSAGE_MODIFY_REQUEST, /* the UE asks for such a change */
+    MESSAGE_MODIFY_REJECT,
+    MESSAGE_BEARER_REQUEST, /* the UE asks for a secondary PDP context, or for bearer resources */
+    MESSAGE_BEARER_REJECT,
     MESSAGE_KIND_COUNT
 };
 
@@ -188,14 +202,30 @@ struct session_content {
     uint8_t id;          /* NSAPI, EPS bearer identity (the linked one in a release request), or
                             PDU session identity. In GPRS only a request has it. */
     uint8_t transaction; /* PTI, or the value of the GPRS transaction identifier */
-    bool emergency;      /* request type */
-    bool existing;       /* request type: a session moved from elsewhere */
-    bool wants_pcscf;    /* PCO asks for the P-CSCF's IPv4 address */
+    uint8_t linked_transaction; /* of the context that a secondary one is asked for */
+    bool emergency;             /* request type */
+    bool existing;              /* request type: a session moved from elsewhere */
+    bool wants_pcscf;           /* PCO asks for the P-CSCF's IPv4 address */
+    bool wants_pcscf_ipv6;
+    bool withholds;   /* the ESM information transfer flag */
+    bool has_backoff; /* in reading: the IE is there, even if it says zero */
     uint8_t qci;
-    char apn[APN_SIZE]; /* dotted; empty: absent */
+    /* The EPS bearer identity in the header, where `id` is the linked one; or the QFI. 0: none. */
+    uint8_t bearer;
+    /* The identity in the other system: the PDU session ID in the options of an EPS request, or the
+     * mapped EPS bearer in 5GS. In an EPS accept, it adds the 5GS QoS to the options. 0: none. */
+    uint8_t mapped_id;
+    uint16_t kbps;                 /* the guaranteed bit rate; 0: none */
+    enum flow_operation operation; /* on the QoS flow, or in EPS on the traffic flow template */
+    enum pdn_type pdn_type;        /* PDN_UNSTATED is written as IPv4 */
+    uint32_t slice;                /* the S-NSSAI, as SST << 24 | SD; 0: absent */
     uint32_t address;
     uint32_t pcscf;
-    uint32_t backoff_ms; /* T3396 in a reject; 0: absent */
+    uint32_t backoff_ms; /* 0: absent */
+    uint64_t interface_id;
+    struct ipv6_address pcscf_ipv6;
+    struct bytes octets; /* 5GS: the message as it was carried, for handing it back */
+    char apn[APN_SIZE];  /* dotted; empty: absent */
 };
 
 /*

@@ -89,6 +89,7 @@ enum read_result nas_read(enum system system, enum direction direction, struct b
     if (message.protocol == PROTOCOL_5GMM && row_is_mandatory(container)) {
         content->mobility.kind = MESSAGE_NONE;
     }
+    content->session.octets = reading.carried;
     decoded = nas_decode_header(system, direction, reading.carried, &message, &length);
     /* With a cause, DL NAS TRANSPORT hands back what the UE sent (TS 24.501 5.4.5.3.1). */
     if (decoded == DECODE_OTHER_DIRECTION && container->role == &role_payload &&

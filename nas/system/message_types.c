@@ -43,6 +43,18 @@ static const uint8_t types[MESSAGE_KIND_COUNT][SYSTEM_COUNT][2] = {
     [MESSAGE_RELEASE_COMPLETE] = {{0x47, 0x47}, {0xce, 0}, {0xd4, 0}},
     [MESSAGE_RELEASE_REJECT] = {{0, 0}, {0, 0xd3}, {0, 0xd2}},
     [MESSAGE_SESSION_STATUS] = {{0x55, 0x55}, {0xe8, 0xe8}, {0xd6, 0xd6}},
+    [MESSAGE_ESM_INFORMATION_REQUEST] = {{0, 0}, {0, 0xd9}, {0, 0}},
+    [MESSAGE_ESM_INFORMATION_RESPONSE] = {{0, 0}, {0xda, 0}, {0, 0}},
+    [MESSAGE_BEARER_COMMAND] = {{0, 0}, {0, 0xc5}, {0, 0}},
+    [MESSAGE_BEARER_COMPLETE] = {{0, 0}, {0xc6, 0}, {0, 0}},
+    [MESSAGE_BEARER_REFUSAL] = {{0, 0}, {0xc7, 0}, {0, 0}},
+    [MESSAGE_MODIFY_COMMAND] = {{0, 0x48}, {0, 0xc9}, {0, 0xcb}},
+    [MESSAGE_MODIFY_COMPLETE] = {{0x49, 0}, {0xca, 0}, {0xcc, 0}},
+    [MESSAGE_MODIFY_REFUSAL] = {{0x4c, 0}, {0xcb, 0}, {0xcd, 0}},
+    [MESSAGE_MODIFY_REQUEST] = {{0x4a, 0}, {0xd6, 0}, {0xc9, 0}},
+    [MESSAGE_MODIFY_REJECT] = {{0, 0x4c}, {0, 0xd7}, {0, 0xca}},
+    [MESSAGE_BEARER_REQUEST] = {{0x4d, 0}, {0xd4, 0}, {0, 0}},
+    [MESSAGE_BEARER_REJECT] = {{0, 0x4f}, {0, 0xd5}, {0, 0}},
 };
 
 enum protocol message_protocol(enum system system, enum message_kind kind)

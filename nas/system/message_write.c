@@ -96,11 +96,24 @@ static size_t write_message(struct writing *out, const struct nas_message *messa
 }
 
 /* The UE's own requests, and their rejects, name no bearer (TS 24.301 6.5.0). */
-static bool names_bearer(enum direction direction, enum message_kind kind)
+static uint8_t bearer_in_header(enum direction direction, const struct session_content *session)
 {
-    return kind != MESSAGE_SESSION_REQUEST && kind != MESSAGE_RELEASE_REQUEST &&
-           kind != MESSAGE_RELEASE_REJECT &&
-           (kind != MESSAGE_SESSION_REJECT || direction == UPLINK);
+    switch (session->kind) {
+    case MESSAGE_SESSION_REJECT:
+        return direction == UPLINK ? session->id : 0;
+    case MESSAGE_SESSION_REQUEST:
+    case MESSAGE_RELEASE_REJECT:
+    case MESSAGE_MODIFY_REJECT:
+    case MESSAGE_BEARER_REJECT:
+        return 0;
+    case MESSAGE_RELEASE_REQUEST:
+    case MESSAGE_MODIFY_REQUEST:
+    case MESSAGE_BEARER_REQUEST:
+    case MESSAGE_BEARER_COMMAND:
+        return session->bearer;
+    default:
+        return session->id;
+    }
 }
 
 size_t write_carried(struct writing *out, enum direction direction)
@@ -114,7 +127,7 @@ size_t write_carried(struct writing *out, enum direction direction)
     message.table = message_table_of(out->system, direction, session->kind);
     message.transaction = session->transaction;
     message.session_id =
-        out->system == SYSTEM_5GS || names_bearer(direction, session->kind) ? session->id : 0;
+        out->system == SYSTEM_5GS ? session->id : bearer_in_header(direction, session);
     /* The UE begins every transaction, so the TI flag is set in all that it is sent. */
     message.header_half = (uint8_t)((session->transaction < HALF_TI_EXTENDED ? session->transaction
                                                                              : HALF_TI_EXTENDED) |

@@ -13,13 +13,21 @@ enum {
 struct dedicated_bearer {
     uint8_t id;
     uint8_t qci;
+    uint16_t kbps; /* guaranteed */
 };
 
-/* What a node does when a UE asks for an emergency session, or an APN, that it has already. */
+/* What a node does when a UE that has an emergency session asks for another. */
 enum second_session {
     SECOND_REPLACES,            /* the first is dropped */
     SECOND_REPLACES_SAME_ID,    /* only if it has the first one's identity; else #31 */
     SECOND_EMERGENCY_IS_REFUSED /* with #55, unless the node is set to replace it */
+};
+
+/* How a session gets a quality of service beside its default one. */
+enum dedicated_form {
+    DEDICATED_NONE,
+    DEDICATED_BEARER, /* it has messages of its own, and a bit in the status IE */
+    DEDICATED_FLOW    /* by modifying the session */
 };
 
 struct session_model {
@@ -32,10 +40,17 @@ struct session_model {
     bool emergency_sent_once;    /* the UE does not repeat an unanswered emergency request */
     bool unknown_session_gets_status; /* from the UE; else a reject, a complete or nothing */
     bool complete_has_no_transaction; /* the UE's answer to a release names only the bearer */
+    bool is_transported;              /* by the AMF, which can hand a message back */
+    bool apn_names_session;           /* two sessions cannot have the same APN and IP version */
     enum second_session second;
+    enum dedicated_form dedicated;
     uint8_t unknown_session_cause;
+    uint8_t emergency_modification_cause; /* refuses a UE's request to modify that session */
 };
 
 extern const struct session_model session_models[SYSTEM_COUNT];
+
+/* Equal for two spellings of one APN: letter case and the operator identifier do not count. */
+uint32_t apn_digest(const char *apn);
 
 #endif

@@ -32,6 +32,9 @@ enum timer {
     TIMER_SESSION_REQUEST,    /* T3380, T3482, T3580 */
     TIMER_SESSION_RELEASE,    /* T3390, T3492, T3582 */
     TIMER_SESSION_BACKOFF,    /* T3396 */
+    TIMER_SLICE_DNN_BACKOFF,  /* -, -, T3584 */
+    TIMER_SLICE_BACKOFF,      /* -, -, T3585 */
+    TIMER_SESSION_RETRY,      /* the back-off after a reject that is not for congestion */
     TIMER_FORBIDDEN_PLMNS,    /* T3245 */
     TIMER_UNPROTECTED_REJECT, /* T3247 */
     TIMER_FORBIDDEN_AREAS,    /* empties the lists of forbidden areas */
@@ -40,13 +43,15 @@ enum timer {
     TIMER_SYSTEM_DISABLED,    /* after cause #27 or #42 */
     TIMER_HANDOVER,           /* awaits the handover command */
     /* In the serving node */
-    TIMER_ACCEPT,         /* T3350, T3450, T3550 */
-    TIMER_AUTHENTICATION, /* T3360, T3460, T3560 */
-    TIMER_IDENTITY,       /* T3370, T3470, T3570 */
-    TIMER_NETWORK_DETACH, /* T3322, T3422, T3522 */
-    TIMER_PAGING,         /* T3313, T3413, T3513 */
-    TIMER_ACTIVATE,       /* -, T3485, - */
-    TIMER_DEACTIVATE,     /* T3395, T3495, T3592 */
+    TIMER_ACCEPT,          /* T3350, T3450, T3550 */
+    TIMER_AUTHENTICATION,  /* T3360, T3460, T3560 */
+    TIMER_IDENTITY,        /* T3370, T3470, T3570 */
+    TIMER_NETWORK_DETACH,  /* T3322, T3422, T3522 */
+    TIMER_PAGING,          /* T3313, T3413, T3513 */
+    TIMER_ACTIVATE,        /* -, T3485, - */
+    TIMER_DEACTIVATE,      /* T3395, T3495, T3592 */
+    TIMER_MODIFY,          /* -, T3486, T3591 */
+    TIMER_ESM_INFORMATION, /* -, T3489, - */
     TIMER_MOBILE_REACHABLE,
     TIMER_IMPLICIT_DETACH,
     TIMER_CORE_ANSWER,    /* awaits the HSS or another serving node */

@@ -7,6 +7,7 @@
 #include "nas/ue/restrictions.h"
 #include "nas/ue/selection.h"
 #include "nas/ue/session.h"
+#include "nas/ue/session_hold.h"
 
 /* Why no emergency attach may be tried in the cell, or NULL if one may. */
 static const char *emergency_attach_ban(const struct ue_turn *turn, const struct cell_info *cell)
@@ -90,7 +91,7 @@ static bool register_for_emergency(struct ue_turn *turn)
     }
     /* TS 24.301 5.5.1.2.6 m: while T3346 runs, no normal attach follows a failed emergency one. */
     const bool backing_off = ue_runs(ue, TIMER_BACKOFF) && ue->attempt.cells_tried;
-    if (backing_off || !ue_cell_suitable(ue, &ue->cell)) {
+    if (backing_off || ue_attach_held(ue) || !ue_cell_suitable(ue, &ue->cell)) {
         return false;
     }
     if (!ue_in(ue, MAY_ATTACH | MAY_UPDATE)) {

@@ -8,6 +8,7 @@
 #include "nas/ue/restrictions.h"
 #include "nas/ue/selection.h"
 #include "nas/ue/session.h"
+#include "nas/ue/session_orders.h"
 
 /* In normal service, with no update due. */
 static void obtain_session(struct ue_turn *turn, struct ue_session *session)
@@ -21,7 +22,7 @@ static void obtain_session(struct ue_turn *turn, struct ue_session *session)
         ue_request_service(turn, emergency                      ? SERVICE_EMERGENCY
                                  : session_established(session) ? SERVICE_DATA
                                                                 : SERVICE_SIGNALLING);
-    } else if (session->state == SESSION_INACTIVE) {
+    } else if (session->state == SESSION_INACTIVE && ue_make_room(turn, session)) {
         ue_request_session(turn, session);
     } else if (session->state == SESSION_ACTIVE) {
         session->status = REQUEST_MET;
@@ -50,8 +51,8 @@ static void pursue_ordinary(struct ue_turn *turn, struct ue_session *session)
         refusal = "access is barred, or T3346 is running";
     } else if (idle && service_held_back(ue)) {
         refusal = "five service requests went unanswered";
-    } else if (!session_established(session) && ue_runs(ue, TIMER_SESSION_BACKOFF)) {
-        refusal = "T3396 is running";
+    } else {
+        refusal = ue_session_ban(turn, session);
     }
     if (refusal) {
         ue_fail_request(turn, session, refusal);

@@ -11,7 +11,7 @@
 
 static struct ue_session *session_in_attach(struct ue *ue)
 {
-    return ue->emergency_attach ? ue_emergency_session(ue) : &ue->sessions[0];
+    return ue->emergency_attach ? ue_emergency_session(ue) : ue_default_session(ue);
 }
 
 void ue_compose_request(struct ue_turn *turn, struct nas_content *content)
@@ -38,7 +38,7 @@ void ue_compose_request(struct ue_turn *turn, struct nas_content *content)
         content->mobility.area_count = 1;
     }
     if (attach && ue_session_model(ue)->attach_needs_session) {
-        ue_compose_session_request(turn, session_in_attach(ue), &content->session);
+        ue_compose_attach_session(turn, session_in_attach(ue), &content->session);
     }
 }
 

@@ -44,22 +44,13 @@ static bool on_detach_accept(struct ue_turn *turn)
     return true;
 }
 
-static void on_session_message(struct ue_turn *turn, const struct session_content *message)
-{
-    struct nas_content reply = {0};
-    ue_on_session_message(turn, message, &reply.session);
-    if (reply.session.kind != MESSAGE_NONE) {
-        ue_send(turn, &reply);
-    }
-}
-
 /* False if the message does not fit the state. */
 static bool dispatch(struct ue_turn *turn, const struct downlink *message)
 {
     const struct mobility_content *mobility = &message->content.mobility;
     switch (mobility->kind) {
     case MESSAGE_NONE:
-        on_session_message(turn, &message->content.session);
+        ue_on_lone_session_message(turn, &message->content);
         return true;
     case MESSAGE_ATTACH_ACCEPT:
     case MESSAGE_UPDATE_ACCEPT:

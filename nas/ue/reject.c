@@ -9,6 +9,7 @@
 #include "nas/ue/reject_rules.h"
 #include "nas/ue/restrictions.h"
 #include "nas/ue/session.h"
+#include "nas/ue/session_hold.h"
 
 static bool at_home(const struct ue_turn *turn)
 {
@@ -169,6 +170,7 @@ bool ue_on_reject(struct ue_turn *turn, const struct downlink *reject)
     }
     ue_forget_challenge(turn);
     ue_stop(turn, TIMER_SUCI_KEPT);
+    ue_hold_attach(turn, reject);
     if (!(ue->emergency_attach && apply_rule(turn, REFUSAL_EMERGENCY_ATTACH, reject)) &&
         !apply_rule(turn, refusal, reject)) {
         if (is_protocol_error(message->cause) && refusal != REFUSAL_SERVICE && !ue->for_emergency) {

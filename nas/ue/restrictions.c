@@ -1,4 +1,5 @@
 #include "nas/ue/restrictions.h"
+#include "nas/ue/session_hold.h"
 
 #include <string.h>
 
@@ -241,7 +242,7 @@ void ue_lift_restrictions(struct ue_turn *turn, enum timer expired)
 void ue_end_backoff(struct ue_turn *turn)
 {
     ue_stop(turn, TIMER_BACKOFF);
-    ue_stop(turn, TIMER_SESSION_BACKOFF);
+    ue_lift_holds(turn, false);
 }
 
 void ue_reset_restrictions(struct ue_turn *turn)

@@ -6,6 +6,7 @@
 #include "nas/ue/release.h"
 #include "nas/ue/restrictions.h"
 #include "nas/ue/session.h"
+#include "nas/ue/session_hold.h"
 
 const struct cell_info *ue_heard_cell(const struct ue *ue, uint32_t index)
 {
@@ -26,7 +27,7 @@ static bool barred(const struct ue *ue)
 
 static bool backing_off(const struct ue *ue)
 {
-    return ue_runs(ue, TIMER_SHORT_RETRY) || ue_runs(ue, TIMER_LONG_RETRY) ||
+    return ue_runs(ue, TIMER_SHORT_RETRY) || ue_runs(ue, TIMER_LONG_RETRY) || ue_attach_held(ue) ||
            (ue_runs(ue, TIMER_BACKOFF) && !ue_has_session(ue, SESSION_EMERGENCY));
 }
 
@@ -55,6 +56,7 @@ void ue_camp(struct ue_turn *turn, const struct cell_info *cell)
         ue_stop(turn, TIMER_SERVICE_RETRY);
     }
     if (cell->system != ue->system) {
+        ue_carry_sessions(turn, cell->system);
         /* No mapped security context is derived: the new system makes its own. */
         ue->security = (struct security_context){0};
         ue->challenge = (struct challenge){0};

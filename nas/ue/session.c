@@ -54,12 +54,13 @@ static void new_transaction(struct ue *ue, struct ue_session *session)
     session->transaction = ue->last_transaction;
 }
 
-/* An inactive session has an address only under QUIRK_SECOND_EMERGENCY_SESSION. */
+/* An inactive session has an address only while it moves, or under a quirk. */
 static bool id_taken(const struct ue *ue, uint8_t id)
 {
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         const struct ue_session *session = &ue->sessions[i];
-        if (session->id == id && (session->state != SESSION_INACTIVE || session->address)) {
+        if ((session->state != SESSION_INACTIVE || session->address) &&
+            (session->id == id || session->ids.bearer == id || session->ids.pdu == id)) {
             return true;
         }
     }
@@ -76,34 +77,77 @@ static uint8_t free_id(const struct ue *ue, enum session_kind kind)
     return id;
 }
 
+bool ue_session_has_apn(const struct ue_session *session, const char *apn)
+{
+    return strcmp(session->apn, apn) == 0 ||
+           (apn[0] && session_established(session) && session->given_apn == apn_digest(apn));
+}
+
 const struct ue_session *ue_find_session(const struct ue *ue, enum session_kind kind,
                                          const char *apn)
 {
+    const struct ue_session *found = NULL;
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         const struct ue_session *session = &ue->sessions[i];
-        if (session->kind == kind && strcmp(session->apn, apn) == 0) {
-            return session;
+        if (session->kind == kind && ue_session_has_apn(session, apn) &&
+            (!found || (!session_in_use(found) && session_in_use(session)))) {
+            found = session;
         }
     }
-    return NULL;
+    return found;
 }
 
-struct ue_session *ue_place_session(struct ue *ue, enum session_kind kind, const char *apn)
+static struct ue_session *renew(struct ue_session *session, const char *apn, enum pdn_type type)
 {
-    const struct ue_session *known = ue_find_session(ue, kind, apn);
-    if (known) {
-        return &ue->sessions[known - ue->sessions];
+    if (strcmp(session->apn, apn) != 0) {
+        memset(session, 0, sizeof *session);
+        snprintf(session->apn, sizeof session->apn, "%s", apn);
     }
+    session->asked_type = (uint8_t)type;
+    return session;
+}
+
+struct ue_session *ue_place_session(struct ue *ue, enum session_kind kind, const char *apn,
+                                    enum pdn_type type)
+{
+    struct ue_session *vacant = NULL;
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         struct ue_session *session = &ue->sessions[i];
-        if (session->kind == kind && !session_in_use(session)) {
-            memset(session, 0, sizeof *session);
-            session->kind = kind;
-            snprintf(session->apn, sizeof session->apn, "%s", apn);
+        const uint8_t has = session_established(session) ? session->pdn_type : session->asked_type;
+        const bool same = ue_session_has_apn(session, apn);
+        if (session->kind != kind) {
+            continue;
+        }
+        if (session_in_use(session) && same && (!type || !has || (has & type))) {
             return session;
         }
+        if (!session_in_use(session) && (!vacant || (same && !ue_session_has_apn(vacant, apn)))) {
+            vacant = session;
+        }
     }
-    return NULL;
+    return vacant ? renew(vacant, apn, type) : NULL;
+}
+
+struct ue_session *ue_default_session(struct ue *ue)
+{
+    struct ue_session *session = ue_place_session(ue, SESSION_ORDINARY, "", PDN_UNSTATED);
+    return session ? session : renew(ue->sessions, "", PDN_UNSTATED);
+}
+
+unsigned ue_session_count(const struct ue *ue)
+{
+    unsigned count = 0;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        count += ue->sessions[i].state != SESSION_INACTIVE;
+    }
+    return count;
+}
+
+enum pdn_type ue_asked_type(const struct ue_turn *turn, const struct ue_session *session)
+{
+    return session->moving       ? session->pdn_type
+           : session->asked_type ? session->asked_type
+                                 : turn->settings->pdn_type;
 }
 
 void ue_fail_request(struct ue_turn *turn, struct ue_session *session, const char *reason)
@@ -115,7 +159,7 @@ void ue_fail_request(struct ue_turn *turn, struct ue_session *session, const cha
         outbox_decide(turn->out, emergency ? "emergency session" : "ordinary session", "failed",
                       reason,
                       emergency ? refusal_rows[REFUSAL_EMERGENCY_ATTACH].clause[turn->ue->system]
-                                : CLAUSE(turn->ue->system, "6.1.3.1", "6.5.1.1", "6.4.1.1"));
+                                : CLAUSE(turn->ue->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"));
     }
 }
 
@@ -131,8 +175,13 @@ void ue_fail_requests(struct ue_turn *turn, enum session_kind kind, const char *
 
 void ue_prepare_session(struct ue_turn *turn, struct ue_session *session)
 {
-    session->id = free_id(turn->ue, session->kind);
-    session->address = 0;
+    const enum system system = turn->ue->system;
+    if (!session->moving) {
+        session->id = free_id(turn->ue, session->kind);
+        session->address = 0;
+        session->ids = session_ids_of(
+            system, session->id, system == SYSTEM_EPS && turn->settings->n1_mode ? session->id : 0);
+    }
     /* A request that is sent again on a new connection keeps its transaction. */
     if (session->expiries == 0) {
         new_transaction(turn->ue, session);
@@ -144,15 +193,33 @@ void ue_compose_session_request(const struct ue_turn *turn, const struct ue_sess
                                 struct session_content *request)
 {
     const struct ue *ue = turn->ue;
+    const bool emergency = session->kind == SESSION_EMERGENCY;
+    const enum pdn_type type = ue_asked_type(turn, session);
     *request =
         (struct session_content){.kind = MESSAGE_SESSION_REQUEST,
                                  .id = ue_session_model(ue)->network_assigns_id ? 0 : session->id,
+                                 .mapped_id = session->ids.pdu,
                                  .transaction = ue_session_transaction(ue, session),
-                                 .emergency = session->kind == SESSION_EMERGENCY,
-                                 .wants_pcscf = true};
-    memcpy(request->apn, session->apn, APN_SIZE);
+                                 .emergency = emergency,
+                                 .existing = session->moving,
+                                 .slice = emergency ? 0 : SLICE_EMBB,
+                                 .pdn_type = type,
+                                 .wants_pcscf = type & PDN_IPV4,
+                                 .wants_pcscf_ipv6 = type & PDN_IPV6};
+    memcpy(request->apn, session->apn[0] || emergency ? session->apn : turn->settings->apn,
+           APN_SIZE);
     if (request->emergency && ue_has_quirk(turn, QUIRK_APN_IN_EMERGENCY_REQUEST)) {
         memcpy(request->apn, "sos", sizeof "sos");
+    }
+}
+
+void ue_compose_attach_session(const struct ue_turn *turn, const struct ue_session *session,
+                               struct session_content *request)
+{
+    ue_compose_session_request(turn, session, request);
+    request->withholds = request->apn[0] && !request->emergency;
+    if (request->withholds) {
+        request->apn[0] = '\0';
     }
 }
 
@@ -202,7 +269,13 @@ void ue_drop_session(struct ue_turn *turn, struct ue_session *session, const cha
         session->failure = reason;
     }
     session->close_wanted = false;
-    session->address = session->pcscf = 0;
+    session->crossed = false;
+    session->moving &= session_wanted(session);
+    if (!session->moving) {
+        session->address = session->pcscf = session->given_apn = 0;
+        session->interface_id = session->pdn_type = 0;
+        session->pcscf_ipv6 = (struct ipv6_address){0};
+    }
     memset(session->bearers, 0, sizeof session->bearers);
     if (established) {
         session->expiries = 0;
@@ -214,12 +287,26 @@ void ue_drop_session(struct ue_turn *turn, struct ue_session *session, const cha
     }
 }
 
+/* TS 24.501 4.8.2.3: the new system did not get the session from the old one, so the UE brings it.
+ */
+static void lose_session(struct ue_turn *turn, struct ue_session *session, const char *reason)
+{
+    struct ue *ue = turn->ue;
+    if (session->crossed && session->kind == SESSION_EMERGENCY && session->status == REQUEST_MET &&
+        session->ids.pdu && turn->settings->transfer_emergency_session) {
+        session->moving = true;
+        session->status = REQUEST_PENDING;
+        ue->attempt = (struct emergency_attempt){0};
+    }
+    ue_drop_session(turn, session, reason);
+}
+
 void ue_drop_sessions(struct ue_turn *turn, uint32_t kinds, const char *reason)
 {
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         struct ue_session *session = &turn->ue->sessions[i];
         if (kinds & BIT(session->kind)) {
-            ue_drop_session(turn, session, reason);
+            lose_session(turn, session, reason);
         }
     }
 }
@@ -294,6 +381,31 @@ void ue_on_session_timer(struct ue_turn *turn, struct timer_id expired)
     }
 }
 
+void ue_carry_sessions(struct ue_turn *turn, enum system to)
+{
+    const enum system from = turn->ue->system;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        struct ue_session *session = &turn->ue->sessions[i];
+        if (!session_established(session)) {
+            continue;
+        }
+        session->crossed = from != SYSTEM_GPRS && to != SYSTEM_GPRS;
+        session->id = session_id_in(to, session->ids);
+        if (session_models[to].dedicated == DEDICATED_NONE) {
+            memset(session->bearers, 0, sizeof session->bearers);
+        }
+        if (to == SYSTEM_EPS && !session->ids.bearer) {
+            /* TS 24.501 6.1.4.1 */
+            lose_session(turn, session, "the session has no mapped EPS bearer");
+        }
+    }
+}
+
+static bool lists_bearers(const struct ue *ue)
+{
+    return ue_session_model(ue)->dedicated == DEDICATED_BEARER;
+}
+
 uint16_t ue_session_status(const struct ue *ue)
 {
     uint16_t status = 0;
@@ -301,6 +413,9 @@ uint16_t ue_session_status(const struct ue *ue)
         const struct ue_session *session = &ue->sessions[i];
         if (session_established(session)) {
             status |= session_status_bit(session->id);
+        }
+        for (size_t k = 0; k < BEARERS_MAX && lists_bearers(ue); k++) {
+            status |= session->bearers[k].id ? session_status_bit(session->bearers[k].id) : 0;
         }
     }
     return status;
@@ -312,7 +427,14 @@ void ue_match_session_status(struct ue_turn *turn, const struct mobility_content
         struct ue_session *session = &turn->ue->sessions[i];
         if (accept->has_session_status && session_established(session) &&
             !(accept->session_status & session_status_bit(session->id))) {
-            ue_drop_session(turn, session, "the network no longer has the session");
+            lose_session(turn, session, "the network no longer has the session");
+        }
+        session->crossed = false;
+        for (size_t k = 0; k < BEARERS_MAX && lists_bearers(turn->ue); k++) {
+            if (accept->has_session_status &&
+                !(accept->session_status & session_status_bit(session->bearers[k].id))) {
+                session->bearers[k] = (struct dedicated_bearer){0};
+            }
         }
     }
 }

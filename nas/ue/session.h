@@ -18,8 +18,23 @@ uint8_t ue_session_transaction(const struct ue *ue, const struct ue_session *ses
 const struct ue_session *ue_find_session(const struct ue *ue, enum session_kind kind,
                                          const char *apn);
 
-/* As ue_find_session, but a new APN takes a place that is not in use. NULL if all are. */
-struct ue_session *ue_place_session(struct ue *ue, enum session_kind kind, const char *apn);
+/*
+ * The session with this APN that has or will have `type`, which may be PDN_UNSTATED. Else a place
+ * that is not in use is made ready for it. NULL if all are.
+ */
+struct ue_session *ue_place_session(struct ue *ue, enum session_kind kind, const char *apn,
+                                    enum pdn_type type);
+
+/* The one that a normal EPS attach asks for. It takes another's place if it must. */
+struct ue_session *ue_default_session(struct ue *ue);
+
+/* Whether it was asked for with this APN, or was given it. */
+bool ue_session_has_apn(const struct ue_session *session, const char *apn);
+
+/* Those that exist or are being set up. */
+unsigned ue_session_count(const struct ue *ue);
+
+enum pdn_type ue_asked_type(const struct ue_turn *turn, const struct ue_session *session);
 
 /* Tells the upper layers, if their request is pending. */
 void ue_fail_request(struct ue_turn *turn, struct ue_session *session, const char *reason);
@@ -30,6 +45,11 @@ void ue_prepare_session(struct ue_turn *turn, struct ue_session *session);
 
 void ue_compose_session_request(const struct ue_turn *turn, const struct ue_session *session,
                                 struct session_content *request);
+
+/* The same inside an attach, which has no security yet for an APN (TS 24.301 6.5.1.2). */
+void ue_compose_attach_session(const struct ue_turn *turn, const struct ue_session *session,
+                               struct session_content *request);
+
 void ue_request_session(struct ue_turn *turn, struct ue_session *session);
 void ue_request_release(struct ue_turn *turn, struct ue_session *session);
 
@@ -52,6 +72,9 @@ void ue_fail_setup(struct ue_turn *turn, struct ue_session *session, const char 
 void ue_interrupt_sessions(struct ue_turn *turn, bool released);
 
 void ue_on_session_timer(struct ue_turn *turn, struct timer_id expired);
+
+/* The UE is about to work in another system, where its sessions have other identities. */
+void ue_carry_sessions(struct ue_turn *turn, enum system to);
 
 /* The value of the PDP context, EPS bearer context or PDU session status IE. */
 uint16_t ue_session_status(const struct ue *ue);

@@ -1,5 +1,7 @@
 #include "nas/ue/settings.h"
 
+#include "nas/system/session_model.h"
+
 const char *const ue_quirk_names[] = {"apn-in-emergency-request",
                                       "second-emergency-session",
                                       "ordinary-session-when-emergency-attached",
@@ -19,6 +21,8 @@ const struct ue_settings default_ue_settings = {
                       .opc = {0xcd, 0x63, 0xcb, 0x71, 0x95, 0x4a, 0x9f, 0x4e, 0x48, 0xa5, 0x99,
                               0x4e, 0x37, 0xa0, 0x2b, 0xaf}}},
     .capability = {.ciphering = 0x0f, .integrity = 0x0f},
+    .pdn_type = PDN_IPV4,
+    .max_sessions = SESSIONS_MAX,
     .emergency_attach_after_failure = true,
     .try_other_plmn = true,
     .unprotected_reject_limit = 3,

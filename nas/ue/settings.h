@@ -2,6 +2,7 @@
 #ifndef NAS_UE_SETTINGS_H
 #define NAS_UE_SETTINGS_H
 
+#include "nas/base/ipv6.h"
 #include "nas/security/aka.h"
 #include "nas/security/suci.h"
 #include "nas/system/plmn_list.h"
@@ -44,8 +45,12 @@ struct ue_settings {
     struct digits imei; /* of the first UE */
     struct usim_settings usim;
     struct security_capability capability;
-    uint32_t quirks; /* BIT(enum ue_quirk) */
-    uint32_t copies; /* BIT(enum ue_copy) */
+    uint32_t quirks;    /* BIT(enum ue_quirk) */
+    uint32_t copies;    /* BIT(enum ue_copy) */
+    bool n1_mode;       /* it can work in 5GS */
+    char apn[APN_SIZE]; /* of the default session; empty: the network chooses */
+    uint8_t pdn_type;   /* enum pdn_type */
+    uint8_t max_sessions;
 
     /* Choices that the standard leaves to the implementation */
     bool imei_after_plmn_not_allowed; /* Annex C note 4 */
@@ -54,6 +59,7 @@ struct ue_settings {
     bool try_other_plmn;                /* after a failed emergency attach */
     bool search_after_roaming_reject;   /* #13 leads to PLMN-SEARCH, not LIMITED-SERVICE */
     bool detach_after_emergency;        /* to attach normally again (TS 24.301 5.5.2.1) */
+    bool transfer_emergency_session;    /* when a move between EPS and 5GS loses the context */
     bool use_t3245;
     uint8_t unprotected_reject_limit; /* how often T3247 gives the USIM back (TS 24.301 5.3.7b) */
 };

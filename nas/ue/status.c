@@ -42,9 +42,16 @@ struct session_outcome ue_session_outcome(const struct ue *ue, enum session_kind
     if (!session) {
         return (struct session_outcome){REQUEST_NONE};
     }
-    return (struct session_outcome){session->status, session->failure,
-                                    session->state == SESSION_ACTIVE, session->address,
-                                    session->pcscf};
+    const bool active =
+        session->state == SESSION_ACTIVE || (session->moving && session_wanted(session));
+    return (struct session_outcome){session->status,
+                                    session->failure,
+                                    active,
+                                    session->address,
+                                    session->pcscf,
+                                    session->pdn_type & PDN_IPV4,
+                                    ipv6_of_interface(session->interface_id),
+                                    session->pcscf_ipv6};
 }
 
 struct security_context *ue_keys(struct ue *ue)

@@ -45,8 +45,11 @@ struct session_outcome {
     enum request_status status;
     const char *failure; /* static; may be NULL */
     bool active;
-    uint32_t address; /* 0: none */
+    uint32_t address; /* 0: none. Without IPv4 it only tells the session from others. */
     uint32_t pcscf;
+    bool has_ipv4;
+    struct ipv6_address ipv6;
+    struct ipv6_address pcscf_ipv6;
 };
 
 /* Of the emergency session, or of the ordinary one to the default APN. */

@@ -16,6 +16,8 @@
 #include "nas/ue/restrictions.h"
 #include "nas/ue/selection.h"
 #include "nas/ue/session.h"
+#include "nas/ue/session_hold.h"
+#include "nas/ue/session_orders.h"
 
 void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
              uint64_t seed)
@@ -52,13 +54,13 @@ static void power_off(struct ue_turn *turn)
     ue_end_registration(turn, "the handset was switched off");
     ue_disconnect(turn, INTERRUPTED);
     ue_reset_restrictions(turn);
-    /* TS 24.301 5.3.9, 6.5.1.4.2 and 5.3.7a: the time spent switched off counts toward these. */
+    /* TS 24.301 5.3.9 and 5.3.7a: the time spent switched off counts toward these. */
     for (enum timer timer = 0; timer < TIMER_COUNT; timer++) {
-        if (timer != TIMER_BACKOFF && timer != TIMER_SESSION_BACKOFF &&
-            timer != TIMER_FORBIDDEN_PLMNS) {
+        if (timer != TIMER_BACKOFF && timer != TIMER_FORBIDDEN_PLMNS) {
             ue_stop(turn, timer);
         }
     }
+    ue_lift_holds(turn, true);
     ue->camped = ue->in_call = false;
 }
 
@@ -84,43 +86,6 @@ static void remove_usim(struct ue_turn *turn)
     ue->registration.authenticated = false;
     ue_end_backoff(turn);
     ue_reset_restrictions(turn);
-}
-
-static void open_session(struct ue_turn *turn, enum session_kind kind, const char *apn)
-{
-    struct ue *ue = turn->ue;
-    struct ue_session *session = ue_place_session(ue, kind, apn);
-    if (!session) {
-        outbox_decide(turn->out, "ordinary session", "failed", "the UE has no room for another",
-                      CLAUSE(ue->system, "6.1.3.1", "6.5.0", "6.4.1.5"));
-        return;
-    }
-    if (kind == SESSION_EMERGENCY && !ue_wants(ue, kind)) {
-        ue->attempt = (struct emergency_attempt){0};
-        ue->detach_wanted = false;
-        if (session->state == SESSION_ACTIVE &&
-            ue_has_quirk(turn, QUIRK_SECOND_EMERGENCY_SESSION)) {
-            session->state = SESSION_INACTIVE;
-        } else if (session->state == SESSION_ACTIVE) {
-            outbox_decide(turn->out, "new emergency session", "no", "the UE has one already",
-                          CLAUSE(ue->system, "6.1.3.1", "6.5.1.1", "6.4.1.1"));
-        }
-    }
-    session->status = REQUEST_PENDING;
-    session->failure = NULL;
-    session->close_wanted = false;
-    session->expiries = 0;
-}
-
-static void close_sessions(struct ue *ue, enum session_kind kind)
-{
-    for (size_t i = 0; i < SESSIONS_MAX; i++) {
-        struct ue_session *session = &ue->sessions[i];
-        if (session->kind == kind) {
-            session->status = REQUEST_NONE;
-            session->close_wanted = session->state != SESSION_INACTIVE;
-        }
-    }
 }
 
 static void set_in_call(struct ue_turn *turn, bool in_call)
@@ -175,17 +140,17 @@ static void on_order(struct ue_turn *turn, const struct order *order)
         ue_lose_connection(turn, FAILED_ATTEMPT);
         break;
     case ORDER_OPEN_EMERGENCY_SESSION:
-        open_session(turn, SESSION_EMERGENCY, "");
+        ue_open_session(turn, SESSION_EMERGENCY, NULL, PDN_UNSTATED);
         ue_begin_emergency(turn);
         break;
     case ORDER_OPEN_ORDINARY_SESSION:
-        open_session(turn, SESSION_ORDINARY, "");
+        ue_open_session(turn, SESSION_ORDINARY, order->apn, order->pdn_type);
         break;
     case ORDER_CLOSE_EMERGENCY_SESSION:
-        close_sessions(ue, SESSION_EMERGENCY);
+        ue_close_sessions(turn, SESSION_EMERGENCY, NULL);
         break;
     case ORDER_CLOSE_ORDINARY_SESSION:
-        close_sessions(ue, SESSION_ORDINARY);
+        ue_close_sessions(turn, SESSION_ORDINARY, order->apn);
         break;
     case ORDER_CALL_STARTED:
         set_in_call(turn, true);
@@ -242,6 +207,12 @@ static void on_timer(struct ue_turn *turn, struct timer_id expired)
     case TIMER_SESSION_REQUEST:
     case TIMER_SESSION_RELEASE:
         ue_on_session_timer(turn, expired);
+        break;
+    case TIMER_SESSION_BACKOFF:
+    case TIMER_SLICE_DNN_BACKOFF:
+    case TIMER_SLICE_BACKOFF:
+    case TIMER_SESSION_RETRY:
+        ue_on_hold_timer(turn->ue, expired);
         break;
     default:
         ue_lift_restrictions(turn, expired.timer);

@@ -4,12 +4,14 @@
 
 #include "nas/node/timer_set.h"
 #include "nas/system/events.h"
+#include "nas/system/session_ids.h"
 #include "nas/system/session_model.h"
 #include "nas/system/session_states.h"
 #include "nas/ue/settings.h"
 #include "nas/ue/states.h"
 
 enum {
+    SESSION_HOLDS_MAX = 4,
     FORBIDDEN_AREAS_MAX = 40 /* TS 24.301 5.3.2 */
 };
 
@@ -31,10 +33,29 @@ struct ue_session {
     uint8_t transaction;
     uint8_t expiries;
     const char *failure; /* static; why the status is REQUEST_FAILED */
-    uint32_t address;
+    struct session_ids ids;
+    uint8_t asked_type; /* enum pdn_type; PDN_UNSTATED: the UE's own */
+    uint8_t pdn_type;   /* as given */
+    bool crossed;       /* between EPS and 5GS, and the new system has not confirmed it */
+    bool moving;        /* it keeps its addresses, and is asked for as an existing one */
+    uint8_t spare[2];   /* as in struct cell_info */
+    uint32_t given_apn; /* apn_digest */
+    uint32_t address;   /* with IPv6 alone, the end of `interface_id` */
     uint32_t pcscf;
     struct dedicated_bearer bearers[BEARERS_MAX];
-    char apn[APN_SIZE]; /* as requested; empty: the network's default */
+    uint64_t interface_id;
+    struct ipv6_address pcscf_ipv6;
+    char apn[APN_SIZE]; /* as requested; empty: the default one */
+};
+
+/* What keeps the UE from asking for an ordinary session. All zero: nothing. */
+struct session_hold {
+    uint32_t apn; /* apn_digest */
+    struct plmn plmn;
+    uint8_t timer;        /* enum timer; it does not run if the hold is `endless` */
+    uint8_t system;       /* enum system */
+    uint8_t allowed_type; /* enum pdn_type: a request for this one is not held */
+    bool endless;
 };
 
 /* How far emergency services fallback from 5GS has come. */
@@ -51,6 +72,7 @@ struct emergency_attempt {
     bool registered;          /* a normal attach or an update that it started was accepted */
     bool ordinary_way_failed; /* a normal attach, an update, a service or a session request */
     bool attached_normally;   /* or tried to */
+    bool made_room;           /* an ordinary session was released for it */
     bool timed_out;           /* a session request went unanswered */
     uint32_t cells_tried;     /* BIT(index) of the cells whose PLMN had an emergency attach */
 };
@@ -156,6 +178,9 @@ struct ue {
 
     /* The last place is kept for the emergency session, so that others cannot crowd it out. */
     struct ue_session sessions[SESSIONS_MAX];
+    struct session_hold holds[SESSION_HOLDS_MAX];
+    struct plmn limiting_plmn; /* it has said, by #65, that `session_limit` sessions are the most */
+    uint8_t session_limit;
     struct emergency_attempt attempt;
     struct timer_set timers;
 };

@@ -16,7 +16,7 @@ static void start(enum system system)
 
 static struct ue_session *request(enum session_kind kind, const char *apn)
 {
-    struct ue_session *session = ue_place_session(&ue, kind, apn);
+    struct ue_session *session = ue_place_session(&ue, kind, apn, PDN_UNSTATED);
     assert_non_null(session);
     ue_request_session(&turn, session);
     return session;
@@ -29,8 +29,8 @@ TEST(ordinary_sessions_leave_room_for_the_emergency_one)
     uint32_t ids = BIT(first->id);
     ids |= BIT(request(SESSION_ORDINARY, "ims")->id);
     ids |= BIT(request(SESSION_ORDINARY, "")->id);
-    assert_null(ue_place_session(&ue, SESSION_ORDINARY, "mms"));
-    assert_ptr_equal(ue_place_session(&ue, SESSION_ORDINARY, "internet"), first);
+    assert_null(ue_place_session(&ue, SESSION_ORDINARY, "mms", PDN_UNSTATED));
+    assert_ptr_equal(ue_place_session(&ue, SESSION_ORDINARY, "internet", PDN_UNSTATED), first);
     ids |= BIT(request(SESSION_EMERGENCY, "")->id);
     assert_int_equal(__builtin_popcount(ids), SESSIONS_MAX);
     ue_drop_session(&turn, first, "released");
