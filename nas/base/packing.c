@@ -7,6 +7,8 @@ enum {
     GROUP = 64 * PACKING_UNIT
 };
 
+static const uint8_t zeros[GROUP];
+
 size_t pack(void *packed, const void *value, size_t size)
 {
     uint8_t *next = packed;
@@ -16,6 +18,9 @@ size_t pack(void *packed, const void *value, size_t size)
         uint8_t *mask_place = next;
         uint64_t mask = 0;
         next += sizeof mask;
+        if (group_end - octets == GROUP && memcmp(octets, zeros, GROUP) == 0) {
+            octets = group_end;
+        }
         for (uint64_t bit = 1; octets < group_end; octets += PACKING_UNIT, bit <<= 1) {
             uint64_t word;
             memcpy(&word, octets, sizeof word);

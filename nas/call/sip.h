@@ -122,8 +122,21 @@ bool sip_uri_valid(const char *uri);
 /* Takes a line off the front of `text`, cut to `size` and with blanks for control characters. */
 bool sip_take_line(struct bytes *text, char *line, size_t size);
 
-/* The values of all header fields of that name, with commas between. False if they were cut. */
-bool sip_header(struct bytes text, const char *name, char compact, char *value, size_t size);
+/* Where the values of the header fields of one name go, with commas between. It starts empty. */
+struct sip_wanted_field {
+    const char *name; /* in lower case; NULL ends a list */
+    char *value;
+    size_t size;
+    char compact;
+    bool vital; /* it is of no use if it is cut */
+    bool first_only;
+};
+
+/* Takes the first line and the header fields off `text`. False if a vital one did not fit. */
+bool sip_take_fields(struct bytes *text, const struct sip_wanted_field *fields);
+
+/* What follows the first of a list of addresses. */
+const char *sip_next_entry(const char *list);
 
 /* From a From, To, Contact or Route value. */
 void sip_uri_of(const char *value, char *uri, size_t size);

@@ -122,8 +122,9 @@ void sip_describe(struct bytes text, struct fields *fields)
         snprintf(codecs + used, sizeof codecs - used, "%s%s", i > 0 ? " " : "",
                  codec_names[message.sdp.formats[i].codec]);
     }
-    char route[SIP_LIST_SIZE];
-    sip_header(text, "Route", 0, route, sizeof route);
+    char route[SIP_LIST_SIZE] = "";
+    sip_take_fields(&text,
+                    (const struct sip_wanted_field[]){{"route", route, sizeof route}, {NULL}});
     const char *const texts[][2] = {
         {"method", message.head.method},
         {"request_uri", message.request_uri},

@@ -123,7 +123,7 @@ bool sip_digest_decode(const char *text, uint8_t *octets, size_t size)
 const char *sip_digest_step(const struct sip_message *message)
 {
     struct sip_digest digest;
-    if (!message->digest[0]) {
+    if (!message->digest[0] || message->method != SIP_REGISTER) {
         return "";
     }
     sip_digest_read(message->digest, &digest);

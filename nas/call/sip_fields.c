@@ -1,10 +1,16 @@
 /* Lines and values of SIP as they were written, for what the parser drops or cannot read. */
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 #include "nas/call/sip.h"
+
+static void copy_span(char *to, size_t size, const char *from, size_t length)
+{
+    length = length < size ? length : size - 1;
+    memcpy(to, from, length);
+    to[length] = '\0';
+}
 
 bool sip_take_line(struct bytes *text, char *line, size_t size)
 {
@@ -26,29 +32,57 @@ bool sip_take_line(struct bytes *text, char *line, size_t size)
     return true;
 }
 
-bool sip_header(struct bytes text, const char *name, char compact, char *value, size_t size)
+static const struct sip_wanted_field *find_field(const char *line,
+                                                 const struct sip_wanted_field *fields)
 {
-    char line[SIP_LIST_SIZE + SIP_WORD_SIZE];
-    size_t used = 0;
-    bool wanted = false;
-    value[0] = '\0';
-    sip_take_line(&text, line, sizeof line);
-    while (used < size && sip_take_line(&text, line, sizeof line) && line[0]) {
-        const char *rest = line;
-        const bool folded = line[0] == ' ';
-        if (!folded) {
-            const size_t length = strcspn(line, " :");
-            rest = strchr(line, ':');
-            wanted = rest && ((length == strlen(name) && strncasecmp(line, name, length) == 0) ||
-                              (length == 1 && tolower((uint8_t)line[0]) == compact));
-        }
-        if (wanted) {
-            rest += 1 + strspn(rest + 1, " ");
-            used += (size_t)snprintf(value + used, size - used, "%s%s",
-                                     used == 0 ? "" : (folded ? " " : ", "), rest);
+    const size_t length = strcspn(line, " :");
+    const int initial = tolower((uint8_t)line[0]);
+    for (; fields->name; fields++) {
+        if (length == 1
+                ? initial == fields->compact
+                : initial == fields->name[0] && strncasecmp(line, fields->name, length) == 0 &&
+                      !fields->name[length]) {
+            return fields;
         }
     }
-    return used < size;
+    return NULL;
+}
+
+/* Returns whether it fits. */
+static bool append(const struct sip_wanted_field *field, const char *joint, const char *more)
+{
+    more += strspn(more, " ");
+    size_t length = strlen(more);
+    while (length > 0 && more[length - 1] == ' ') {
+        length--;
+    }
+    size_t used = strlen(field->value);
+    if (used > 0 && used + strlen(joint) < field->size) {
+        used = (size_t)(stpcpy(field->value + used, joint) - field->value);
+    }
+    const bool fits = used + length < field->size;
+    copy_span(field->value + used, field->size - used, more, length);
+    return fits;
+}
+
+bool sip_take_fields(struct bytes *text, const struct sip_wanted_field *fields)
+{
+    char line[SIP_LIST_SIZE + SIP_WORD_SIZE];
+    const struct sip_wanted_field *field = NULL;
+    bool fits = true;
+    sip_take_line(text, line, sizeof line);
+    while (sip_take_line(text, line, sizeof line) && line[0]) {
+        const bool folded = line[0] == ' ';
+        const char *colon = strchr(line, ':');
+        if (!folded) {
+            field = colon ? find_field(line, fields) : NULL;
+            field = field && field->first_only && field->value[0] ? NULL : field;
+        }
+        if (field && !append(field, folded ? " " : ", ", folded ? line : colon + 1)) {
+            fits &= !field->vital;
+        }
+    }
+    return fits;
 }
 
 /* Past the display name, in which anything may be quoted. */
@@ -67,9 +101,18 @@ static const char *after_name(const char *value)
 void sip_uri_of(const char *value, char *uri, size_t size)
 {
     value = after_name(value);
-    const char *bracket = strchr(value, '<');
-    const char *start = bracket ? bracket + 1 : value;
-    snprintf(uri, size, "%.*s", (int)strcspn(start, bracket ? ">" : ";, "), start);
+    const size_t before = strcspn(value, "<,");
+    const bool bracketed = value[before] == '<';
+    const char *start = bracketed ? value + before + 1 : value;
+    copy_span(uri, size, start, strcspn(start, bracketed ? ">" : ";, "));
+}
+
+const char *sip_next_entry(const char *list)
+{
+    for (list = after_name(list); *list && *list != ','; list++) {
+        list += *list == '<' && strchr(list, '>') ? strcspn(list, ">") : 0;
+    }
+    return list + strspn(list, ", ");
 }
 
 void sip_tag_of(const char *value, char tag[SIP_VALUE_SIZE])
@@ -81,7 +124,7 @@ void sip_tag_of(const char *value, char tag[SIP_VALUE_SIZE])
         at += 1 + strspn(at + 1, " ");
         if (strncasecmp(at, "tag", 3) == 0 && at[3 + strspn(at + 3, " ")] == '=') {
             at += 3 + strspn(at + 3, " =");
-            snprintf(tag, SIP_VALUE_SIZE, "%.*s", (int)strcspn(at, "; "), at);
+            copy_span(tag, SIP_VALUE_SIZE, at, strcspn(at, "; "));
             return;
         }
     }
@@ -93,7 +136,7 @@ void sip_place_of(const char *uri, char place[SIP_WORD_SIZE])
     if (strncasecmp(uri, "sip:", 4) == 0 || strncasecmp(uri, "sips:", 5) == 0) {
         const char *user_end = strchr(uri, '@');
         const char *host = (user_end ? user_end : strchr(uri, ':')) + 1;
-        snprintf(place, SIP_WORD_SIZE, "%.*s", (int)strcspn(host, ";?"), host);
+        copy_span(place, SIP_WORD_SIZE, host, strcspn(host, ";?"));
     }
 }
 

@@ -1,3 +1,4 @@
+/* libosip2 judges the grammar and splits the body. What is repeated is taken as it was written. */
 #include <ctype.h>
 #include <osipparser2/osip_parser.h>
 #include <stdio.h>
@@ -9,7 +10,7 @@
 #include "nas/call/xml.h"
 
 #define COPY(member, value) copy((member), sizeof(member), (value))
-#define TAKE(member, value) take((member), sizeof(member), (value))
+#define INTO(member) (member), sizeof(member)
 
 enum {
     DEFAULT_REGISTRATION_S = 3600, /* RFC 3261 10.2.1.1 */
@@ -44,20 +45,6 @@ static bool copy(char *member, size_t size, const char *value)
     return !value || !value[length];
 }
 
-/* For a text that the parser has allocated: adds it to a list with commas. */
-static bool take(char *list, size_t size, char **value)
-{
-    size_t used = strlen(list);
-    if (used > 0) {
-        copy(list + used, size - used, ", ");
-        used = strlen(list);
-    }
-    const bool fits = copy(list + used, size - used, *value);
-    osip_free(*value);
-    *value = NULL;
-    return fits;
-}
-
 static const osip_uri_param_t *parameter(const osip_list_t *parameters, const char *name)
 {
     for (int i = 0; i < osip_list_size(parameters); i++) {
@@ -75,44 +62,98 @@ static const char *parameter_value(const osip_list_t *parameters, const char *na
     return item && item->gvalue ? item->gvalue : "";
 }
 
-static const char *header_value(const osip_message_t *parsed, const char *name)
-{
-    osip_header_t *header = NULL;
-    return osip_message_header_get_byname(parsed, name, 0, &header) >= 0 && header->hvalue
-               ? header->hvalue
-               : "";
-}
-
 static uint32_t number_of(const char *text)
 {
     const unsigned long long value = strtoull(text, NULL, 10);
     return value > UINT32_MAX ? UINT32_MAX : (uint32_t)value;
 }
 
-/* The values of all such header fields, with commas between. */
-static void join_headers(const osip_message_t *parsed, const char *name, char *list, size_t size)
+/* That of the last SIP URI in a list. */
+static void read_place(const char *list, char place[SIP_WORD_SIZE])
 {
-    osip_header_t *header = NULL;
-    for (int at = 0; (at = osip_message_header_get_byname(parsed, name, at, &header)) >= 0; at++) {
-        char *value = osip_strdup(header->hvalue);
-        take(list, size, &value);
-    }
-}
-
-/* That of the last SIP URI in such header fields. */
-static void read_place(const osip_message_t *parsed, const char *name, char place[SIP_WORD_SIZE])
-{
-    char list[SIP_LIST_SIZE] = "";
-    join_headers(parsed, name, list, sizeof list);
-    for (const char *entry = list; *entry; entry += strspn(entry, ", ")) {
+    for (; *list; list = sip_next_entry(list)) {
         char uri[SIP_VALUE_SIZE];
-        sip_uri_of(entry, uri, sizeof uri);
+        sip_uri_of(list, uri, sizeof uri);
         if (strncasecmp(uri, "sip", strlen("sip")) == 0) {
             sip_place_of(uri, place);
         }
-        entry += strchr(entry, '>') ? strcspn(entry, ">") : 0;
-        entry += strcspn(entry, ",");
     }
+}
+
+/* The entries of a list in the opposite order. Returns whether they fit. */
+static bool reverse_list(const char *list, char reversed[SIP_LIST_SIZE])
+{
+    char tail[SIP_LIST_SIZE];
+    for (const char *next = NULL; *list; list = next) {
+        next = sip_next_entry(list);
+        size_t length = (size_t)(next - list);
+        while (length > 0 && strchr(", ", list[length - 1])) {
+            length--;
+        }
+        memcpy(tail, reversed, strlen(reversed) + 1);
+        if (snprintf(reversed, SIP_LIST_SIZE, "%.*s%s%s", (int)length, list, tail[0] ? ", " : "",
+                     tail) >= SIP_LIST_SIZE) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The header fields that are read and not kept. */
+struct passing {
+    char sequence[SIP_WORD_SIZE];
+    char expires[SIP_WORD_SIZE];
+    char hops[SIP_WORD_SIZE];
+    char length[SIP_WORD_SIZE];
+    char contact[SIP_LIST_SIZE];
+    char routes[SIP_LIST_SIZE];
+    char associated[SIP_VALUE_SIZE];
+    char path[SIP_LIST_SIZE];
+    char asserted[SIP_VALUE_SIZE];
+};
+
+/* Returns whether all that a dialog or a response needs has fitted. Leaves the body in `text`. */
+static bool read_fields(struct bytes *text, struct sip_message *message, struct passing *passing)
+{
+    struct sip_head *head = &message->head;
+    const struct sip_wanted_field fields[] = {
+        {"via", INTO(head->vias), 'v', .vital = true},
+        {"from", INTO(head->from), 'f', .vital = true},
+        {"to", head->to, sizeof head->to - TAG_ROOM, 't', .vital = true},
+        {"call-id", INTO(head->call_id), 'i', .vital = true},
+        {"cseq", INTO(passing->sequence)},
+        {"contact", INTO(passing->contact), 'm', .first_only = true},
+        {"content-length", INTO(passing->length), 'l'},
+        {"max-forwards", INTO(passing->hops)},
+        {"expires", INTO(passing->expires)},
+        {"record-route", INTO(passing->routes), .vital = true},
+        {"require", INTO(message->required)},
+        {"proxy-require", INTO(message->required)},
+        {"service-route", INTO(message->service_route)},
+        {"p-associated-uri", INTO(passing->associated)},
+        {"path", INTO(passing->path)},
+        {"p-asserted-identity", INTO(passing->asserted)},
+        {"p-access-network-info", INTO(message->access_network), .first_only = true},
+        {"cellular-network-info", INTO(message->cellular_network), .first_only = true},
+        {"geolocation", INTO(message->geolocation), .first_only = true},
+        {"authorization", INTO(message->digest), .first_only = true},
+        {"www-authenticate", INTO(message->digest), .first_only = true},
+        {NULL}};
+    const bool fits = sip_take_fields(text, fields);
+    head->sequence = number_of(passing->sequence);
+    message->no_hops_left = strcmp(passing->hops, "0") == 0;
+    sip_uri_of(passing->contact, INTO(message->contact));
+    sip_uri_of(passing->associated, INTO(message->associated_uri));
+    read_place(passing->path, message->path_place);
+    read_place(passing->asserted, message->asserted_place);
+    return fits && strlen(message->contact) + 1 < sizeof message->contact;
+}
+
+static void join_place(const char *host, const char *port, char place[SIP_WORD_SIZE])
+{
+    const bool ipv6 = host && strchr(host, ':');
+    snprintf(place, SIP_WORD_SIZE, ipv6 ? "[%s]%s%s" : "%s%s%s", host ? host : "", port ? ":" : "",
+             port ? port : "");
 }
 
 static void read_first_contact(const osip_contact_t *contact, struct sip_message *message)
@@ -129,34 +170,30 @@ static void read_first_contact(const osip_contact_t *contact, struct sip_message
 }
 
 /* RFC 3261 10.2.4: a registrar lists every binding, and the registrant's is the one at its Via. */
-static bool read_contacts(const osip_message_t *parsed, struct sip_message *message)
+static void read_contacts(const osip_message_t *parsed, const char *expires,
+                          struct sip_message *message)
 {
-    const char *header = header_value(parsed, "expires");
-    const uint32_t seconds = header[0] ? number_of(header) : DEFAULT_REGISTRATION_S;
-    bool fits = true;
-    message->has_expires = header[0];
-    message->expires = message->granted[0] = message->granted[1] = number_of(header);
+    const uint32_t seconds = expires[0] ? number_of(expires) : DEFAULT_REGISTRATION_S;
+    message->has_expires = expires[0];
+    message->expires = message->granted[0] = message->granted[1] = number_of(expires);
     for (int i = 0; i < osip_list_size(&parsed->contacts); i++) {
         const osip_contact_t *contact = osip_list_get(&parsed->contacts, i);
-        char *text = NULL;
         char place[SIP_WORD_SIZE];
-        if (!contact->url || osip_uri_to_str(contact->url, &text) != OSIP_SUCCESS) {
-            message->all_contacts = !contact->url;
+        if (!contact->url) {
+            message->all_contacts = true;
+            message->contact[0] = '\0';
             continue;
         }
-        sip_place_of(text, place);
+        if (i == 0) {
+            read_first_contact(contact, message);
+        }
+        join_place(contact->url->host, contact->url->port, place);
         if (sip_same_place(place, message->via_place)) {
             const char *own = parameter_value(&contact->gen_params, "expires");
             message->granted[parameter(&contact->url->url_params, "sos") != NULL] =
                 own[0] ? number_of(own) : seconds;
         }
-        if (i == 0) {
-            fits = COPY(message->contact, text);
-            read_first_contact(contact, message);
-        }
-        osip_free(text);
     }
-    return fits;
 }
 
 /* Returns whether there is a body, and none of a kind that is known here. */
@@ -183,56 +220,6 @@ static bool read_bodies(const osip_message_t *parsed, struct sip_message *messag
         }
     }
     return unknown > 0 && unknown == osip_list_size(&parsed->bodies);
-}
-
-/* Returns whether all that a dialog or a response needs has fitted. */
-static bool read_addresses(const osip_message_t *parsed, struct sip_message *message)
-{
-    struct sip_head *head = &message->head;
-    const osip_via_t *via = osip_list_get(&parsed->vias, 0);
-    const int routes = osip_list_size(&parsed->record_routes);
-    const bool ipv6 = via->host && strchr(via->host, ':');
-    char *text = NULL;
-    COPY(message->via_host, via->host);
-    snprintf(message->via_place, SIP_WORD_SIZE, "%s%s%s%s%s", ipv6 ? "[" : "", message->via_host,
-             ipv6 ? "]" : "", via->port ? ":" : "", via->port ? via->port : "");
-    bool fits = COPY(message->branch, parameter_value(&via->via_params, "branch"));
-    for (int i = 0; i < osip_list_size(&parsed->vias); i++) {
-        osip_via_to_str(osip_list_get(&parsed->vias, i), &text);
-        fits &= TAKE(head->vias, &text);
-    }
-    for (int i = 0; i < routes; i++) {
-        osip_record_route_to_str(
-            osip_list_get(&parsed->record_routes, parsed->req_uri ? i : routes - 1 - i), &text);
-        fits &= TAKE(message->route_set, &text);
-    }
-    osip_call_id_to_str(parsed->call_id, &text);
-    fits &= TAKE(head->call_id, &text);
-    osip_from_to_str(parsed->from, &text);
-    fits &= TAKE(head->from, &text);
-    osip_to_to_str(parsed->to, &text);
-    fits &= take(head->to, sizeof head->to - TAG_ROOM, &text);
-    if (parsed->req_uri) {
-        osip_uri_to_str(parsed->req_uri, &text);
-        fits &= TAKE(message->request_uri, &text);
-    }
-    return read_contacts(parsed, message) && fits;
-}
-
-static void read_extensions(const osip_message_t *parsed, struct sip_message *message)
-{
-    COPY(message->access_network, header_value(parsed, "p-access-network-info"));
-    COPY(message->cellular_network, header_value(parsed, "cellular-network-info"));
-    COPY(message->geolocation, header_value(parsed, "geolocation"));
-    join_headers(parsed, "require", message->required, SIP_VALUE_SIZE);
-    join_headers(parsed, "proxy-require", message->required, SIP_VALUE_SIZE);
-    join_headers(parsed, "service-route", message->service_route, SIP_VALUE_SIZE);
-    sip_uri_of(header_value(parsed, "p-associated-uri"), message->associated_uri, SIP_VALUE_SIZE);
-    read_place(parsed, "path", message->path_place);
-    read_place(parsed, "p-asserted-identity", message->asserted_place);
-    message->no_hops_left = strcmp(header_value(parsed, "max-forwards"), "0") == 0;
-    message->anonymous = parsed->from->url && parsed->from->url->host &&
-                         strcasecmp(parsed->from->url->host, "anonymous.invalid") == 0;
 }
 
 static void set_method(struct sip_message *message, const char *name)
@@ -265,79 +252,84 @@ static uint16_t find_fault(const osip_message_t *parsed, const struct sip_messag
     return known_scheme ? 0 : SIP_STATUS_UNSUPPORTED_SCHEME;
 }
 
-static bool flatten(const osip_message_t *parsed, struct sip_message *message)
+/* RFC 3261 18.3: the parser checks the length only of a body whose type is given. */
+static bool is_whole(const osip_message_t *parsed, const char *length, struct bytes body)
 {
-    if (osip_list_size(&parsed->vias) < 1 || !parsed->from || !parsed->to || !parsed->call_id ||
-        !parsed->cseq || !parsed->cseq->method || !parsed->cseq->number ||
-        (!parsed->req_uri && (parsed->status_code < 100 || parsed->status_code > 699))) {
-        return false;
-    }
-    message->status = parsed->req_uri ? 0 : (uint16_t)parsed->status_code;
-    set_method(message, parsed->req_uri ? parsed->sip_method : parsed->cseq->method);
-    message->head.sequence = number_of(parsed->cseq->number);
-    const bool fits = read_addresses(parsed, message);
+    return osip_list_size(&parsed->vias) > 0 && parsed->from && parsed->to && parsed->call_id &&
+           parsed->cseq && parsed->cseq->method && parsed->cseq->number &&
+           (parsed->req_uri || (parsed->status_code >= 100 && parsed->status_code <= 699)) &&
+           !length[strspn(length, "0123456789")] && number_of(length) <= body.length;
+}
+
+/* `fits` is what read_fields has returned. */
+static void flatten(const osip_message_t *parsed, const struct passing *passing, bool fits,
+                    struct sip_message *message)
+{
+    const osip_via_t *via = osip_list_get(&parsed->vias, 0);
+    const osip_uri_t *from = parsed->from->url;
+    COPY(message->via_host, via->host);
+    join_place(via->host, via->port, message->via_place);
+    fits &= COPY(message->branch, parameter_value(&via->via_params, "branch"));
+    message->anonymous = from && from->host && strcasecmp(from->host, "anonymous.invalid") == 0;
+    read_contacts(parsed, passing->expires, message);
     const bool unknown_body = read_bodies(parsed, message);
-    read_extensions(parsed, message);
-    if (parsed->req_uri) {
-        message->fault = fits ? find_fault(parsed, message) : SIP_STATUS_TOO_LARGE;
+    if (!parsed->req_uri) {
+        message->status = (uint16_t)parsed->status_code;
+        set_method(message, parsed->cseq->method);
+        if (!fits || !reverse_list(passing->routes, message->route_set)) {
+            message->route_set[0] = '\0';
+        }
+        return;
     }
-    if (!message->fault && unknown_body && message->method == SIP_INVITE && !message->status) {
+    char *uri = NULL;
+    osip_uri_to_str(parsed->req_uri, &uri);
+    fits &= COPY(message->request_uri, uri);
+    osip_free(uri);
+    set_method(message, parsed->sip_method);
+    COPY(message->route_set, passing->routes);
+    message->fault = fits ? find_fault(parsed, message) : SIP_STATUS_TOO_LARGE;
+    if (!message->fault && unknown_body && message->method == SIP_INVITE) {
         message->fault = SIP_STATUS_UNSUPPORTED_MEDIA;
     }
-    return true;
 }
 
 /* RFC 3261 18.3 and 21.4.1: a request that cannot be parsed is answered if it says where to. */
 static void salvage(struct bytes text, struct sip_message *message)
 {
-    struct sip_head *head = &message->head;
     char line[SIP_WORD_SIZE];
-    struct bytes rest = text;
-    sip_take_line(&rest, line, sizeof line);
+    sip_take_line(&text, line, sizeof line);
     line[strcspn(line, " ")] = '\0';
-    if (!line[0] || line[strspn(line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")]) {
-        return;
+    if (line[0] && !line[strspn(line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")] && message->head.vias[0]) {
+        set_method(message, line);
+        message->fault = SIP_STATUS_BAD_REQUEST;
+    } else {
+        memset(message, 0, sizeof *message);
     }
-    set_method(message, line);
-    sip_header(text, "Via", 'v', head->vias, sizeof head->vias);
-    sip_header(text, "From", 'f', head->from, sizeof head->from);
-    sip_header(text, "To", 't', head->to, sizeof head->to - TAG_ROOM);
-    sip_header(text, "Call-ID", 'i', head->call_id, sizeof head->call_id);
-    sip_header(text, "CSeq", 0, line, sizeof line);
-    head->sequence = number_of(line);
-    message->fault = head->vias[0] ? SIP_STATUS_BAD_REQUEST : 0;
-}
-
-/* RFC 3261 18.3. The parser checks this only for a body whose type is given. */
-static bool has_whole_body(const osip_message_t *parsed, struct bytes text)
-{
-    const char *length = parsed->content_length ? parsed->content_length->value : NULL;
-    char line[2];
-    if (!length || strcmp(length, "0") == 0) {
-        return true;
-    }
-    while (sip_take_line(&text, line, sizeof line) && line[0]) {
-    }
-    return !length[strspn(length, "0123456789")] && number_of(length) <= text.length;
 }
 
 bool sip_read(struct bytes text, struct sip_message *message)
 {
     osip_message_t *parsed = NULL;
     memset(message, 0, sizeof *message);
+    /* RFC 3261 7.5 */
+    while (text.length > 0 && (text.data[0] == '\r' || text.data[0] == '\n')) {
+        text = (struct bytes){text.data + 1, text.length - 1};
+    }
     if (text.length == 0 || osip_message_init(&parsed) != OSIP_SUCCESS) {
         return false;
     }
+    struct passing passing = {""};
+    struct bytes body = text;
+    const bool fits = read_fields(&body, message, &passing);
     const bool read =
         osip_message_parse(parsed, (const char *)text.data, text.length) == OSIP_SUCCESS &&
-        has_whole_body(parsed, text) && flatten(parsed, message);
-    osip_message_free(parsed);
-    if (!read) {
+        is_whole(parsed, passing.length, body);
+    if (read) {
+        flatten(parsed, &passing, fits, message);
+    } else {
         salvage(text, message);
-    } else if (message->method == SIP_REGISTER && message->status != SIP_STATUS_OK) {
-        sip_header(text, message->status ? "WWW-Authenticate" : "Authorization", 0, message->digest,
-                   sizeof message->digest);
     }
+    osip_message_free(parsed);
     return read;
 }
 

@@ -29,6 +29,8 @@ static const char *const phrases[] = {
     "0000",
 };
 
+static const char initials[] = "\".@uS;<s:0";
+
 static uint8_t label(unsigned group, unsigned item)
 {
     return (uint8_t)(1 + group * ITEMS + item);
@@ -58,7 +60,8 @@ static size_t remove_records(struct sip_store *store, uint8_t first, uint8_t las
 
 static uint8_t take_symbol(const char **text)
 {
-    for (size_t code = 1; code < COUNT_OF(phrases); code++) {
+    const size_t count = strchr(initials, **text) ? COUNT_OF(phrases) : 0;
+    for (size_t code = 1; code < count; code++) {
         if (phrases[code][0] == **text &&
             strncmp(*text, phrases[code], strlen(phrases[code])) == 0) {
             *text += strlen(phrases[code]);
