@@ -19,6 +19,7 @@ const struct machine *const all_machines[] = {&ue_mobility_machine,
 #define ANSWERS(...) (const char *const[]){__VA_ARGS__, NULL}
 
 const struct question all_questions[] = {
+    {"CS fallback",                       BY(SERVING),           ANSWERS("yes", "no")},
     {"CS call",                           BY(MSC),               ANSWERS("refused")},
     {"CS set-up",                         BY(UE),                ANSWERS("emergency", "ordinary")},
     {"IMS authentication",                BY(PCSCF),             ANSWERS("succeeded", "failed")},
@@ -39,7 +40,7 @@ const struct question all_questions[] = {
     {"category clash",                    BY(UE),                category_clash_names},
     {"challenge",                         BY(UE),                ANSWERS("refused", "ignored")},
     {"context",                           BY(SERVING),           ANSWERS("not found")},
-    {"detach",                            BY(UE) | BY(SERVING),  ANSWERS("local", "after the call", "aborted", "no default bearer", "from CS alone")},
+    {"detach",                            BY(UE) | BY(SERVING),  ANSWERS("local", "after the call", "after the emergency", "aborted", "no default bearer", "from CS alone")},
     {"domain",                            BY(UE),                ANSWERS("ps", "cs", "wlan", "none")},
     {"ePDG",                              BY(UE),                NULL},
     {"emer",                              BY(SERVING),           ANSWERS("Y", "N")},
@@ -75,6 +76,7 @@ const struct question all_questions[] = {
     {"periodic update",                   BY(UE),                ANSWERS("no")},
     {"procedure",                         BY(SERVING),           ANSWERS("aborted")},
     {"registration",                      BY(UE) | BY(PCSCF),    ANSWERS("ended", "refused")},
+    {"replayed request",                  BY(SERVING),           ANSWERS("taken", "completes the first")},
     {"request",                           BY(SERVING),           ANSWERS("rejected")},
     {"retry",                             BY(UE),                ANSWERS("short wait", "long wait", "no")},
     {"security",                          BY(SERVING),           ANSWERS("null algorithms")},

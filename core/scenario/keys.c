@@ -1,5 +1,8 @@
 #include "core/scenario/keys.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "core/base/json.h"
 #include "core/scenario/values.h"
 
@@ -71,6 +74,48 @@ static bool store_quirks(struct reader *reader, const struct key *key, const str
     return true;
 }
 
+/* "1", or with an SD "1-00000a" */
+static bool parse_slice(const char *text, uint32_t *slice)
+{
+    enum {
+        SD_DIGITS = 6
+    };
+    const size_t digits = strspn(text, "0123456789");
+    const char *sd = text[digits] == '-' ? text + digits + 1 : NULL;
+    const unsigned long sst = strtoul(text, NULL, 10);
+    if (digits == 0 || sst > UINT8_MAX ||
+        (sd ? strspn(sd, "0123456789abcdefABCDEF") != SD_DIGITS || sd[SD_DIGITS] : text[digits])) {
+        return false;
+    }
+    *slice = (uint32_t)(sst << SLICE_SD_BITS | (sd ? strtoul(sd, NULL, 16) : SLICE_NO_SD));
+    return true;
+}
+
+static bool store_slices(struct reader *reader, const struct key *key, const struct node *value,
+                         void *place)
+{
+    const size_t count = value_count(value);
+    if (count > SLICES_MAX) {
+        return refuse(reader, value, "%s has %zu slices; the limit is %d", key->name, count,
+                      SLICES_MAX);
+    }
+    struct slice_list *list = place;
+    *list = (struct slice_list){.count = (uint32_t)count};
+    for (size_t i = 0; i < count; i++) {
+        const struct node *item = value_item(value, i);
+        if (!read_scalar(reader, key->name, item)) {
+            return false;
+        }
+        if (!parse_slice(item->text, &list->items[i])) {
+            return refuse_value(reader, key->name, item,
+                                "an SST up to 255, or one with an SD such as 1-00000a");
+        }
+    }
+    return true;
+}
+
+static const struct value_type slices_type = {store_slices,
+                                              "\"type\": [\"array\", \"string\", \"integer\"]"};
 static const struct value_type usim_type = {store_usim, "\"enum\": [\"none\", \"present\"]",
                                             show_usim};
 static const struct value_type quirks_type = {store_quirks, "\"type\": [\"array\", \"string\"]"};
@@ -179,6 +224,17 @@ const struct key network_keys[] = {
     {"ims_voice",          IN_NETWORK(features.ims_voice),          &flag_type, "IMS voice over PS is supported."},
     {"emergency_fallback", IN_NETWORK(features.emergency_fallback), &flag_type, "5GS: emergency services fallback is supported."},
 
+    {"n26",              IN_NETWORK(features.without_n26), &negated_type,  "MME and AMF pass contexts to each other."},
+    {"slices",           IN_NETWORK(slices),               &slices_type,   "5GS: the slices that subscribers may use."},
+    {"non_allowed_area", IN_NETWORK(non_allowed_area),     &flag_type,     "5GS: only emergencies and answers to paging are served."},
+    {"wlan_numbers",     IN_NETWORK(wlan_numbers),         &flag_type,     "Accepts permit emergency numbers that are learnt over WLAN."},
+    {"full_name",        IN_NETWORK(name),                 &word_type,     "The network's name, told to the UE after an attach."},
+    {"retry",            IN_NETWORK(retry_ms),             &duration_type, "T3302, T3402 or T3502 in accepts and rejects; 0: not sent."},
+
+    {"keep_security",             IN_NETWORK(keep_security),             &flag_type,     "A normal attach under the current keys needs no challenge."},
+    {"take_replayed_request",     IN_NETWORK(take_replayed_request),     &flag_type,     "The request in SECURITY MODE COMPLETE replaces the first in full."},
+    {"eps_algorithms",            IN_NETWORK(eps_algorithms),            &flag_type,     "5GS: tell a UE that has S1 mode its algorithms for EPS."},
+    {"reallocate_after_paging",   IN_NETWORK(reallocate_after_paging),   &flag_type,     "GPRS and EPS: a paged UE gets a new temporary identity."},
     {"emergency_authentication",  IN_NETWORK(emergency_authentication),  &choice_type,   "Whom an emergency attach authenticates.", emergency_authentication_names},
     {"repeated_imei",             IN_NETWORK(repeated_imei),             &choice_type,   "What an attach does to an unauthenticated context with its IMEI.", repeated_imei_names},
     {"always_authenticate",       IN_NETWORK(always_authenticate),       &flag_type,     "Authenticate in every attach, update and service request."},

@@ -173,6 +173,7 @@ static const struct key sip_answer_keys[] = {
 static const struct key network_detach_keys[] = {
     {"cause",    IN_STEP(order.cause),    &number_type, "The cause sent with it.", .least = 1, .most = UINT8_MAX},
     {"reattach", IN_STEP(order.reattach), &flag_type,   "Re-attach is required."},
+    {"cs_only",  IN_STEP(order.cs_only),  &flag_type,   "GPRS and EPS: from the CS domain alone."},
     {NULL}};
 
 #define APN_ROW(help) {"apn", IN_STEP(order.apn), &apn_text_type, help}
@@ -217,6 +218,10 @@ const struct step_form step_forms[] = {
 
     {"network_detach",                  ORDER(ORDER_NETWORK_DETACH),   network_detach_keys, 0, "The network detaches the UE."},
     {"release_connection",              ORDER(ORDER_NETWORK_RELEASE_CONNECTION),      NULL, 0, "The network releases the connection."},
+    {"reallocate_identity",             ORDER(ORDER_NETWORK_REALLOCATE_IDENTITY),     NULL, 0, "The network gives the UE a new temporary identity."},
+    {"send_information",                ORDER(ORDER_NETWORK_SEND_INFORMATION),        NULL, 0, "The network tells the UE its name."},
+    {"configuration_update",            ORDER(ORDER_NETWORK_UPDATE_CONFIGURATION),    NULL, 0, "5GS: the AMF tells the UE its slices and service areas."},
+    {"request_registration", {STEP_ORDER, .order = {ORDER_NETWORK_UPDATE_CONFIGURATION, .reattach = true}}, NULL, 0, "5GS: the same, and asks it to register again."},
     {"network_close_session",           ORDER(ORDER_NETWORK_CLOSE_ORDINARY_SESSION),  network_close_keys, 0, "The network releases ordinary sessions."},
     {"network_close_emergency_session", ORDER(ORDER_NETWORK_CLOSE_EMERGENCY_SESSION), network_close_emergency_keys, 0, "The network releases the emergency session."},
     {"psap_hang_up",                    ORDER(ORDER_PSAP_HANG_UP),                    NULL, 0, "The answering point ends the call."},

@@ -3,14 +3,17 @@
 #include <string.h>
 
 #include "nas/network/await.h"
+#include "nas/network/configuration.h"
 #include "nas/network/connection.h"
 #include "nas/network/deregistration.h"
 #include "nas/network/regulation_check.h"
 #include "nas/network/relocation_state.h"
 #include "nas/network/send.h"
+#include "nas/network/service_area.h"
 #include "nas/network/session.h"
 #include "nas/network/session_accept.h"
 #include "nas/network/temporary_identity.h"
+#include "nas/system/session_ids.h"
 
 const char *node_reject_clause(const struct node_turn *turn, enum procedure procedure)
 {
@@ -69,6 +72,27 @@ static struct network_session *attach_session(struct node_turn *turn)
     return request->present ? node_session_with_id(turn->context, request->id) : NULL;
 }
 
+/* TS 24.501 5.5.1.3.4 and 5.6.1.4.1 */
+static void answer_uplink_data(struct node_turn *turn, struct mobility_content *accept)
+{
+    const struct network_session *emergency = node_emergency_session(turn->context);
+    uint16_t served = node_session_status(turn->context);
+    if (node_restricts_area(turn)) {
+        served &= emergency ? session_status_bit(emergency->data.id) : 0;
+    }
+    accept->has_reactivation_result = turn->request->has_uplink_data;
+    accept->not_reactivated = turn->request->uplink_data & (uint16_t)~served;
+}
+
+/* TS 24.008 4.7.3.2.3 and 4.7.5.2.3, TS 24.301 5.5.1.3.4 and 5.5.3.3.4 */
+static void answer_combined(const struct node_turn *turn, struct mobility_content *accept)
+{
+    accept->combined = turn->request->combined && turn->context->cs_attached;
+    if (turn->request->combined && !accept->combined) {
+        accept->cause = turn->system == SYSTEM_EPS ? CAUSE_NO_CS_DOMAIN : CAUSE_MSC_UNREACHABLE;
+    }
+}
+
 void node_send_accept(struct node_turn *turn)
 {
     const struct context *context = turn->context;
@@ -83,7 +107,9 @@ void node_send_accept(struct node_turn *turn)
                      .areas = {cell_area(turn->cell)},
                      .equivalent_plmn_count = (uint8_t)settings->equivalent_plmns.count,
                      .periodic_ms = node_duration(turn, TIMER_PERIODIC),
+                     .retry_ms = settings->retry_ms,
                      .features = settings->features,
+                     .wlan_numbers_permitted = settings->wlan_numbers,
                      .emergency_numbers = settings->emergency_numbers,
                      .extended_emergency_numbers = settings->extended_emergency_numbers,
                      .has_session_status = !attach,
@@ -92,9 +118,13 @@ void node_send_accept(struct node_turn *turn)
     mobility->features.emergency = cell_serves_emergency(turn->cell);
     memcpy(mobility->equivalent_plmns, settings->equivalent_plmns.items,
            sizeof mobility->equivalent_plmns);
-    if (!context->emergency_only) {
-        mobility->slices = settings->slices;
+    uint8_t areas[IE_AREA_LIST_MAX];
+    mobility->service_areas = node_service_areas(turn, areas);
+    if (!request->periodic) {
+        mobility->slices = node_allowed_slices(turn, request->requested_slices);
     }
+    answer_combined(turn, mobility);
+    answer_uplink_data(turn, mobility);
     if (request->assigns_identity) {
         mobility->identity.type = IDENTITY_TEMPORARY;
         mobility->identity.temporary = context->temporary;
@@ -104,16 +134,41 @@ void node_send_accept(struct node_turn *turn)
         node_compose_session_accept(turn, session, &accept.session);
     }
     node_send_in(turn, &accept,
-                 attach ? node_primitive_with_sessions(turn, ACCESS_CONTEXT_SETUP)
-                        : node_primitive(turn, ACCESS_DOWNLINK_NAS));
+                 attach || request->uplink_data
+                     ? node_primitive_with_sessions(turn, ACCESS_CONTEXT_SETUP)
+                     : node_primitive(turn, ACCESS_DOWNLINK_NAS));
+}
+
+/* TS 23.272 4.6 and 6.2. With no GPRS cell to name, the release alone sends the UE to look for one.
+ */
+static void fall_back_to_cs(struct node_turn *turn)
+{
+    uint32_t cell = 0;
+    succeed(turn);
+    outbox_decide(turn->out, "CS fallback", "yes", "the UE asked for it", "TS 24.301 5.6.1.4.1");
+    if (plan_cs_cell(turn->plan, turn->context->cell, &cell)) {
+        node_redirect(turn, cell);
+    } else {
+        node_release(turn);
+    }
 }
 
 static void accept_service(struct node_turn *turn)
 {
+    const enum service_type type = turn->request->service_type;
+    if (type == SERVICE_CS_FALLBACK || type == SERVICE_CS_FALLBACK_EMERGENCY) {
+        fall_back_to_cs(turn);
+        return;
+    }
     uint32_t cell = 0;
-    const bool fallback = turn->request->service_type == SERVICE_EMERGENCY_FALLBACK &&
+    const bool fallback = type == SERVICE_EMERGENCY_FALLBACK &&
                           plan_fallback_cell(turn->plan, turn->context->cell, &cell) &&
                           !node_has_quirk(turn, QUIRK_ACCEPT_FALLBACK_ONLY);
+    struct nas_content accept = {
+        .mobility = {.kind = MESSAGE_SERVICE_ACCEPT,
+                     .has_session_status = true,
+                     .session_status = node_session_status(turn->context)}};
+    answer_uplink_data(turn, &accept.mobility);
     succeed(turn);
     if (fallback) {
         outbox_decide(turn->out, "emergency services fallback", "redirect to EPS",
@@ -125,12 +180,34 @@ static void accept_service(struct node_turn *turn)
     if (turn->system == SYSTEM_EPS) {
         outbox_access(turn->out, &setup); /* its radio bearers stand for the accept */
     } else {
-        node_send_in(turn,
-                     &(struct nas_content){
-                         .mobility = {.kind = MESSAGE_SERVICE_ACCEPT,
-                                      .has_session_status = true,
-                                      .session_status = node_session_status(turn->context)}},
-                     setup);
+        node_send_in(turn, &accept, setup);
+    }
+    /* TS 24.501 5.3.3: an identity that was broadcast in paging is not used again. */
+    if (turn->connection->paged &&
+        (turn->system == SYSTEM_5GS || turn->settings->reallocate_after_paging)) {
+        turn->context->configuration.wanted |= BIT(CONFIGURE_IDENTITY);
+    }
+    turn->connection->paged = false;
+}
+
+/* What the accept of an attach or an update settles. */
+static void note_registration(struct node_turn *turn)
+{
+    struct context *context = turn->context;
+    const struct request *request = turn->request;
+    /* TS 24.301 5.5.3.2.4: a UE may come from another system with only its emergency session. */
+    context->emergency_only |= node_model(turn)->attach_needs_session &&
+                               node_has_emergency_session(context) &&
+                               node_session_status(context) ==
+                                   session_status_bit(node_emergency_session(context)->data.id);
+    if (!request->periodic) {
+        context->cs_attached = request->combined && turn->settings->cs && !context->emergency_only;
+    }
+    if (!(context->configuration.wanted & BIT(CONFIGURE_REGISTRATION)) && context->emergency_only) {
+        context->configuration.wanted &= (uint8_t)~BIT(CONFIGURE_SERVICES);
+    }
+    if (request->procedure == PROCEDURE_ATTACH && turn->settings->name[0]) {
+        context->configuration.wanted |= BIT(CONFIGURE_NAME);
     }
 }
 
@@ -149,8 +226,15 @@ bool node_accept(struct node_turn *turn)
     context->relocated = false;
     if (request->procedure == PROCEDURE_SERVICE) {
         accept_service(turn);
-    } else if (request->assigns_identity) {
+        return false;
+    }
+    note_registration(turn);
+    if (request->assigns_identity) {
         node_assign_temporary(turn);
+    }
+    /* TS 24.501 5.5.1.3.4 */
+    if (request->assigns_identity ||
+        (turn->system == SYSTEM_5GS && turn->settings->extended_emergency_numbers.length > 0)) {
         node_await(turn, AWAIT_COMPLETE, node_send_accept);
     } else {
         node_send_accept(turn);
@@ -171,7 +255,9 @@ void node_on_complete(struct node_turn *turn, const struct nas_content *complete
         return;
     }
     struct network_session *opened = attach_session(turn);
-    turn->context->previous_tmsi = 0;
+    if (turn->request->assigns_identity) {
+        turn->context->previous_tmsi = 0;
+    }
     succeed(turn);
     if (opened) {
         node_activate_session(turn, opened);
@@ -215,7 +301,7 @@ static void stay_registered(struct node_turn *turn)
 static void refuse(struct node_turn *turn, uint8_t cause, bool for_good)
 {
     const bool limited = limits_service(cause);
-    if (turn->request->disowned) {
+    if (turn->request->proof != PROOF_GIVEN) {
         stay_registered(turn); /* TS 24.301 and 24.501 4.4.4.3 */
     } else if (for_good || turn->request->procedure == PROCEDURE_ATTACH ||
                (limited && turn->context->emergency_only)) {
@@ -246,7 +332,9 @@ static void send_reject(struct node_turn *turn, uint8_t cause,
                                                 [PROCEDURE_UPDATE] = MESSAGE_UPDATE_REJECT,
                                                 [PROCEDURE_SERVICE] = MESSAGE_SERVICE_REJECT};
     const struct request *request = turn->request;
-    struct nas_content reject = {.mobility = {.kind = rejects[request->procedure], .cause = cause}};
+    struct nas_content reject = {.mobility = {.kind = rejects[request->procedure],
+                                              .cause = cause,
+                                              .retry_ms = turn->settings->retry_ms}};
     if (cause == CAUSE_CONGESTION) {
         reject.mobility.backoff_ms =
             request->forced.backoff_ms ? request->forced.backoff_ms : turn->settings->backoff_ms;
@@ -290,7 +378,7 @@ void node_abort(struct node_turn *turn, const char *reason)
                       ? CLAUSE(turn->system, "4.7.3.1.6", "5.5.1.2.7", "5.5.1.2.8")
                   : procedure == PROCEDURE_UPDATE
                       ? CLAUSE(turn->system, "4.7.5.1.6", "5.5.3.2.7", "5.5.1.3.8")
-                  : procedure == PROCEDURE_DETACH
+                  : procedure >= PROCEDURE_DETACH
                       ? CLAUSE(turn->system, "4.7.4.2.4", "5.5.2.3.5", "5.5.2.3.5")
                       : CLAUSE(turn->system, "4.7.13.6", "5.6.1.7", "5.6.1.8"));
     record_attach(turn, ATTACH_ABORTED, CAUSE_NONE, EMER_ABSENT);
@@ -298,7 +386,8 @@ void node_abort(struct node_turn *turn, const char *reason)
         procedure == PROCEDURE_ATTACH && node_has_quirk(turn, QUIRK_KEEP_CONTEXT_AFTER_ABORT);
     /* TS 24.501 5.5.1.2.8 a and c: only an AMF stands by an accept that was never confirmed. */
     const bool accepted = turn->system == SYSTEM_5GS && turn->request->awaited == AWAIT_COMPLETE;
-    if (procedure == PROCEDURE_UPDATE || procedure == PROCEDURE_SERVICE || accepted) {
+    if (procedure == PROCEDURE_UPDATE || procedure == PROCEDURE_SERVICE ||
+        procedure == PROCEDURE_CS_DETACH || accepted) {
         stay_registered(turn);
         return;
     }

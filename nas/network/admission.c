@@ -6,6 +6,7 @@
 #include "nas/network/regulation_check.h"
 #include "nas/network/relocation_state.h"
 #include "nas/network/send.h"
+#include "nas/network/service_area.h"
 
 /* Why the subscriber store is not asked, or NULL if it is. */
 static const char *reason_to_skip(const struct node_turn *turn)
@@ -61,18 +62,46 @@ bool node_on_location_answer(struct node_turn *turn, const struct signal *answer
     return true;
 }
 
+static bool refuse(struct node_turn *turn, uint8_t cause, const char *reason)
+{
+    outbox_decide(turn->out, "request", "rejected", reason,
+                  node_reject_clause(turn, turn->request->procedure));
+    node_reject(turn, cause, NULL);
+    return false;
+}
+
+/* Whether the node has what the request asks for. No emergency needs a slice or an allowed area. */
+static bool can_serve(struct node_turn *turn, bool emergency)
+{
+    const struct request *request = turn->request;
+    const enum service_type type = request->service_type;
+    if (request->procedure != PROCEDURE_SERVICE) {
+        return turn->system != SYSTEM_5GS || emergency || turn->settings->slices.count > 0 ||
+               refuse(turn, CAUSE_NO_SLICES, "there is no slice that the UE may use");
+    }
+    if (type == SERVICE_CS_FALLBACK_EMERGENCY
+            ? !turn->settings->cs
+            : type == SERVICE_CS_FALLBACK && !turn->context->cs_attached) {
+        return refuse(turn, CAUSE_NO_CS_DOMAIN, "the UE has no CS domain to fall back to");
+    }
+    return type > SERVICE_DATA || request->emergency || !node_restricts_area(turn) ||
+           refuse(turn, CAUSE_RESTRICTED_SERVICE_AREA, "the UE is in a non-allowed area");
+}
+
 bool node_admit(struct node_turn *turn)
 {
     const struct context *context = turn->context;
     const struct subscriber_validity validity = node_validity(turn);
     const bool emergency = context->emergency_only || node_has_emergency_session(context);
     if (context->emergency_only || validity_is_barred(validity)) {
-        if (node_admits(turn, validity) && emergency) {
+        const bool spared =
+            context->withdrawn && turn->cell->allowed && node_has_emergency_session(context);
+        if (spared || (node_admits(turn, validity) && emergency)) {
             node_restrict(turn);
-            return true;
+            return can_serve(turn, true);
         }
     } else if (emergency || turn->request->location_update != OUTCOME_FAILED) {
-        return true;
+        return can_serve(turn, emergency);
     }
     node_reject(turn, node_refusal_cause(turn), NULL);
     return false;
@@ -87,6 +116,9 @@ void node_on_subscriber_data(struct node_turn *turn, const struct subscriber_dat
         return;
     }
     context->validity = data->validity;
+    if (context->withdrawn) {
+        context->withdrawn = context->detach_wanted = context->detach_waits = false;
+    }
     if (!validity_is_barred(data->validity)) {
         return;
     }
@@ -94,5 +126,7 @@ void node_on_subscriber_data(struct node_turn *turn, const struct subscriber_dat
         node_restrict(turn);
     } else {
         node_order_detach(turn, node_refusal_cause(turn), false);
+        node_spare_emergency(turn);
+        context->withdrawn = context->detach_waits;
     }
 }

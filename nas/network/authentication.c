@@ -4,7 +4,9 @@
 
 #include "nas/network/accept_reject.h"
 #include "nas/network/await.h"
+#include "nas/network/connection.h"
 #include "nas/network/identity.h"
+#include "nas/network/proof.h"
 #include "nas/network/regulation_check.h"
 #include "nas/network/security_mode.h"
 #include "nas/network/send.h"
@@ -28,6 +30,10 @@ static const char *reason_to_skip(const struct node_turn *turn)
         return "the UE offers no integrity algorithm to use the keys with";
     }
     if (turn->request->procedure == PROCEDURE_ATTACH) {
+        if (turn->request->verified && !settings->always_authenticate &&
+            !(context->emergency_only && node_rules(turn)->emergency_always_challenged)) {
+            return "the request came under the current keys";
+        }
         return settings->emergency_authentication == AUTHENTICATE_NOBODY && node_lenient(turn)
                    ? "the regulation admits the UE whatever the result"
                    : NULL;
@@ -59,6 +65,12 @@ static void ask_for_vector(struct node_turn *turn, const uint8_t *auts)
     node_await(turn, AWAIT_VECTOR, NULL);
 }
 
+/* The new key set must not bear the number of one that the UE holds. */
+static void choose_ksi(struct request *request)
+{
+    request->ksi = request->ksi >= KSI_NONE - 1 ? 0 : request->ksi + 1;
+}
+
 bool node_authenticate(struct node_turn *turn)
 {
     struct request *request = turn->request;
@@ -77,8 +89,7 @@ bool node_authenticate(struct node_turn *turn)
                           : CLAUSE(turn->system, "4.7.7.1", "5.4.2.2", "5.4.1.3.2"));
         return true;
     }
-    /* The new key set must not bear the number of the one that the UE holds. */
-    request->ksi = request->ksi >= KSI_NONE - 1 ? 0 : request->ksi + 1;
+    choose_ksi(request);
     ask_for_vector(turn, NULL);
     return false;
 }
@@ -135,6 +146,20 @@ static void succeed(struct node_turn *turn)
     turn->request->authentication = OUTCOME_SUCCEEDED;
     context->owner.authenticated = true;
     context->validity.imsi = VALID;
+    turn->request->proof = PROOF_GIVEN;
+    node_take_as_proven(turn);
+}
+
+/* TS 24.501 5.4.1.3.7 e */
+static void challenge_under_other_ksi(struct node_turn *turn)
+{
+    if (++turn->request->ksi_refusals < KSI_NONE) {
+        choose_ksi(turn->request);
+        node_await(turn, AWAIT_RESPONSE, node_send_challenge);
+    } else {
+        node_abort(turn, "the UE refused every ngKSI");
+        node_release(turn);
+    }
 }
 
 bool node_on_authentication_answer(struct node_turn *turn, const struct mobility_content *answer)
@@ -156,6 +181,10 @@ bool node_on_authentication_answer(struct node_turn *turn, const struct mobility
         succeed(turn);
         return true;
     }
+    if (answer->cause == CAUSE_KSI_IN_USE && turn->system == SYSTEM_5GS) {
+        challenge_under_other_ksi(turn);
+        return false;
+    }
     if (answer->cause != CAUSE_SYNCH_FAILURE || answer->auts.length != AUTS_SIZE) {
         return fail(turn, "the UE refused the challenge");
     }
@@ -167,6 +196,19 @@ bool node_on_authentication_answer(struct node_turn *turn, const struct mobility
     return false;
 }
 
+/* A caller is told to attach anew, which keeps its USIM valid. */
+static void turn_away_unproven(struct node_turn *turn)
+{
+    const struct request *request = turn->request;
+    if (request->emergency && !node_has_emergency_session(turn->context)) {
+        node_reject(turn, CAUSE_UNKNOWN_IDENTITY, NULL);
+    } else if (request->imsi_refused && request->challenged) {
+        node_reject_authentication(turn);
+    } else {
+        node_reject(turn, node_refusal_cause(turn), NULL);
+    }
+}
+
 bool node_judge_authentication(struct node_turn *turn)
 {
     struct context *context = turn->context;
@@ -175,13 +217,18 @@ bool node_judge_authentication(struct node_turn *turn)
     if (request->authentication == OUTCOME_SUCCEEDED || (request->verified && !failed)) {
         return true;
     }
+    /* TS 33.401 15.2.1.2: the current keys do for an emergency when no vector can be had. */
+    if (request->verified && !request->imsi_refused && context->emergency_only &&
+        request->procedure == PROCEDURE_ATTACH) {
+        return true;
+    }
     const bool lenient = node_lenient(turn);
-    if (!lenient && !request->verified && request->procedure != PROCEDURE_ATTACH &&
-        context->owner.authenticated && request->imsi_refused && request->challenged) {
-        turn->request->disowned = true;
-        node_reject_authentication(turn);
+    if (request->proof != PROOF_GIVEN && !lenient) {
+        turn_away_unproven(turn);
         return false;
     }
+    turn->request->proof = PROOF_GIVEN;
+    node_take_as_proven(turn);
     /* TS 33.401 15.2.2.2: keys that still work are kept for an emergency. */
     if (!request->verified || (request->imsi_refused && !lenient)) {
         context->owner.authenticated = false;

@@ -2,10 +2,12 @@
 
 #include "nas/network/accept_reject.h"
 #include "nas/network/connection.h"
+#include "nas/network/proof.h"
 #include "nas/network/receive.h"
 #include "nas/network/relocation.h"
 #include "nas/network/relocation_state.h"
 #include "nas/network/supervision.h"
+#include "nas/network/temporary_identity.h"
 
 /* The first NAS message of a connection, read with the keys of the context that it names. */
 static uint32_t read_first(struct node_turn *turn, const struct access_message *access,
@@ -27,11 +29,16 @@ static uint32_t read_first(struct node_turn *turn, const struct access_message *
     return handle;
 }
 
-/* In GPRS the radio checks integrity, but not of an attach, which comes before the keys. */
-static bool proves(const struct uplink *message, enum system system)
+/*
+ * In GPRS the radio checks integrity, but not of an attach, which comes before the keys. Nor does
+ * its word take a context from a connection that another access has open.
+ */
+static bool proves(const struct context *context, const struct uplink *message, enum system system)
 {
     return message->verified &&
-           (system != SYSTEM_GPRS || message->content.mobility.kind != MESSAGE_ATTACH_REQUEST);
+           (system != SYSTEM_GPRS ||
+            (message->content.mobility.kind != MESSAGE_ATTACH_REQUEST &&
+             (!context->place.connection || context->relocation != RELOCATION_NONE)));
 }
 
 /*
@@ -44,7 +51,7 @@ static bool may_bind_unproven(const struct context *context, const struct uplink
     const enum message_kind kind = message->content.mobility.kind;
     return !context->place.connection && kind != MESSAGE_ATTACH_REQUEST &&
            (kind == MESSAGE_UPDATE_REQUEST || kind == MESSAGE_SERVICE_REQUEST ||
-            !context->security.active);
+            kind == MESSAGE_EXTENDED_SERVICE_REQUEST || !context->security.active);
 }
 
 /* Ends the context's connection, and all that waited on it. */
@@ -78,9 +85,10 @@ static void open_connection(struct node_turn *turn, uint32_t ue,
     const uint32_t handle = read_first(turn, access, received);
     const struct context *named = registry_context(turn->node, handle);
     const bool expected = named && named->relocation == RELOCATION_EXPECTED;
-    const bool proven = named && (access->primitive == ACCESS_HANDOVER_NOTIFY
-                                      ? expected
-                                      : proves(message, turn->plan->cells[access->cell].system));
+    const bool proven =
+        named && (access->primitive == ACCESS_HANDOVER_NOTIFY
+                      ? expected
+                      : proves(named, message, turn->plan->cells[access->cell].system));
     if (proven || (named && may_bind_unproven(named, message))) {
         node_enter(turn, handle);
         if (turn->connection->open) {
@@ -88,6 +96,8 @@ static void open_connection(struct node_turn *turn, uint32_t ue,
             node_end_what_was_connected(turn);
             pool_remove(&turn->node->connections, turn->context->place.connection);
         }
+        const bool doubted = !proven && !expected && named->owner.authenticated;
+        turn->context->proven_cell = doubted ? (uint8_t)(named->cell + 1) : 0;
     } else {
         message->named = named;
         node_enter_new(turn, ue, access->cell);
@@ -95,6 +105,10 @@ static void open_connection(struct node_turn *turn, uint32_t ue,
     bind(turn, ue, access);
     if (proven) {
         turn->context->place.proven_ue = ue;
+        const struct identity *identity = &message->content.mobility.identity;
+        node_note_tmsi_used(turn->context, identity->type == IDENTITY_TEMPORARY
+                                               ? identity->temporary.tmsi
+                                               : access->s_tmsi);
     }
     message->opens_connection = !expected;
 }
@@ -108,11 +122,10 @@ static void note_presence(struct node_turn *turn, const struct access_message *a
     if (turn->context->relocation == RELOCATION_EXPECTED) {
         node_confirm_relocation(turn);
     }
-    node_stop(turn, TIMER_MOBILE_REACHABLE);
-    node_stop(turn, TIMER_IMPLICIT_DETACH);
-    node_stop(turn, TIMER_PAGING);
+    if (!turn->context->proven_cell) {
+        node_take_as_proven(turn);
+    }
     node_stop(turn, TIMER_INACTIVITY);
-    turn->context->pagings = 0;
 }
 
 /* Returns the context that had the connection, if it is still there. */
@@ -130,10 +143,20 @@ static uint32_t close_replaced(struct node_turn *turn, uint64_t id)
     return registry_context(turn->node, handle) ? handle : 0;
 }
 
+/* Whether an unproven sender now asks for what would end the context that it is bound to. */
+static bool starts_anew(const struct context *context, const struct uplink *message)
+{
+    const struct mobility_content *mobility = &message->content.mobility;
+    return context->proven_cell && !message->verified &&
+           (mobility->kind == MESSAGE_ATTACH_REQUEST ||
+            (mobility->kind == MESSAGE_UPDATE_REQUEST &&
+             !node_knows_temporary(context, &mobility->identity)));
+}
+
 void node_on_access(struct node_turn *turn, uint32_t ue, const struct access_message *access,
                     struct forced_reject forced)
 {
-    const uint32_t replaced = close_replaced(turn, access->replaces);
+    uint32_t replaced = close_replaced(turn, access->replaces);
     const struct connection *connection =
         registry_connection(turn->node, registry_find_connection(turn->node, access->connection));
     struct received received;
@@ -143,7 +166,13 @@ void node_on_access(struct node_turn *turn, uint32_t ue, const struct access_mes
     received.message.opens_connection = false;
     if (connection) {
         node_enter(turn, connection->context);
-        node_read_uplink(turn->system, &turn->context->security, connection->secured, &received);
+        node_read_on_connection(turn, &received);
+        if (starts_anew(turn->context, &received.message)) {
+            replaced = close_replaced(turn, access->connection);
+            open_connection(turn, ue, access, &received);
+        } else if (turn->context->proven_cell && received.opened.verified) {
+            node_take_as_proven(turn);
+        }
     } else if (access->primitive == ACCESS_INITIAL_MESSAGE ||
                access->primitive == ACCESS_HANDOVER_NOTIFY) {
         open_connection(turn, ue, access, &received);

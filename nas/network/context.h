@@ -5,10 +5,12 @@
 #include "nas/network/plan.h"
 #include "nas/network/states.h"
 #include "nas/node/timer_set.h"
+#include "nas/security/kdf.h"
 #include "nas/system/session_states.h"
 
 enum {
-    CAPABILITY_OCTETS_MAX = 16
+    CAPABILITY_OCTETS_MAX = 16,
+    S1_CAPABILITY_OCTETS_MAX = 4
 };
 
 enum procedure {
@@ -16,7 +18,8 @@ enum procedure {
     PROCEDURE_ATTACH,
     PROCEDURE_UPDATE,
     PROCEDURE_SERVICE,
-    PROCEDURE_DETACH /* started by the network */
+    PROCEDURE_DETACH, /* started by the network, as is the next */
+    PROCEDURE_CS_DETACH
 };
 
 /* An attach, an update and a service request pass the same stages, and skip what they can. */
@@ -26,6 +29,7 @@ enum stage {
     STAGE_JUDGE_AUTHENTICATION,
     STAGE_CLAIM_IMSI,
     STAGE_SECURE,
+    STAGE_GIVE_EPS_ALGORITHMS,
     STAGE_IDENTIFY_EQUIPMENT,
     STAGE_FORCED_REJECT,
     STAGE_UPDATE_LOCATION,
@@ -66,6 +70,13 @@ struct session_request {
     char apn[APN_SIZE];
 };
 
+/* Of an update or a service request that names an authenticated context (TS 24.301 4.4.4.3). */
+enum proof {
+    PROOF_GIVEN,
+    PROOF_WANTED, /* an emergency session may go on without it */
+    PROOF_NEEDED
+};
+
 /* The procedure under way. All zero: none. */
 struct request {
     enum procedure procedure;
@@ -75,6 +86,7 @@ struct request {
     enum service_type service_type;
     enum outcome authentication;
     enum outcome location_update;
+    enum proof proof;   /* until it is given, a failure leaves the context as it was */
     uint64_t reference; /* of the question to the core */
     struct forced_reject forced;
     struct session_request session; /* inside an EPS attach */
@@ -85,7 +97,18 @@ struct request {
     bool periodic;
     bool release_after;
     bool verified; /* the request passed the integrity check */
-    bool disowned; /* its sender has failed to show that the context is theirs */
+    bool from_idle;
+    bool combined;
+    bool dual_mode;
+    bool has_uplink_data;
+    bool has_hash;
+    bool new_keys; /* the security mode command brings them */
+    uint8_t ksi_refusals;
+    uint8_t requested_slices; /* BIT(place in the settings) */
+    uint16_t uplink_data;
+    uint8_t hash[HASH_MME_SIZE];
+    uint8_t s1_capability_length;
+    uint8_t s1_capability[S1_CAPABILITY_OCTETS_MAX];
     bool imsi_asked;
     bool challenged;
     bool resynchronised;
@@ -93,7 +116,10 @@ struct request {
     bool assigns_identity;
     uint8_t suci_length;
     uint8_t suci[SUCI_VALUE_MAX];
-    struct aka_vector vector;
+    union {
+        struct aka_vector vector;
+        struct security_context earlier_keys; /* once the vector's keys are in the context */
+    };
 };
 
 /* All zero: none. Its identity is `data.id`. */
@@ -121,6 +147,21 @@ enum relocation_state {
     RELOCATION_SENT,    /* the other node has a copy, and may have taken the UE */
     RELOCATION_FETCHED, /* from the other node, which has not been told to let go */
     RELOCATION_EXPECTED /* the same, for a UE that is being handed over */
+};
+
+/* What a configuration update, an identity reallocation or an information message carries. */
+enum configuration_item {
+    CONFIGURE_IDENTITY,
+    CONFIGURE_NAME,
+    CONFIGURE_SERVICES, /* 5GS: slices, service areas and the emergency-registered status */
+    CONFIGURE_REGISTRATION
+};
+
+/* It runs beside the session procedures, and so is no `request`. Both sets are BIT(item). */
+struct configuration {
+    uint8_t wanted;
+    uint8_t sent; /* and not confirmed */
+    uint8_t expiries;
 };
 
 /* What a context keeps when it is erased in the middle of a step. */
@@ -166,7 +207,15 @@ struct context {
     struct network_session sessions[SESSIONS_MAX];
     uint32_t reported_cell; /* from 1: where the P-CSCF believes the UE to be */
     bool had_call;
+    bool cs_attached;
+    bool has_service_areas; /* the UE was given a restriction */
+    bool has_eps_algorithms;
+    uint8_t proven_cell; /* from 1, while a connection that has proved nothing is bound */
+    struct configuration configuration;
+    bool withdrawn; /* the subscription is, and the emergency session outlasts it */
     bool detach_wanted;
+    bool detach_waits; /* for the end of the emergency session */
+    bool cs_detach_wanted;
     bool reattach;
     uint8_t detach_cause;
     uint8_t pagings;
@@ -181,6 +230,8 @@ struct connection {
     bool emergency; /* the establishment cause */
     bool secured;   /* secure exchange is established on it */
     bool in_call;
+    bool paged;       /* it answers paging */
+    uint8_t spare[7]; /* as in struct cell_info */
 };
 
 /* Once accepted, and until released. */

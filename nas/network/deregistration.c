@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "nas/network/regulation_check.h"
 #include "nas/network/session.h"
 
 void node_erase(struct node_turn *turn)
@@ -41,8 +42,14 @@ void node_deregister(struct node_turn *turn, enum network_trigger trigger)
     const struct digits imsi = context->owner.authenticated ? context->owner.imsi : refused_imsi;
     const struct temporary_id temporary =
         context->owner.authenticated ? context->temporary : (struct temporary_id){0};
+    /* A UE keeps its keys over a detach, but not those of an emergency attach (TS 24.301 annex C).
+     */
+    const bool keyed = context->owner.authenticated && !context->emergency_only && temporary.tmsi &&
+                       trigger == ON_DEREGISTERED;
+    const struct security_context keys = keyed ? context->security : (struct security_context){0};
     node_erase(turn);
     if (imsi.text[0]) {
+        context->security = keys;
         context->in_use = context->remnant = true;
         context->owner.imsi = imsi;
         context->temporary = temporary;
@@ -55,9 +62,33 @@ void node_deregister(struct node_turn *turn, enum network_trigger trigger)
 void node_order_detach(struct node_turn *turn, uint8_t cause, bool reattach)
 {
     struct context *context = turn->context;
-    if (context->state == NETWORK_REGISTERED || turn->request->procedure != PROCEDURE_NONE) {
-        context->detach_wanted = true;
+    if (context->state != NETWORK_REGISTERED && turn->request->procedure == PROCEDURE_NONE) {
+        return;
+    }
+    context->detach_wanted = true;
+    context->detach_waits = false;
+    if (!context->withdrawn) {
         context->detach_cause = cause;
         context->reattach = reattach;
     }
+    if (turn->system == SYSTEM_5GS) {
+        node_spare_emergency(turn);
+    }
+}
+
+void node_spare_emergency(struct node_turn *turn)
+{
+    struct context *context = turn->context;
+    if (!context->detach_waits && node_emergency_session(context)) {
+        outbox_decide(turn->out, "detach", "after the emergency",
+                      "the UE has an emergency session, and loses only the others",
+                      CLAUSE(turn->system, "4.7.4", "5.5.2.1", "5.5.2.1"));
+        context->detach_waits = true;
+        node_restrict(turn);
+    }
+}
+
+bool node_detach_is_due(struct context *context)
+{
+    return context->detach_wanted && !(context->detach_waits && node_emergency_session(context));
 }

@@ -14,4 +14,9 @@ void node_deregister(struct node_turn *turn, enum network_trigger trigger);
 /* The network detaches the UE as soon as no procedure is under way and it can be reached. */
 void node_order_detach(struct node_turn *turn, uint8_t cause, bool reattach);
 
+/* Makes the detach that was ordered wait for the end of the emergency session, if there is one. */
+void node_spare_emergency(struct node_turn *turn);
+
+bool node_detach_is_due(struct context *context);
+
 #endif

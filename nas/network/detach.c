@@ -1,5 +1,7 @@
 #include "nas/network/detach.h"
 
+#include <string.h>
+
 #include "nas/network/accept_reject.h"
 #include "nas/network/await.h"
 #include "nas/network/connection.h"
@@ -11,6 +13,13 @@
 void node_send_detach_request(struct node_turn *turn)
 {
     const struct context *context = turn->context;
+    if (turn->request->procedure == PROCEDURE_CS_DETACH) {
+        node_send(
+            turn,
+            &(struct nas_content){.mobility = {.kind = MESSAGE_DETACH_REQUEST, .cs_only = true}},
+            EMER_ABSENT);
+        return;
+    }
     const bool congested = context->detach_cause == CAUSE_CONGESTION;
     node_send(turn,
               &(struct nas_content){
@@ -30,9 +39,22 @@ void node_begin_detach(struct node_turn *turn)
     node_await(turn, AWAIT_DETACH_ACCEPT, node_send_detach_request);
 }
 
+/* The UE stays attached for packet service (TS 24.008 4.7.4.2.1, TS 24.301 5.5.2.3.1). */
+void node_begin_cs_detach(struct node_turn *turn)
+{
+    turn->context->cs_detach_wanted = turn->context->cs_attached = false;
+    turn->request->procedure = PROCEDURE_CS_DETACH;
+    node_await(turn, AWAIT_DETACH_ACCEPT, node_send_detach_request);
+}
+
 void node_on_detach_accept(struct node_turn *turn)
 {
-    if (node_answered(turn, AWAIT_DETACH_ACCEPT)) {
+    if (!node_answered(turn, AWAIT_DETACH_ACCEPT)) {
+        return;
+    }
+    if (turn->request->procedure == PROCEDURE_CS_DETACH) {
+        memset(turn->request, 0, sizeof *turn->request);
+    } else {
         node_deregister(turn, ON_DEREGISTERED);
         node_release(turn);
     }
@@ -42,13 +64,18 @@ void node_on_detach_request(struct node_turn *turn, const struct uplink *message
 {
     const struct context *context = turn->context;
     const struct context *named = message->named ? message->named : context;
-    if (!message->verified && named->state == NETWORK_REGISTERED && named->security.active) {
+    const bool registered = named->state == NETWORK_REGISTERED || named->proven_cell;
+    if (!message->verified && registered && named->security.active && !named->remnant) {
         outbox_decide(turn->out, "message", "discarded", "it cannot be shown to come from the UE",
                       CLAUSE(turn->system, "", "4.4.4.3", "4.4.4.3"));
         return;
     }
     if (!message->content.mobility.switch_off) {
         node_send(turn, &(struct nas_content){.mobility.kind = MESSAGE_DETACH_ACCEPT}, EMER_ABSENT);
+    }
+    if (message->content.mobility.cs_only) { /* TS 24.008 4.7.4.1.3, TS 24.301 5.5.2.2.3 */
+        turn->context->cs_attached = false;
+        return;
     }
     node_abort(turn, "the UE detached");
     if (context->state != NETWORK_DEREGISTERED) {
@@ -68,7 +95,8 @@ static void end_emergency(struct node_turn *turn)
         node_order_detach(turn, CAUSE_NONE,
                           validity.imsi == VALID && validity.location != INVALID &&
                               validity.service != INVALID);
-    } else {
+    }
+    if (!context->emergency_only || context->detach_waits) {
         node_emergency_session(context)->release_wanted = true;
     }
 }

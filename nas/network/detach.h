@@ -6,6 +6,7 @@
 
 void node_begin_detach(struct node_turn *turn);
 void node_send_detach_request(struct node_turn *turn);
+void node_begin_cs_detach(struct node_turn *turn);
 void node_on_detach_accept(struct node_turn *turn);
 void node_on_detach_request(struct node_turn *turn, const struct uplink *message);
 

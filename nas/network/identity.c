@@ -75,7 +75,7 @@ bool node_on_identity_response(struct node_turn *turn, const struct mobility_con
         if (digits_equal(&assumed, &response->identity.digits) || node_lenient(turn)) {
             return true;
         }
-        request->disowned = true;
+        request->proof = PROOF_NEEDED;
         node_reject(turn, CAUSE_UNKNOWN_IDENTITY, NULL);
         return false;
     }

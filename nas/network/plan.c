@@ -111,6 +111,26 @@ bool plan_fallback_cell(const struct network_plan *plan, uint32_t cell, uint32_t
     return false;
 }
 
+bool plan_cs_cell(const struct network_plan *plan, uint32_t cell, uint32_t *target)
+{
+    for (*target = 0; *target < plan->cell_count; ++*target) {
+        const struct cell *other = &plan->cells[*target];
+        if ((plan->cells[cell].neighbours & BIT(*target)) && other->system == SYSTEM_GPRS &&
+            other->network.cs) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool plan_interworks(const struct network_plan *plan, uint32_t cell, uint32_t other)
+{
+    const struct cell *a = &plan->cells[cell];
+    const struct cell *b = &plan->cells[other];
+    return (a->system == SYSTEM_5GS) == (b->system == SYSTEM_5GS) ||
+           !(a->network.features.without_n26 || b->network.features.without_n26);
+}
+
 struct coverage plan_coverage(const struct network_plan *plan, uint32_t cell)
 {
     struct coverage coverage = {.count = 1, .cells = {plan_broadcast(plan, cell)}};

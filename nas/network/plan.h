@@ -11,7 +11,8 @@
 enum {
     CELLS_MAX = 16,
     NODE_NUMBER_MAX = 63, /* it is the AMF pointer */
-    NODE_NAME_SIZE = 12
+    NODE_NAME_SIZE = 12,
+    NETWORK_NAME_SIZE = 33
 };
 
 /* Wrong behaviour that a scenario can switch on. */
@@ -77,14 +78,22 @@ struct network_settings {
     struct feature_support features; /* `emergency` also takes an emergency APN */
     struct bytes emergency_numbers;  /* the values of the two IEs; empty: not sent */
     struct bytes extended_emergency_numbers;
-    struct slice_list slices; /* 5GS: those that subscribers may use here */
-    uint32_t quirks;          /* BIT(enum network_quirk) */
+    bool non_allowed_area;        /* 5GS: only emergencies and answers to paging are served here */
+    bool wlan_numbers;            /* the UE may use emergency numbers that it learns over WLAN */
+    char name[NETWORK_NAME_SIZE]; /* told to the UE after an attach; empty: none */
+    uint32_t retry_ms;            /* T3302, T3402 or T3502; 0: not sent */
+    struct slice_list slices;     /* 5GS: those that subscribers may use here */
+    uint32_t quirks;              /* BIT(enum network_quirk) */
 
     /* Choices that the standard leaves to the implementation */
     enum emergency_authentication emergency_authentication;
     enum repeated_imei repeated_imei;
-    bool always_authenticate;    /* in every attach, update and service request */
-    bool check_after_relocation; /* try authentication and the location update (Annex C item 5) */
+    bool always_authenticate;     /* in every attach, update and service request */
+    bool keep_security;           /* a normal attach under the current keys needs no challenge */
+    bool take_replayed_request;   /* it replaces the first request, and does not only add to it */
+    bool eps_algorithms;          /* 5GS: given to a UE that has S1 mode */
+    bool reallocate_after_paging; /* as an AMF always does */
+    bool check_after_relocation;  /* try authentication and the location update (Annex C item 5) */
     bool replace_emergency_session; /* EPS: a second one replaces the first, not #55 */
     bool hand_back_ordinary; /* 5GS: that request of an emergency-registered UE gets #90, not #31 */
     bool voice_bearer;       /* a call gets a dedicated bearer or a QoS flow */
@@ -132,6 +141,12 @@ struct cell_info plan_broadcast(const struct network_plan *plan, uint32_t index)
 
 /* The EPS cell that emergency services fallback leads to: a neighbour, else the first there is. */
 bool plan_fallback_cell(const struct network_plan *plan, uint32_t cell, uint32_t *target);
+
+/* The cell that CS fallback leads to: a GPRS neighbour that has a CS domain. */
+bool plan_cs_cell(const struct network_plan *plan, uint32_t cell, uint32_t *target);
+
+/* Whether a node of one cell can pass a context to that of the other. */
+bool plan_interworks(const struct network_plan *plan, uint32_t cell, uint32_t other);
 
 /* What a UE hears in `cell`: that cell, its fallback cell and its neighbours. */
 struct coverage plan_coverage(const struct network_plan *plan, uint32_t cell);

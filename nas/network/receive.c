@@ -3,12 +3,15 @@
 #include "nas/base/digest.h"
 #include "nas/network/accept_reject.h"
 #include "nas/network/authentication.h"
+#include "nas/network/configuration.h"
 #include "nas/network/connection.h"
 #include "nas/network/detach.h"
 #include "nas/network/identity.h"
 #include "nas/network/request.h"
+#include "nas/network/request_content.h"
 #include "nas/network/security_mode.h"
 #include "nas/network/send.h"
+#include "nas/network/service_area.h"
 #include "nas/network/session_receive.h"
 #include "nas/network/stages.h"
 
@@ -21,6 +24,7 @@ static bool allowed_unverified(const struct node_turn *turn, const struct mobili
     case MESSAGE_ATTACH_REQUEST:
     case MESSAGE_UPDATE_REQUEST:
     case MESSAGE_SERVICE_REQUEST:
+    case MESSAGE_EXTENDED_SERVICE_REQUEST:
     case MESSAGE_DETACH_REQUEST:
     case MESSAGE_DETACH_ACCEPT:
     case MESSAGE_AUTHENTICATION_RESPONSE:
@@ -38,7 +42,9 @@ static bool dispatch(struct node_turn *turn, const struct uplink *message)
     const struct mobility_content *mobility = &message->content.mobility;
     switch (mobility->kind) {
     case MESSAGE_NONE:
-        node_on_session_message(turn, message);
+        if (!node_hands_back_restricted(turn, &message->content.session)) {
+            node_on_session_message(turn, message);
+        }
         break;
     case MESSAGE_ATTACH_REQUEST:
         node_on_attach_request(turn, message);
@@ -47,11 +53,15 @@ static bool dispatch(struct node_turn *turn, const struct uplink *message)
         node_on_update_request(turn, message);
         break;
     case MESSAGE_SERVICE_REQUEST:
+    case MESSAGE_EXTENDED_SERVICE_REQUEST:
         node_on_service_request(turn, message);
         break;
     case MESSAGE_ATTACH_COMPLETE:
     case MESSAGE_UPDATE_COMPLETE:
         node_on_complete(turn, &message->content);
+        break;
+    case MESSAGE_CONFIGURATION_COMPLETE:
+        node_on_configuration_complete(turn);
         break;
     case MESSAGE_DETACH_REQUEST:
         node_on_detach_request(turn, message);
@@ -83,10 +93,12 @@ static void answer_error(struct node_turn *turn, const struct uplink *message,
         return;
     }
     const enum message_kind kind = content->mobility.kind;
-    const enum message_kind reject = kind == MESSAGE_ATTACH_REQUEST    ? MESSAGE_ATTACH_REJECT
-                                     : kind == MESSAGE_UPDATE_REQUEST  ? MESSAGE_UPDATE_REJECT
-                                     : kind == MESSAGE_SERVICE_REQUEST ? MESSAGE_SERVICE_REJECT
-                                                                       : MESSAGE_NONE;
+    const enum message_kind reject =
+        kind == MESSAGE_ATTACH_REQUEST   ? MESSAGE_ATTACH_REJECT
+        : kind == MESSAGE_UPDATE_REQUEST ? MESSAGE_UPDATE_REJECT
+        : kind == MESSAGE_SERVICE_REQUEST || kind == MESSAGE_EXTENDED_SERVICE_REQUEST
+            ? MESSAGE_SERVICE_REJECT
+            : MESSAGE_NONE;
     if (reject != MESSAGE_NONE) {
         answer =
             (struct nas_content){.mobility = {.kind = reject, .cause = CAUSE_INVALID_MANDATORY}};
@@ -111,7 +123,8 @@ void node_read_uplink(enum system system, struct security_context *security, boo
         message->content.mobility.identity.type = IDENTITY_NONE;
         return;
     }
-    received->result = nas_read(system, UPLINK, opened->plain, &message->content);
+    received->result = node_read_request(system, security, opened, &message->content);
+    message->plain = opened->plain;
     /* In GPRS it is the radio that checks integrity. */
     message->verified = opened->verified || system == SYSTEM_GPRS;
     message->digest = digest_bytes(opened->plain);
@@ -119,6 +132,21 @@ void node_read_uplink(enum system system, struct security_context *security, boo
                                         message->content.session.kind == MESSAGE_OTHER)) {
         received->result = READ_UNKNOWN_TYPE;
     }
+}
+
+/* SECURITY MODE REJECT comes under the keys from before the command (TS 24.301 5.4.3.5). */
+void node_read_on_connection(struct node_turn *turn, struct received *received)
+{
+    struct request *request = turn->request;
+    if (request->awaited == AWAIT_SECURITY_MODE && request->earlier_keys.active) {
+        struct security_context earlier = request->earlier_keys;
+        node_read_uplink(turn->system, &earlier, false, received);
+        if (received->message.content.mobility.kind == MESSAGE_SECURITY_MODE_REJECT) {
+            request->earlier_keys = earlier;
+            return;
+        }
+    }
+    node_read_uplink(turn->system, &turn->context->security, turn->connection->secured, received);
 }
 
 void node_on_uplink(struct node_turn *turn, const struct received *received)

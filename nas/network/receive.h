@@ -18,4 +18,7 @@ void node_read_uplink(enum system system, struct security_context *security, boo
 
 void node_on_uplink(struct node_turn *turn, const struct received *received);
 
+/* Reads a PDU that came on the connection of the turn. */
+void node_read_on_connection(struct node_turn *turn, struct received *received);
+
 #endif

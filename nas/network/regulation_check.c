@@ -46,18 +46,34 @@ bool node_lenient(const struct node_turn *turn)
     const bool emergency =
         context->emergency_only || node_has_emergency_session(context) ||
         (turn->request->procedure != PROCEDURE_ATTACH && turn->request->emergency);
-    return emergency &&
+    return emergency && turn->request->proof != PROOF_NEEDED &&
            row_admits(turn, regulation_find(turn->settings->regulation,
                                             (struct subscriber_validity){.imsi = INVALID}));
+}
+
+/*
+ * Whether the accept tells the UE which sessions are gone: TS 24.008 4.7.5.1.3, TS 24.301 5.5.3.2.4
+ * and 4.4.4.3, TS 24.501 5.5.1.3.4 and 5.6.1.4.1. Otherwise each is released by signalling.
+ */
+static bool releases_locally(const struct node_turn *turn)
+{
+    const struct request *request = turn->request;
+    const bool fgs = turn->system == SYSTEM_5GS;
+    if (request->procedure == PROCEDURE_UPDATE) {
+        return request->from_idle || fgs;
+    }
+    return request->procedure == PROCEDURE_SERVICE && turn->system != SYSTEM_GPRS &&
+           (!request->verified || (fgs && request->authentication != OUTCOME_FAILED));
 }
 
 void node_restrict(struct node_turn *turn)
 {
     struct context *context = turn->context;
+    if (turn->system == SYSTEM_5GS && !context->emergency_only) {
+        context->configuration.wanted |= BIT(CONFIGURE_SERVICES); /* unless an accept comes first */
+    }
     context->emergency_only = true;
-    /* In an update, the accept's status IE tells the UE which sessions are gone. */
-    const bool told =
-        turn->request->procedure == PROCEDURE_UPDATE && node_has_emergency_session(context);
+    const bool told = releases_locally(turn) && node_has_emergency_session(context);
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         struct network_session *session = &context->sessions[i];
         if (!session->data.emergency && told) {
@@ -79,7 +95,7 @@ uint8_t node_refusal_cause(const struct node_turn *turn)
                : node_has_quirk(turn, QUIRK_WRONG_IMEI_CAUSE) ? CAUSE_ILLEGAL_UE
                                                               : CAUSE_IMEI_NOT_ACCEPTED;
     }
-    if (context->validity.imsi == INVALID) {
+    if (context->validity.imsi == INVALID || (request->proof && request->imsi_refused)) {
         return fgs ? CAUSE_ILLEGAL_UE : CAUSE_PS_AND_CS_NOT_ALLOWED;
     }
     if (request->authentication == OUTCOME_FAILED && !request->imsi_refused) {

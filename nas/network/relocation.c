@@ -7,8 +7,10 @@
 #include "nas/network/connection.h"
 #include "nas/network/deregistration.h"
 #include "nas/network/duplicates.h"
+#include "nas/network/proof.h"
 #include "nas/network/regulation_check.h"
 #include "nas/network/relocation_state.h"
+#include "nas/network/request_content.h"
 #include "nas/network/send.h"
 #include "nas/network/session.h"
 #include "nas/network/supervision.h"
@@ -99,21 +101,44 @@ void node_request_context(struct node_turn *turn, const struct uplink *message, 
     node_await(turn, AWAIT_CONTEXT, NULL);
 }
 
-void node_on_context_request(struct node_turn *turn, const struct signal *signal)
+/* Between systems it is never verified, since no security context is mapped. */
+static bool verify(struct node_turn *turn, const struct signal *signal,
+                   struct context_transfer *transfer)
 {
     const struct context_request *question = PAYLOAD(struct context_request, signal);
+    struct security_context *keys = &turn->context->security;
+    struct opened_pdu opened;
+    struct nas_content content;
+    if (turn->plan->cells[signal->from.cell].system != turn->system ||
+        nas_open(turn->system, UPLINK, keys, turn->system == SYSTEM_GPRS,
+                 (struct bytes){question->pdu, question->pdu_length}, &opened) ||
+        !opened.verified) {
+        return false;
+    }
+    node_read_request(turn->system, keys, &opened, &content);
+    transfer->request_length = (uint16_t)opened.plain.length;
+    memcpy(transfer->request, opened.plain.data, opened.plain.length);
+    return true;
+}
+
+/* A request that is not verified may be anybody's, so all goes on here until it is acknowledged. */
+void node_on_context_request(struct node_turn *turn, const struct signal *signal)
+{
     struct context *context = turn->context;
     struct context_transfer transfer;
     memset(&transfer, 0, sizeof transfer);
-    node_release_silently(turn);
-    node_end_what_was_connected(turn);
-    if (context->state == NETWORK_REGISTERED) {
-        struct opened_pdu opened;
-        const bool verified =
-            turn->system == SYSTEM_GPRS ||
-            (!nas_open(turn->system, UPLINK, &context->security, false,
-                       (struct bytes){question->pdu, question->pdu_length}, &opened) &&
-             opened.verified);
+    const bool verified = verify(turn, signal, &transfer);
+    if (verified || !context->owner.authenticated) {
+        node_release_silently(turn);
+        node_end_what_was_connected(turn);
+    }
+    const enum procedure procedure = turn->request->procedure;
+    const bool registered = context->state == NETWORK_REGISTERED ||
+                            ((procedure == PROCEDURE_UPDATE || procedure == PROCEDURE_SERVICE) &&
+                             context->relocation != RELOCATION_FETCHED);
+    const bool in_handover = turn->connection->open && node_runs(turn, TIMER_RELOCATION);
+    if (registered && !in_handover) {
+        transfer.in_use = turn->connection->in_call;
         describe_context(turn, signal->from.cell, verified, &transfer);
     }
     outbox_answer(turn->out, signal, SIGNAL_CONTEXT_RESPONSE, AS_PAYLOAD(&transfer));
@@ -134,6 +159,12 @@ bool node_on_context_response(struct node_turn *turn, const struct signal *signa
     install(turn, signal, RELOCATION_FETCHED);
     turn->request->verified = transfer->verified;
     turn->connection->secured = transfer->verified && turn->context->security.active;
+    if (transfer->verified) {
+        turn->request->has_hash = false;
+        node_complete_request(turn, (struct bytes){transfer->request, transfer->request_length});
+    } else {
+        node_want_proof(turn, transfer->in_use);
+    }
     return true;
 }
 
@@ -147,8 +178,9 @@ static void command_handover(struct node_turn *turn, uint32_t cell)
 void node_on_handover_required(struct node_turn *turn, uint32_t cell)
 {
     /* If the UE has missed a release command, the accept on its next connection tells it. */
-    if (cell >= turn->plan->cell_count || turn->request->procedure != PROCEDURE_NONE ||
-        node_runs(turn, TIMER_DEACTIVATE) || turn->context->state != NETWORK_REGISTERED) {
+    if (cell >= turn->plan->cell_count || !plan_interworks(turn->plan, turn->context->cell, cell) ||
+        turn->request->procedure != PROCEDURE_NONE || node_runs(turn, TIMER_DEACTIVATE) ||
+        turn->context->state != NETWORK_REGISTERED) {
         node_release(turn);
         return;
     }
@@ -216,9 +248,12 @@ void node_on_peer_answer(struct node_turn *turn, const struct signal *signal)
     if (signal->kind != SIGNAL_RELOCATION_COMPLETE &&
         !PAYLOAD(struct relocation_response, signal)->accepted) {
         context->relocation = RELOCATION_NONE;
-        node_stop(turn, TIMER_RELOCATION);
-        node_release(turn);
+        if (node_stop(turn, TIMER_RELOCATION)) {
+            node_release(turn);
+        }
     } else if (!relocation) {
+        node_abort(turn, "the UE is at another node");
+        node_interrupt_sessions(turn);
         node_fire(turn, ON_DEREGISTERED);
         node_erase(turn);
         node_release_silently(turn);

@@ -3,11 +3,14 @@
 #include <string.h>
 
 #include "nas/network/accept_reject.h"
+#include "nas/network/configuration.h"
 #include "nas/network/connection.h"
 #include "nas/network/deregistration.h"
 #include "nas/network/identity.h"
+#include "nas/network/proof.h"
 #include "nas/network/regulation_check.h"
 #include "nas/network/relocation.h"
+#include "nas/network/request_content.h"
 #include "nas/network/send.h"
 #include "nas/network/session.h"
 #include "nas/network/session_setup.h"
@@ -40,15 +43,19 @@ static void begin(struct node_turn *turn, enum procedure procedure, const struct
     memset(request, 0, sizeof *request);
     request->procedure = procedure;
     request->identity = mobility->identity.type;
-    request->service_type = mobility->service_type;
-    request->periodic = mobility->periodic;
     request->verified = message->verified && !context->keys_needed;
     request->ksi = mobility->ksi;
-    request->release_after = message->opens_connection && !mobility->follow_on;
-    request->emergency =
-        procedure == PROCEDURE_ATTACH
-            ? mobility->emergency
-            : turn->connection->emergency || mobility->service_type >= SERVICE_EMERGENCY;
+    request->from_idle = message->opens_connection;
+    if (!message->verified && procedure != PROCEDURE_ATTACH) {
+        node_want_proof(turn, false);
+    }
+    request->has_hash =
+        turn->system == SYSTEM_EPS && procedure != PROCEDURE_SERVICE && !message->verified;
+    if (request->has_hash) {
+        kdf_hash_mme(message->plain, request->hash);
+    }
+    node_interrupt_configuration(turn);
+    node_take_request(turn, mobility);
     if (!message->forced.session) {
         request->forced = message->forced;
     }
@@ -84,7 +91,8 @@ static bool has_capacity(struct node_turn *turn)
         node->second = turn->now / SECOND;
         node->attaches = 0;
     }
-    if (node->attaches >= turn->settings->capacity && !turn->context->emergency_only) {
+    const bool emergency = turn->context->emergency_only || turn->connection->emergency;
+    if (node->attaches >= turn->settings->capacity && !emergency) {
         outbox_decide(turn->out, "capacity", "exceeded", "only emergency attaches are let through",
                       CLAUSE(turn->system, "4.1.1.7", "5.3.9", "5.3.9"));
         return false;
@@ -113,15 +121,46 @@ static void renew_context(struct node_turn *turn, const struct uplink *message)
     context->refused = refused;
 }
 
+/* Whether the attach goes on under the keys that it came with (TS 33.401 15.2.1.2). */
+static bool keeps_keys(const struct node_turn *turn, const struct uplink *message)
+{
+    const struct mobility_content *attach = &message->content.mobility;
+    const struct context *context = turn->context;
+    const struct security_context *keys = &context->security;
+    return (attach->emergency || turn->settings->keep_security) && message->verified &&
+           keys->integrity != ALGORITHM_NULL && !context->keys_needed &&
+           node_knows_temporary(context, &attach->identity) &&
+           (attach->capability.integrity & BIT(keys->integrity)) &&
+           (attach->capability.ciphering & BIT(keys->ciphering));
+}
+
+static void renew_context_with_keys(struct node_turn *turn, const struct uplink *message)
+{
+    struct context *context = turn->context;
+    const struct security_context keys = context->security;
+    const struct owner owner = context->owner;
+    const struct subscriber_validity validity = context->validity;
+    renew_context(turn, message);
+    context->security = keys;
+    context->owner = owner;
+    context->owner.authenticated = turn->connection->secured = true;
+    /* What the subscriber store said before stands, should it not answer now. */
+    if (message->content.mobility.emergency && node_rules(turn)->emergency_location_update) {
+        context->validity = validity;
+    }
+    context->validity.imsi = VALID;
+}
+
 void node_on_attach_request(struct node_turn *turn, const struct uplink *message)
 {
     const struct mobility_content *attach = &message->content.mobility;
     if (is_repeated(turn, message, true)) {
         return;
     }
-    renew_context(turn, message);
+    const bool keeps = keeps_keys(turn, message);
+    (keeps ? renew_context_with_keys : renew_context)(turn, message);
     begin(turn, PROCEDURE_ATTACH, message);
-    turn->request->verified = false;
+    turn->request->verified = keeps;
     turn->request->session = node_session_request(turn, message);
     turn->context->emergency_only =
         attach->emergency && !node_has_quirk(turn, QUIRK_EMERGENCY_AS_NORMAL);
@@ -155,8 +194,10 @@ static bool resume(struct node_turn *turn, enum message_kind reject)
         turn_away(turn, reject, CAUSE_IMPLICITLY_DETACHED);
         return false;
     }
-    context->relocation = RELOCATION_NONE;
-    node_stop(turn, TIMER_RELOCATION);
+    if (!context->proven_cell) {
+        context->relocation = RELOCATION_NONE;
+        node_stop(turn, TIMER_RELOCATION);
+    }
     return true;
 }
 
@@ -173,7 +214,6 @@ void node_on_update_request(struct node_turn *turn, const struct uplink *message
     if (node_knows_temporary(turn->context, &update->identity)) {
         if (resume(turn, MESSAGE_UPDATE_REJECT)) {
             begin(turn, PROCEDURE_UPDATE, message);
-            node_match_session_status(turn, update);
             if (escapes_unprotected_reject(turn)) {
                 node_proceed(turn);
             }
@@ -196,8 +236,8 @@ void node_on_service_request(struct node_turn *turn, const struct uplink *messag
     if (is_repeated(turn, message, false)) {
         return;
     }
-    /* In EPS the identity comes with the connection, not in the message. */
-    const bool known = turn->system == SYSTEM_EPS
+    /* In the short request of EPS the identity comes with the connection. */
+    const bool known = service->identity.type == IDENTITY_NONE && turn->system == SYSTEM_EPS
                            ? context->temporary.tmsi != 0
                            : node_knows_temporary(context, &service->identity);
     /* TS 24.301 4.4.4.3: one that fails the integrity check is served only for an emergency. */
@@ -207,7 +247,6 @@ void node_on_service_request(struct node_turn *turn, const struct uplink *messag
         turn_away(turn, MESSAGE_SERVICE_REJECT, CAUSE_UNKNOWN_IDENTITY);
     } else if (resume(turn, MESSAGE_SERVICE_REJECT)) {
         begin(turn, PROCEDURE_SERVICE, message);
-        node_match_session_status(turn, service);
         if (escapes_unprotected_reject(turn)) {
             node_proceed(turn);
         }

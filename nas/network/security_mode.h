@@ -6,6 +6,7 @@
 
 /* The stage, and the answer that it awaits. */
 bool node_secure(struct node_turn *turn);
+bool node_give_eps_algorithms(struct node_turn *turn);
 bool node_on_security_mode_answer(struct node_turn *turn, const struct mobility_content *answer);
 
 void node_send_security_mode_command(struct node_turn *turn);

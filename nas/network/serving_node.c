@@ -6,6 +6,7 @@
 #include "nas/network/admission.h"
 #include "nas/network/authentication.h"
 #include "nas/network/binding.h"
+#include "nas/network/configuration.h"
 #include "nas/network/connection.h"
 #include "nas/network/deregistration.h"
 #include "nas/network/detach.h"
@@ -132,7 +133,14 @@ static void on_signal(struct node_turn *turn, const struct event *event)
 
 static void on_order(struct node_turn *turn, const struct order *order)
 {
-    if (order->kind == ORDER_NETWORK_DETACH) {
+    if (order->kind == ORDER_NETWORK_DETACH && order->cs_only) {
+        turn->context->cs_detach_wanted =
+            turn->system != SYSTEM_5GS && turn->context->temporary.tmsi && !turn->context->remnant;
+    } else if (order->kind == ORDER_NETWORK_REALLOCATE_IDENTITY ||
+               order->kind == ORDER_NETWORK_SEND_INFORMATION ||
+               order->kind == ORDER_NETWORK_UPDATE_CONFIGURATION) {
+        node_order_configuration(turn, order);
+    } else if (order->kind == ORDER_NETWORK_DETACH) {
         node_order_detach(turn, order->cause, order->reattach);
     } else if (order->kind == ORDER_NETWORK_RELEASE_CONNECTION) {
         node_release(turn);
@@ -145,6 +153,10 @@ static void on_timer(struct node_turn *turn, struct timer_id expired)
 {
     switch (expired.timer) {
     case TIMER_ACCEPT:
+    case TIMER_CONFIGURATION:
+        (turn->context->configuration.sent ? node_on_configuration_timer
+                                           : node_on_answer_timeout)(turn);
+        break;
     case TIMER_AUTHENTICATION:
     case TIMER_IDENTITY:
     case TIMER_NETWORK_DETACH:

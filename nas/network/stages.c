@@ -29,6 +29,7 @@ static bool (*const stages[])(struct node_turn *turn) = {
     [STAGE_JUDGE_AUTHENTICATION] = node_judge_authentication,
     [STAGE_CLAIM_IMSI] = node_claim_imsi,
     [STAGE_SECURE] = node_secure,
+    [STAGE_GIVE_EPS_ALGORITHMS] = node_give_eps_algorithms,
     [STAGE_IDENTIFY_EQUIPMENT] = node_identify_equipment,
     [STAGE_FORCED_REJECT] = reject_if_told,
     [STAGE_UPDATE_LOCATION] = node_update_location,

@@ -1,9 +1,11 @@
 #include "nas/network/supervision.h"
 
 #include "nas/network/accept_reject.h"
+#include "nas/network/configuration.h"
 #include "nas/network/connection.h"
 #include "nas/network/deregistration.h"
 #include "nas/network/detach.h"
+#include "nas/network/proof.h"
 #include "nas/network/send.h"
 #include "nas/network/session.h"
 #include "nas/network/session_release.h"
@@ -28,7 +30,10 @@ void node_on_paging_expiry(struct node_turn *turn)
             node_close_session(turn, &context->sessions[i]);
         }
     }
-    if (context->detach_wanted ||
+    context->configuration.wanted = 0;
+    context->cs_attached &= !context->cs_detach_wanted;
+    context->cs_detach_wanted = false;
+    if (node_detach_is_due(context) ||
         (node_model(turn)->attach_needs_session && !node_session_status(context))) {
         node_deregister(turn, ON_DEREGISTERED);
     }
@@ -46,7 +51,10 @@ static bool release_due(const struct node_turn *turn, const struct network_sessi
 static void page(struct node_turn *turn)
 {
     struct access_message paging = node_primitive(turn, ACCESS_PAGING);
-    paging.s_tmsi = turn->context->temporary.tmsi;
+    const struct context *context = turn->context;
+    /* TS 24.301 5.4.1.6 a: the UE may have either identity. */
+    paging.s_tmsi = context->previous_tmsi && context->pagings % 2 ? context->previous_tmsi
+                                                                   : context->temporary.tmsi;
     turn->context->pagings++;
     outbox_access(turn->out, &paging);
     node_start(turn, TIMER_PAGING);
@@ -65,7 +73,8 @@ void node_on_downlink_data(struct node_turn *turn)
 static void do_what_is_due(struct node_turn *turn)
 {
     struct context *context = turn->context;
-    bool due = context->detach_wanted;
+    bool due =
+        node_detach_is_due(context) || context->cs_detach_wanted || context->configuration.wanted;
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         due |= release_due(turn, &context->sessions[i]);
     }
@@ -76,20 +85,28 @@ static void do_what_is_due(struct node_turn *turn)
         (!turn->connection->secured && turn->system != SYSTEM_GPRS)) {
         return;
     }
-    for (size_t i = 0; i < SESSIONS_MAX && !context->detach_wanted; i++) {
+    for (size_t i = 0; i < SESSIONS_MAX && !node_detach_is_due(context); i++) {
         if (release_due(turn, &context->sessions[i])) {
             node_release_session(turn, &context->sessions[i], 0);
         }
     }
-    if (context->detach_wanted) {
+    if (node_detach_is_due(context)) {
+        node_interrupt_configuration(turn);
         node_begin_detach(turn);
+    } else if (context->cs_detach_wanted) {
+        node_interrupt_configuration(turn);
+        node_begin_cs_detach(turn);
+    } else {
+        node_configure(turn);
     }
 }
 
 static void watch_emergency_session(struct node_turn *turn)
 {
     struct context *context = turn->context;
-    if (!node_has_emergency_session(context) || context->relocation != RELOCATION_NONE) {
+    const bool here = context->relocation == RELOCATION_NONE ||
+                      (context->relocation == RELOCATION_SENT && turn->connection->open);
+    if (!node_has_emergency_session(context) || !here || context->proven_cell) {
         return;
     }
     if (context->reported_cell != turn->context->cell + 1) {
@@ -109,7 +126,7 @@ static void watch_emergency_session(struct node_turn *turn)
 
 static bool is_busy(const struct node_turn *turn)
 {
-    return turn->request->procedure != PROCEDURE_NONE || node_runs(turn, TIMER_GATEWAY_ANSWER) ||
+    return turn->request->procedure != PROCEDURE_NONE || turn->context->configuration.sent || node_runs(turn, TIMER_GATEWAY_ANSWER) ||
            node_runs(turn, TIMER_ACTIVATE) || node_runs(turn, TIMER_DEACTIVATE) ||
            node_runs(turn, TIMER_MODIFY);
 }
@@ -140,6 +157,8 @@ void node_end_what_was_connected(struct node_turn *turn)
 {
     node_abort(turn, "the signalling connection was lost");
     node_interrupt_sessions(turn);
+    node_interrupt_configuration(turn);
+    node_forget_unproven(turn);
 }
 
 void node_supervise(struct node_turn *turn)

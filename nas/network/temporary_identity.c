@@ -14,6 +14,13 @@ bool node_knows_temporary(const struct context *context, const struct identity *
            (tmsi == context->temporary.tmsi || tmsi == context->previous_tmsi);
 }
 
+void node_note_tmsi_used(struct context *context, uint32_t tmsi)
+{
+    if (tmsi == context->temporary.tmsi) {
+        context->previous_tmsi = 0;
+    }
+}
+
 /*
  * Bits 23 to 16 hold the node's number, as the NRI does, so the TMSI is the same after mapping to
  * another system. The other 22 bits scramble a count, one to one.
@@ -64,7 +71,7 @@ bool node_find_origin(const struct node_turn *turn, const struct mobility_conten
     }
     for (*cell = 0; *cell < turn->plan->cell_count; ++*cell) {
         if (turn->plan->cells[*cell].system == system && turn->plan->cells[*cell].node == node) {
-            return true;
+            return plan_interworks(turn->plan, turn->context->cell, *cell);
         }
     }
     return false;

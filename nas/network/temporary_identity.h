@@ -13,4 +13,7 @@ bool node_knows_temporary(const struct context *context, const struct identity *
 bool node_find_origin(const struct node_turn *turn, const struct mobility_content *request,
                       uint32_t *cell);
 
+/* A UE that uses its new identity has given up the old one (TS 24.301 5.4.1.6 a). */
+void node_note_tmsi_used(struct context *context, uint32_t tmsi);
+
 #endif

@@ -30,6 +30,7 @@ struct node_turn {
 struct uplink {
     struct nas_content content;
     struct bytes pdu;
+    struct bytes plain;
     struct forced_reject forced;
     const struct context
         *named; /* what its identity leads to, if it is not bound to that; or NULL */

@@ -57,6 +57,9 @@ enum order_kind {
     /* To every serving node; those that have the UE act */
     ORDER_NETWORK_DETACH,
     ORDER_NETWORK_RELEASE_CONNECTION,
+    ORDER_NETWORK_REALLOCATE_IDENTITY,
+    ORDER_NETWORK_SEND_INFORMATION,
+    ORDER_NETWORK_UPDATE_CONFIGURATION,
     ORDER_NETWORK_CLOSE_EMERGENCY_SESSION,
     ORDER_NETWORK_CLOSE_ORDINARY_SESSION,
     /* To the answering point that the UE called last */
@@ -88,7 +91,8 @@ struct order {
     uint32_t backoff_ms;              /* ORDER_NETWORK_CLOSE_ORDINARY_SESSION; 0: none */
     const char *apn;                  /* of an ordinary session; NULL: the default one, or all */
     uint8_t pdn_type; /* ORDER_OPEN_ORDINARY_SESSION: an enum pdn_type */
-    bool reattach;                    /* ORDER_NETWORK_DETACH */
+    bool reattach;                    /* ORDER_NETWORK_DETACH and _UPDATE_CONFIGURATION */
+    bool cs_only; /* ORDER_NETWORK_DETACH */
     uint32_t subscriber;              /* ORDER_PROVISION, from 0 */
     struct subscription subscription; /* ORDER_PROVISION */
 };

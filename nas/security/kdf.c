@@ -27,7 +27,7 @@ enum {
     LENGTH_SIZE = 2,
     PARAMETER_MAX = 255, /* the longest is ABBA, whose IE has one length octet */
     PARAMETERS_MAX = 3,
-    NETWORK_NAME_SIZE = 32
+    SERVING_NAME_SIZE = 32
 };
 
 /* Leaves `hmac` ready for another derivation under the same key. */
@@ -78,10 +78,10 @@ static void write_three_digits(uint8_t *text, unsigned value)
 }
 
 /* TS 24.501 9.12.1: a two-digit MNC gains a leading zero. */
-static void serving_network_name(struct plmn plmn, uint8_t name[NETWORK_NAME_SIZE])
+static void serving_network_name(struct plmn plmn, uint8_t name[SERVING_NAME_SIZE])
 {
     static const uint8_t pattern[] = "5G:mnc000.mcc000.3gppnetwork.org";
-    memcpy(name, pattern, NETWORK_NAME_SIZE);
+    memcpy(name, pattern, SERVING_NAME_SIZE);
     write_three_digits(name + strlen("5G:mnc"), plmn.mnc);
     write_three_digits(name + strlen("5G:mnc000.mcc"), plmn.mcc);
 }
@@ -91,7 +91,7 @@ void kdf_5gs(const struct milenage_keys *keys, const struct aka_binding *binding
              uint8_t res_star[RES_MAX], uint8_t k_amf[ROOT_KEY_SIZE])
 {
     static const uint8_t default_abba[] = {0, 0};
-    uint8_t name[NETWORK_NAME_SIZE];
+    uint8_t name[SERVING_NAME_SIZE];
     serving_network_name(binding->serving_plmn, name);
     const struct bytes for_res[] = {BYTES_OF(name), {rand, RAND_SIZE}, BYTES_OF(keys->res)};
     const struct bytes for_ausf[] = {BYTES_OF(name), {concealed_sqn, SQN_SIZE}};

@@ -153,7 +153,10 @@ struct context_transfer {
     bool found;
     bool verified; /* the old node knows that this is the context's UE */
     bool has_indication;
-    bool limited_service; /* Annex C item 5 */
+    bool limited_service;    /* Annex C item 5 */
+    bool in_use;             /* the UE is connected at the old node */
+    uint16_t request_length; /* of the verified update request, deciphered; 0: none */
+    uint8_t request[CARRIED_REQUEST_MAX];
 };
 
 /* SIGNAL_RELOCATION_RESPONSE, SIGNAL_RELOCATION_COMPLETE and SIGNAL_CONTEXT_ACKNOWLEDGE */

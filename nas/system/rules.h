@@ -17,6 +17,8 @@ struct rule_set {
     bool emer_with_reject;
     /* ATTACH REJECT follows the AUTHENTICATION REJECT that ends an attach. */
     bool attach_reject_after_failed_authentication;
+    /* An emergency attach is challenged even if it came under the current keys. */
+    bool emergency_always_challenged;
     /* An authenticated emergency attach tries the location update, and ignores a failure. */
     bool emergency_location_update;
     /* Relocation carries a limited-service indication, not UIMSI and the emergency ARP. */

@@ -46,6 +46,7 @@ const struct timer_row timer_rows[TIMER_COUNT] = {
     [TIMER_AUTHENTICATION]     = {{"T3360", "T3460", "T3560"}, SECONDS(6, 6, 6)},
     [TIMER_IDENTITY]           = {{"T3370", "T3470", "T3570"}, SECONDS(6, 6, 6)},
     [TIMER_NETWORK_DETACH]     = {{"T3322", "T3422", "T3522"}, SECONDS(6, 6, 6)},
+    [TIMER_CONFIGURATION]      = {{NULL,    NULL,    "T3555"}, SECONDS(0, 0, 6)},
     [TIMER_PAGING]             = {{"T3313", "T3413", "T3513"}, SECONDS(6, 6, 6)},
     [TIMER_ACTIVATE]           = {{NULL,    "T3485", NULL},    SECONDS(0, 8, 0)},
     [TIMER_DEACTIVATE]         = {{"T3395", "T3495", "T3592"}, SECONDS(8, 8, 16)},

@@ -227,7 +227,7 @@ static const struct finding {
     {MESSAGE_ATTACH_ACCEPT, FULL, {"Combined GPRS/IMSI", "Combined EPS/IMSI", "(SD): 77"}},
     {MESSAGE_ATTACH_ACCEPT,
      FULL,
-     {NULL, "without N26 interface: Supported", "without N26: Supported"}},
+     {NULL, "without N26 interface: Supported", "(IWK N26): Supported"}},
     {MESSAGE_ATTACH_REJECT, FULL, {": 3 min", ": 3 min", ": 3 min"}},
     {MESSAGE_EXTENDED_SERVICE_REQUEST, FULL, {NULL, "CS fallback emergency call", NULL}},
     {MESSAGE_CONFIGURATION_COMMAND,
