@@ -126,9 +126,9 @@ static void watch_emergency_session(struct node_turn *turn)
 
 static bool is_busy(const struct node_turn *turn)
 {
-    return turn->request->procedure != PROCEDURE_NONE || turn->context->configuration.sent || node_runs(turn, TIMER_GATEWAY_ANSWER) ||
-           node_runs(turn, TIMER_ACTIVATE) || node_runs(turn, TIMER_DEACTIVATE) ||
-           node_runs(turn, TIMER_MODIFY);
+    return turn->request->procedure != PROCEDURE_NONE || turn->context->configuration.sent ||
+           node_runs(turn, TIMER_GATEWAY_ANSWER) || node_runs(turn, TIMER_ACTIVATE) ||
+           node_runs(turn, TIMER_DEACTIVATE) || node_runs(turn, TIMER_MODIFY);
 }
 
 /* Every context is under some timer, so none is kept for ever. */

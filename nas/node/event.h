@@ -90,9 +90,9 @@ struct order {
     uint8_t cause;                    /* ORDER_NETWORK_DETACH and ORDER_NETWORK_CLOSE_* */
     uint32_t backoff_ms;              /* ORDER_NETWORK_CLOSE_ORDINARY_SESSION; 0: none */
     const char *apn;                  /* of an ordinary session; NULL: the default one, or all */
-    uint8_t pdn_type; /* ORDER_OPEN_ORDINARY_SESSION: an enum pdn_type */
+    uint8_t pdn_type;                 /* ORDER_OPEN_ORDINARY_SESSION: an enum pdn_type */
     bool reattach;                    /* ORDER_NETWORK_DETACH and _UPDATE_CONFIGURATION */
-    bool cs_only; /* ORDER_NETWORK_DETACH */
+    bool cs_only;                     /* ORDER_NETWORK_DETACH */
     uint32_t subscriber;              /* ORDER_PROVISION, from 0 */
     struct subscription subscription; /* ORDER_PROVISION */
 };

@@ -47,7 +47,7 @@ enum timer {
     TIMER_AUTHENTICATION,  /* T3360, T3460, T3560 */
     TIMER_IDENTITY,        /* T3370, T3470, T3570 */
     TIMER_NETWORK_DETACH,  /* T3322, T3422, T3522 */
-    TIMER_CONFIGURATION, /* -, -, T3555; the others use TIMER_ACCEPT */
+    TIMER_CONFIGURATION,   /* -, -, T3555; the others use TIMER_ACCEPT */
     TIMER_PAGING,          /* T3313, T3413, T3513 */
     TIMER_ACTIVATE,        /* -, T3485, - */
     TIMER_DEACTIVATE,      /* T3395, T3495, T3592 */
