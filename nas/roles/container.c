@@ -1,5 +1,7 @@
 /* One message inside another. */
+#include "nas/codec/describe.h"
 #include "nas/roles/role.h"
+#include "nas/security/protection.h"
 #include "nas/system/message_types.h"
 
 /* nas_read opens it, once the carrier has been read. */
@@ -54,4 +56,39 @@ ROLE(role_session_container, BY(read_container, write_session_container), PARTLY
 ROLE(role_payload_type, BY(read_payload_type, write_payload_type), PARTLY, NO_FIELDS);
 ROLE(role_payload, BY(read_container, write_payload), PARTLY, NO_FIELDS);
 ROLE(role_nas_container, SLICE(mobility.replayed_request), PARTLY, NO_FIELDS);
-ROLE(role_eps_container, SLICE(mobility.eps_container), PARTLY, NO_FIELDS);
+
+/* The EPS request is integrity protected, but not ciphered (TS 24.501 5.5.1.3.2). */
+static bool show_eps_request(const struct item *item)
+{
+    static const char *const names[][2] = {{"eps_ksi", "ksi"},
+                                           {"eps_guti", "guti"},
+                                           {"eps_imsi", "imsi"},
+                                           {"eps_active_sessions", "active_sessions"}};
+    struct envelope envelope;
+    struct fields inner;
+    fields_clear(&inner);
+    if (!security_envelope(SYSTEM_EPS, item->value, &envelope) ||
+        !nas_describe(SYSTEM_EPS, UPLINK, envelope.body, &inner)) {
+        return true; /* it is for the MME to judge */
+    }
+    fields_add_text(item->fields, item->field->name,
+                    nas_name(SYSTEM_EPS, UPLINK, envelope.body).name);
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const struct field *field = fields_find(&inner, names[i][1]);
+        if (field && field->type == FIELD_TEXT) {
+            fields_add_text(item->fields, names[i][0], field->text);
+        } else if (field) {
+            fields_add_number(item->fields, names[i][0], field->number);
+        }
+    }
+    return true;
+}
+
+/* clang-format off */
+ROLE(role_eps_container, SLICE(mobility.eps_container), PARTLY,
+     {"eps_message", show_eps_request, NULL, {HOLDS_TEXT}},
+     {"eps_ksi", NULL, NULL, {HOLDS_NUMBER, 7}},
+     {"eps_guti", NULL, NULL, {HOLDS_GUTI}},
+     {"eps_imsi", NULL, NULL, {HOLDS_IMSI}},
+     {"eps_active_sessions", NULL, NULL, {HOLDS_BITS}});
+/* clang-format on */
