@@ -18,9 +18,9 @@ on_wire="FROM messages WHERE protocol != 'core' AND plain NOT NULL"
 # The scenarios with no quirk audit clean, with each message given to the right UE and side. Those
 # of `mass` would take tshark half a minute. In bearer-accept-lost a handover ends a bearer with no
 # NAS message, so on the wire the next request is that of a UE that asks for a second one.
-# In `misbehaving` one side does break the rules.
+# In `misbehaving` one side does break the rules. tshark takes some of bad-requests for no SIP.
 mapfile -t files < <(grep -rL --include='*.yaml' --exclude-dir={mass,misbehaving} \
-    --exclude=bearer-accept-lost.yaml quirks "$scenarios")
+    --exclude={bearer-accept-lost,bad-requests}.yaml quirks "$scenarios")
 make_capture "${files[@]}"
 exits 0 "$emsim" audit made.pcapng
 sqlite3 made.db "SELECT target = 'ue', hex(plain) $on_wire ORDER BY run_id, seq" >sent
