@@ -117,7 +117,7 @@ static void describe_event(const struct call_event *event, struct fields *fields
     add_text(fields, "categories", categories);
     add_text(fields, "urn", event->urn);
     add_text(fields, "psap", event->psap);
-    add_text(fields, "imsi", event->imsi.text);
+    add_text(fields, "imsi", strcmp(event->imsi.text, NO_IMSI) == 0 ? "" : event->imsi.text);
     add_address(fields, "address", event->address);
     add_address(fields, "pcscf", event->pcscf);
     if (event->cause) {

@@ -6,6 +6,9 @@
 #include "nas/node/outbox.h"
 #include "nas/security/aka.h"
 
+/* In the set-up of a UE that has no valid USIM. An outside UE may give no identity at all. */
+#define NO_IMSI "none"
+
 enum call_event_type {
     /* CS call control (TS 24.008 9.3) */
     CS_SETUP,

@@ -43,9 +43,7 @@ void cs_set_up(struct handset_turn *turn, bool limited_service)
     if (!call->ordinary_in_cs) {
         setup = (struct call_event){CS_EMERGENCY_SETUP, .categories = call->categories};
     }
-    if (turn->nas.usim_valid) {
-        setup.imsi = *turn->nas.imsi;
-    }
+    setup.imsi = turn->nas.usim_valid ? *turn->nas.imsi : (struct digits){NO_IMSI};
     call->dialog = setup.dialog = ++turn->handset->agent.dialog;
     call->cs_cell = (uint8_t)cell->index;
     call->system = cell->system;

@@ -74,14 +74,14 @@ static void on_setup(const struct network_turn *net, const struct call_event *se
 {
     struct msc *msc = &net->network->msc;
     /* As after a combined attach, the packet core vouches for a UE that it has authenticated. */
-    const bool vouched = net->access->imsi.text[0] &&
-                         (!setup->imsi.text[0] || digits_equal(&setup->imsi, &net->access->imsi));
+    const bool vouched = setup->imsi.text[0] ? digits_equal(&setup->imsi, &net->access->imsi)
+                                             : net->access->proved_imsi;
     if (msc->state != MSC_IDLE && setup->dialog == msc->dialog) {
         return;
     }
     clear(net, Q850_NORMAL_CLEARING);
     msc->dialog = setup->dialog;
-    msc->identified = vouched || setup->imsi.text[0];
+    msc->identified = vouched || (setup->imsi.text[0] && strcmp(setup->imsi.text, NO_IMSI) != 0);
     msc->emergency = setup->type == CS_EMERGENCY_SETUP;
     msc->categories = setup->categories;
     memcpy(msc->number, setup->number, DIALLED_SIZE);

@@ -52,6 +52,7 @@ void serving_node_share(const struct serving_node *node, uint32_t ue, struct ip_
         if (context->owner.authenticated && (known.count || context->state == NETWORK_REGISTERED)) {
             known.imsi = context->owner.imsi;
         }
+        known.proved_imsi = context->owner.authenticated || context->refused.imsi == VALID;
         if ((known.count > 0) != (access->count > 0) ? known.count > 0 : rank > access->rank) {
             *access = known;
         }

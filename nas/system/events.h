@@ -81,6 +81,7 @@ struct media_request {
 /* What the packet core knows of the UE and shares with IMS, as a PCRF does (TS 23.167 K.3). */
 struct ip_access {
     struct digits imsi; /* empty unless it was authenticated */
+    bool proved_imsi;   /* also if its attach was then refused */
     bool connected;
     uint32_t cell;
     unsigned rank; /* of the context that this is from, among the UE's others */

@@ -17,6 +17,11 @@ refused() {
     contains err "$2"
 }
 
+refused 'ue: {codecs: []}' "needs a codec"
+refused 'network: {codecs: [opus]}' "amr-wb"
+refused 'network: {emergency_numbers: {"141": [spare-1]}}' "no bit for a spare category"
+accepted 'ue: {usim: {emergency_numbers: {"141": [spare-3]}}}'
+
 # numbers FIRST LAST VALUE
 numbers() {
     seq -f "\"%g\": $3" -s ', ' "$1" "$2"
