@@ -6,6 +6,8 @@
 #include "core/scenario/alteration.h"
 #include "nas/codec/describe.h"
 
+#include "nas/system/exchange.h"
+
 enum {
     SEQUENCE_MASK = 0xff,
     SHORT_SEQUENCE_MASK = 0x1f,
@@ -29,8 +31,8 @@ static bool protect(struct security_context *keys, const struct message_record *
         return false;
     }
     signal->payload =
-        (struct bytes){forgery->pdu, security_protect(keys, message->system, message->direction,
-                                                      header, signal->plain, forgery->pdu)};
+        (struct bytes){forgery->pdu, nas_protect(keys, message->system, message->direction, header,
+                                                 signal->plain, forgery->pdu)};
     if (header == HEADER_SERVICE_REQUEST) {
         signal->plain = signal->payload;
     }

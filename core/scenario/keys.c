@@ -168,6 +168,7 @@ const struct key scenario_keys[] = {
     {"ue.try_other_plmn",                 IN_UE(try_other_plmn),                 &flag_type,   "Try another PLMN after a failed emergency attach."},
     {"ue.search_after_roaming_reject",    IN_UE(search_after_roaming_reject),    &flag_type,   "Cause #13 leads to PLMN-SEARCH."},
     {"ue.detach_after_emergency",         IN_UE(detach_after_emergency),         &flag_type,   "Detach after the emergency, to attach normally."},
+    {"ue.combined",                       IN_UE(combined),                       &flag_type,   "Combined attach and update, and CS fallback."},
     {"ue.use_t3245",                      IN_UE(use_t3245),                      &flag_type,   "T3245 clears the forbidden PLMNs."},
     {"ue.unprotected_reject_limit",       IN_UE(unprotected_reject_limit),       &number_type, "How often T3247 makes the USIM valid again.", RANGE(0, UINT8_MAX)},
 

@@ -207,6 +207,7 @@ const struct step_form step_forms[] = {
     {"insert_usim",             ORDER(ORDER_INSERT_USIM),             NULL, 0, "Inserts the USIM."},
     {"remove_usim",             ORDER(ORDER_REMOVE_USIM),             NULL, 0, "Removes the USIM."},
     {"detach",                  ORDER(ORDER_DETACH),                  NULL, 0, "The UE detaches, and stays on."},
+    {"detach_from_cs",          ORDER(ORDER_CS_DETACH),               NULL, 0, "The UE detaches from the CS domain alone."},
     {"lose_radio_link",         ORDER(ORDER_LOSE_RADIO_LINK),         NULL, 0, "The signalling connection fails."},
     {"emergency_attach",        ORDER(ORDER_OPEN_EMERGENCY_SESSION),  NULL, 0, "Asks NAS for the emergency session, with no call."},
     {"close_emergency_session", ORDER(ORDER_CLOSE_EMERGENCY_SESSION), NULL, 0, "The UE releases the emergency session."},

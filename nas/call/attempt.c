@@ -42,8 +42,10 @@ static struct domain_facts gather_facts(const struct handset_turn *turn)
         .cs_available =
             cs_cell(turn) && (call->emergency || dial_string_read(call->dialled).number[0]),
         /* 5GS has no combined attach. */
-        .cs_attached =
-            cell && cell->cs && cell->system != SYSTEM_5GS && !limited && turn->settings->cs_attach,
+        .cs_attached = turn->ue_settings->combined
+                           ? turn->nas.cs_attached
+                           : cell && cell->cs && cell->system != SYSTEM_5GS && !limited &&
+                                 turn->settings->cs_attach,
         .ps_attached = turn->nas.normal_service,
         .features = turn->nas.features,
         .other_system = !call->reselected && other_system_cell(turn),
@@ -117,13 +119,35 @@ static void start(struct handset_turn *turn, enum domain domain, const struct do
         start_ps(turn);
         return;
     }
+    call_fire(turn, domain == DOMAIN_CS ? ON_CS_SELECTED : ON_WLAN_SELECTED);
+    if (domain == DOMAIN_CS && turn->nas.cs_attached && turn->nas.system == SYSTEM_EPS) {
+        attempt_release_nas(turn);
+        call->holds_nas = true;
+        handset_order_nas(turn, call->emergency && !call->ordinary_in_cs
+                                    ? ORDER_CS_FALLBACK_EMERGENCY
+                                    : ORDER_CS_FALLBACK);
+        attempt_follow_cs_fallback(turn);
+        return;
+    }
     if (domain == DOMAIN_CS) {
         cs_set_up(turn, facts->limited_service);
     } else {
-        call_fire(turn, ON_WLAN_SELECTED);
         tunnel_open(turn);
     }
     attempt_release_nas(turn);
+}
+
+void attempt_follow_cs_fallback(struct handset_turn *turn)
+{
+    if (turn->handset->call.dialog || turn->nas.cs_fallback_runs) {
+        return;
+    }
+    if (cs_cell(turn)) {
+        cs_set_up(turn, in_limited_service(turn));
+        attempt_release_nas(turn);
+    } else {
+        attempt_failed(turn, "the CS domain was lost during CS fallback");
+    }
 }
 
 void attempt_next(struct handset_turn *turn)

@@ -47,7 +47,6 @@ void cs_set_up(struct handset_turn *turn, bool limited_service)
     call->dialog = setup.dialog = ++turn->handset->agent.dialog;
     call->cs_cell = (uint8_t)cell->index;
     call->system = cell->system;
-    call_fire(turn, ON_CS_SELECTED);
     send_to_msc(turn, cell->index, &setup);
 }
 

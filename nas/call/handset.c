@@ -240,6 +240,8 @@ static bool follow_session(struct handset_turn *turn)
     const enum call_state before = call->state;
     if (before == CALL_SELECTING_DOMAIN) {
         attempt_next(turn);
+    } else if (before == CALL_CS_SETUP) {
+        attempt_follow_cs_fallback(turn);
     } else if (before == CALL_OPENING_SESSION && session.status == REQUEST_MET) {
         ims_begin(turn, (struct ims_binding){session.address, session.pcscf});
     } else if (before == CALL_OPENING_SESSION && session.status != REQUEST_PENDING) {

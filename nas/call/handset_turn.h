@@ -56,6 +56,8 @@ void attempt_next(struct handset_turn *turn);
 void attempt_failed(struct handset_turn *turn, const char *reason);
 void attempt_allow_repeat(struct handset_turn *turn, bool worth_it);
 void attempt_abandon(struct handset_turn *turn);
+/* In CALL-CS-SETUP: sends the set-up, if CS fallback held it back and has ended. */
+void attempt_follow_cs_fallback(struct handset_turn *turn);
 void attempt_release_nas(struct handset_turn *turn);
 void attempt_wait_for_answer(struct handset_turn *turn);
 void attempt_on_slow_access(struct handset_turn *turn);

@@ -42,12 +42,15 @@ enum order_kind {
     ORDER_INSERT_USIM,
     ORDER_REMOVE_USIM,
     ORDER_DETACH,
+    ORDER_CS_DETACH,
     ORDER_LOSE_RADIO_LINK,
     ORDER_OPEN_EMERGENCY_SESSION, /* with the attach that it takes */
     ORDER_OPEN_ORDINARY_SESSION,
     ORDER_CLOSE_EMERGENCY_SESSION, /* also withdraws a request for one */
     ORDER_CLOSE_ORDINARY_SESSION,
     /* To the UE, from its call layer */
+    ORDER_CS_FALLBACK,
+    ORDER_CS_FALLBACK_EMERGENCY,
     ORDER_CALL_STARTED,
     ORDER_CALL_ENDED, /* also withdraws a request that has not been met */
     /* To the UE's call layer */

@@ -52,7 +52,7 @@ bool timer_awaits_answer(const struct timer_set *set)
         TIMER_HANDOVER,        TIMER_ACCEPT,         TIMER_AUTHENTICATION,  TIMER_IDENTITY,
         TIMER_NETWORK_DETACH,  TIMER_CONFIGURATION,  TIMER_PAGING,          TIMER_ACTIVATE,
         TIMER_DEACTIVATE,      TIMER_CORE_ANSWER,    TIMER_GATEWAY_ANSWER,  TIMER_MODIFY,
-        TIMER_ESM_INFORMATION, TIMER_SIP_TRANSACTION};
+        TIMER_ESM_INFORMATION, TIMER_CS_FALLBACK, TIMER_SIP_TRANSACTION};
     for (size_t i = 0; i < COUNT_OF(guards); i++) {
         if (timer_running(set, guards[i])) {
             return true;

@@ -1,7 +1,37 @@
 #include "nas/system/exchange.h"
 
+#include <string.h>
+
+#include "nas/codec/codec.h"
 #include "nas/system/causes.h"
 #include "nas/system/clause.h"
+
+/* TS 24.501 4.4.6: an initial message is not ciphered, but its NAS message container is. */
+static void cipher_container(const struct security_context *security, uint8_t *plain, size_t length)
+{
+    struct nas_message message;
+    if (nas_decode(SYSTEM_5GS, UPLINK, (struct bytes){plain, length}, &message) != DECODE_OK) {
+        return;
+    }
+    const struct ie *container = nas_find_ie(&message, &role_nas_container);
+    if (container) {
+        security_apply_cipher(security, SYSTEM_5GS, UPLINK, security->count[UPLINK],
+                              plain + (container->value.data - plain), container->value.length);
+    }
+}
+
+size_t nas_protect(struct security_context *security, enum system system, enum direction direction,
+                   enum security_header header, struct bytes plain, uint8_t *pdu)
+{
+    uint8_t copy[NAS_MESSAGE_MAX];
+    if (system == SYSTEM_5GS && direction == UPLINK && header == HEADER_INTEGRITY &&
+        plain.length > 0 && plain.length <= sizeof copy) {
+        memcpy(copy, plain.data, plain.length);
+        cipher_container(security, copy, plain.length);
+        plain.data = copy;
+    }
+    return security_protect(security, system, direction, header, plain, pdu);
+}
 
 bool nas_seal(enum system system, enum direction direction, const struct nas_content *content,
               struct security_context *security, enum security_header header,
@@ -16,8 +46,8 @@ bool nas_seal(enum system system, enum direction direction, const struct nas_con
             (const void *)outbox_keep(out, (struct bytes){(const void *)security, sizeof *security})
                 .data;
         sealed->pdu =
-            (struct bytes){sealed->pdu_room, security_protect(security, system, direction, header,
-                                                              sealed->plain, sealed->pdu_room)};
+            (struct bytes){sealed->pdu_room, nas_protect(security, system, direction, header,
+                                                         sealed->plain, sealed->pdu_room)};
         if (header == HEADER_SERVICE_REQUEST) {
             sealed->plain = sealed->pdu;
         }

@@ -14,6 +14,10 @@ struct sealed_pdu {
     uint8_t pdu_room[NAS_MESSAGE_MAX];
 };
 
+/* As security_protect, but it also ciphers the container of an initial 5GS message. */
+size_t nas_protect(struct security_context *security, enum system system, enum direction direction,
+                   enum security_header header, struct bytes plain, uint8_t *pdu);
+
 /* Writes and protects the message. If it cannot, it records why and returns false. */
 bool nas_seal(enum system system, enum direction direction, const struct nas_content *content,
               struct security_context *security, enum security_header header,

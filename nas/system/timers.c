@@ -15,6 +15,7 @@ const struct timer_row timer_rows[TIMER_COUNT] = {
     [TIMER_ATTACH]             = {{"T3310", "T3410", "T3510"}, SECONDS(15, 15, 15)},
     [TIMER_UPDATE]             = {{"T3330", "T3430", "T3510"}, SECONDS(15, 15, 15)},
     [TIMER_SERVICE]            = {{"T3317", "T3417", "T3517"}, SECONDS(15, 5, 15)},
+    [TIMER_CS_FALLBACK]        = {{NULL,    "T3417ext", NULL}, SECONDS(0, 10, 0)},
     [TIMER_SERVICE_RETRY]      = {{"T3325", "T3325", "T3525"}, SECONDS(60, 60, 60)},
     [TIMER_DETACH]             = {{"T3321", "T3421", "T3521"}, SECONDS(15, 15, 15)},
     [TIMER_SHORT_RETRY]        = {{"T3311", "T3411", "T3511"}, SECONDS(15, 10, 10)},

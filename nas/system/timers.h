@@ -18,6 +18,7 @@ enum timer {
     TIMER_ATTACH,             /* T3310, T3410, T3510 */
     TIMER_UPDATE,             /* T3330, T3430, T3510 */
     TIMER_SERVICE,            /* T3317, T3417, T3517 */
+    TIMER_CS_FALLBACK,        /* -, T3417ext, - */
     TIMER_SERVICE_RETRY,      /* T3325, T3325, T3525 */
     TIMER_DETACH,             /* T3321, T3421, T3521 */
     TIMER_SHORT_RETRY,        /* T3311, T3411, T3511 */

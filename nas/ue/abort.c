@@ -30,9 +30,10 @@ bool ue_count_attempt(struct ue_turn *turn)
                           ? CLAUSE(ue->system, "4.7.3.1.5", "5.5.1.2.6", "5.5.1.2.7")
                           : CLAUSE(ue->system, "4.7.5.1.5", "5.5.3.2.6", "5.5.1.3.7"));
     }
-    ue_start(turn, last ? TIMER_LONG_RETRY : TIMER_SHORT_RETRY);
     if (last) {
-        ue->registration.equivalent_plmns = (struct plmn_list){0};
+        ue_start_long_retry(turn);
+    } else {
+        ue_start(turn, TIMER_SHORT_RETRY);
     }
     return last;
 }
@@ -64,6 +65,7 @@ static void abort_attach(struct ue_turn *turn, enum interruption how, const char
         }
     } else if (ue_count_attempt(turn)) {
         ue_forget_identities(turn);
+        ue->registration.equivalent_plmns = (struct plmn_list){0};
     }
     ue_fire(turn, emergency ? ON_EMERGENCY_ATTACH_FAILED : ON_ATTACH_FAILED);
     ue_end_registration(turn, reason);
@@ -73,6 +75,9 @@ static void abort_update(struct ue_turn *turn, enum interruption how)
 {
     struct ue *ue = turn->ue;
     const bool last = how == FAILED_ATTEMPT && !ue->for_emergency && ue_count_attempt(turn);
+    if (last) {
+        ue->registration.equivalent_plmns = (struct plmn_list){0};
+    }
     if (how == INTERRUPTED || last || ue_update_needed(ue)) {
         ue->registration.updated = false;
     }
@@ -125,6 +130,9 @@ void ue_abort(struct ue_turn *turn, enum interruption how, const char *reason)
         break;
     case SERVICE_REQUEST_INITIATED:
         abort_service_request(turn, how, reason);
+        break;
+    case IMSI_DETACH_INITIATED:
+        ue_fire(turn, ON_CS_DETACHED);
         break;
     default:
         ue_fire(turn, ON_DETACHED);

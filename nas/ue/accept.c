@@ -1,9 +1,9 @@
 #include "nas/ue/accept.h"
 
-#include <string.h>
-
 #include "nas/ue/abort.h"
 #include "nas/ue/challenge.h"
+#include "nas/ue/combined.h"
+#include "nas/ue/configuration.h"
 #include "nas/ue/connection.h"
 #include "nas/ue/guard.h"
 #include "nas/ue/procedure.h"
@@ -12,47 +12,18 @@
 #include "nas/ue/session.h"
 #include "nas/ue/session_receive.h"
 
-static void store_identity(struct ue *ue, const struct mobility_content *accept)
-{
-    struct registration *registration = &ue->registration;
-    if (accept->identity.type == IDENTITY_TEMPORARY) {
-        registration->has_temporary = true;
-        registration->temporary = accept->identity.temporary;
-    }
-    if (accept->area_count > 0) {
-        memset(registration->areas, 0, sizeof registration->areas);
-        memcpy(registration->areas, accept->areas, accept->area_count * sizeof *accept->areas);
-        registration->area_count = accept->area_count;
-    }
-    registration->system = ue->system;
-    registration->updated = true;
-    if (ue_update_needed(ue)) {
-        /* An accept that leaves out the current area would have the UE ask again without end. */
-        registration->areas[0] = ue->cell.area;
-        registration->area_count = 1;
-    }
-    if (ue->system == SYSTEM_GPRS) {
-        registration->temporary.plmn = registration->areas[0].plmn;
-        registration->temporary.group = (uint16_t)registration->areas[0].code;
-        registration->temporary.code = registration->areas[0].routing_code;
-    }
-}
-
-static void store_equivalents(struct ue *ue, const struct mobility_content *accept)
-{
-    struct plmn_list *list = &ue->registration.equivalent_plmns;
-    *list = (struct plmn_list){0};
-    for (size_t i = 0; i < accept->equivalent_plmn_count; i++) {
-        plmn_list_add(list, accept->equivalent_plmns[i]);
-    }
-}
-
 static void store_accept(struct ue_turn *turn, const struct mobility_content *accept)
 {
     struct ue *ue = turn->ue;
     struct registration *registration = &ue->registration;
-    store_identity(ue, accept);
-    store_equivalents(ue, accept);
+    const bool periodic = ue_update_is_periodic(ue);
+    /* TS 24.301 5.3.6, TS 24.501 5.3.5.2: what an accept leaves out is back at its default. */
+    if (accept->retry_ms || !periodic) {
+        ue_store_long_retry(ue, accept->retry_ms);
+    }
+    registration->non_allowed = 0;
+    registration->updated = true;
+    ue_store_assignment(turn, accept);
     registration->features = accept->features;
     if (accept->periodic_ms || !registration->periodic_ms) {
         registration->periodic_ms =
@@ -60,18 +31,18 @@ static void store_accept(struct ue_turn *turn, const struct mobility_content *ac
                 ? accept->periodic_ms
                 : timer_duration(&turn->settings->timers, TIMER_PERIODIC, ue->system);
     }
-    registration->emergency_only |= ue->emergency_attach || accept->emergency;
-    if (accept->emergency) {
-        ue_drop_sessions(turn, BIT(SESSION_ORDINARY),
-                         "the UE is registered for emergency services only");
-    }
+    registration->emergency_only |= ue->emergency_attach;
     const bool had_ordinary = ue_has_session(ue, SESSION_ORDINARY);
     ue_match_session_status(turn, accept);
-    /* TS 24.008 4.7.5.1.3: left with the emergency context alone, it is emergency-attached. */
-    registration->emergency_only |= ue->system == SYSTEM_GPRS && had_ordinary &&
-                                    !ue_has_session(ue, SESSION_ORDINARY) &&
-                                    ue_has_session(ue, SESSION_EMERGENCY);
-    registration->non_allowed = 0;
+    /* TS 24.008 4.7.5.1.3, TS 24.301 5.5.3.2.4: left with that session alone, it is
+     * emergency-attached. */
+    if ((ue->system == SYSTEM_EPS || (ue->system == SYSTEM_GPRS && had_ordinary)) &&
+        ue_has_session(ue, SESSION_EMERGENCY) && !ue_has_session(ue, SESSION_ORDINARY)) {
+        registration->emergency_only = true;
+    }
+    if (!periodic) {
+        ue_on_cs_result(turn, accept);
+    }
     ue_unforbid(turn, accept);
     turn->notice = (struct ue_notice){true, outbox_keep(turn->out, accept->emergency_numbers),
                                       outbox_keep(turn->out, accept->extended_emergency_numbers)};
@@ -145,6 +116,10 @@ bool ue_on_accept(struct ue_turn *turn, const struct nas_content *accept)
     ue_stop_guard(turn);
     ue_stop(turn, TIMER_SUCI_KEPT);
     ue_forget_challenge(turn);
+    const uint8_t failed_attempts = ue->attempts;
+    if (attach) {
+        ue->attempts = 0;
+    }
     store_accept(turn, mobility);
     if (attach && !ue->emergency_attach) {
         ue_note_emer(ue, EMER_ABSENT);
@@ -156,10 +131,13 @@ bool ue_on_accept(struct ue_turn *turn, const struct nas_content *accept)
     ue->service_attempts = 0;
     ue_enter_service(turn, attach ? ON_ATTACH_ACCEPTED : ON_UPDATE_ACCEPTED);
     if (!send_complete(turn, accept)) {
+        ue->attempts = failed_attempts;
         refuse_default_bearer(turn, emergency);
         return true;
     }
-    ue->attempts = 0;
+    if (!ue->cs.retrying) {
+        ue->attempts = 0;
+    }
     if (update && !ue->follow_on) {
         ue_await_release(turn);
     }
@@ -169,11 +147,14 @@ bool ue_on_accept(struct ue_turn *turn, const struct nas_content *accept)
 bool ue_on_service_accept(struct ue_turn *turn, const struct mobility_content *accept)
 {
     struct ue *ue = turn->ue;
-    if (ue->state != SERVICE_REQUEST_INITIATED) {
+    /* TS 24.301 5.6.1.4.1: only the change of system ends a request for CS fallback. */
+    if (ue->state != SERVICE_REQUEST_INITIATED || ue_requests_cs_fallback(ue)) {
         return false;
     }
     ue_stop_guard(turn);
-    ue_stop(turn, TIMER_SHORT_RETRY);
+    if (!ue->cs.retrying) {
+        ue_stop(turn, TIMER_SHORT_RETRY);
+    }
     ue_forget_challenge(turn);
     ue->periodic_due = false;
     ue_match_session_status(turn, accept);

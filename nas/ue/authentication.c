@@ -36,19 +36,23 @@ void ue_on_authentication_timeout(struct ue_turn *turn)
     ue_disconnect(turn, FAILED_ATTEMPT);
 }
 
-static void report_failure(struct ue_turn *turn, enum aka_result result, const uint8_t *auts)
+struct refusal_of_challenge {
+    uint8_t cause;
+    const char *reason;
+};
+
+static const struct refusal_of_challenge usim_refusals[] = {
+    [AKA_MAC_FAILURE] = {CAUSE_MAC_FAILURE, "the MAC in AUTN is wrong"},
+    [AKA_SYNCH_FAILURE] = {CAUSE_SYNCH_FAILURE, "the sequence number is not fresh"},
+    [AKA_WRONG_SYSTEM] = {CAUSE_WRONG_SYSTEM_AUTHENTICATION, "the separation bit is not set"},
+};
+
+static void report_failure(struct ue_turn *turn, struct refusal_of_challenge refusal,
+                           const uint8_t *auts)
 {
-    static const struct {
-        uint8_t cause;
-        const char *reason;
-    } failures[] = {
-        [AKA_MAC_FAILURE] = {CAUSE_MAC_FAILURE, "the MAC in AUTN is wrong"},
-        [AKA_SYNCH_FAILURE] = {CAUSE_SYNCH_FAILURE, "the sequence number is not fresh"},
-        [AKA_WRONG_SYSTEM] = {CAUSE_WRONG_SYSTEM_AUTHENTICATION, "the separation bit is not set"},
-    };
     struct ue *ue = turn->ue;
-    const bool synch = result == AKA_SYNCH_FAILURE;
-    outbox_decide(turn->out, "challenge", "refused", failures[result].reason,
+    const bool synch = refusal.cause == CAUSE_SYNCH_FAILURE;
+    outbox_decide(turn->out, "challenge", "refused", refusal.reason,
                   CLAUSE(ue->system, "4.7.7.5.1", "5.4.2.6", "5.4.1.3.6"));
     ue_forget_challenge(turn);
     ue_stop_guard(turn);
@@ -57,7 +61,7 @@ static void report_failure(struct ue_turn *turn, enum aka_result result, const u
         return;
     }
     ue_send(turn, &(struct nas_content){.mobility = {.kind = MESSAGE_AUTHENTICATION_FAILURE,
-                                                     .cause = failures[result].cause,
+                                                     .cause = refusal.cause,
                                                      .auts = {auts, synch ? AUTS_SIZE : 0}}});
     if (ue_in_fallback_procedure(ue)) {
         /* TS 24.501 5.4.1.3.7: the UE gives the procedure up, and looks for E-UTRA. */
@@ -84,7 +88,7 @@ static bool run_usim(struct ue_turn *turn, const struct mobility_content *reques
             : aka_answer(&keys, &binding, &ue->usim.sqn, request->rand.data, request->autn.data,
                          &outcome, auts);
     if (result != AKA_OK) {
-        report_failure(turn, result, auts);
+        report_failure(turn, usim_refusals[result], auts);
         return false;
     }
     memcpy(challenge->rand, request->rand.data, RAND_SIZE);
@@ -120,6 +124,12 @@ void ue_on_authentication_request(struct ue_turn *turn, const struct mobility_co
         return;
     }
     ue_stop_failure_timers(turn);
+    if (ue->system == SYSTEM_5GS && ue->registration.authenticated && ue->security.active &&
+        ue->security.ksi == request->ksi) {
+        report_failure(turn, (struct refusal_of_challenge){CAUSE_KSI_IN_USE, "its ngKSI is in use"},
+                       NULL);
+        return;
+    }
     /* A repeated challenge gets the stored answer: the USIM would find it stale. */
     const bool repeated =
         challenge->answered && bytes_equal(request->rand, BYTES_OF(challenge->rand));

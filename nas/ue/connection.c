@@ -16,7 +16,7 @@ void ue_connect(struct ue_turn *turn)
         return;
     }
     ue->connection++;
-    ue->connection_for_emergency = ue_in_emergency(ue);
+    ue->connection_for_emergency = ue_in_emergency(ue) || ue_cs_emergency(ue);
     /* In GPRS the radio protects the signalling of a UE that has keys. */
     ue->secured = ue->system == SYSTEM_GPRS && ue->registration.authenticated;
     ue_stop(turn, TIMER_PERIODIC);

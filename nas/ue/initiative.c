@@ -1,6 +1,8 @@
 #include "nas/ue/initiative.h"
 
+#include "nas/ue/combined.h"
 #include "nas/ue/connection.h"
+#include "nas/ue/cs_fallback.h"
 #include "nas/ue/emergency.h"
 #include "nas/ue/procedure.h"
 #include "nas/ue/registration.h"
@@ -124,6 +126,22 @@ static void keep_registered(struct ue_turn *turn)
     }
 }
 
+/* TS 24.301 5.5.2.2.1 and 5.5.3.3.2. A request for an emergency session goes first. */
+static void follow_cs_wish(struct ue_turn *turn)
+{
+    struct ue *ue = turn->ue;
+    if (!ue_in(ue, IN_SERVICE) || ue_must_wait(ue) || ue_wants(ue, SESSION_EMERGENCY)) {
+        return;
+    }
+    if (ue->cs.attached && ue->cs.stay_detached) {
+        ue_leave_cs(turn, CAUSE_NONE, "the user asked for it",
+                    CLAUSE(ue->system, "4.7.4.1.1", "5.5.2.2.1", ""));
+        ue_begin(turn, ON_CS_DETACH);
+    } else if (!ue->cs.attached && ue_wants_cs(turn)) {
+        ue_begin(turn, ON_UPDATE);
+    }
+}
+
 static void restore_connection(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
@@ -164,7 +182,7 @@ void ue_take_initiative(struct ue_turn *turn)
         return;
     }
     if (ue_runs(ue, TIMER_RELEASE_WAIT)) {
-        if (!emergency) {
+        if (!emergency && ue->cs.fallback == FALLBACK_NONE) {
             return;
         }
         /* TS 24.301 5.3.1.2.1: an emergency does not wait for the release. */
@@ -179,10 +197,17 @@ void ue_take_initiative(struct ue_turn *turn)
     if (detach(turn)) {
         return;
     }
+    if (ue->cs.fallback != FALLBACK_NONE) {
+        ue_pursue_cs_fallback(turn);
+    }
+    if (ue_in(ue, IN_A_PROCEDURE)) {
+        return;
+    }
     if (emergency && ue_pursue_emergency(turn)) {
         obtain_session(turn, ue_emergency_session(ue));
     }
     keep_registered(turn);
+    follow_cs_wish(turn);
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         struct ue_session *session = &ue->sessions[i];
         if (session->kind == SESSION_ORDINARY && session->status == REQUEST_PENDING &&

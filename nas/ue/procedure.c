@@ -2,51 +2,20 @@
 
 #include "nas/ue/abort.h"
 #include "nas/ue/challenge.h"
+#include "nas/ue/combined.h"
 #include "nas/ue/connection.h"
 #include "nas/ue/guard.h"
 #include "nas/ue/identity.h"
 #include "nas/ue/registration.h"
 #include "nas/ue/release.h"
+#include "nas/ue/request.h"
 #include "nas/ue/session.h"
-
-static struct ue_session *session_in_attach(struct ue *ue)
-{
-    return ue->emergency_attach ? ue_emergency_session(ue) : ue_default_session(ue);
-}
-
-void ue_compose_request(struct ue_turn *turn, struct nas_content *content)
-{
-    struct ue *ue = turn->ue;
-    const bool attach = ue->state == REGISTERED_INITIATED;
-    const bool update = ue->state == UPDATE_INITIATED;
-    *content = (struct nas_content){
-        .mobility = {.kind = ue_procedures[ue->state].request,
-                     .ksi = ue_key_set(ue),
-                     .emergency = ue->emergency_attach,
-                     .periodic = update && !ue_update_needed(ue) && !ue->update_due,
-                     .follow_on = ue->follow_on,
-                     .service_type = ue->service_type,
-                     .capability = turn->settings->capability,
-                     .has_session_status = !attach && ue->system != SYSTEM_5GS,
-                     .session_status = ue_session_status(ue)}};
-    ue_identify(turn, attach ? ue->attach_identity : IDENTITY_TEMPORARY, &content->mobility);
-    /* TS 24.301 8.2.4.4 and 8.2.29.8: a list of one area says which the UE last visited. */
-    const struct registration *registration = &ue->registration;
-    if (ue->system == SYSTEM_EPS && registration->system == SYSTEM_EPS &&
-        registration->area_count == 1) {
-        content->mobility.areas[0] = registration->areas[0];
-        content->mobility.area_count = 1;
-    }
-    if (attach && ue_session_model(ue)->attach_needs_session) {
-        ue_compose_attach_session(turn, session_in_attach(ue), &content->session);
-    }
-}
 
 static void send_request(struct ue_turn *turn)
 {
-    struct nas_content request;
-    ue_compose_request(turn, &request);
-    ue_send(turn, &request);
+    turn->ue->request_ksi = ue_key_set(turn->ue);
+    turn->ue->registration.eps_integrity.count += turn->ue->registration.eps_integrity.held;
+    ue_send_request(turn);
     ue_start_guard(turn);
 }
 
@@ -73,10 +42,14 @@ void ue_begin(struct ue_turn *turn, enum ue_trigger trigger)
     ue->follow_on = ue->for_emergency || ue_wants(ue, SESSION_ORDINARY) || ue->paged ||
                     (!attach && (ue->in_call || ue->mode == CONNECTION_CONNECTED));
     ue->expiries = 0;
+    ue->from_idle = ue->mode == CONNECTION_IDLE;
+    /* A periodic update is never a combined one. */
+    ue->cs.requested =
+        ue_wants_cs(turn) && (attach || ue_update_needed(ue) || ue->update_due || !ue->cs.attached);
     ue_connect(turn);
     ue_fire(turn, trigger);
     if (attach && ue_session_model(ue)->attach_needs_session) {
-        ue_prepare_session(turn, session_in_attach(ue));
+        ue_prepare_session(turn, ue_session_in_attach(ue));
     }
     send_request(turn);
 }
@@ -92,7 +65,8 @@ static void count_service_request(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     const bool paged = ue->service_type == SERVICE_PAGING_RESPONSE && ue->system != SYSTEM_GPRS;
-    if (paged || ue->for_emergency || ue_has_session(ue, SESSION_EMERGENCY)) {
+    if (paged || ue_requests_cs_fallback(ue) || ue->for_emergency ||
+        ue_has_session(ue, SESSION_EMERGENCY)) {
         return;
     }
     if (ue->service_attempts < ATTEMPTS_MAX) {
@@ -128,8 +102,10 @@ void ue_send_switch_off(struct ue_turn *turn)
     }
     ue_stop_guard(turn);
     ue_connect(turn);
-    struct nas_content request = {
-        .mobility = {.kind = MESSAGE_DETACH_REQUEST, .ksi = ue_key_set(ue), .switch_off = true}};
+    struct nas_content request = {.mobility = {.kind = MESSAGE_DETACH_REQUEST,
+                                               .ksi = ue_key_set(ue),
+                                               .switch_off = true,
+                                               .combined = ue->cs.attached}};
     ue_identify(turn, ue->state == REGISTERED_INITIATED ? ue->attach_identity : IDENTITY_TEMPORARY,
                 &request.mobility);
     ue_send(turn, &request);

@@ -4,7 +4,6 @@
 
 #include "nas/ue/turn.h"
 
-void ue_compose_request(struct ue_turn *turn, struct nas_content *content);
 void ue_begin(struct ue_turn *turn, enum ue_trigger trigger);
 void ue_request_service(struct ue_turn *turn, enum service_type type);
 void ue_on_guard_expiry(struct ue_turn *turn);

@@ -4,6 +4,7 @@
 #include "nas/ue/abort.h"
 #include "nas/ue/accept.h"
 #include "nas/ue/authentication.h"
+#include "nas/ue/configuration.h"
 #include "nas/ue/connection.h"
 #include "nas/ue/identity.h"
 #include "nas/ue/reject.h"
@@ -36,11 +37,15 @@ static bool allowed_unprotected(const struct ue *ue, const struct mobility_conte
 
 static bool on_detach_accept(struct ue_turn *turn)
 {
-    if (turn->ue->state != DEREGISTERED_INITIATED) {
+    const struct ue *ue = turn->ue;
+    if (!ue_in(ue, BIT(DEREGISTERED_INITIATED) | BIT(IMSI_DETACH_INITIATED))) {
         return false;
     }
     ue_abort(turn, INTERRUPTED, "the UE detached");
-    ue_await_release(turn);
+    /* TS 24.301 5.3.1.2.1 c: after an IMSI detach, a call keeps its connection. */
+    if (!ue->in_call || !ue_in(ue, ANY_ATTACHED)) {
+        ue_await_release(turn);
+    }
     return true;
 }
 
@@ -65,6 +70,10 @@ static bool dispatch(struct ue_turn *turn, const struct downlink *message)
         return ue_on_network_detach(turn, message);
     case MESSAGE_DETACH_ACCEPT:
         return on_detach_accept(turn);
+    case MESSAGE_CONFIGURATION_COMMAND:
+        return ue_on_configuration_command(turn, mobility);
+    case MESSAGE_INFORMATION:
+        return true; /* names and times are for the display, and get no answer */
     case MESSAGE_IDENTITY_REQUEST:
         ue_on_identity_request(turn, mobility);
         return true;

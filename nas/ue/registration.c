@@ -19,11 +19,19 @@ bool ue_update_needed(const struct ue *ue)
     return !ue->registration.updated || !ue_current_area_bit(ue);
 }
 
+bool ue_update_is_periodic(const struct ue *ue)
+{
+    return ue->state == UPDATE_INITIATED && !ue_update_needed(ue) && !ue->update_due &&
+           !ue->cs.requested;
+}
+
 void ue_enter_service(struct ue_turn *turn, enum ue_trigger trigger)
 {
     const struct ue *ue = turn->ue;
     const bool restricted = ue->registration.non_allowed & ue_current_area_bit(ue);
-    ue_fire(turn, restricted ? ON_NON_ALLOWED_AREA : trigger);
+    ue_fire(turn, restricted                                    ? ON_NON_ALLOWED_AREA
+                  : ue->cs.retrying && ue->system != SYSTEM_5GS ? ON_CS_ATTACH_FAILED
+                                                                : trigger);
 }
 
 void ue_end_registration(struct ue_turn *turn, const char *reason)
@@ -42,6 +50,7 @@ void ue_end_registration(struct ue_turn *turn, const char *reason)
     ue->registration.emergency_only = false;
     ue->registration.non_allowed = 0;
     ue->emergency_attach = ue->periodic_due = ue->update_due = ue->paged = false;
+    ue->cs.attached = ue->cs.retrying = false;
     ue->service_attempts = 0;
     ue->detach_wanted &= ue->stay_detached;
 }

@@ -9,6 +9,9 @@ uint16_t ue_current_area_bit(const struct ue *ue);
 
 bool ue_update_needed(const struct ue *ue);
 
+/* An update is under way, and only the periodic timer calls for it. */
+bool ue_update_is_periodic(const struct ue *ue);
+
 /* Fires a trigger that leads to REGISTERED.NORMAL-SERVICE, unless another substate holds here. */
 void ue_enter_service(struct ue_turn *turn, enum ue_trigger trigger);
 

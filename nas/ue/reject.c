@@ -2,6 +2,7 @@
 
 #include "nas/ue/abort.h"
 #include "nas/ue/challenge.h"
+#include "nas/ue/combined.h"
 #include "nas/ue/connection.h"
 #include "nas/ue/guard.h"
 #include "nas/ue/identity.h"
@@ -47,6 +48,9 @@ static void restrict_access(struct ue_turn *turn, uint32_t effects, const struct
         ue->registration.non_allowed |= ue_current_area_bit(ue);
         ue->update_due = true;
     }
+    if (effects & LEAVE_CS) {
+        ue_leave_cs(turn, CAUSE_NONE, "the CS domain is not available", "TS 24.301 5.6.1.5");
+    }
     if (effects & CLOSE_CELL) {
         restrictions->closed_cells |= BIT(ue->cell.index);
     }
@@ -58,7 +62,7 @@ static void restrict_access(struct ue_turn *turn, uint32_t effects, const struct
         back_off(turn, reject);
     }
     if (effects & RETRY_LATER) {
-        ue_start(turn, TIMER_LONG_RETRY);
+        ue_start_long_retry(turn);
     }
 }
 
@@ -171,6 +175,13 @@ bool ue_on_reject(struct ue_turn *turn, const struct downlink *reject)
     ue_forget_challenge(turn);
     ue_stop(turn, TIMER_SUCI_KEPT);
     ue_hold_attach(turn, reject);
+    if (refusal == REFUSAL_ATTACH || (refusal == REFUSAL_UPDATE && ue->system == SYSTEM_GPRS)) {
+        /* TS 24.008 4.7.2.7, TS 24.301 5.3.6, TS 24.501 5.3.8 */
+        const bool trusted = reject->integrity_checked ||
+                             (ue->system == SYSTEM_GPRS &&
+                              (ue->emergency_attach || ue->registration.emergency_only));
+        ue_store_long_retry(ue, trusted ? message->retry_ms : 0);
+    }
     if (!(ue->emergency_attach && apply_rule(turn, REFUSAL_EMERGENCY_ATTACH, reject)) &&
         !apply_rule(turn, refusal, reject)) {
         if (is_protocol_error(message->cause) && refusal != REFUSAL_SERVICE && !ue->for_emergency) {
@@ -187,8 +198,16 @@ bool ue_on_reject(struct ue_turn *turn, const struct downlink *reject)
 bool ue_on_network_detach(struct ue_turn *turn, const struct downlink *request)
 {
     struct ue *ue = turn->ue;
-    const bool reattach = request->content.mobility.reattach;
+    const struct mobility_content *message = &request->content.mobility;
+    const bool reattach = message->reattach;
     ue_send_bare(turn, MESSAGE_DETACH_ACCEPT, CAUSE_NONE);
+    if (message->cs_only ||
+        (ue->system != SYSTEM_5GS && !reattach && message->cause == CAUSE_IMSI_UNKNOWN)) {
+        ue_leave_cs(turn, message->cs_only ? CAUSE_NONE : message->cause,
+                    "the network's detach concerns the CS domain alone",
+                    refusal_rows[REFUSAL_DETACH].clause[ue->system]);
+        return true;
+    }
     if (ue_in(ue, ANY_ATTACHED | IN_A_PROCEDURE) &&
         (reattach || !apply_rule(turn, REFUSAL_DETACH, request))) {
         ue_stop_guard(turn);
@@ -199,7 +218,7 @@ bool ue_on_network_detach(struct ue_turn *turn, const struct downlink *request)
         } else {
             /* TS 24.301 5.5.2.3.4 */
             ue_forget_identities(turn);
-            ue_start(turn, TIMER_LONG_RETRY);
+            ue_start_long_retry(turn);
         }
     }
     ue_await_release(turn);

@@ -35,6 +35,7 @@ enum reject_effect {
     MAY_SEARCH = 1 << 12, /* the UE may choose PLMN-SEARCH instead */
     FORGET_SESSIONS = 1 << 13,
     NON_ALLOWED_AREA = 1 << 14, /* until the update that follows says otherwise */
+    LEAVE_CS = 1 << 15,
 };
 
 struct reject_rule {

@@ -221,7 +221,7 @@ void ue_lift_restrictions(struct ue_turn *turn, enum timer expired)
         break;
     case TIMER_FORBIDDEN_PLMNS:
         restrictions->plmns = restrictions->ps_plmns = (struct forbidden_plmns){0};
-        ue->usim.invalid = ue->usim.invalid_unprotected = false;
+        ue->usim.invalid = ue->cs.usim_invalid = ue->usim.invalid_unprotected = false;
         break;
     case TIMER_FORBIDDEN_AREAS:
         while (restrictions->area_count > 0) {
@@ -258,6 +258,7 @@ void ue_reset_restrictions(struct ue_turn *turn)
     const struct forbidden_plmns on_card = ue->restrictions.plmns;
     memset(&ue->restrictions, 0, sizeof ue->restrictions);
     ue->restrictions.plmns = on_card;
+    memset(&ue->cs, 0, sizeof ue->cs);
     ue->usim.invalid = ue->recovery_due = false;
     ue->usim.unprotected_rejects = ue->attempts = 0;
 }

@@ -1,10 +1,11 @@
 #include "nas/ue/security_mode.h"
 
+#include "nas/security/kdf.h"
 #include "nas/system/exchange.h"
 #include "nas/ue/challenge.h"
 #include "nas/ue/connection.h"
 #include "nas/ue/identity.h"
-#include "nas/ue/procedure.h"
+#include "nas/ue/request.h"
 
 static void refuse(struct ue_turn *turn, uint8_t cause, const char *reason)
 {
@@ -40,6 +41,32 @@ static bool derive(struct ue *ue, const struct mobility_content *command,
     return true;
 }
 
+/* The request under way, if the command calls for it to be sent again under protection. */
+static struct bytes request_to_replay(struct ue_turn *turn, const struct mobility_content *command)
+{
+    const struct ue *ue = turn->ue;
+    const uint32_t registering = BIT(REGISTERED_INITIATED) | BIT(UPDATE_INITIATED);
+    if (ue->system == SYSTEM_5GS) {
+        /* TS 24.501 4.4.6 */
+        const bool wanted = command->replay_requested || !ue->security.active;
+        return wanted && ue_in(ue, registering | BIT(SERVICE_REQUEST_INITIATED))
+                   ? ue_request_octets(turn)
+                   : (struct bytes){0};
+    }
+    if (command->hash_mme.length == 0 || !ue_in(ue, registering)) {
+        return (struct bytes){0};
+    }
+    const struct bytes request = ue_request_octets(turn);
+    uint8_t hash[HASH_MME_SIZE];
+    kdf_hash_mme(request, hash);
+    if (bytes_equal(command->hash_mme, BYTES_OF(hash))) {
+        return (struct bytes){0};
+    }
+    outbox_decide(turn->out, "security mode", "request replayed",
+                  "HashMME is not that of the request that the UE sent", "TS 24.301 5.4.3.3");
+    return request;
+}
+
 static void complete(struct ue_turn *turn, const struct mobility_content *command,
                      const struct security_context *context)
 {
@@ -48,16 +75,7 @@ static void complete(struct ue_turn *turn, const struct mobility_content *comman
     if (command->imeisv_requested) {
         ue_identify(turn, IDENTITY_IMEISV, &answer.mobility);
     }
-    /* TS 24.501 4.4.6: the whole initial request is sent again, now protected. */
-    uint8_t request[NAS_MESSAGE_MAX];
-    const bool wanted = command->replay_requested || !ue->security.active;
-    if (ue->system == SYSTEM_5GS && wanted &&
-        ue_in(ue, IN_A_PROCEDURE & ~BIT(DEREGISTERED_INITIATED))) {
-        struct nas_content content;
-        ue_compose_request(turn, &content);
-        answer.mobility.replayed_request = (struct bytes){
-            request, nas_write(ue->system, UPLINK, &content, request, sizeof request)};
-    }
+    answer.mobility.replayed_request = request_to_replay(turn, command);
     ue->security = *context;
     ue->challenge.key_unused = false;
     ue->secured = true;

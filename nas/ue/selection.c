@@ -1,5 +1,7 @@
 #include "nas/ue/selection.h"
 
+#include <string.h>
+
 #include "nas/ue/connection.h"
 #include "nas/ue/identity.h"
 #include "nas/ue/registration.h"
@@ -36,6 +38,16 @@ bool ue_must_wait(const struct ue *ue)
     return barred(ue) || backing_off(ue);
 }
 
+static void keep_eps_integrity(struct ue *ue)
+{
+    struct eps_integrity *kept = &ue->registration.eps_integrity;
+    kept->held = true;
+    kept->ksi = ue->security.ksi;
+    kept->algorithm = ue->security.integrity;
+    kept->count = ue->security.count[UPLINK] - 1;
+    memcpy(kept->key, ue->security.integrity_key, KEY_SIZE);
+}
+
 void ue_camp(struct ue_turn *turn, const struct cell_info *cell)
 {
     struct ue *ue = turn->ue;
@@ -51,12 +63,16 @@ void ue_camp(struct ue_turn *turn, const struct cell_info *cell)
     if (!plmn_equal(cell->area.plmn, ue->cell.area.plmn) &&
         !plmn_list_has(&ue->registration.equivalent_plmns, cell->area.plmn)) {
         ue_stop(turn, TIMER_BACKOFF);
+        ue->long_retry_ms = 0;
     }
     if (!plmn_equal(cell->area.plmn, ue->cell.area.plmn)) {
         ue_stop(turn, TIMER_SERVICE_RETRY);
     }
     if (cell->system != ue->system) {
         ue_carry_sessions(turn, cell->system);
+        if (ue->system == SYSTEM_EPS && ue->security.active) {
+            keep_eps_integrity(ue);
+        }
         /* No mapped security context is derived: the new system makes its own. */
         ue->security = (struct security_context){0};
         ue->challenge = (struct challenge){0};

@@ -189,6 +189,12 @@ void ue_prepare_session(struct ue_turn *turn, struct ue_session *session)
     ue_fire_session(turn, session, ON_SESSION_REQUESTED);
 }
 
+/* TS 24.501 6.4.1.2: the first of the allowed NSSAI, or none if the network has given none. */
+static uint32_t allowed_slice(const struct ue *ue)
+{
+    return ue->registration.slices.items[0];
+}
+
 void ue_compose_session_request(const struct ue_turn *turn, const struct ue_session *session,
                                 struct session_content *request)
 {
@@ -202,7 +208,7 @@ void ue_compose_session_request(const struct ue_turn *turn, const struct ue_sess
                                  .transaction = ue_session_transaction(ue, session),
                                  .emergency = emergency,
                                  .existing = session->moving,
-                                 .slice = emergency ? 0 : SLICE_EMBB,
+                                 .slice = emergency ? 0 : allowed_slice(ue),
                                  .pdn_type = type,
                                  .wants_pcscf = type & PDN_IPV4,
                                  .wants_pcscf_ipv6 = type & PDN_IPV6};

@@ -19,6 +19,7 @@ static const char *const state_names[UE_STATE_COUNT][SYSTEM_COUNT] = {
     [DEREGISTERED_NO_CELL_AVAILABLE]    = ALIKE("DEREGISTERED.NO-CELL-AVAILABLE"),
     [REGISTERED_INITIATED]              = ALIKE("REGISTERED-INITIATED"),
     [REGISTERED_NORMAL_SERVICE]         = ALIKE("REGISTERED.NORMAL-SERVICE"),
+    [REGISTERED_ATTEMPTING_TO_UPDATE_MM] = ALIKE("REGISTERED.ATTEMPTING-TO-UPDATE-MM"),
     [REGISTERED_NON_ALLOWED_SERVICE]    = ALIKE("REGISTERED.NON-ALLOWED-SERVICE"),
     [REGISTERED_LIMITED_SERVICE]        = ALIKE("REGISTERED.LIMITED-SERVICE"),
     [REGISTERED_ATTEMPTING_TO_UPDATE]   = UNLIKE("REGISTERED.ATTEMPTING-TO-UPDATE",
@@ -30,6 +31,7 @@ static const char *const state_names[UE_STATE_COUNT][SYSTEM_COUNT] = {
                                            "EMM-TRACKING-AREA-UPDATING-INITIATED",
                                            "5GMM-REGISTERED-INITIATED"},
     [SERVICE_REQUEST_INITIATED]         = ALIKE("SERVICE-REQUEST-INITIATED"),
+    [IMSI_DETACH_INITIATED]             = ALIKE("REGISTERED.IMSI-DETACH-INITIATED"),
     [DEREGISTERED_INITIATED]            = ALIKE("DEREGISTERED-INITIATED"),
 };
 
@@ -56,6 +58,9 @@ static const char *const trigger_names[] = {
     [ON_SERVICE_REQUEST]         = "service requested",
     [ON_SERVICE_ENDED]           = "service request ended",
     [ON_AUTHENTICATION_REJECTED] = "authentication rejected",
+    [ON_CS_ATTACH_FAILED]        = "CS attach failed",
+    [ON_CS_DETACH]               = "IMSI detach requested",
+    [ON_CS_DETACHED]             = "IMSI detach ended",
     [ON_DETACH]                  = "detach requested",
     [ON_DETACHED]                = "detach ended",
     [ON_NETWORK_DETACH]          = "detached by the network",
@@ -63,6 +68,7 @@ static const char *const trigger_names[] = {
 };
 
 #define SELECTING_DEREGISTERED (ANY_DEREGISTERED & ~BIT(DEREGISTERED_NO_IMSI))
+#define COMBINED(gprs, eps) {"TS 24.008 " gprs, "TS 24.301 " eps}
 #define IN_A_REQUEST (BIT(REGISTERED_INITIATED) | BIT(UPDATE_INITIATED) | BIT(SERVICE_REQUEST_INITIATED))
 /* Attaching or attached, on a cell where a message can reach it. */
 #define WITHIN_REACH ((IN_A_PROCEDURE | ANY_REGISTERED) & ~BIT(REGISTERED_NO_CELL_AVAILABLE))
@@ -94,6 +100,10 @@ static const struct transition mobility_rows[] = {
     {ANY_REGISTERED, ON_WAITING_TO_RETRY, REGISTERED_ATTEMPTING_TO_UPDATE, CLAUSES("4.2.5.1.4", "5.2.3.2.2", "5.2.3.2.3")},
 
     {IN_A_REQUEST | ANY_REGISTERED, ON_NON_ALLOWED_AREA, REGISTERED_NON_ALLOWED_SERVICE, {[SYSTEM_5GS] = "TS 24.501 5.3.5.2"}},
+
+    {IN_A_REQUEST | ANY_REGISTERED, ON_CS_ATTACH_FAILED, REGISTERED_ATTEMPTING_TO_UPDATE_MM, COMBINED("4.7.5.2.3.2", "5.5.1.3.4.3")},
+    {BIT(REGISTERED_NORMAL_SERVICE), ON_CS_DETACH,       IMSI_DETACH_INITIATED,           COMBINED("4.7.4.1.1", "5.5.2.2.1")},
+    {BIT(IMSI_DETACH_INITIATED),     ON_CS_DETACHED,     REGISTERED_NORMAL_SERVICE,       COMBINED("4.7.4.1.3", "5.5.2.2.3")},
 
     {MAY_UPDATE,            ON_UPDATE,                UPDATE_INITIATED,                CLAUSES("4.7.5.1.1", "5.5.3.2.2", "5.5.1.3.2")},
     {BIT(UPDATE_INITIATED), ON_UPDATE_ACCEPTED,       REGISTERED_NORMAL_SERVICE,       CLAUSES("4.7.5.1.3", "5.5.3.2.4", "5.5.1.3.4")},
@@ -133,7 +143,8 @@ const struct machine ue_mobility_machine = {
     mobility_harmless, COUNT_OF(mobility_harmless),
     /* Cause #13 leads to REGISTERED.PLMN-SEARCH in EPS and 5GS only (TS 24.008 4.7.5.1.4). */
     .never_entered = {[SYSTEM_GPRS] = BIT(REGISTERED_PLMN_SEARCH) | BIT(REGISTERED_NON_ALLOWED_SERVICE),
-                      [SYSTEM_EPS] = BIT(REGISTERED_NON_ALLOWED_SERVICE)}};
+                      [SYSTEM_EPS] = BIT(REGISTERED_NON_ALLOWED_SERVICE),
+                      [SYSTEM_5GS] = BIT(REGISTERED_ATTEMPTING_TO_UPDATE_MM) | BIT(IMSI_DETACH_INITIATED)}};
 
 const struct machine ue_connection_machine = {
     NODE_UE, {"pmm", "ecm", "cm"}, connection_names, COUNT_OF(connection_names),

@@ -15,6 +15,8 @@ struct ue_status ue_status(const struct ue *ue)
         .busy = ue_in(ue, IN_A_PROCEDURE & ~(BIT(SERVICE_REQUEST_INITIATED) | abortable)),
         .normal_service = !emergency_only && ue_in(ue, IN_SERVICE | BIT(SERVICE_REQUEST_INITIATED)),
         .emergency_attached = attached && emergency_only,
+        .cs_attached = ue->cs.attached,
+        .cs_fallback_runs = ue->cs.fallback != FALLBACK_NONE,
         .registered_limited =
             ue_in(ue, BIT(REGISTERED_LIMITED_SERVICE) | BIT(REGISTERED_PLMN_SEARCH)),
         .deregistered_limited =

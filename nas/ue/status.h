@@ -12,6 +12,8 @@ struct ue_status {
     bool busy;           /* an attach, an update or a detach is under way: ask again after it */
     bool normal_service; /* attached normally, on a suitable cell */
     bool emergency_attached;
+    bool cs_attached;          /* by a combined procedure */
+    bool cs_fallback_runs;     /* a CS set-up must wait for its end */
     bool registered_limited;   /* in REGISTERED.LIMITED-SERVICE or .PLMN-SEARCH */
     bool deregistered_limited; /* in DEREGISTERED.LIMITED-SERVICE or .PLMN-SEARCH */
     /* EPS and 5GS: the SECURITY MODE COMMAND had real integrity. GPRS: it answered a challenge. */

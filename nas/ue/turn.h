@@ -110,6 +110,19 @@ static inline bool ue_signals_emergency(const struct ue *ue)
     return ue->state == REGISTERED_INITIATED ? ue->emergency_attach : ue_in_emergency(ue);
 }
 
+static inline bool ue_cs_emergency(const struct ue *ue)
+{
+    return ue->cs.fallback != FALLBACK_NONE &&
+           ue->cs.fallback_type == SERVICE_CS_FALLBACK_EMERGENCY;
+}
+
+static inline bool ue_requests_cs_fallback(const struct ue *ue)
+{
+    return ue->state == SERVICE_REQUEST_INITIATED &&
+           (ue->service_type == SERVICE_CS_FALLBACK ||
+            ue->service_type == SERVICE_CS_FALLBACK_EMERGENCY);
+}
+
 static inline void ue_fire(struct ue_turn *turn, enum ue_trigger trigger)
 {
     struct ue *ue = turn->ue;
@@ -124,6 +137,21 @@ static inline void ue_start_for(struct ue_turn *turn, enum timer timer, uint32_t
 static inline void ue_start(struct ue_turn *turn, enum timer timer)
 {
     ue_start_for(turn, timer, timer_duration(&turn->settings->timers, timer, turn->ue->system));
+}
+
+/* T3302, T3402 or T3502 */
+static inline void ue_start_long_retry(struct ue_turn *turn)
+{
+    if (turn->ue->long_retry_ms) {
+        ue_start_for(turn, TIMER_LONG_RETRY, turn->ue->long_retry_ms);
+    } else {
+        ue_start(turn, TIMER_LONG_RETRY);
+    }
+}
+
+static inline void ue_store_long_retry(struct ue *ue, uint32_t ms)
+{
+    ue->long_retry_ms = ms == TIMER_DEACTIVATED ? 0 : ms;
 }
 
 static inline bool ue_stop(struct ue_turn *turn, enum timer timer)

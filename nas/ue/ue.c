@@ -37,7 +37,7 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
 static void power_on(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
-    ue->stay_detached = false;
+    ue->stay_detached = ue->cs.stay_detached = false;
     if (ue->state == UE_NULL) {
         ue_camp(turn, ue->coverage.count > 0 ? &ue->coverage.cells[0] : NULL);
         ue_fire(turn, ON_POWER_ON);
@@ -103,6 +103,7 @@ static void end_call(struct ue_turn *turn)
 {
     struct ue *ue = turn->ue;
     set_in_call(turn, false);
+    ue->cs.fallback = FALLBACK_NONE;
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         struct ue_session *session = &ue->sessions[i];
         if (session->status == REQUEST_PENDING) {
@@ -135,6 +136,16 @@ static void on_order(struct ue_turn *turn, const struct order *order)
         break;
     case ORDER_DETACH:
         ue->stay_detached = ue->detach_wanted = true;
+        break;
+    case ORDER_CS_DETACH:
+        ue->cs.stay_detached = true;
+        ue->cs.retrying = false;
+        break;
+    case ORDER_CS_FALLBACK:
+    case ORDER_CS_FALLBACK_EMERGENCY:
+        ue->cs.fallback = FALLBACK_WANTED;
+        ue->cs.fallback_type =
+            order->kind == ORDER_CS_FALLBACK ? SERVICE_CS_FALLBACK : SERVICE_CS_FALLBACK_EMERGENCY;
         break;
     case ORDER_LOSE_RADIO_LINK:
         ue_lose_connection(turn, FAILED_ATTEMPT);
@@ -182,6 +193,7 @@ static void on_timer(struct ue_turn *turn, struct timer_id expired)
     case TIMER_ATTACH:
     case TIMER_UPDATE:
     case TIMER_SERVICE:
+    case TIMER_CS_FALLBACK:
     case TIMER_DETACH:
         ue_on_guard_expiry(turn);
         break;

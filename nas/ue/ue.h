@@ -58,7 +58,7 @@ struct session_hold {
     bool endless;
 };
 
-/* How far emergency services fallback from 5GS has come. */
+/* How far a fallback has come: from 5GS to EPS, or from EPS to the CS domain. */
 enum fallback {
     FALLBACK_NONE,
     FALLBACK_WANTED,
@@ -112,6 +112,15 @@ struct usim {
     struct digits imsi;
 };
 
+/* What protects the EPS request that a UE hands to the AMF (TS 24.501 8.2.6.16). */
+struct eps_integrity {
+    bool held;
+    uint8_t ksi;
+    uint8_t algorithm;
+    uint32_t count; /* of the request under way */
+    uint8_t key[KEY_SIZE];
+};
+
 struct registration {
     bool has_temporary;
     bool updated; /* the update status is GU1, EU1 or 5U1 */
@@ -121,10 +130,27 @@ struct registration {
     uint16_t non_allowed; /* BIT(place) of the areas that give emergency service only */
     enum system system;   /* of the temporary identity and the areas */
     struct temporary_id temporary;
+    enum system earlier_system;
+    struct temporary_id earlier; /* the native identity of the system that it was in before */
+    struct eps_integrity eps_integrity;
+    struct slice_list slices; /* the allowed NSSAI */
     struct area areas[AREA_LIST_MAX];
     struct plmn_list equivalent_plmns;
     struct feature_support features;
     uint32_t periodic_ms;
+};
+
+/* What the combined procedures have given, and the call that waits for CS fallback. */
+struct cs_registration {
+    bool attached;
+    bool requested; /* by the attach or update under way */
+    bool retrying;
+    bool stay_detached;
+    bool usim_invalid;
+    uint8_t fallback;         /* enum fallback */
+    uint16_t fallback_type;   /* enum service_type */
+    struct plmn refused_plmn; /* it has no CS domain */
+    uint16_t spare;
 };
 
 /* The last challenge answered, and the failures since. */
@@ -159,9 +185,12 @@ struct ue {
     struct challenge challenge;
 
     struct registration registration;
-    bool emergency_attach; /* the attach under way is an emergency attach */
-    bool for_emergency;    /* the procedure under way serves a request for an emergency session */
-    bool follow_on;        /* the update under way keeps its connection */
+    struct cs_registration cs;
+    uint32_t long_retry_ms; /* as the network gave it; 0: the default */
+    bool emergency_attach;  /* the attach under way is an emergency attach */
+    bool for_emergency;     /* the procedure under way serves a request for an emergency session */
+    bool follow_on;         /* the update under way keeps its connection */
+    bool from_idle;         /* the procedure under way made its connection */
     bool stay_detached;
     bool detach_wanted;
     bool periodic_due;
@@ -171,6 +200,7 @@ struct ue {
     bool paged;
     enum identity_type attach_identity;
     enum service_type service_type;
+    uint8_t request_ksi; /* as the request under way has it */
     uint8_t attempts;
     uint8_t service_attempts;
     uint8_t expiries;
