@@ -19,10 +19,9 @@ const struct machine *const all_machines[] = {&ue_mobility_machine,
 #define ANSWERS(...) (const char *const[]){__VA_ARGS__, NULL}
 
 const struct question all_questions[] = {
-    {"CS fallback",                       BY(SERVING),           ANSWERS("yes", "no")},
     {"CS call",                           BY(MSC),               ANSWERS("refused")},
     {"CS domain",                         BY(UE),                ANSWERS("attached", "not attached")},
-    {"CS fallback",                       BY(UE),                ANSWERS("select GERAN or UTRAN")},
+    {"CS fallback",                       BY(UE) | BY(SERVING),  ANSWERS("yes", "no", "select GERAN or UTRAN")},
     {"CS set-up",                         BY(UE),                ANSWERS("emergency", "ordinary")},
     {"IMS authentication",                BY(PCSCF),             ANSWERS("succeeded", "failed")},
     {"IMS challenge",                     BY(UE),                ANSWERS("refused")},

@@ -64,11 +64,8 @@ static void add_interworking(struct ue_turn *turn, struct mobility_content *requ
 static void add_capabilities(const struct ue_turn *turn, struct mobility_content *request)
 {
     const struct ue *ue = turn->ue;
-    const struct registration *registration = &ue->registration;
-    const bool used_5gs =
-        registration->system == SYSTEM_5GS || registration->earlier_system == SYSTEM_5GS;
     request->capability = turn->settings->capability;
-    request->dual_mode = ue->system == SYSTEM_5GS || ((used_5gs || turn->settings->n1_mode) && !ue->n1_disabled);
+    request->dual_mode = ue->system == SYSTEM_5GS || (turn->settings->n1_mode && !ue->n1_disabled);
     if (!request->periodic) {
         request->has_5gmm_capability = ue->system == SYSTEM_5GS;
         request->usage = USAGE_VOICE_CENTRIC;

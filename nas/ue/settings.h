@@ -47,7 +47,7 @@ struct ue_settings {
     struct security_capability capability;
     uint32_t quirks;    /* BIT(enum ue_quirk) */
     uint32_t copies;    /* BIT(enum ue_copy) */
-    bool combined; /* it attaches to the CS domain through the SGSN or MME */
+    bool combined;      /* it attaches to the CS domain through the SGSN or MME */
     bool n1_mode;       /* it can work in 5GS */
     char apn[APN_SIZE]; /* of the default session; empty: the network chooses */
     uint8_t pdn_type;   /* enum pdn_type */

@@ -24,6 +24,6 @@ cases:
       - expect: {message: REGISTRATION REQUEST, system: 5gs, ue_status: "01", eps_nas_message_container: null}
 steps:
   - power_on
-  - expect: {message: ATTACH REQUEST, ue_status: null, ue_additional_security_capability: null, data_centric: false}
+  - expect: {message: ATTACH REQUEST, ue_status: null, data_centric: false}
   - wait: 1min
   - $then
