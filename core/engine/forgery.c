@@ -60,6 +60,14 @@ static bool change_fields(const struct fault *fault, const struct message_record
             change_add_refusal(why, change, result, &hint);
             return false;
         }
+        /* An initial 5GS message carries a fuller copy of itself, which is the one that counts. */
+        if (message->inner_name && strcmp(message->inner_name, message->name) == 0) {
+            struct altered both = *plain;
+            if (nas_alter(message->system, message->direction, true, change, &both, &hint) ==
+                CHANGE_MADE) {
+                *plain = both;
+            }
+        }
     }
     return true;
 }

@@ -272,10 +272,8 @@ static bool read_ue_status(struct reading *in, struct bytes value)
 static size_t write_ue_status(struct writing *out)
 {
     const struct mobility_content *mobility = &out->content->mobility;
-    const bool registered = mobility->has_ue_status ? mobility->registered_elsewhere
-                                                    : mobility->mapped && out->system == SYSTEM_5GS;
-    return octet_if(out, mobility->has_ue_status || registered,
-                    registered ? other_system_bit(out->system) : 0);
+    return octet_if(out, mobility->has_ue_status,
+                    mobility->registered_elsewhere ? other_system_bit(out->system) : 0);
 }
 
 ROLE(role_ue_status, BY(read_ue_status, write_ue_status), PARTLY, NO_FIELDS);

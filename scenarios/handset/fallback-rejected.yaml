@@ -1,4 +1,4 @@
-name: A UE whose request for fallback is rejected with cause $cause selects E-UTRA
+name: A UE whose request for fallback is rejected selects E-UTRA
 description: TS 24.501 5.6.1.5 and 5.6.1.6A. It keeps away from NR until the emergency is over.
 tags: [handset]
 matrix:

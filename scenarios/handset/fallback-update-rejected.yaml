@@ -1,4 +1,4 @@
-name: A UE whose update for fallback is rejected with cause $cause selects E-UTRA
+name: A UE whose update for fallback is rejected selects E-UTRA
 description: TS 24.501 5.5.1.3.5 and 5.5.1.3.6A. The update is due because an earlier one was lost.
 tags: [handset]
 system: 5gs
