@@ -138,7 +138,7 @@ void instance_free(struct ue_instance *instance);
 static inline size_t instance_size(const struct world *world)
 {
     const size_t size = sizeof(struct ue_instance) + world->node_count * sizeof(struct radio);
-    return (size + PACKING_UNIT - 1) / PACKING_UNIT * PACKING_UNIT;
+    return PACKABLE_SIZE(size);
 }
 
 /* What the serving node at this place in the world's `nodes` holds for the UE. */

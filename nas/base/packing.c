@@ -2,49 +2,68 @@
 
 #include <string.h>
 
-/* A mask stands before each 64 words, and has a bit for each that is kept. */
+/*
+ * The value is cut into lines, and a line into words. Each line that is not all zero is stored as
+ * its number, a mask of its words that are not zero, and those words. LAST ends the list.
+ */
 enum {
-    GROUP = 64 * PACKING_UNIT
+    WORD = sizeof(uint32_t),
+    LINE_WORDS = PACKING_UNIT / WORD,
+    LAST = UINT16_MAX
 };
 
-static const uint8_t zeros[GROUP];
+struct line_head {
+    uint16_t number;
+    uint16_t mask;
+};
+
+static inline uint64_t or_of_line(const uint8_t *line)
+{
+    uint64_t words[PACKING_UNIT / sizeof(uint64_t)];
+    memcpy(words, line, sizeof words);
+    return words[0] | words[1] | words[2] | words[3] | words[4] | words[5] | words[6] | words[7];
+}
 
 size_t pack(void *packed, const void *value, size_t size)
 {
     uint8_t *next = packed;
-    const uint8_t *octets = value;
-    for (const uint8_t *end = octets + size; octets < end;) {
-        const uint8_t *group_end = end - octets < GROUP ? end : octets + GROUP;
-        uint8_t *mask_place = next;
-        uint64_t mask = 0;
-        next += sizeof mask;
-        if (group_end - octets == GROUP && memcmp(octets, zeros, GROUP) == 0) {
-            octets = group_end;
+    for (size_t at = 0; at < size; at += PACKING_UNIT) {
+        const uint8_t *line = (const uint8_t *)value + at;
+        if (or_of_line(line) == 0) {
+            continue;
         }
-        for (uint64_t bit = 1; octets < group_end; octets += PACKING_UNIT, bit <<= 1) {
-            uint64_t word;
-            memcpy(&word, octets, sizeof word);
-            if (word) {
-                memcpy(next, &word, sizeof word);
-                next += sizeof word;
-                mask |= bit;
-            }
+        uint8_t *head = next;
+        unsigned mask = 0;
+        next += sizeof(struct line_head);
+        /* No branch depends on a word, as none could be predicted. */
+#pragma GCC unroll 16
+        for (size_t i = 0; i < LINE_WORDS; i++) {
+            uint32_t word;
+            memcpy(&word, line + i * WORD, WORD);
+            memcpy(next, &word, WORD);
+            next += (size_t)(word != 0) * WORD;
+            mask |= (unsigned)(word != 0) << i;
         }
-        memcpy(mask_place, &mask, sizeof mask);
+        memcpy(head, &(struct line_head){(uint16_t)(at / PACKING_UNIT), (uint16_t)mask},
+               sizeof(struct line_head));
     }
-    return (size_t)(next - (uint8_t *)packed);
+    memcpy(next, &(struct line_head){LAST}, sizeof(struct line_head));
+    return (size_t)(next - (uint8_t *)packed) + sizeof(struct line_head);
 }
 
 size_t unpack(void *value, size_t size, const void *packed)
 {
     const uint8_t *next = packed;
-    uint8_t *octets = memset(value, 0, size);
-    for (size_t group = 0; group < size; group += GROUP) {
-        uint64_t mask;
-        memcpy(&mask, next, sizeof mask);
-        for (next += sizeof mask; mask; mask &= mask - 1, next += PACKING_UNIT) {
-            memcpy(octets + group + (size_t)__builtin_ctzll(mask) * PACKING_UNIT, next,
-                   PACKING_UNIT);
+    memset(value, 0, size);
+    for (struct line_head head;;) {
+        memcpy(&head, next, sizeof head);
+        next += sizeof head;
+        if (head.number == LAST) {
+            return;
+        }
+        uint8_t *line = (uint8_t *)value + (size_t)head.number * PACKING_UNIT;
+        for (unsigned mask = head.mask; mask; mask &= mask - 1, next += WORD) {
+            memcpy(line + (size_t)__builtin_ctz(mask) * WORD, next, WORD);
         }
     }
     return (size_t)(next - (const uint8_t *)packed);

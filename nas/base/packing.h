@@ -5,11 +5,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Sizes are multiples of this. */
-#define PACKING_UNIT sizeof(uint64_t)
+enum {
+    PACKING_UNIT = 64
+};
+
+/* A value takes whole units, with zeros after its end. */
+#define PACKABLE_SIZE(size) (((size) + PACKING_UNIT - 1) / PACKING_UNIT * PACKING_UNIT)
 
 /* The most that `size` octets take when packed. */
-#define PACKED_MAX(size) ((size) + ((size) / PACKING_UNIT / 64 + 1) * PACKING_UNIT)
+#define PACKED_MAX(size) ((size) + ((size) / PACKING_UNIT + 1) * sizeof(uint32_t))
 
 /* Both return the packed length. */
 size_t pack(void *packed, const void *value, size_t size);

@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "nas/base/packing.h"
-
 enum {
     KEY_KIND_SHIFT = 60
 };
@@ -41,8 +39,7 @@ uint32_t registry_add_context(struct serving_node *node)
 {
     const uint32_t handle = pool_add(&node->contexts);
     struct context_slot *slot = pool_item(&node->contexts, handle);
-    slot->whole =
-        memset(node->contexts.resize(NULL, 1, sizeof *slot->whole), 0, sizeof *slot->whole);
+    slot->whole = memset(node->contexts.resize(NULL, 1, CONTEXT_ROOM), 0, CONTEXT_ROOM);
     return handle;
 }
 
@@ -71,8 +68,8 @@ void registry_pack_context(struct serving_node *node, uint32_t handle)
 {
     struct context_slot *slot = pool_item(&node->contexts, handle);
     if (slot->whole) {
-        uint8_t packed[PACKED_MAX(sizeof *slot->whole)];
-        const size_t length = pack(packed, slot->whole, sizeof *slot->whole);
+        uint8_t packed[PACKED_MAX(CONTEXT_ROOM)];
+        const size_t length = pack(packed, slot->whole, CONTEXT_ROOM);
         slot->packed = memcpy(node->contexts.resize(slot->packed, 1, length), packed, length);
         free(slot->whole);
         slot->whole = NULL;
@@ -83,8 +80,8 @@ struct context *registry_context(const struct serving_node *node, uint32_t handl
 {
     struct context_slot *slot = pool_item(&node->contexts, handle);
     if (slot && !slot->whole) {
-        slot->whole = node->contexts.resize(NULL, 1, sizeof *slot->whole);
-        unpack(slot->whole, sizeof *slot->whole, slot->packed);
+        slot->whole = node->contexts.resize(NULL, 1, CONTEXT_ROOM);
+        unpack(slot->whole, CONTEXT_ROOM, slot->packed);
     }
     return slot ? slot->whole : NULL;
 }

@@ -2,6 +2,7 @@
 #ifndef NAS_NETWORK_REGISTRY_H
 #define NAS_NETWORK_REGISTRY_H
 
+#include "nas/base/packing.h"
 #include "nas/base/pool.h"
 #include "nas/network/context.h"
 
@@ -28,6 +29,10 @@ enum context_key {
 };
 
 void registry_init(struct serving_node *node, allocator *resize);
+
+enum {
+    CONTEXT_ROOM = PACKABLE_SIZE(sizeof(struct context))
+};
 
 /* An item of `contexts`. A context stays where it is until it is removed or packed. */
 struct context_slot {

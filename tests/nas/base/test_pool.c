@@ -84,12 +84,12 @@ static void keys_find_their_items_also_after_a_restore(void **state)
 static void packing_keeps_only_the_words_that_are_not_zero(void **state)
 {
     (void)state;
-    const uint64_t value[130] = {[0] = 1, [63] = 2, [64] = 3, [129] = UINT64_MAX};
+    const uint64_t value[136] = {[0] = 1, [63] = 2, [64] = 3, [129] = UINT64_MAX};
     uint64_t unpacked[COUNT_OF(value)];
     uint8_t packed[PACKED_MAX(sizeof value)];
     memset(unpacked, 0xff, sizeof unpacked);
     assert_int_equal(pack(packed, unpacked, sizeof value), sizeof packed);
-    assert_int_equal(pack(packed, value, sizeof value), (3 + 4) * sizeof *value);
+    assert_int_equal(pack(packed, value, sizeof value), (4 + 5 + 1) * sizeof(uint32_t));
     unpack(unpacked, sizeof value, packed);
     assert_memory_equal(unpacked, value, sizeof value);
 }
