@@ -9,7 +9,7 @@
 enum {
     CACHE_LINE = 64,
     USUAL_SIZE = 1024,
-    SLACK = 64 /* spares a block most moves as it grows */
+    SLACK = 256 /* spares a block most moves as it grows */
 };
 
 struct parked {
@@ -26,7 +26,7 @@ static void add_packed(struct text *scratch, const void *value, size_t size)
     scratch->length = start + length;
 }
 
-/* How many of its octets, in whole words, a flight keeps as their difference from a model. */
+/* How many of its octets, in whole units, a flight keeps as their difference from a model. */
 static size_t modelled_size(const struct flight *flight)
 {
     const size_t length = flight->signal.payload.length;
@@ -47,12 +47,12 @@ static void toggle_model(struct parking *parking, const struct flight *flight, u
         parking->models[length] = memcpy(memory_resize(NULL, 1, size), text, size);
     }
     const uint8_t *model = parking->models[length];
-    for (size_t at = 0; at < size; at += PACKING_UNIT) {
+    for (size_t at = 0; at < size; at += sizeof(uint64_t)) {
         uint64_t words[2];
-        memcpy(&words[0], text + at, PACKING_UNIT);
-        memcpy(&words[1], model + at, PACKING_UNIT);
+        memcpy(&words[0], text + at, sizeof(uint64_t));
+        memcpy(&words[1], model + at, sizeof(uint64_t));
         words[0] ^= words[1];
-        memcpy(text + at, &words[0], PACKING_UNIT);
+        memcpy(text + at, &words[0], sizeof(uint64_t));
     }
 }
 

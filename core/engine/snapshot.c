@@ -43,7 +43,7 @@ static void *add(struct snapshot *snapshot, const void *part, size_t size)
     return size ? memcpy(extend(snapshot, size), part, size) : NULL;
 }
 
-static void add_fingerprint(struct snapshot *scratch, const struct serving_node *node, uint64_t now)
+static void add_fingerprint(struct snapshot *scratch, struct serving_node *node, uint64_t now)
 {
     uint8_t *room = extend(scratch, serving_node_saved_size(node));
     const size_t size = (size_t)(serving_node_fingerprint(node, now, room) - room);
@@ -66,7 +66,7 @@ void snapshot_take(struct snapshot *snapshot, const struct world *world,
     add(snapshot, &head, sizeof head);
     add(snapshot, world->hss, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        const struct serving_node *node = world->nodes[i].node;
+        struct serving_node *node = world->nodes[i].node;
         serving_node_save(node, extend(snapshot, serving_node_saved_size(node)));
     }
     add(snapshot, instance, instance_size(world));

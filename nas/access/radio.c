@@ -5,7 +5,7 @@
 
 static uint64_t connection_id(uint32_t ue, uint32_t number)
 {
-    return ((uint64_t)ue + 1) << 32 | number;
+    return (uint64_t)number << 32 | (ue + 1);
 }
 
 static struct signal downlink(const struct radio *radio, enum signal_kind kind, uint32_t cell)

@@ -35,14 +35,15 @@ size_t pack(void *packed, const void *value, size_t size)
         uint8_t *head = next;
         unsigned mask = 0;
         next += sizeof(struct line_head);
-        /* No branch depends on a word, as none could be predicted. */
 #pragma GCC unroll 16
         for (size_t i = 0; i < LINE_WORDS; i++) {
             uint32_t word;
             memcpy(&word, line + i * WORD, WORD);
-            memcpy(next, &word, WORD);
-            next += (size_t)(word != 0) * WORD;
-            mask |= (unsigned)(word != 0) << i;
+            if (word) {
+                memcpy(next, &word, WORD);
+                next += WORD;
+                mask |= 1U << i;
+            }
         }
         memcpy(head, &(struct line_head){(uint16_t)(at / PACKING_UNIT), (uint16_t)mask},
                sizeof(struct line_head));
@@ -59,7 +60,7 @@ size_t unpack(void *value, size_t size, const void *packed)
         memcpy(&head, next, sizeof head);
         next += sizeof head;
         if (head.number == LAST) {
-            return;
+            return (size_t)(next - (const uint8_t *)packed);
         }
         uint8_t *line = (uint8_t *)value + (size_t)head.number * PACKING_UNIT;
         for (unsigned mask = head.mask; mask; mask &= mask - 1, next += WORD) {

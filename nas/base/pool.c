@@ -36,9 +36,17 @@ static struct key *key_at(const struct pool *pool, uint32_t number)
     return keys_of(pool, number >> PLACE_BITS) + (number & PLACE_MASK);
 }
 
+/*
+ * Counting keys have half of the buckets, in order, so that a crowd which is served in that order
+ * reads them from the processor's cache.
+ */
 static uint32_t *bucket_of(const struct pool *pool, uint64_t value)
 {
-    return &pool->buckets[value * UINT64_C(0x9e3779b97f4a7c15) >> 32 & pool->bucket_mask];
+    const uint64_t factor = UINT64_C(0x9e3779b97f4a7c15);
+    if (value < POOL_SCATTERED) {
+        return &pool->buckets[(value + (value >> 32) * factor) & pool->bucket_mask];
+    }
+    return &pool->buckets[pool->bucket_mask + 1 + (value * factor >> 32 & pool->bucket_mask)];
 }
 
 static void chain(struct pool *pool, uint32_t number, uint64_t value)
@@ -53,7 +61,7 @@ static void chain(struct pool *pool, uint32_t number, uint64_t value)
 
 static void chain_all(struct pool *pool)
 {
-    memset(pool->buckets, 0, ((size_t)pool->bucket_mask + 1) * sizeof *pool->buckets);
+    memset(pool->buckets, 0, 2 * ((size_t)pool->bucket_mask + 1) * sizeof *pool->buckets);
     for (uint32_t handle = 1; handle <= pool->used; handle++) {
         const struct key *keys = keys_of(pool, handle);
         for (uint32_t place = 0; place < pool->key_count; place++) {
@@ -73,10 +81,9 @@ void pool_free(struct pool *pool)
 static void grow(struct pool *pool)
 {
     pool->capacity = pool->capacity ? 2 * pool->capacity : FIRST_CAPACITY;
-    const uint32_t bucket_count = pool->capacity * (pool->key_count > 1 ? 2 : 1);
     pool->rows = pool->resize(pool->rows, pool->capacity, row_size(pool));
-    pool->buckets = pool->resize(pool->buckets, bucket_count, sizeof *pool->buckets);
-    pool->bucket_mask = bucket_count - 1;
+    pool->buckets = pool->resize(pool->buckets, 2 * (size_t)pool->capacity, sizeof *pool->buckets);
+    pool->bucket_mask = pool->capacity - 1;
     chain_all(pool);
 }
 

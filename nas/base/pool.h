@@ -9,6 +9,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* A key below this is taken to count upward in its low 32 bits. Any other is hashed. */
+#define POOL_SCATTERED (UINT64_C(1) << 60)
+
 /* As reallocarray, but it never returns NULL. What it gives is freed with free. */
 typedef void *allocator(void *memory, size_t count, size_t size);
 

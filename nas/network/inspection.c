@@ -9,7 +9,7 @@ static unsigned rank_of(const struct context *context)
     return context->place.connection ? 3 : context->state == NETWORK_REGISTERED ? 2 : 1;
 }
 
-struct served_ue serving_node_inspect(const struct serving_node *node, uint32_t ue)
+struct served_ue serving_node_inspect(struct serving_node *node, uint32_t ue)
 {
     struct served_ue served = {.next_timer = NO_TIME};
     struct context *best = NULL;
@@ -34,7 +34,7 @@ struct served_ue serving_node_inspect(const struct serving_node *node, uint32_t 
     return served;
 }
 
-void serving_node_share(const struct serving_node *node, uint32_t ue, struct ip_access *access)
+void serving_node_share(struct serving_node *node, uint32_t ue, struct ip_access *access)
 {
     for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
         const struct context *context = registry_context(node, handle);
@@ -78,13 +78,13 @@ void serving_node_pack(struct serving_node *node, uint32_t ue)
     }
 }
 
-size_t serving_node_saved_size(const struct serving_node *node)
+size_t serving_node_saved_size(struct serving_node *node)
 {
     return sizeof node->counters + pool_saved_size(&node->contexts) +
            pool_saved_size(&node->connections) + node->contexts.used * CONTEXT_ROOM;
 }
 
-void serving_node_save(const struct serving_node *node, uint8_t *copy)
+void serving_node_save(struct serving_node *node, uint8_t *copy)
 {
     memcpy(copy, &node->counters, sizeof node->counters);
     copy = pool_save(&node->connections, pool_save(&node->contexts, copy + sizeof node->counters));
@@ -124,7 +124,7 @@ static void forget_clock(struct context *copy, uint64_t now)
 }
 
 /* Handles are left out: which of the vacant places a context took changes nothing. */
-uint8_t *serving_node_fingerprint(const struct serving_node *node, uint64_t now, uint8_t *room)
+uint8_t *serving_node_fingerprint(struct serving_node *node, uint64_t now, uint8_t *room)
 {
     struct node_counters *counters = memcpy(room, &node->counters, sizeof *counters);
     /* Attaches are counted by the second, so its phase matters while any are. */

@@ -17,10 +17,10 @@ struct served_ue {
     struct security_context *security; /* NULL if the UE is not known; lasts until the next event */
 };
 
-struct served_ue serving_node_inspect(const struct serving_node *node, uint32_t ue);
+struct served_ue serving_node_inspect(struct serving_node *node, uint32_t ue);
 
 /* Adds what the node knows of that UE's sessions. `access` is all zero before the first node. */
-void serving_node_share(const struct serving_node *node, uint32_t ue, struct ip_access *access);
+void serving_node_share(struct serving_node *node, uint32_t ue, struct ip_access *access);
 
 /* Drops that UE's contexts and connections, and tells nobody. */
 void serving_node_forget(struct serving_node *node, uint32_t ue);
@@ -29,14 +29,14 @@ void serving_node_forget(struct serving_node *node, uint32_t ue);
 void serving_node_pack(struct serving_node *node, uint32_t ue);
 
 /* A node as a value. It is restored from its own copy, which returns where that ends. */
-size_t serving_node_saved_size(const struct serving_node *node);
-void serving_node_save(const struct serving_node *node, uint8_t *copy);
+size_t serving_node_saved_size(struct serving_node *node);
+void serving_node_save(struct serving_node *node, uint8_t *copy);
 const uint8_t *serving_node_restore(struct serving_node *node, const uint8_t *copy);
 
 /*
  * Writes octets that are the same for any node that would do the same at another time. They take
  * no more than a saved copy, in room that is aligned for any struct. Returns where they end.
  */
-uint8_t *serving_node_fingerprint(const struct serving_node *node, uint64_t now, uint8_t *room);
+uint8_t *serving_node_fingerprint(struct serving_node *node, uint64_t now, uint8_t *room);
 
 #endif

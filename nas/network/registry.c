@@ -4,12 +4,13 @@
 #include <string.h>
 
 enum {
-    KEY_KIND_SHIFT = 60
+    KEY_KIND_SHIFT = 60,
+    ROOM_STEP = 256 /* spares a packed context most moves as it grows */
 };
 
 static uint64_t key_of(enum context_key kind, uint64_t value)
 {
-    return ((uint64_t)kind + 1) << KEY_KIND_SHIFT | value;
+    return kind == KEY_UE ? value + 1 : ((uint64_t)kind + 1) << KEY_KIND_SHIFT | value;
 }
 
 static uint64_t tmsi_key(uint32_t tmsi)
@@ -67,32 +68,40 @@ void registry_free_contexts(struct serving_node *node)
 void registry_pack_context(struct serving_node *node, uint32_t handle)
 {
     struct context_slot *slot = pool_item(&node->contexts, handle);
-    if (slot->whole) {
-        uint8_t packed[PACKED_MAX(CONTEXT_ROOM)];
-        const size_t length = pack(packed, slot->whole, CONTEXT_ROOM);
-        slot->packed = memcpy(node->contexts.resize(slot->packed, 1, length), packed, length);
-        free(slot->whole);
-        slot->whole = NULL;
+    if (!slot->whole) {
+        return;
     }
+    uint8_t packed[PACKED_MAX(CONTEXT_ROOM)];
+    const size_t length = pack(packed, slot->whole, CONTEXT_ROOM);
+    if (length > slot->room) {
+        free(slot->packed);
+        slot->room = (length + ROOM_STEP - 1) / ROOM_STEP * ROOM_STEP;
+        slot->packed = node->contexts.resize(NULL, 1, slot->room);
+    }
+    memcpy(slot->packed, packed, length);
+    free(node->spare);
+    node->spare = slot->whole;
+    slot->whole = NULL;
 }
 
-struct context *registry_context(const struct serving_node *node, uint32_t handle)
+struct context *registry_context(struct serving_node *node, uint32_t handle)
 {
     struct context_slot *slot = pool_item(&node->contexts, handle);
     if (slot && !slot->whole) {
-        slot->whole = node->contexts.resize(NULL, 1, CONTEXT_ROOM);
+        slot->whole = node->spare ? node->spare : node->contexts.resize(NULL, 1, CONTEXT_ROOM);
+        node->spare = NULL;
         unpack(slot->whole, CONTEXT_ROOM, slot->packed);
     }
     return slot ? slot->whole : NULL;
 }
 
-uint32_t registry_find_connection(const struct serving_node *node, uint64_t id)
+uint32_t registry_find_connection(struct serving_node *node, uint64_t id)
 {
     uint32_t cursor = 0;
     return id ? pool_find(&node->connections, id, &cursor) : 0;
 }
 
-uint32_t registry_find_tmsi(const struct serving_node *node, uint32_t tmsi, uint32_t except)
+uint32_t registry_find_tmsi(struct serving_node *node, uint32_t tmsi, uint32_t except)
 {
     uint32_t cursor = 0;
     uint32_t handle;
@@ -102,7 +111,7 @@ uint32_t registry_find_tmsi(const struct serving_node *node, uint32_t tmsi, uint
     return handle;
 }
 
-static uint32_t find_digits(const struct serving_node *node, enum context_key kind,
+static uint32_t find_digits(struct serving_node *node, enum context_key kind,
                             const struct digits *digits, uint32_t except)
 {
     const uint64_t key = digits_key(kind, digits);
@@ -117,19 +126,17 @@ static uint32_t find_digits(const struct serving_node *node, enum context_key ki
     return 0;
 }
 
-uint32_t registry_find_imsi(const struct serving_node *node, const struct digits *imsi,
-                            uint32_t except)
+uint32_t registry_find_imsi(struct serving_node *node, const struct digits *imsi, uint32_t except)
 {
     return find_digits(node, KEY_IMSI, imsi, except);
 }
 
-uint32_t registry_find_imei(const struct serving_node *node, const struct digits *imei,
-                            uint32_t except)
+uint32_t registry_find_imei(struct serving_node *node, const struct digits *imei, uint32_t except)
 {
     return find_digits(node, KEY_IMEI, imei, except);
 }
 
-uint32_t registry_next_of_ue(const struct serving_node *node, uint32_t ue, uint32_t *cursor)
+uint32_t registry_next_of_ue(struct serving_node *node, uint32_t ue, uint32_t *cursor)
 {
     return pool_find(&node->contexts, key_of(KEY_UE, ue), cursor);
 }

@@ -15,6 +15,7 @@ struct serving_node {
     } counters;
     struct pool contexts;
     struct pool connections;
+    struct context *spare; /* the memory of the one last packed, or NULL */
 };
 
 enum context_key {
@@ -38,6 +39,7 @@ enum {
 struct context_slot {
     struct context *whole; /* NULL while it is packed */
     void *packed;
+    size_t room; /* of `packed` */
 };
 
 /* Returns the handle of a context that is all zero. */
@@ -51,24 +53,21 @@ void registry_free_contexts(struct serving_node *node);
 void registry_pack_context(struct serving_node *node, uint32_t handle);
 
 /* These two return NULL if the handle is not in use. */
-struct context *registry_context(const struct serving_node *node, uint32_t handle);
+struct context *registry_context(struct serving_node *node, uint32_t handle);
 
-static inline struct connection *registry_connection(const struct serving_node *node,
-                                                     uint32_t handle)
+static inline struct connection *registry_connection(struct serving_node *node, uint32_t handle)
 {
     return pool_item(&node->connections, handle);
 }
 
 /* These return a handle, or 0. They leave out the context `except`. */
-uint32_t registry_find_connection(const struct serving_node *node, uint64_t id);
-uint32_t registry_find_tmsi(const struct serving_node *node, uint32_t tmsi, uint32_t except);
-uint32_t registry_find_imsi(const struct serving_node *node, const struct digits *imsi,
-                            uint32_t except);
-uint32_t registry_find_imei(const struct serving_node *node, const struct digits *imei,
-                            uint32_t except);
+uint32_t registry_find_connection(struct serving_node *node, uint64_t id);
+uint32_t registry_find_tmsi(struct serving_node *node, uint32_t tmsi, uint32_t except);
+uint32_t registry_find_imsi(struct serving_node *node, const struct digits *imsi, uint32_t except);
+uint32_t registry_find_imei(struct serving_node *node, const struct digits *imei, uint32_t except);
 
 /* Each context that is traced under `ue`, in turn. Start `cursor` from 0. */
-uint32_t registry_next_of_ue(const struct serving_node *node, uint32_t ue, uint32_t *cursor);
+uint32_t registry_next_of_ue(struct serving_node *node, uint32_t ue, uint32_t *cursor);
 
 /* Makes the context's identities find it as they are now, or removes it if it is not in use. */
 void registry_update(struct serving_node *node, uint32_t handle);

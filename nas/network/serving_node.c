@@ -30,12 +30,13 @@ struct serving_node *serving_node_new(uint64_t seed, allocator *resize)
 void serving_node_free(struct serving_node *node)
 {
     registry_free_contexts(node);
+    free(node->spare);
     pool_free(&node->contexts);
     pool_free(&node->connections);
     free(node);
 }
 
-static uint32_t find_session_holder(const struct serving_node *node, uint32_t ue, uint32_t address)
+static uint32_t find_session_holder(struct serving_node *node, uint32_t ue, uint32_t address)
 {
     for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
         for (size_t i = 0; i < SESSIONS_MAX; i++) {
@@ -48,7 +49,7 @@ static uint32_t find_session_holder(const struct serving_node *node, uint32_t ue
 }
 
 /* The context that a signal from the core is about, or 0. */
-static uint32_t find_addressed(const struct serving_node *node, const struct event *event)
+static uint32_t find_addressed(struct serving_node *node, const struct event *event)
 {
     const struct signal *signal = event->signal;
     switch (signal->kind) {
@@ -194,7 +195,7 @@ static void take_timers(struct node_turn *turn)
 }
 
 /* The lowest handle above `after` of a context of this UE, or 0. */
-static uint32_t next_of_ue(const struct serving_node *node, uint32_t ue, uint32_t after)
+static uint32_t next_of_ue(struct serving_node *node, uint32_t ue, uint32_t after)
 {
     uint32_t lowest = 0;
     for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
@@ -232,7 +233,7 @@ void serving_node_handle(struct serving_node *node, const struct network_plan *p
 }
 
 /* Runs the timers of a copy, in a node that has nothing else. */
-static bool would_stay(const struct serving_node *node, struct context copy,
+static bool would_stay(struct serving_node *node, struct context copy,
                        const struct network_plan *plan, struct outbox *scratch)
 {
     enum {
@@ -258,7 +259,7 @@ static bool would_stay(const struct serving_node *node, struct context copy,
     return copy.in_use || turn.abandons;
 }
 
-bool serving_node_would_leak(const struct serving_node *node, uint32_t ue,
+bool serving_node_would_leak(struct serving_node *node, uint32_t ue,
                              const struct network_plan *plan, struct outbox *scratch)
 {
     for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {

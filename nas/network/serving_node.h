@@ -21,7 +21,7 @@ void serving_node_handle(struct serving_node *node, const struct network_plan *p
                          const struct event *event, uint64_t now, struct outbox *out);
 
 /* Whether a context of that UE would be left if nothing more came and all timers ran out. */
-bool serving_node_would_leak(const struct serving_node *node, uint32_t ue,
+bool serving_node_would_leak(struct serving_node *node, uint32_t ue,
                              const struct network_plan *plan, struct outbox *scratch);
 
 #endif

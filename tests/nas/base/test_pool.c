@@ -20,6 +20,11 @@ struct model {
     uint64_t keys[HANDLES + 1][PLACES];
 };
 
+static uint64_t key_of(uint64_t number)
+{
+    return number % 2 ? POOL_SCATTERED | number : number;
+}
+
 static void assert_same(const struct pool *pool, const struct model *model, uint64_t key)
 {
     uint32_t found[HANDLES + 1] = {0};
@@ -52,7 +57,7 @@ static void change(struct pool *pool, struct model *model, uint64_t *random)
         memset(model->keys[handle], 0, sizeof model->keys[handle]);
     } else {
         const uint32_t place = (uint32_t)random_between(random, 0, PLACES - 1);
-        model->keys[handle][place] = random_between(random, 0, KEYS);
+        model->keys[handle][place] = key_of(random_between(random, 0, KEYS));
         pool_set_key(pool, handle, place, model->keys[handle][place]);
     }
 }
@@ -75,7 +80,7 @@ static void keys_find_their_items_also_after_a_restore(void **state)
             model = saved;
         }
         change(&pool, &model, &random);
-        assert_same(&pool, &model, random_between(&random, 1, KEYS));
+        assert_same(&pool, &model, key_of(random_between(&random, 1, KEYS)));
     }
     free(copy);
     pool_free(&pool);
