@@ -29,7 +29,7 @@ extern const struct ie_role role_spare, role_attach_type, role_update_type, role
     role_attach_result, role_update_result, role_registration_result, role_detach_type,
     role_service_type, role_configuration_indication, role_radio_capability, role_drx;
 
-/* qos.c */
+/* qos.c and qos_rules.c */
 extern const struct ie_role role_r99_qos, role_eps_qos, role_qos_flows, role_qos_rules,
     role_session_ambr, role_apn_ambr, role_llc_sapi, role_radio_priority, role_integrity_rate,
     role_tft, role_mapped_bearer;

@@ -84,7 +84,7 @@ static const struct ie_row modification_request[] = {
     {0x55, "maximum_number_of_supported_packet_filters", TV, 3},
     {0xb0, "always_on_pdu_session_requested", TV_HALF, 1},
     {0x13, "integrity_protection_maximum_data_rate", TV, 3},
-    {0x7a, "requested_qos_rules", TLV_E, 7},
+    {0x7a, "requested_qos_rules", TLV_E, 7, &role_qos_rules},
     {0x79, "requested_qos_flow_descriptions", TLV_E, 6},
     {0x75, "mapped_eps_bearer_contexts", TLV_E, 7},
     {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},

@@ -1,6 +1,5 @@
 /* The quality of service of a session. */
-#include "nas/codec/ie_qos.h"
-#include "nas/roles/role.h"
+#include "nas/roles/qos.h"
 
 enum {
     DEFAULT_QCI = 9
@@ -25,8 +24,7 @@ static size_t encode_flow(const struct ie_role *role, enum direction direction,
                                    : ie_eps_qos_encode(flow, value);
 }
 
-/* An accept creates the default flow. */
-static struct qos_flow flow_of(const struct writing *out)
+struct qos_flow flow_to_write(const struct writing *out)
 {
     const struct session_content *session = &out->content->session;
     const bool accept = session->kind == MESSAGE_SESSION_ACCEPT;
@@ -51,7 +49,7 @@ static bool read_qos(struct reading *in, struct bytes value)
 
 static size_t write_qos(struct writing *out)
 {
-    const struct qos_flow flow = flow_of(out);
+    const struct qos_flow flow = flow_to_write(out);
     return out->system == SYSTEM_5GS && !flow.operation
                ? 0
                : encode_flow(out->row->role, out->direction, &flow, out->value);
@@ -95,14 +93,6 @@ QOS_ROLE(role_r99_qos);
 QOS_ROLE(role_eps_qos);
 QOS_ROLE(role_qos_flows);
 
-static size_t write_qos_rules(struct writing *out)
-{
-    const struct qos_flow flow = flow_of(out);
-    return ie_qos_rules_encode(&flow, out->value);
-}
-
-ROLE(role_qos_rules, BY(read_nothing, write_qos_rules), PARTLY, NO_FIELDS);
-
 /* TS 24.008 10.5.6.12: the codes above "delete" change the filters. */
 static bool read_tft(struct reading *in, struct bytes value)
 {
@@ -126,7 +116,7 @@ static bool read_mapped_bearer(struct reading *in, struct bytes value)
 
 static size_t write_mapped_bearer(struct writing *out)
 {
-    const struct qos_flow flow = flow_of(out);
+    const struct qos_flow flow = flow_to_write(out);
     return flow.eps_id && flow.operation ? ie_mapped_bearer_encode(&flow, out->value) : 0;
 }
 

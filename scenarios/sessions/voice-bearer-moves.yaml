@@ -10,8 +10,8 @@ steps:
   - power_on
   - settle
   - dial: "112"
-  - expect: {message: PDU SESSION ESTABLISHMENT ACCEPT, mapped_eps_bearer_contexts: "!= null"}
-  - expect: {message: PDU SESSION MODIFICATION COMMAND, mapped_eps_bearer_contexts: "!= null"}
+  - expect: {message: PDU SESSION ESTABLISHMENT ACCEPT, default_qos_rule: true, packet_filters: 1 both match-all, precedence: 255, qfi: 1, mapped_eps_bearer_contexts: "!= null"}
+  - expect: {message: PDU SESSION MODIFICATION COMMAND, qos_rule_operation: create, default_qos_rule: false, qfi: 9, mapped_eps_bearer_contexts: "!= null"}
   - settle
   - move_to: lte
   - expect: {message: TRACKING AREA UPDATE ACCEPT, system: eps}

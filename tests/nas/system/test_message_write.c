@@ -9,7 +9,7 @@
 #include "tests/support/unit.h"
 
 enum {
-    SAMPLES_MAX = 400,
+    SAMPLES_MAX = 600,
     SAMPLE_SIZE = 256
 };
 
@@ -94,6 +94,18 @@ static void fill(struct sample *sample)
                                         .apn = "sos.example",
                                         .address = 0x0a2d0002,
                                         .pcscf = 0xc6336470};
+    if (sample->variant == FULL && sample->kind >= MESSAGE_SESSION_REQUEST) {
+        session->pdn_type = PDN_IPV4V6;
+        session->interface_id = 0x0102030405060708;
+        session->pcscf_ipv6 = ipv6_of_interface(1);
+        session->wants_pcscf_ipv6 = true;
+    }
+    if (sample->kind == MESSAGE_BEARER_COMMAND || sample->kind == MESSAGE_MODIFY_COMMAND) {
+        session->bearer = 9;
+        session->operation = (enum flow_operation)(FLOW_CREATE + sample->variant);
+        session->mapped_id = sample->system == SYSTEM_5GS ? 9 : 0;
+        session->kbps = 64;
+    }
     if (sample->direction == DOWNLINK) {
         mobility->area_count = 1;
         mobility->areas[0] = (struct area){{1, 1, 2}, 0, 7};
