@@ -1,6 +1,7 @@
 #include "nas/base/ipv6.h"
 
 #include <arpa/inet.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "nas/base/bytes.h"
@@ -25,6 +26,17 @@ const char *ip_format(uint32_t ipv4, const struct ipv6_address *ipv6, char text[
         ipv6_format(ipv6, text);
     }
     return ipv4 || ipv6_is_set(ipv6) ? text : NULL;
+}
+
+void ip_host(uint32_t ipv4, const struct ipv6_address *ipv6, char host[IP_HOST_SIZE])
+{
+    char text[IPV6_TEXT_SIZE];
+    if (ipv4 || !ipv6_is_set(ipv6)) {
+        ipv4_format(ipv4, host);
+    } else {
+        ipv6_format(ipv6, text);
+        snprintf(host, IP_HOST_SIZE, "[%s]", text);
+    }
 }
 
 struct ipv6_address ipv6_of_interface(uint64_t interface_id)

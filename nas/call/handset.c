@@ -243,7 +243,8 @@ static bool follow_session(struct handset_turn *turn)
     } else if (before == CALL_CS_SETUP) {
         attempt_follow_cs_fallback(turn);
     } else if (before == CALL_OPENING_SESSION && session.status == REQUEST_MET) {
-        ims_begin(turn, (struct ims_binding){session.address, session.pcscf});
+        ims_begin(turn,
+                  (struct ims_binding){session.address, session.has_ipv4 ? session.pcscf : 0});
     } else if (before == CALL_OPENING_SESSION && session.status != REQUEST_PENDING) {
         attempt_failed(turn, session.failure ? session.failure : "the session was closed");
     }

@@ -86,7 +86,9 @@ void ims_begin(struct handset_turn *turn, struct ims_binding binding)
     if (!binding.wlan) {
         handset->call.system = turn->nas.system;
     }
-    if (!binding.address || (!binding.pcscf && turn->settings->sip)) {
+    const struct session_outcome session = ue_session_outcome(&handset->ue, kind);
+    const bool has_pcscf = binding.pcscf || (!binding.wlan && ipv6_is_set(&session.pcscf_ipv6));
+    if (!binding.address || (!has_pcscf && turn->settings->sip)) {
         attempt_failed(turn, "the network gave no P-CSCF address");
         return;
     }

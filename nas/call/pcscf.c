@@ -32,6 +32,12 @@ struct ip_session pcscf_session(const struct pcscf_turn *turn, uint8_t link)
     return found;
 }
 
+void pcscf_host(const struct pcscf_turn *turn, uint8_t link, char host[IP_HOST_SIZE])
+{
+    const struct ip_session session = pcscf_session(turn, link);
+    ip_host(session.pcscf, &session.pcscf_ipv6, host);
+}
+
 const struct digits *pcscf_imsi(const struct pcscf_turn *turn, uint8_t link)
 {
     static const struct digits none;
@@ -49,9 +55,10 @@ static uint8_t link_of(const struct pcscf_turn *turn, const struct sip_message *
                                   pcscf_session(turn, ordinary | LINK_EMERGENCY).address};
     char urn[URN_SIZE];
     for (size_t emergency = 0; emergency < COUNT_OF(addresses); emergency++) {
-        char text[IPV4_TEXT_SIZE];
-        ipv4_format(addresses[emergency], text);
-        if (addresses[emergency] && strcmp(text, request->via_host) == 0) {
+        char text[IPV6_TEXT_SIZE];
+        const struct ipv6_address ipv6 = ipv6_of_interface(addresses[emergency]);
+        if (ip_format(strchr(request->via_host, ':') ? 0 : addresses[emergency], &ipv6, text) &&
+            strcmp(text, request->via_host) == 0) {
             return (uint8_t)(ordinary | emergency);
         }
     }
@@ -61,7 +68,7 @@ static uint8_t link_of(const struct pcscf_turn *turn, const struct sip_message *
 
 static bool describe_link(void *context, uint8_t number, struct sip_link *link)
 {
-    ipv4_format(pcscf_session(context, number).pcscf, link->host);
+    pcscf_host(context, number, link->host);
     snprintf(link->place, sizeof link->place, "%s:%d", link->host, SIP_PORT);
     link->route[0] = link->next_hop[0] = '\0';
     return number <= (LINK_EMERGENCY | LINK_WLAN);
@@ -94,11 +101,11 @@ struct bytes pcscf_finish_refusal(const struct pcscf_turn *turn, uint8_t link, e
                                           [REFUSAL_NO_REGISTRATION] =
                                               "No emergency registration here"};
     struct sip_text body;
-    char host[IPV4_TEXT_SIZE];
+    char host[IP_HOST_SIZE];
     if (refusal == REFUSAL_PLAIN) {
         return sip_finish(text, NULL, NULL);
     }
-    ipv4_format(pcscf_session(turn, link).pcscf, host);
+    pcscf_host(turn, link, host);
     if (asserted) {
         sip_line(text, "P-Asserted-Identity: <%s>", asserted);
     } else {
@@ -134,10 +141,10 @@ static struct bytes finish_request(void *context, const struct sip_exchange *exc
     const struct pcscf_turn *turn = context;
     const struct sip_endpoint *sip = &turn->pcscf->sip;
     struct sip_text body;
-    char host[IPV4_TEXT_SIZE];
+    char host[IP_HOST_SIZE];
     char from[SIP_VALUE_SIZE];
     char psap[SIP_VALUE_SIZE];
-    ipv4_format(pcscf_session(turn, exchange->link).pcscf, host);
+    pcscf_host(turn, exchange->link, host);
     sip_uri_of(SIP_STORED(&sip->store, sip_group(sip, exchange), ITEM_LOCAL, from), psap,
                sizeof psap);
     sip_line(text,

@@ -36,6 +36,9 @@ struct pcscf_turn {
 /* Its address is 0 if the UE has no such session or tunnel. */
 struct ip_session pcscf_session(const struct pcscf_turn *turn, uint8_t link);
 
+/* Its own address on that link, as the host of a URI. */
+void pcscf_host(const struct pcscf_turn *turn, uint8_t link, char host[IP_HOST_SIZE]);
+
 /* Empty unless the access network has authenticated the UE. */
 const struct digits *pcscf_imsi(const struct pcscf_turn *turn, uint8_t link);
 

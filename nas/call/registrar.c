@@ -100,9 +100,9 @@ static void grant(const struct register_request *asked)
     }
     const struct ims_registration *registration = registrar_find(turn, asked->kind);
     struct sip_text text;
-    char host[IPV4_TEXT_SIZE];
+    char host[IP_HOST_SIZE];
     char contact[SIP_VALUE_SIZE];
-    ipv4_format(pcscf_session(turn, asked->link).pcscf, host);
+    pcscf_host(turn, asked->link, host);
     sip_start_response(&text, &request->head, SIP_STATUS_OK);
     if (registration) {
         SIP_STORED(&turn->pcscf->sip.store, GROUP_REGISTRATION + asked->kind, ITEM_TARGET, contact);

@@ -13,11 +13,12 @@
 
 void agent_pcscf(const struct handset_turn *turn, enum session_kind kind, char place[SIP_WORD_SIZE])
 {
-    char host[IPV4_TEXT_SIZE];
+    char host[IP_HOST_SIZE];
     if (turn->handset->outside.host[0]) {
         memcpy(place, turn->handset->outside.pcscf, SIP_WORD_SIZE);
     } else {
-        ipv4_format(turn->handset->bindings[kind].pcscf, host);
+        const struct session_outcome session = ue_session_outcome(&turn->handset->ue, kind);
+        ip_host(turn->handset->bindings[kind].pcscf, &session.pcscf_ipv6, host);
         snprintf(place, SIP_WORD_SIZE, "%s:%d", host, SIP_PORT);
     }
 }
@@ -32,7 +33,9 @@ bool agent_link(void *context, uint8_t number, struct sip_link *link)
     }
     char pcscf[SIP_WORD_SIZE];
     char service_route[SIP_VALUE_SIZE];
-    ipv4_format(handset->bindings[number].address, link->host);
+    const struct ims_binding *binding = &handset->bindings[number];
+    const struct session_outcome session = ue_session_outcome(&handset->ue, number);
+    ip_host(binding->pcscf ? binding->address : 0, &session.ipv6, link->host);
     if (turn->handset->outside.host[0]) {
         memcpy(link->host, turn->handset->outside.host, SIP_WORD_SIZE);
     }

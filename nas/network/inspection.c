@@ -45,8 +45,8 @@ void serving_node_share(struct serving_node *node, uint32_t ue, struct ip_access
         for (size_t i = 0; i < SESSIONS_MAX; i++) {
             const struct session_data *session = &context->sessions[i].data;
             if (session->address) {
-                known.sessions[known.count++] =
-                    (struct ip_session){session->address, session->pcscf, session->emergency};
+                known.sessions[known.count++] = (struct ip_session){
+                    session->address, session->pcscf, session->emergency, session->pcscf_ipv6};
             }
         }
         if (context->owner.authenticated && (known.count || context->state == NETWORK_REGISTERED)) {

@@ -41,7 +41,9 @@ static bool gives_up(const struct node_turn *turn, const struct network_session 
     }
     switch (message->kind) {
     case MESSAGE_SESSION_REJECT:
-        return session->state == SESSION_ACTIVE_PENDING;
+        /* With another PTI, it refuses an accept that has since been sent anew. */
+        return session->state == SESSION_ACTIVE_PENDING &&
+               (!message->transaction || message->transaction == session->transaction);
     case MESSAGE_RELEASE_COMPLETE:
         return session->state == SESSION_INACTIVE_PENDING;
     case MESSAGE_SESSION_STATUS:

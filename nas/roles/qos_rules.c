@@ -10,9 +10,12 @@ enum {
 };
 
 static const struct code_word operations[] = {
-    {1, ANYWHERE, "create"},         {2, ANYWHERE, "delete"},
-    {3, ANYWHERE, "add-filters"},    {4, ANYWHERE, "replace-filters"},
-    {5, ANYWHERE, "delete-filters"}, {6, ANYWHERE, "modify"},
+    {1, ANYWHERE, "create"},
+    {2, ANYWHERE, "delete"},
+    {3, ANYWHERE, "add-filters"},
+    {4, ANYWHERE, "replace-filters"},
+    {5, ANYWHERE, "delete-filters"},
+    {6, ANYWHERE, "modify"},
     {0},
 };
 
@@ -39,9 +42,8 @@ static size_t read_filters(struct bytes body, struct rule *rule)
         char hex[2 * UINT8_MAX + 1];
         hex_encode(contents, hex);
         const size_t used = strlen(rule->filters);
-        snprintf(rule->filters + used, TEXT_SIZE - used, "%s%d%s%s", used ? ", " : "",
- head & 0x0f, bare ? "" : directions[head >> 4 & 3],
-                 strcmp(hex, "01") == 0 ? "match-all" : hex);
+        snprintf(rule->filters + used, TEXT_SIZE - used, "%s%d%s%s", used ? ", " : "", head & 0x0f,
+                 bare ? "" : directions[head >> 4 & 3], strcmp(hex, "01") == 0 ? "match-all" : hex);
         at += (bare ? 1U : 2U) + contents.length;
     }
     return at;

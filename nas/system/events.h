@@ -90,6 +90,7 @@ struct ip_access {
         uint32_t address;
         uint32_t pcscf;
         bool emergency;
+        struct ipv6_address pcscf_ipv6; /* SIP runs on IPv6 only if `pcscf` is 0 */
     } sessions[SESSIONS_MAX];
 };
 

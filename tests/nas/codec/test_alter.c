@@ -164,8 +164,8 @@ static size_t check_row(const struct place *place)
 {
     size_t checked = 0;
     for (const struct ie_field *field = row_fields(place->row); field->name; field++) {
-        if (!holds_in(field->where, place->system, place->direction) || !field->put || is_exempt(place, field) ||
-            rows_with(place, field->name) > 1) {
+        if (!holds_in(field->where, place->system, place->direction) || !field->put ||
+            is_exempt(place, field) || rows_with(place, field->name) > 1) {
             continue;
         }
         const char *text = sample(place, field, 0);
