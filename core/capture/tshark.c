@@ -13,6 +13,7 @@
 #include "core/base/text.h"
 #include "core/capture/pdml.h"
 #include "core/scenario/arena.h"
+#include "core/trace/pcap.h"
 
 #define USER_LINK(index, type, dissector)                                                          \
     "uat:user_dlts:\"User " #index " (DLT=" #type ")\",\"" dissector "\",\"0\",\"\",\"0\",\"\""
@@ -21,9 +22,11 @@
 /* clang-format off */
 static const char *const command[] = {
     "tshark", "-n", "-r", "-", "-T", "pdml",
-    "-Y", ("s1ap || ngap || ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || "
+    "-Y", ("(s1ap || ngap || ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || "
            "sua || exported_pdu || frame.encap_type == 46 || frame.encap_type == 49 || sip || "
-           "(sctp && _ws.short)"),
+           "(sctp && _ws.short)) && "
+           /* A capture of ours has each NAS message on its own too. */
+           "!((s1ap || ngap) && frame.interface_name contains \"" PCAP_INTERFACE_PREFIX "\")"),
     "--disable-protocol", "nas-eps",
     "--disable-protocol", "nas-5gs",
     "--disable-protocol", "gsm_a.dtap",

@@ -124,12 +124,26 @@ static void pass_record(struct world *world, struct ue_instance *instance, struc
     }
 }
 
+static void pass_primitive(struct world *world, struct ue_instance *instance, uint32_t place,
+                           const struct access_message *access)
+{
+    const struct outside *outside = instance->outside;
+    const bool on_wire = outside && outside->carry;
+    const uint64_t carrier = on_wire ? outside->carry(outside->context, access) : 0;
+    struct signal signal;
+    struct target_cell target;
+    if (radio_downlink(&instance->radios[place], &instance->settings->plan, instance->tag, access,
+                       &signal, &target)) {
+        signal.reference = carrier;
+        signal.radio.emer = on_wire ? EMER_ABSENT : signal.radio.emer; /* no IE holds it */
+        link_send(world, instance, &signal);
+    }
+}
+
 static void pass_output(struct world *world, struct ue_instance *instance, struct address node,
                         struct output *item)
 {
     const uint32_t place = world->node_of_cell[node.cell];
-    struct signal signal;
-    struct target_cell target;
     switch (item->kind) {
     case OUTPUT_SIGNAL:
         if (node.kind == NODE_SERVING) {
@@ -139,10 +153,7 @@ static void pass_output(struct world *world, struct ue_instance *instance, struc
         link_send(world, instance, &item->signal);
         break;
     case OUTPUT_ACCESS:
-        if (radio_downlink(&instance->radios[place], &instance->settings->plan, instance->tag,
-                           &item->access, &signal, &target)) {
-            link_send(world, instance, &signal);
-        }
+        pass_primitive(world, instance, place, &item->access);
         break;
     case OUTPUT_RECORD:
         pass_record(world, instance, node, &item->record);
@@ -214,7 +225,8 @@ struct ue_instance *instance_new(struct world *world, uint32_t index, void *owne
         instance->wakes[i] = NO_TIME;
     }
     handset_init(&instance->handset, &scenario->settings.ue, index,
-                 scenario->has_usim && world->kinds[index] != KIND_NO_USIM,
+                 scenario->has_usim && index < scenario->ue_count &&
+                     world->kinds[index] != KIND_NO_USIM,
                  world_seed(world, STREAM_HANDSET, index));
     tell_coverage(world, instance, true);
     return instance;
@@ -355,7 +367,7 @@ void instance_move(struct world *world, struct ue_instance *instance, uint32_t c
 void instance_change(struct world *world, struct ue_instance *instance, const struct change *change)
 {
     instance->settings = change->settings;
-    if (change->provisioned) {
+    if (change->provisioned && instance->index < world->scenario->ue_count) {
         const struct subscription *given = &change->settings->subscription;
         const uint32_t subscriber =
             change->settings->ue.copies & BIT(COPY_IMSI) ? 0 : instance->index;

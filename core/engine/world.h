@@ -39,6 +39,8 @@ struct outside {
     void (*take)(void *context, const struct flight *flight);
     /* Gets what an outside UE hears, or puts in what an outside network broadcasts. */
     void (*cover)(void *context, struct coverage *coverage);
+    /* Only on S1AP or NGAP. Sees each primitive of a node, and gives its signal a `reference`. */
+    uint64_t (*carry)(void *context, const struct access_message *access);
     void *context;
 };
 
@@ -130,7 +132,7 @@ void world_free(struct world *world);
 /* The scenario's count of UEs has grown from `known`. Those keep their subscriptions. */
 void world_add_subscribers(struct world *world, uint32_t known);
 
-/* A switched-off UE in the first cell. `index` is below the scenario's count. */
+/* A switched-off UE in the first cell. Only an outside one may be past the scenario's count. */
 struct ue_instance *instance_new(struct world *world, uint32_t index, void *owner);
 void instance_free(struct ue_instance *instance);
 

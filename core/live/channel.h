@@ -1,11 +1,12 @@
 /*
- * The link to an outside stack, one channel a UE. The rest of core/live knows only this file, so a
- * further link, such as S1AP or NGAP, is one more `struct link_protocol`.
+ * The link to an outside stack, one channel a UE. The rest of core/live knows only this file.
+ * The line protocol and core/ran both stand behind it.
  */
 #ifndef CORE_LIVE_CHANNEL_H
 #define CORE_LIVE_CHANNEL_H
 
 #include "core/base/error.h"
+#include "nas/access/access.h"
 #include "nas/call/call_signal.h"
 #include "nas/node/event.h"
 
@@ -52,7 +53,8 @@ struct notice {
     struct radio_note radio;
     struct bytes octets; /* of NAS and SIP */
     struct call_event call;
-    uint32_t target; /* the cell of a handover or a redirection */
+    uint32_t target;  /* the cell of a handover or a redirection */
+    uint64_t carrier; /* what `carry` returned for the primitive that it was made of; else 0 */
     bool wlan;
     bool forged; /* by a fault in the sender's scenario */
 };
@@ -74,6 +76,9 @@ struct channel {
     void (*send)(struct channel *channel, const struct notice *notice);
     /* Its user is told nothing more. It sends what is waiting, and then frees itself. */
     void (*close)(struct channel *channel);
+    /* May be NULL. Sees each primitive of our serving node, before the faults on its way. */
+    uint64_t (*carry)(struct channel *channel, const struct access_message *access);
+    bool has_own_cells;       /* a UE's: there is no hello, and the cells are the scenario's */
     struct channel_user user; /* to be set before the loop goes on */
     char peer_name[PEER_NAME_SIZE];
 };

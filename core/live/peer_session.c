@@ -129,6 +129,12 @@ static void send_to_peer(void *context, const struct flight *flight)
     tell(peer, notice);
 }
 
+static uint64_t carry(void *context, const struct access_message *access)
+{
+    struct channel *channel = ((struct peer_session *)context)->channel;
+    return channel->carry(channel, access);
+}
+
 static bool same_broadcast(const struct cell_info *a, const struct cell_info *b)
 {
     return a->system == b->system && area_equal(a->area, b->area) && a->id == b->id &&
@@ -160,6 +166,9 @@ static void listen_to_cells(void *context, struct coverage *coverage)
 {
     const struct peer_session *peer = context;
     uint32_t heard = 0;
+    if (peer->channel->has_own_cells) {
+        return;
+    }
     for (uint32_t i = 0; i < coverage->count; i++) {
         const uint32_t index = coverage->cells[i].index;
         if (peer->cells_told & BIT(index)) {
@@ -208,8 +217,15 @@ struct peer_session *peer_session_new(struct playback *playback, struct script *
     peer->outside = (struct outside){.is_ue = !plays_ue(peer),
                                      .take = send_to_peer,
                                      .cover = plays_ue(peer) ? listen_to_cells : broadcast,
+                                     .carry = channel->carry ? carry : NULL,
                                      .context = peer};
     instance->outside = &peer->outside;
+    if (channel->has_own_cells) {
+        peer->reads_s_tmsi = true;
+        peer->state = PEER_PLAYING;
+        set_sharing(peer, false);
+        return peer;
+    }
     if (plays_ue(peer)) {
         struct hello own = script->hello;
         own.ue = hello->ue;

@@ -10,6 +10,7 @@ struct notice peer_signal_notice(const struct flight *flight)
                             .cell = signal->to.cell + 1,
                             .signal = signal->kind,
                             .radio = signal->radio,
+                            .carrier = signal->reference,
                             .wlan = call_signal_over_wlan(signal),
                             .forged = flight->forged};
     if (signal->kind == SIGNAL_NAS || signal->kind == SIGNAL_SIP) {

@@ -7,6 +7,7 @@
 
 #include "core/base/memory.h"
 #include "core/base/warn.h"
+#include "core/live/held_run.h"
 #include "core/live/served_run.h"
 
 enum {
@@ -29,9 +30,7 @@ struct served_link {
     struct playback playback;
     struct peer_session *peer;
     struct pace pace;
-    struct recorder recorder;
-    struct text rows;
-    struct text packets;
+    struct held_run run;
 };
 
 struct server {
@@ -47,28 +46,9 @@ struct server {
     uint64_t peers;
 };
 
-static bool hold_chunk(void *context, struct bytes chunk, struct error *error)
-{
-    (void)error;
-    text_add_span(context, (const char *)chunk.data, chunk.length);
-    return true;
-}
-
-static struct bytes held(const struct text *chunks)
-{
-    return (struct bytes){(const uint8_t *)text_string(chunks), chunks->length};
-}
-
 static void begin_run(struct served_link *link, size_t entry, const struct hello *hello)
 {
     struct server *server = link->server;
-    const struct recorder *shared = &server->host.outputs.recorder;
-    link->recorder =
-        (struct recorder){.store = store_open_relay(shared->detail, hold_chunk, &link->rows),
-                          .pcap = shared->pcap ? pcap_open_relay(hold_chunk, &link->packets) : NULL,
-                          .detail = shared->detail,
-                          .label = shared->label,
-                          .strict = shared->strict};
     link->scenario =
         link->network ? server->served_runs[entry].scenario : suite_scenario(server->suite, entry);
     struct script *script = &link->script;
@@ -77,7 +57,8 @@ static void begin_run(struct served_link *link, size_t entry, const struct hello
         script->scenario.ue_count = hello->ue;
     }
     const uint64_t position = server->begun++;
-    const struct record_sink sink = recorder_begin(&link->recorder, link->scenario, position);
+    const struct record_sink sink =
+        held_run_begin(&link->run, &server->host.outputs, link->scenario, position);
     if (link->network) {
         shared_network_provision(link->network, hello->ue);
         playback_init_in(&link->playback, shared_network_world(link->network), &script->scenario,
@@ -88,28 +69,6 @@ static void begin_run(struct served_link *link, size_t entry, const struct hello
         playback_init(&link->playback, &script->scenario, sink);
         link->playback.world->gateway.addresses_given = (uint32_t)(position * ADDRESSES_A_RUN);
         link->pace = pace_start(hello->speed, 0);
-    }
-}
-
-static void store_run(struct served_link *link, const char *peer_name, const char *interruption)
-{
-    struct outputs *outputs = &link->server->host.outputs;
-    struct recorder *shared = &outputs->recorder;
-    if (!interruption) {
-        judge_list_unstruck(&link->playback.judge);
-    }
-    const struct result result = live_result(&link->recorder, &link->playback, interruption);
-    store_append(shared->store, held(&link->rows), &shared->failure);
-    store_flush(shared->store, &shared->failure);
-    if (shared->pcap) {
-        pcap_flush(link->recorder.pcap, &link->recorder.failure);
-        pcap_begin_run(shared->pcap, result.name);
-        pcap_append(shared->pcap, held(&link->packets));
-    }
-    outputs_add_result(outputs, &result);
-    link->server->ended++;
-    if (result.verdict == VERDICT_PASS) {
-        fprintf(stderr, "%s: passed\n", peer_name);
     }
 }
 
@@ -124,10 +83,8 @@ static void end_link(struct served_link *link, const char *interruption)
         link->channel->close(link->channel);
     }
     if (link->scenario) {
-        store_run(link, peer_name, interruption);
-        store_close(link->recorder.store, &link->recorder.failure);
-        pcap_discard(link->recorder.pcap);
-        recorder_free(&link->recorder);
+        held_run_store(&link->run, &server->host.outputs, &link->playback, peer_name, interruption);
+        server->ended++;
         playback_free(&link->playback);
         script_free(&link->script);
         if (!link->network) {
@@ -137,8 +94,6 @@ static void end_link(struct served_link *link, const char *interruption)
     ev_timer_stop(server->host.loop, &link->timer);
     LIST_REMOVE(link, siblings);
     server->connections--;
-    text_free(&link->rows);
-    text_free(&link->packets);
     free(link);
 }
 
@@ -185,7 +140,7 @@ static void attend(struct served_link *link, const struct notice *notice)
     link->playback.world->now = pace_now(link->pace);
     const uint64_t next = peer_session_attend(link->peer, notice);
     pace_wake(link->pace, link->server->host.loop, &link->timer, next);
-    if (link->peer->state != PEER_OVER && link->rows.length + link->packets.length > BACKLOG_MAX) {
+    if (link->peer->state != PEER_OVER && held_run_size(&link->run) > BACKLOG_MAX) {
         peer_session_blame(link->peer, "went over the limit of 16 MiB of trace on a connection");
     }
     if (link->peer->state == PEER_OVER) {
@@ -284,13 +239,22 @@ static void on_accept(void *context, struct channel *channel)
     server->connections++;
 }
 
-/* What was left untested when the server stopped, or NULL. */
-static const char *shortfall(const struct server *server)
+bool server_close(struct host *host, uint64_t ended, uint64_t peers, bool in_vain, bool strict,
+                  enum status *status, struct error *error)
 {
-    if (server->ended == 0 && server->has_expectations) {
-        return "no UE came, so no expectation was judged";
+    const char *shortfall = in_vain         ? "no UE came, so no expectation was judged"
+                            : ended < peers ? "stopped before all the UEs of --peers had come"
+                                            : NULL;
+    if (!host_close(host, ended, shortfall, status, error)) {
+        return false;
     }
-    return server->ended < server->peers ? "stopped before all the UEs of --peers had come" : NULL;
+    if (in_vain || (shortfall && strict)) {
+        return error_set(error, STATUS_ENVIRONMENT, "emsim: %s", shortfall);
+    }
+    if (shortfall) {
+        warn_at("emsim", "%s", shortfall);
+    }
+    return true;
 }
 
 bool server_run(const struct suite *suite, const struct live_request *live,
@@ -309,16 +273,7 @@ bool server_run(const struct suite *suite, const struct live_request *live,
     fprintf(stream, "listening on %s\n", server.host.endpoint->name);
     fflush(stream);
     ev_run(server.host.loop, 0);
-    const char *interruption = shortfall(&server);
-    const bool in_vain = server.ended == 0 && server.has_expectations;
-    if (!host_close(&server.host, server.ended, interruption, status, error)) {
-        return false;
-    }
-    if (in_vain || (interruption && request->strict)) {
-        return error_set(error, STATUS_ENVIRONMENT, "emsim: %s", interruption);
-    }
-    if (interruption) {
-        warn_at("emsim", "%s", interruption);
-    }
-    return true;
+    return server_close(&server.host, server.ended, server.peers,
+                        server.ended == 0 && server.has_expectations, request->strict, status,
+                        error);
 }

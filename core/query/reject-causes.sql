@@ -7,7 +7,7 @@ WITH rejects AS (
            coalesce(json_extract(fields, '$.cause_name'), json_extract(fields, '$.session_cause_name')) AS meaning
     FROM messages
     WHERE (name LIKE '%REJECT' OR inner_name LIKE '%REJECT')
-      AND protocol NOT IN ('sip', 'core') AND fate != 'duplicated'
+      AND protocol NOT IN ('sip', 'core', 's1ap', 'ngap') AND fate != 'duplicated'
 )
 SELECT protocol, message, cause, max(meaning) AS meaning, count(*) AS count,
        min(run_id) AS first_run

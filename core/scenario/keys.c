@@ -145,6 +145,11 @@ const struct key scenario_keys[] = {
     {"links.jitter", IN_SCENARIO(settings.links.jitter_ms), &duration_type, "The most that the radio adds at random."},
     {"links.loss",   IN_SCENARIO(settings.links.loss),      &share_type,    "The share of radio messages lost."},
 
+    {"base_station.id",      IN_SCENARIO(settings.base_station.id),      &number_type,  "S1AP and NGAP: the eNB or gNB identity.", RANGE(0, UINT32_MAX), FIXED},
+    {"base_station.id_bits", IN_SCENARIO(settings.base_station.id_bits), &number_type,  "Its length; 20 for an eNB and 24 for a gNB.", RANGE(18, 32), FIXED},
+    {"base_station.name",    IN_SCENARIO(settings.base_station.name),    &word_type,    "Its name in the set-up request.", FIXED},
+    {"base_station.address", IN_SCENARIO(settings.base_station.address), &address_type, "The IPv4 address of its GTP-U tunnels.", FIXED},
+
     {"ue.count",   IN_SCENARIO(ue_count),   &number_type,   "How many UEs; their identities count upward.", RANGE(1, SCENARIO_UES_MAX), FIXED},
     {"ue.arrival", IN_SCENARIO(arrival_ms), &duration_type, "The span within which each UE begins its steps.", FIXED},
     {"ue.mix.valid",            IN_SCENARIO(mix[KIND_VALID]),            &share_type, "UEs as `subscriber` has them; by default, the rest.", FIXED},

@@ -44,6 +44,14 @@ struct link_settings {
     uint32_t loss;      /* of SHARE_WHOLE */
 };
 
+/* The eNB or gNB that `run --peer` plays. */
+struct base_station_settings {
+    uint32_t id;
+    uint32_t address; /* of its GTP-U tunnels; 0: the one that the association has */
+    uint8_t id_bits;  /* 0: what is usual in the system */
+    char name[51];
+};
+
 /* What the nodes and links are given. The UE starts in cell 0. */
 struct settings {
     struct ue_settings ue;
@@ -53,6 +61,7 @@ struct settings {
     struct network_plan plan;
     struct call_plan calls;
     struct link_settings links;
+    struct base_station_settings base_station;
 };
 
 enum step_kind {

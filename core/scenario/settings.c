@@ -41,6 +41,7 @@ struct builder *builder_new(struct reader *reader, struct params *params)
     draft->settings.ue = default_ue_settings;
     draft->settings.call = default_call_settings;
     draft->settings.subscription = (struct subscription){IMSI_VALID, true, true};
+    draft->settings.base_station = (struct base_station_settings){.id = 1, .name = "emsim"};
     draft->settings.home.reachable = true;
     draft->settings.calls.wlan = default_wlan_settings;
     draft->settings.links = (struct link_settings){DEFAULT_RADIO_MS, DEFAULT_CORE_MS};

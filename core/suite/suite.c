@@ -57,7 +57,7 @@ static uint64_t select_runs(struct suite *suite, const struct selection *selecti
                 position++ % selection->shard_count == selection->shard) {
                 suite->entries = memory_grow(suite->entries, suite->count, &suite->capacity,
                                              sizeof *suite->entries);
-                suite->entries[suite->count++] = (struct entry){file, run, position - 1};
+                suite->entries[suite->count++] = (struct suite_entry){file, run, position - 1};
             }
         }
     }

@@ -18,7 +18,7 @@ struct selection {
 struct suite {
     struct scenario_file **files;
     size_t file_count;
-    struct entry {
+    struct suite_entry {
         uint32_t file;
         uint32_t run;
         uint64_t position; /* before sharding */

@@ -27,7 +27,8 @@ static const char *const dissectors[PROTOCOL_COUNT] = {
     [PROTOCOL_GMM] = "gsm_a_dtap",    [PROTOCOL_SM] = "gsm_a_dtap",
     [PROTOCOL_EMM] = "nas-eps_plain", [PROTOCOL_ESM] = "nas-eps_plain",
     [PROTOCOL_5GMM] = "nas-5gs",      [PROTOCOL_5GSM] = "nas-5gs",
-    [PROTOCOL_SIP] = "sip",
+    [PROTOCOL_SIP] = "sip",           [PROTOCOL_S1AP] = "s1ap",
+    [PROTOCOL_NGAP] = "ngap",
 };
 
 /* In a chunk, each is followed by its octets. */
@@ -246,7 +247,8 @@ bool pcap_add_stored(struct pcap *pcap, const char *trace_path, struct run_ids r
                      struct error *error)
 {
     static const char sql[] =
-        "SELECT run.name, time_ms, ue, protocol, target != 'ue', plain FROM run JOIN message "
+        "SELECT run.name, time_ms, ue, protocol, target NOT IN ('ue', 'enb', 'gnb'), plain FROM "
+        "run JOIN message "
         "ON run_id = id WHERE id = ?1 AND ?2 IN (0, ue) AND plain IS NOT NULL ORDER BY seq";
     sqlite3 *db = database_open_reading(trace_path, error);
     sqlite3_stmt *query = db ? database_prepare(db, sql, error) : NULL;

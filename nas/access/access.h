@@ -99,8 +99,12 @@ struct access_message {
     uint32_t target;
     enum access_release release;
     enum emer emer;
-    bool emergency; /* the establishment cause */
-    bool in_call;   /* the user plane is in use */
+    bool emergency;        /* the establishment cause */
+    bool in_call;          /* the user plane is in use */
+    uint16_t paging_index; /* the IMSI mod 1024, or 0 with no IMSI (TS 36.304 7.1) */
+    /* From the node, for the security of the radio: */
+    struct security_capability capability;
+    uint32_t key_count; /* the uplink NAS COUNT that K_eNB or K_gNB is bound to */
     uint8_t session_count;
     struct access_session sessions[SESSIONS_MAX];
 };

@@ -46,18 +46,6 @@ struct temporary_id {
     uint32_t tmsi;
 };
 
-/* An S-NSSAI. */
-struct network_slice {
-    uint8_t sst;
-    bool has_sd;
-    uint32_t sd;
-};
-
-static inline bool slice_equal(struct network_slice a, struct network_slice b)
-{
-    return a.sst == b.sst && a.has_sd == b.has_sd && a.sd == b.sd;
-}
-
 static inline bool plmn_equal(struct plmn a, struct plmn b)
 {
     return a.mcc == b.mcc && a.mnc == b.mnc && a.mnc_length == b.mnc_length;

@@ -24,6 +24,8 @@ enum protocol {
     PROTOCOL_5GSM,
     PROTOCOL_SIP,
     PROTOCOL_CORE, /* structured events with no octets */
+    PROTOCOL_S1AP,
+    PROTOCOL_NGAP,
     PROTOCOL_COUNT
 };
 

@@ -179,6 +179,11 @@ void node_on_access(struct node_turn *turn, uint32_t ue, const struct access_mes
     } else {
         return;
     }
+    /* TS 33.401 7.2.5.2.3 and TS 33.501 6.8.1.2.2 */
+    if (received.message.verified &&
+        (!connection || received.opened.envelope.header == HEADER_CIPHERED_NEW_CONTEXT)) {
+        turn->connection->key_count = (turn->context->security.count[UPLINK] - 1) & NAS_COUNT_MAX;
+    }
     note_presence(turn, access);
     if (access->primitive == ACCESS_RELEASE_REQUEST) {
         node_close_connection(turn);

@@ -224,8 +224,9 @@ struct context {
 
 /* A signalling connection. Between two steps, each is open and bound to one context. */
 struct connection {
-    uint64_t id;      /* the access's name for it */
-    uint32_t context; /* its handle */
+    uint64_t id;        /* the access's name for it */
+    uint32_t context;   /* its handle */
+    uint32_t key_count; /* as in struct access_message */
     bool open;
     bool emergency; /* the establishment cause */
     bool secured;   /* secure exchange is established on it */

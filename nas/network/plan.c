@@ -39,6 +39,15 @@ const struct network_settings default_network_settings = {
     .backoff_ms = 15 * MINUTE,
 };
 
+uint32_t plan_first_cell_of(const struct network_plan *plan, enum system system)
+{
+    uint32_t cell = 0;
+    while (cell < plan->cell_count && plan->cells[cell].system != system) {
+        cell++;
+    }
+    return cell;
+}
+
 uint32_t plan_node_of(const struct network_plan *plan, uint32_t cell)
 {
     uint32_t first = 0;

@@ -126,6 +126,9 @@ extern const struct network_settings default_network_settings;
 /* The first cell of the node that serves `cell`: the same for all its cells. */
 uint32_t plan_node_of(const struct network_plan *plan, uint32_t cell);
 
+/* The first cell of that system, or the count of cells. */
+uint32_t plan_first_cell_of(const struct network_plan *plan, enum system system);
+
 /* "mme", or "mme2" for node 2. */
 void plan_node_name(const struct cell *cell, char name[NODE_NAME_SIZE]);
 

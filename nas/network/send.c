@@ -6,6 +6,8 @@ struct access_message node_primitive(const struct node_turn *turn, enum access_p
 {
     return (struct access_message){.primitive = primitive,
                                    .cell = turn->context->cell,
+                                   .capability = turn->context->capability,
+                                   .key_count = turn->connection->key_count,
                                    .connection = turn->connection->open ? turn->connection->id : 0};
 }
 

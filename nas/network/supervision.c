@@ -55,6 +55,7 @@ static void page(struct node_turn *turn)
     /* TS 24.301 5.4.1.6 a: the UE may have either identity. */
     paging.s_tmsi = context->previous_tmsi && context->pagings % 2 ? context->previous_tmsi
                                                                    : context->temporary.tmsi;
+    paging.paging_index = (uint16_t)(digits_value(&context->owner.imsi) % 1024);
     turn->context->pagings++;
     outbox_access(turn->out, &paging);
     node_start(turn, TIMER_PAGING);

@@ -35,9 +35,17 @@ static uint32_t next_tmsi(struct node_turn *turn)
     return 0xc0000000 | serial >> 16 << 24 | (uint32_t)turn->cell->node << 16 | (serial & 0xffff);
 }
 
-void node_assign_temporary(struct node_turn *turn)
+struct temporary_id node_identity(const struct cell *cell)
 {
     static const uint16_t groups[SYSTEM_COUNT] = {0, MME_GROUP, AMF_GROUP};
+    return (struct temporary_id){.plmn = cell->network.plmn,
+                                 .group = cell->system == SYSTEM_GPRS ? (uint16_t)cell->area
+                                                                      : groups[cell->system],
+                                 .code = cell->node};
+}
+
+void node_assign_temporary(struct node_turn *turn)
+{
     struct context *context = turn->context;
     uint32_t tmsi = next_tmsi(turn);
     for (uint32_t tries = 0; tries < SERIAL_MASK && registry_find_tmsi(turn->node, tmsi, 0);
@@ -47,11 +55,8 @@ void node_assign_temporary(struct node_turn *turn)
     if (!context->previous_tmsi) {
         context->previous_tmsi = context->temporary.tmsi;
     }
-    context->temporary = (struct temporary_id){
-        .plmn = turn->settings->plmn,
-        .group = turn->system == SYSTEM_GPRS ? (uint16_t)turn->cell->area : groups[turn->system],
-        .code = turn->cell->node,
-        .tmsi = tmsi};
+    context->temporary = node_identity(turn->cell);
+    context->temporary.tmsi = tmsi;
 }
 
 bool node_find_origin(const struct node_turn *turn, const struct mobility_content *request,

@@ -4,6 +4,9 @@
 
 #include "nas/network/turn.h"
 
+/* The GUMMEI or GUAMI of the node that serves the cell: a temporary identity with no TMSI. */
+struct temporary_id node_identity(const struct cell *cell);
+
 /* The one before it stays valid until the UE confirms. */
 void node_assign_temporary(struct node_turn *turn);
 

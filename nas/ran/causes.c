@@ -61,3 +61,10 @@ void ran_cause_format(enum system system, struct ran_cause cause, char text[RAN_
         }
     }
 }
+
+bool ran_cause_disowns(enum system system, struct ran_cause cause)
+{
+    return cause.group == GROUP_RADIO_NETWORK &&
+           cause.value >= ran_cause_for(system, REASON_UNKNOWN_CORE_ID).value &&
+           cause.value <= ran_cause_for(system, REASON_INCONSISTENT_IDS).value;
+}

@@ -37,6 +37,9 @@ enum ran_reason {
 struct ran_cause ran_cause_for(enum system system, enum ran_reason reason);
 bool ran_cause_is(enum system system, struct ran_cause cause, enum ran_reason reason);
 
+/* Whether the sender does not have the connection that it was told of (TS 36.413 10.6). */
+bool ran_cause_disowns(enum system system, struct ran_cause cause);
+
 /* "misc: unknown PLMN", or "radio network: 12" for one that has no name here. */
 void ran_cause_format(enum system system, struct ran_cause cause, char text[RAN_CAUSE_TEXT_SIZE]);
 

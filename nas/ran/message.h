@@ -8,14 +8,15 @@
 
 #include "nas/base/bytes.h"
 #include "nas/base/identity.h"
+#include "nas/base/ipv6.h"
 #include "nas/base/system.h"
+#include "nas/codec/ie_slice.h"
 
 /* A reader keeps this many of a longer list, and sets `shortened`. */
 enum {
     RAN_SESSIONS_MAX = 16,
     RAN_FLOWS_MAX = 4,
     RAN_AREAS_MAX = 64,
-    RAN_SLICES_MAX = 8,
     RAN_RESETS_MAX = 256,
     RAN_DIAGNOSED_MAX = 8
 };
@@ -170,11 +171,12 @@ struct ran_flow {
 
 struct ran_session {
     uint8_t id;
-    uint8_t released_flow; /* by a modification in NGAP; 0: none */
-    size_t flow_count;     /* an E-RAB has flows[0] alone */
+    enum pdn_type pdn_type; /* in NGAP; one that is not stated is written as IPv4 */
+    uint8_t released_flow;  /* by a modification in NGAP; 0: none */
+    size_t flow_count;      /* an E-RAB has flows[0] alone */
     struct ran_flow flows[RAN_FLOWS_MAX];
     struct ran_tunnel tunnel; /* the sender's end */
-    struct network_slice slice;
+    uint32_t slice;
     struct ran_cause cause; /* of a release or a failure */
     struct bytes nas;
 };
@@ -230,8 +232,7 @@ struct ran_message {
     char name[RAN_NAME_SIZE];
     size_t area_count; /* of a set-up request or a paging; a set-up response gives only PLMNs */
     struct area areas[RAN_AREAS_MAX];
-    size_t slice_count;
-    struct network_slice slices[RAN_SLICES_MAX];
+    struct slice_list slices;
     size_t reset_count; /* 0: the whole interface */
     struct ran_ids resets[RAN_RESETS_MAX];
     struct ran_diagnostics diagnostics;

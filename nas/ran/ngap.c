@@ -29,21 +29,17 @@ static void station(struct ran_coder *coder)
 /* A reader gathers the slices of all the lists of a message, each once. */
 static void slice_list(struct ran_coder *coder, size_t high)
 {
-    struct ran_message *message = coder->message;
-    const size_t count = per_length(&coder->per, message->slice_count, 1, high);
+    struct slice_list *list = &coder->message->slices;
+    const size_t count = per_length(&coder->per, list->count, 1, high);
     for (size_t i = 0; i < count && !coder->per.error; i++) {
-        struct network_slice slice = message->slices[i % RAN_SLICES_MAX];
+        uint32_t slice = list->items[i % SLICES_MAX];
         const struct ran_sequence sequence = ran_begin(coder, 0, 0);
         ngap_slice(coder, &slice);
         ran_end(coder, sequence);
-        size_t known = 0;
-        while (known < message->slice_count && !slice_equal(message->slices[known], slice)) {
-            known++;
+        if (!slice_list_has(list, slice) && list->count < SLICES_MAX) {
+            list->items[list->count++] = slice;
         }
-        if (known == message->slice_count &&
-            ran_has_room(coder, &message->slice_count, RAN_SLICES_MAX)) {
-            message->slices[known] = slice;
-        }
+        coder->message->shortened |= !slice_list_has(list, slice);
     }
 }
 

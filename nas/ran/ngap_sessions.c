@@ -4,12 +4,13 @@ enum {
     FLOWS_HIGH = 64
 };
 
-void ngap_slice(struct ran_coder *coder, struct network_slice *slice)
+void ngap_slice(struct ran_coder *coder, uint32_t *slice)
 {
-    const struct ran_sequence sequence = ran_begin(coder, 1, slice->has_sd);
-    slice->sst = (uint8_t)per_bit_string(&coder->per, slice->sst, 8);
-    slice->has_sd = per_has(sequence.per, 0);
-    slice->sd = slice->has_sd ? (uint32_t)per_bit_string(&coder->per, slice->sd, 24) : 0;
+    const uint32_t sd = *slice & SLICE_NO_SD;
+    const struct ran_sequence sequence = ran_begin(coder, 1, sd != SLICE_NO_SD);
+    *slice = (uint32_t)per_bit_string(&coder->per, *slice >> SLICE_SD_BITS, 8) << SLICE_SD_BITS;
+    *slice |= per_has(sequence.per, 0) ? (uint32_t)per_bit_string(&coder->per, sd, SLICE_SD_BITS)
+                                       : SLICE_NO_SD;
     ran_end(coder, sequence);
 }
 
@@ -153,7 +154,9 @@ static void flows_to_release(struct ran_coder *coder)
 
 static void session_type(struct ran_coder *coder)
 {
-    per_index(&coder->per, 0 /* IPv4 */, 5, PER_EXTENSIBLE);
+    const enum pdn_type type = coder->session->pdn_type;
+    const unsigned index = per_index(&coder->per, type ? type - PDN_IPV4 : 0, 5, PER_EXTENSIBLE);
+    coder->session->pdn_type = index < PDN_OTHER - PDN_IPV4 ? PDN_IPV4 + index : PDN_OTHER;
 }
 
 /* The parts of a transfer are not those of its message. */

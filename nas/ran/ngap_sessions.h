@@ -4,7 +4,7 @@
 
 #include "nas/ran/table.h"
 
-void ngap_slice(struct ran_coder *coder, struct network_slice *slice);
+void ngap_slice(struct ran_coder *coder, uint32_t *slice);
 
 ran_type ngap_to_set_up, ngap_set_up, ngap_to_modify, ngap_modified, ngap_to_release, ngap_released,
     ngap_failed, ngap_session_ids;

@@ -46,3 +46,18 @@ says() {
     cat <&"$link" >out
     exec {link}>&-
 }
+
+# serve_ran NAME SCHEME ARGUMENT...: as serve, for base stations. Sets `peer` to the options that
+# reach it: over UDP, or with EMSIM_KERNEL_SCTP set, through the kernel's SCTP.
+serve_ran() {
+    local name=$1 scheme=$2 port=
+    shift 2
+    if [[ ${EMSIM_KERNEL_SCTP:-} ]]; then
+        serve "$name" --listen "$scheme://127.0.0.1:0" "$@"
+        peer=(--peer "$address")
+        return
+    fi
+    serve "$name" --listen "$scheme://127.0.0.1" --sctp-udp 0 "$@"
+    port=$(sed -n 's/^over UDP port //p' "$name.out")
+    peer=(--peer "$address" --sctp-udp "0:$port")
+}

@@ -1,5 +1,6 @@
 #include "core/live/client.h"
 #include "core/live/sip_run.h"
+#include "core/ran/base_station.h"
 #include "core/suite/runner.h"
 #include "tools/emsim/run_options.h"
 
@@ -22,6 +23,10 @@ static bool run_somewhere(const struct arguments *arguments, const struct suite 
                          processes > 1 ? "-j" : "--peer");
     }
     if (!option_text(arguments, "peer", NULL)) {
+        if (option_text(arguments, "sctp-udp", NULL)) {
+            return error_set(error, STATUS_BAD_INPUT,
+                             "emsim: --sctp-udp needs --peer with s1ap:// or ngap://");
+        }
         if (option_text(arguments, "speed", NULL) || option_text(arguments, "timeout", NULL)) {
             return error_set(error, STATUS_BAD_INPUT, "emsim: --speed and --timeout need --peer");
         }
@@ -32,9 +37,11 @@ static bool run_somewhere(const struct arguments *arguments, const struct suite 
         return error_set(error, STATUS_BAD_INPUT,
                          "emsim: --peer makes one run at a time; for more, start several --shard");
     }
-    struct live_request live;
-    return read_live_request(arguments, "peer", &live, error) &&
-           client_run(suite, &live, request, status, error);
+    struct ran_request ran;
+    bool is_url = false;
+    return read_ran_request(arguments, "peer", &ran, &is_url, error) &&
+           (is_url ? base_station_run(suite, &ran, request, status, error)
+                   : client_run(suite, &ran.live, request, status, error));
 }
 
 static enum status run_suite(const struct arguments *arguments)
@@ -63,7 +70,8 @@ static const struct command_option options[] = {
     {"shard", 0, "I/N", "make only every Nth run, from the Ith on"},
     {"strict", 0, NULL, "fail a run with an unjudged step, or a fault that never struck"},
     {"trace", 0, "full|summary", "a summary has no messages, states, timers or decisions"},
-    {"peer", 0, "HOST:PORT", "play only the UE, in real time, against the network there"},
+    {"peer", 0, "ADDRESS", "play against the network at HOST:PORT, s1ap://HOST or ngap://HOST"},
+    {"sctp-udp", 0, "LOCAL:REMOTE", "carry SCTP over UDP, between these ports"},
     {"sip", 0, "HOST:PORT", "place real calls through that P-CSCF, over UDP and in real time"},
     {"timeout", 0, "TIME", "how long the peer may leave us without a line (default: 10s)"},
     {"speed", 0, "N", "with --peer, let time pass N times as fast; emsim serve follows"},

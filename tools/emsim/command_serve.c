@@ -1,4 +1,5 @@
 #include "core/live/server.h"
+#include "core/ran/core_server.h"
 #include "tools/emsim/run_options.h"
 
 static enum status serve(const struct arguments *arguments)
@@ -6,18 +7,27 @@ static enum status serve(const struct arguments *arguments)
     struct error error;
     struct suite suite = {0};
     struct output_request request;
-    struct live_request live;
+    struct ran_request ran;
+    bool is_url = false;
     enum status status = STATUS_PASSED;
-    const bool done = read_live_request(arguments, "listen", &live, &error) &&
-                      load_suite(arguments, &suite, &error) &&
-                      read_output_request(arguments, &suite, &request, &error) &&
-                      server_run(&suite, &live, &request, &status, &error);
+    const bool done =
+        read_ran_request(arguments, "listen", &ran, &is_url, &error) &&
+        (is_url || !option_text(arguments, "speed", NULL) ||
+         error_set(
+             &error, STATUS_BAD_INPUT,
+             "emsim: --speed needs s1ap:// or ngap://; on the line protocol, the UE sets it")) &&
+        load_suite(arguments, &suite, &error) &&
+        read_output_request(arguments, &suite, &request, &error) &&
+        (is_url ? core_server_run(&suite, &ran, &request, &status, &error)
+                : server_run(&suite, &ran.live, &request, &status, &error));
     suite_free(&suite);
     return done ? status : report_error(&error);
 }
 
 static const struct command_option options[] = {
-    {"listen", 0, "HOST:PORT", "where to listen (default: 127.0.0.1:0, which picks a free port)"},
+    {"listen", 0, "ADDRESS", "HOST:PORT (default: a free one), s1ap://HOST or ngap://HOST"},
+    {"sctp-udp", 0, "PORT", "carry SCTP over UDP, on this port"},
+    {"speed", 0, "N", "with s1ap:// or ngap://, let time pass N times as fast"},
     {"peers", 0, "N", "end when N connections have come and gone (default: at Ctrl-C)"},
     {"one-network", 0, NULL, "let all UEs meet the same network, which remembers those that leave"},
     {"timeout", 0, "TIME", "how long a peer may leave us without a line (default: 10s)"},
@@ -41,7 +51,9 @@ const struct command command_serve = {
     .summary = "Play the network for outside UEs, in real time",
     .details =
         "Each TCP connection is one UE, and one run in the trace. The steps may be empty, or\n"
-        "hold faults and expectations. The line protocol is in docs/live.md.",
+        "hold faults and expectations. The line protocol is in docs/live.md.\n"
+        "With s1ap:// or ngap://, each base station is a run: see docs/ran.md. A real cell that\n"
+        "offers emergency service can capture real emergency calls, so keep it in a shielded box.",
     .example = "emsim serve network.yaml --listen 127.0.0.1:7000 --db network.db",
     .options = options,
     .serves = true,

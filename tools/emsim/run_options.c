@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "core/scenario/file.h"
 #include "core/scenario/quantities.h"
@@ -28,6 +29,31 @@ static bool read_shard(const char *text, struct selection *selection, struct err
                      "emsim: --shard takes I/N with I from 1 to N, such as 2/8, not '%s'", text);
 }
 
+/* s1ap:// and ngap:// each stand for --set system=, where the command line has none. */
+static void imply_system(const struct arguments *arguments, struct arena *arena,
+                         struct overrides *overrides)
+{
+    const char *url = option_text(arguments, "peer", option_text(arguments, "listen", ""));
+    const size_t count = overrides->count;
+    enum system system = SYSTEM_EPS;
+    bool implied = ran_url_system(url, &system);
+    for (size_t i = 0; i < count; i++) {
+        implied &= strncasecmp(overrides->items[i], "system=", strlen("system=")) != 0;
+    }
+    if (implied) {
+        const char **items = arena_take(arena, count + 1, sizeof *items);
+        const char **places = arena_take(arena, count + 1, sizeof *places);
+        for (size_t i = 0; i < count; i++) {
+            items[i] = overrides->items[i];
+            places[i] = overrides->places[i];
+        }
+        items[count] = system == SYSTEM_5GS ? "system=5gs" : "system=eps";
+        overrides->items = items;
+        overrides->places = places;
+        overrides->count++;
+    }
+}
+
 bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error)
 {
     *suite = (struct suite){0};
@@ -39,10 +65,13 @@ bool load_suite(const struct arguments *arguments, struct suite *suite, struct e
     selection.tags.items = option_values(arguments, "tag", &selection.tags.count);
     uint64_t seed = 0;
     selection.seed = option_text(arguments, "seed", NULL) ? &seed : NULL;
-    const bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
-                        read_shard(option_text(arguments, "shard", "1/1"), &selection, error) &&
-                        read_given_settings(arguments, arena, &selection.overrides, error) &&
-                        suite_load(suite, &selection, error);
+    bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
+                  read_shard(option_text(arguments, "shard", "1/1"), &selection, error) &&
+                  read_given_settings(arguments, arena, &selection.overrides, error);
+    if (loaded) {
+        imply_system(arguments, arena, &selection.overrides);
+        loaded = suite_load(suite, &selection, error);
+    }
     arena_free(arena);
     free(selection.tags.items);
     return loaded;
@@ -114,4 +143,48 @@ bool read_live_request(const struct arguments *arguments, const char *address,
     request->speed = (uint32_t)speed;
     request->one_network = option_text(arguments, "one-network", NULL) != NULL;
     return read;
+}
+
+/* Returns where the port ends, or NULL. */
+static const char *read_port(const char *text, uint16_t *port)
+{
+    const size_t digits = strspn(text, "0123456789");
+    const unsigned long number = strtoul(text, NULL, 10);
+    *port = (uint16_t)number;
+    return digits > 0 && number <= UINT16_MAX ? text + digits : NULL;
+}
+
+static bool read_udp_ports(const char *text, bool serves, struct sctp_udp *udp, struct error *error)
+{
+    const char *end = read_port(text, &udp->local_port);
+    if (end && !serves) {
+        end = *end == ':' ? read_port(end + 1, &udp->remote_port) : NULL;
+    }
+    udp->used = true;
+    return (end && !*end && (serves || udp->remote_port)) ||
+           error_set(error, STATUS_BAD_INPUT, "emsim: --sctp-udp takes %s, not '%s'",
+                     serves ? "our UDP port, such as 9899"
+                            : "our UDP port and the peer's, such as 9900:9899 or 0:9899",
+                     text);
+}
+
+bool read_ran_request(const struct arguments *arguments, const char *address,
+                      struct ran_request *request, bool *is_url, struct error *error)
+{
+    const char *ports = option_text(arguments, "sctp-udp", NULL);
+    *request = (struct ran_request){0};
+    if (!read_live_request(arguments, address, &request->live, error)) {
+        return false;
+    }
+    *is_url = ran_url_system(request->live.address, &request->system);
+    if (!*is_url && strstr(request->live.address, "://")) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "emsim: --%s takes s1ap://HOST, ngap://HOST or HOST:PORT, not '%s'",
+                         address, request->live.address);
+    }
+    if (ports && !*is_url) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "emsim: --sctp-udp needs --%s with s1ap:// or ngap://", address);
+    }
+    return !ports || read_udp_ports(ports, arguments->command->serves, &request->udp, error);
 }

@@ -2,7 +2,7 @@
 #ifndef TOOLS_EMSIM_RUN_OPTIONS_H
 #define TOOLS_EMSIM_RUN_OPTIONS_H
 
-#include "core/live/host.h"
+#include "core/ran/endpoint.h"
 #include "core/suite/outputs.h"
 #include "core/suite/suite.h"
 #include "tools/emsim/command.h"
@@ -20,5 +20,9 @@ bool read_output_request(const struct arguments *arguments, const struct suite *
 /* From the option named `address`, and --timeout, --speed and --peers. */
 bool read_live_request(const struct arguments *arguments, const char *address,
                        struct live_request *request, struct error *error);
+
+/* The same, and --sctp-udp. Unless `*is_url`, only `request->live` counts. */
+bool read_ran_request(const struct arguments *arguments, const char *address,
+                      struct ran_request *request, bool *is_url, struct error *error);
 
 #endif

@@ -24,7 +24,7 @@ static void fill(enum system system, enum ran_kind kind)
                                         .flow_count = 2,
                                         .flows = {{1, 5, 1, true, false}, {2, 1, 2, 0, 1, 64000}},
                                         .tunnel = {0x7f000007, 0xabcdef01},
-                                        .slice = {2, true, 0x010203},
+                                        .slice = 0x02010203,
                                         .cause = ran_cause_for(system, REASON_DETACH),
                                         .nas = nas};
     message = (struct ran_message){
@@ -48,8 +48,7 @@ static void fill(enum system system, enum ran_kind kind)
         .name = "lab-1",
         .area_count = 2,
         .areas = {{plmn, 0, 4660}, {{1, 1, 2}, 0, 7}},
-        .slice_count = 2,
-        .slices = {{1}, {2, true, 0x010203}},
+        .slices = {2, {SLICE_EMBB, 0x02010203}},
         .reset_count = 2,
         .resets = {{1, 2, true, true}, {0, 3, false, true}},
         .diagnostics = {12, TRIGGER_INITIATING, CRITICALITY_IGNORE, 1, {{26, 0, true}}}};
@@ -193,7 +192,8 @@ TEST(every_pdu_of_the_corpus_decodes)
     char command[2048];
     snprintf(command, sizeof command,
              "mergecap -a -w - '%s'/*/*.pcap* | tshark -r - --disable-protocol s1ap "
-             "--disable-protocol ngap -T fields -e sctp.data_payload_proto_id -e data.data -Y "
+             "--disable-protocol ngap -o sctp.tsn_analysis:FALSE -T fields -e "
+             "sctp.data_payload_proto_id -e data.data -Y "
              "'data && (sctp.data_payload_proto_id in {18,60} || user_dlt)'",
              corpus);
     FILE *output = popen(command, "r");

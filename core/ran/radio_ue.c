@@ -1,0 +1,449 @@
+#include "core/ran/radio_ue.h"
+
+#include <string.h>
+
+#include "core/ran/endpoint.h"
+#include "nas/security/kdf.h"
+#include "nas/system/session_ids.h"
+#include "nas/ue/status.h"
+
+enum {
+    OPENED_MASK = (1 << (24 - UE_NUMBER_BITS)) - 1 /* an eNB's name for a connection has 24 bits */
+};
+
+static struct wire *wire_of(const struct radio_ue *ue)
+{
+    return &ue->site->wire;
+}
+
+static struct ue_instance *instance_of(const struct radio_ue *ue)
+{
+    return ue->peer->player->instance;
+}
+
+static const struct network_plan *plan_of(const struct radio_ue *ue)
+{
+    return &instance_of(ue)->settings->plan;
+}
+
+/* A cell whose `id` fits below the base station's identity is numbered within that. */
+static void add_location(const struct radio_ue *ue, struct ran_message *message)
+{
+    const struct cell *cell = &plan_of(ue)->cells[ue->radio.cell];
+    const unsigned local_bits = (cell->system == SYSTEM_5GS ? 36U : 28U) -
+                                base_station_id_bits(ue->site->settings, cell->system);
+    const uint64_t station = cell->id >> local_bits ? 0 : ue->site->settings->id;
+    message->present |= BIT(RAN_LOCATION);
+    message->location = (struct ran_location){cell_area(cell), cell->network.plmn,
+                                              station << local_bits | cell->id};
+}
+
+static void tell_ue(struct radio_ue *ue, enum signal_kind kind, struct notice notice)
+{
+    if (ue->peer) {
+        notice.kind = NOTICE_SIGNAL;
+        notice.signal = kind;
+        notice.cell = notice.cell ? notice.cell : ue->radio.cell + 1U;
+        notice.radio.connection = ue->radio.connection;
+        ue->site->attend(ue->site->context, ue->number, &notice);
+    }
+}
+
+/* The radio network watches for inactivity, and a real core leaves that to it. */
+static void watch_activity(struct radio_ue *ue)
+{
+    uint64_t at = NO_TIME;
+    if (ue->linked && ue->current.ids.has_core && !ue->radio.in_call && ue->peer) {
+        at = wire_of(ue)->playback->world->now +
+             timer_duration(&plan_of(ue)->timers, TIMER_INACTIVITY, wire_of(ue)->system);
+    }
+    pace_wake(*ue->site->pace, ue->site->loop, &ue->inactivity, at);
+}
+
+static void ask_release(struct radio_ue *ue, struct logical_connection *connection,
+                        enum ran_reason reason)
+{
+    if (connection->release_asked || !connection->ids.has_core) {
+        return;
+    }
+    struct ran_message request;
+    wire_begin(&request, RAN_CONTEXT_RELEASE_REQUEST, &connection->ids);
+    wire_set_cause(wire_of(ue), &request, reason);
+    for (uint8_t id = 0; connection == &ue->current && id < RAN_SESSIONS_MAX; id++) {
+        if (ue->sessions & BIT(id) && wire_of(ue)->system == SYSTEM_5GS) {
+            request.sessions.items[request.sessions.count++].id = id;
+        }
+    }
+    connection->release_asked = true;
+    wire_send(wire_of(ue), ue->number, &request);
+}
+
+static void unlink_connection(struct radio_ue *ue)
+{
+    ue->left = ue->current;
+    ue->current = (struct logical_connection){0};
+    ue->linked = ue->reports_moves = false;
+    ue->sessions = 0;
+    watch_activity(ue);
+}
+
+static void lose_ue(struct radio_ue *ue)
+{
+    if (ue->linked) {
+        ask_release(ue, &ue->current, REASON_RADIO_LOST);
+        unlink_connection(ue);
+    }
+}
+
+/* `target` counts from 1; 0: the UE is not redirected. */
+static void release_radio(struct radio_ue *ue, uint32_t target)
+{
+    unlink_connection(ue);
+    ue->radio.connected = ue->radio.in_call = false;
+    tell_ue(ue, SIGNAL_CONNECTION_RELEASE, (struct notice){.target = target});
+}
+
+/* TS 33.401 7.2.5.2.3 and TS 33.501 6.8.1.2.2: of the first message, or of a later security mode.
+ */
+static void note_key_count(struct radio_ue *ue, struct bytes nas, bool first)
+{
+    struct envelope envelope;
+    if (security_envelope(wire_of(ue)->system, nas, &envelope) &&
+        (first || envelope.header == HEADER_CIPHERED_NEW_CONTEXT)) {
+        const uint32_t span = envelope.header == HEADER_SERVICE_REQUEST ? 32 : 256;
+        const uint32_t last = ue_status(&instance_of(ue)->handset.ue).security->count[UPLINK] - 1;
+        ue->key_count = (last - (last - envelope.sequence) % span) & NAS_COUNT_MAX;
+    }
+}
+
+/* TS 24.301 D.1 and TS 24.501 4.5.6 */
+static enum ran_establishment establishment_of(const struct radio_ue *ue,
+                                               const struct access_message *access)
+{
+    struct envelope envelope;
+    struct nas_content content;
+    const enum system system = wire_of(ue)->system;
+    const bool for_service = security_envelope(system, access->nas, &envelope) &&
+                             nas_read(system, UPLINK, envelope.body, &content) == READ_OK &&
+                             content.mobility.kind == MESSAGE_SERVICE_REQUEST;
+    if (for_service && ue->paged) {
+        return ESTABLISHMENT_MT_ACCESS;
+    }
+    return access->emergency ? ESTABLISHMENT_EMERGENCY
+           : for_service     ? ESTABLISHMENT_MO_DATA
+                             : ESTABLISHMENT_MO_SIGNALLING;
+}
+
+static void send_initial(struct radio_ue *ue, const struct access_message *access)
+{
+    const struct registration *registration = &instance_of(ue)->handset.ue.registration;
+    const bool in_5gs = wire_of(ue)->system == SYSTEM_5GS;
+    lose_ue(ue);
+    ue->linked = true;
+    ue->current.ids.station = (ue->opened++ & OPENED_MASK) << UE_NUMBER_BITS | ue->number;
+    struct ran_message message;
+    wire_begin(&message, RAN_INITIAL_UE_MESSAGE, &ue->current.ids);
+    add_location(ue, &message);
+    message.nas = access->nas;
+    message.establishment = establishment_of(ue, access);
+    message.present |= in_5gs ? BIT(RAN_CONTEXT_WANTED) : 0;
+    if (access->s_tmsi && registration->system == wire_of(ue)->system) {
+        message.present |= BIT(RAN_S_TMSI);
+        message.s_tmsi = registration->temporary;
+        message.s_tmsi.tmsi = access->s_tmsi;
+    }
+    ue->paged = false;
+    note_key_count(ue, access->nas, true);
+    wire_send(wire_of(ue), ue->number, &message);
+}
+
+static void send_from_cell(struct radio_ue *ue, enum ran_kind kind, struct bytes nas,
+                           enum ran_report_event event)
+{
+    struct ran_message message;
+    wire_begin(&message, kind, &ue->current.ids);
+    add_location(ue, &message);
+    message.nas = nas;
+    message.report_event = event;
+    wire_send(wire_of(ue), ue->number, &message);
+}
+
+static void pass_up(struct radio_ue *ue, const struct access_message *access, bool moved)
+{
+    const bool named = ue->linked && ue->current.ids.has_core;
+    if (access->primitive == ACCESS_RELEASE_REQUEST) {
+        lose_ue(ue);
+    } else if (access->primitive == ACCESS_HANDOVER_REQUIRED) {
+        ue->target = access->target;
+        pace_wake(*ue->site->pace, ue->site->loop, &ue->handover, 0);
+    } else if (access->nas.length == 0) {
+        if (moved && named && ue->reports_moves) {
+            send_from_cell(ue, RAN_LOCATION_REPORT, access->nas, REPORT_ON_CELL_CHANGE);
+        }
+    } else if (access->primitive == ACCESS_UPLINK_NAS && named) {
+        note_key_count(ue, access->nas, false);
+        send_from_cell(ue, RAN_UPLINK_NAS, access->nas, REPORT_DIRECT);
+    } else {
+        /* Until the core has named a connection, nothing more can be sent on it. */
+        send_initial(ue, access);
+    }
+    watch_activity(ue);
+}
+
+/* Only the signalling of this system's cells has a way to the core. */
+static void on_notice(struct channel *channel, const struct notice *notice)
+{
+    struct radio_ue *ue = (struct radio_ue *)channel;
+    if (notice->kind != NOTICE_SIGNAL || notice->signal == SIGNAL_SIP ||
+        notice->signal == SIGNAL_CALL ||
+        plan_of(ue)->cells[notice->cell - 1].system != wire_of(ue)->system) {
+        return;
+    }
+    const struct target_cell target = {notice->target - 1};
+    const struct signal signal = {.kind = notice->signal,
+                                  .to = {NODE_SERVING, notice->cell - 1},
+                                  .radio = notice->radio,
+                                  .payload = notice->target ? AS_PAYLOAD(&target) : notice->octets};
+    struct outbox *refusal = wire_of(ue)->playback->world->outbox;
+    struct access_message access;
+    const bool moved = signal.to.cell != ue->radio.cell;
+    outbox_clear(refusal);
+    if (radio_uplink(&ue->radio, plan_of(ue), 0, &signal, &access, refusal)) {
+        pass_up(ue, &access, moved);
+    } else if (refusal->count > 0 && signal.radio.connection == ue->radio.connection) {
+        pace_wake(*ue->site->pace, ue->site->loop, &ue->inactivity, 0);
+    }
+}
+
+static void on_close(struct channel *channel)
+{
+    struct radio_ue *ue = (struct radio_ue *)channel;
+    ue->peer = NULL;
+    lose_ue(ue);
+    ev_timer_stop(ue->site->loop, &ue->inactivity);
+    ev_timer_stop(ue->site->loop, &ue->handover);
+}
+
+/* Also tells a UE that has missed the release of its connection. */
+static void on_inactivity(struct ev_loop *loop, ev_timer *watcher, int events)
+{
+    (void)loop;
+    (void)events;
+    struct radio_ue *ue = watcher->data;
+    wire_of(ue)->playback->world->now = pace_now(*ue->site->pace);
+    if (ue->linked) {
+        ask_release(ue, &ue->current, REASON_USER_INACTIVITY);
+    } else {
+        tell_ue(ue, SIGNAL_CONNECTION_RELEASE, (struct notice){0});
+    }
+}
+
+static uint16_t bearer_status(const struct radio_ue *ue)
+{
+    return wire_of(ue)->system == SYSTEM_EPS ? ue->sessions : 0;
+}
+
+/* All cells of the system are this base station's, so it hands over by itself. */
+static void on_handover(struct ev_loop *loop, ev_timer *watcher, int events)
+{
+    (void)loop;
+    (void)events;
+    struct radio_ue *ue = watcher->data;
+    wire_of(ue)->playback->world->now = pace_now(*ue->site->pace);
+    if (plan_of(ue)->cells[ue->target].system == wire_of(ue)->system) {
+        tell_ue(ue, SIGNAL_HANDOVER_COMMAND,
+                (struct notice){.target = ue->target + 1, .radio.bearers = bearer_status(ue)});
+    } else {
+        ask_release(ue, &ue->current, REASON_REDIRECTION);
+        release_radio(ue, 0);
+    }
+}
+
+void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number)
+{
+    *ue =
+        (struct radio_ue){.channel = {.send = on_notice, .close = on_close, .has_own_cells = true},
+                          site,
+                          NULL,
+                          number};
+    ev_init(&ue->inactivity, on_inactivity);
+    ev_init(&ue->handover, on_handover);
+    ue->due.data = ue->inactivity.data = ue->handover.data = ue;
+}
+
+/* With another key, a real UE's radio would fail its security mode. */
+static const char *remark_on_key(const struct radio_ue *ue, const struct ran_message *message)
+{
+    const struct security_context *security = ue_status(&instance_of(ue)->handset.ue).security;
+    uint8_t key[RAN_KEY_SIZE];
+    if (!security->active || security->integrity == ALGORITHM_NULL) {
+        return NULL;
+    }
+    kdf_base_station(wire_of(ue)->system, security->root_key, ue->key_count, key);
+    return memcmp(key, message->key, sizeof key) == 0 ? "the key is the UE's"
+                                                      : "the key is not the UE's";
+}
+
+/* Grants all that is asked for. Each response is the kind after its request. */
+static void grant(struct radio_ue *ue, const struct ran_message *request)
+{
+    const bool sets_up =
+        request->kind == RAN_CONTEXT_SETUP_REQUEST || request->kind == RAN_SESSION_SETUP_REQUEST;
+    const uint32_t address = ue->site->settings->address;
+    struct ran_message response;
+    wire_begin(&response, request->kind + 1, &ue->current.ids);
+    response.sessions = request->sessions;
+    for (size_t i = 0; i < response.sessions.count; i++) {
+        struct ran_session *session = &response.sessions.items[i];
+        session->tunnel = (struct ran_tunnel){0};
+        session->flows[0].qci = 0;
+        if (sets_up) {
+            session->tunnel = (struct ran_tunnel){address ? address : wire_of(ue)->local_address,
+                                                  ue->number << 8 | session->id};
+            ue->sessions |= session_status_bit(session->id);
+        } else if (request->kind == RAN_SESSION_RELEASE_COMMAND) {
+            ue->sessions &= (uint16_t)~session_status_bit(session->id);
+        }
+    }
+    wire_send(wire_of(ue), ue->number, &response);
+}
+
+static void pass_down(struct radio_ue *ue, const struct ran_message *message)
+{
+    const uint32_t opened = ue->opened;
+    bool has_nas = false;
+    for (size_t i = 0; i <= message->sessions.count && ue->linked && ue->opened == opened; i++) {
+        const struct bytes nas = i == 0 ? message->nas : message->sessions.items[i - 1].nas;
+        if (nas.length > 0) {
+            has_nas = true;
+            tell_ue(ue, SIGNAL_NAS, (struct notice){.octets = nas});
+        }
+    }
+    if (!has_nas && message->kind == RAN_CONTEXT_SETUP_REQUEST &&
+        wire_of(ue)->system == SYSTEM_EPS) {
+        tell_ue(ue, SIGNAL_BEARERS_READY, (struct notice){.radio.bearers = bearer_status(ue)});
+    }
+}
+
+/* TS 23.502 4.13.4.2, by redirection. */
+static void fall_back(struct radio_ue *ue)
+{
+    uint32_t target = 0;
+    if (ue->linked && ue->peer) {
+        const bool found = plan_fallback_cell(plan_of(ue), ue->radio.cell, &target);
+        ask_release(ue, &ue->current, REASON_REDIRECTION);
+        release_radio(ue, found ? target + 1 : 0);
+    }
+}
+
+static void take_on_current(struct radio_ue *ue, const struct ran_message *message)
+{
+    switch (message->kind) {
+    case RAN_CONTEXT_SETUP_REQUEST:
+    case RAN_CONTEXT_MODIFY_REQUEST:
+    case RAN_SESSION_SETUP_REQUEST:
+    case RAN_SESSION_MODIFY_REQUEST:
+    case RAN_SESSION_RELEASE_COMMAND:
+        grant(ue, message);
+        /* fall through */
+    case RAN_DOWNLINK_NAS:
+        watch_activity(ue);
+        pass_down(ue, message);
+        if (ran_has(message, RAN_FALLBACK)) {
+            fall_back(ue);
+        }
+        break;
+    case RAN_LOCATION_CONTROL:
+        ue->reports_moves = message->report_event == REPORT_ON_CELL_CHANGE ||
+                            (message->report_event == REPORT_DIRECT && ue->reports_moves);
+        if (message->report_event <= REPORT_ON_CELL_CHANGE) {
+            send_from_cell(ue, RAN_LOCATION_REPORT, (struct bytes){0}, message->report_event);
+        }
+        break;
+    default:
+        wire_send_cause(wire_of(ue), ue->number, RAN_ERROR_INDICATION, &ue->current.ids,
+                        REASON_WRONG_STATE);
+        break;
+    }
+}
+
+static bool is_named(const struct logical_connection *connection, const struct ran_message *message)
+{
+    return ran_has(message, RAN_STATION_ID)
+               ? connection->ids.station == message->ids.station
+               : connection->ids.has_core && connection->ids.core == message->ids.core;
+}
+
+void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival)
+{
+    const struct ran_message *message = &arrival->message;
+    const bool current = ue->linked && is_named(&ue->current, message);
+    if (current && message->kind == RAN_CONTEXT_SETUP_REQUEST) {
+        arrival->remark = remark_on_key(ue, message);
+    }
+    if (!wire_take(wire_of(ue), ue->number, arrival)) {
+        return;
+    }
+    struct logical_connection older = {message->ids};
+    struct logical_connection *connection = current                        ? &ue->current
+                                            : is_named(&ue->left, message) ? &ue->left
+                                                                           : &older;
+    if (message->kind == RAN_ERROR_INDICATION) {
+        if (current && ran_cause_disowns(wire_of(ue)->system, message->cause)) {
+            release_radio(ue, 0);
+        }
+        return;
+    }
+    connection->ids.core = message->ids.core;
+    connection->ids.has_core = true;
+    if (message->kind == RAN_CONTEXT_RELEASE_COMMAND) {
+        struct ran_message complete;
+        wire_begin(&complete, RAN_CONTEXT_RELEASE_COMPLETE, &connection->ids);
+        wire_send(wire_of(ue), ue->number, &complete);
+        connection->release_asked = true;
+        if (current) {
+            release_radio(ue, 0);
+        }
+    } else if (current) {
+        take_on_current(ue, message);
+    } else {
+        ask_release(ue, connection, REASON_RADIO_LOST);
+    }
+}
+
+bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *paging)
+{
+    if (!ue->peer || instance_of(ue)->cell == NO_CELL) {
+        return false;
+    }
+    const struct ue *handset = &instance_of(ue)->handset.ue;
+    const struct digits *imsi = ran_has(paging, RAN_S_TMSI) ? NULL : ue_status(handset).imsi;
+    if (imsi ? !digits_equal(imsi, &paging->paged_imsi)
+             : !handset->registration.has_temporary ||
+                   handset->registration.temporary.tmsi != paging->s_tmsi.tmsi) {
+        return false;
+    }
+    const struct area area = cell_area(&plan_of(ue)->cells[instance_of(ue)->cell]);
+    bool listed = paging->shortened;
+    for (size_t i = 0; i < paging->area_count; i++) {
+        listed |= area_equal(paging->areas[i], area);
+    }
+    return listed;
+}
+
+void radio_ue_page(struct radio_ue *ue)
+{
+    ue->paged = !ue->linked;
+    tell_ue(
+        ue, SIGNAL_PAGING,
+        (struct notice){.cell = instance_of(ue)->cell + 1,
+                        .radio.s_tmsi = instance_of(ue)->handset.ue.registration.temporary.tmsi});
+}
+
+void radio_ue_reset(struct radio_ue *ue)
+{
+    if (ue->linked) {
+        ue->current.release_asked = true;
+        release_radio(ue, 0);
+    }
+}

@@ -1,0 +1,64 @@
+/* What the base station holds for one of its UEs: the UE's signals become S1AP or NGAP, and back.
+ */
+#ifndef CORE_RAN_RADIO_UE_H
+#define CORE_RAN_RADIO_UE_H
+
+#include "core/live/peer_session.h"
+#include "core/ran/wire.h"
+
+/* A UE's number lies in the low bits of the base station's name for each of its connections. */
+enum {
+    UE_NUMBER_BITS = 14
+};
+
+/* The part of the base station that its UEs use. */
+struct radio_site {
+    struct wire wire;
+    struct ev_loop *loop;
+    const struct pace *pace;
+    const struct base_station_settings *settings;
+    /* Gives the UE's session what is due and then the notice, if any. The session may end. */
+    void (*attend)(void *context, uint32_t number, const struct notice *notice);
+    void *context;
+};
+
+/* A UE-associated logical connection. */
+struct logical_connection {
+    struct ran_ids ids; /* `has_core`: the core has named it */
+    bool release_asked;
+};
+
+struct radio_ue {
+    struct channel channel;
+    struct radio_site *site;
+    struct peer_session *peer; /* NULL before its steps, and after them */
+    uint32_t number;           /* from 1 */
+    ev_timer due;              /* of its session */
+    ev_timer inactivity;
+    ev_timer handover;
+
+    struct radio radio;
+    uint32_t opened; /* logical connections so far */
+    bool linked;     /* `current` carries the radio's connection */
+    struct logical_connection current;
+    struct logical_connection left; /* the one before, which the core may still be using */
+    uint32_t target;                /* of a handover */
+    uint32_t key_count; /* the uplink NAS COUNT that the core's key should be bound to */
+    uint16_t sessions;  /* BIT(id) of those that have resources */
+    bool reports_moves;
+    bool paged;
+};
+
+void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number);
+
+/* Takes a message about one of its connections. */
+void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival);
+
+/* If the paging is for this UE. */
+bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *paging);
+void radio_ue_page(struct radio_ue *ue);
+
+/* The core has forgotten its connection. */
+void radio_ue_reset(struct radio_ue *ue);
+
+#endif

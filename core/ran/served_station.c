@@ -1,0 +1,448 @@
+#include "core/ran/served_station.h"
+
+#include <search.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "core/base/memory.h"
+#include "core/live/held_run.h"
+#include "core/ran/remote_ue.h"
+#include "core/ran/setup.h"
+
+enum {
+    COMPLAINTS_MAX = 100,
+    HELD_MAX = 1 << 30
+};
+
+/* What a UE is found by. The last three only say whose trace a new connection goes to. */
+enum name_kind {
+    NAME_CORE_ID,
+    NAME_STATION_ID,
+    NAME_TMSI,
+    NAME_IMSI,
+    NAME_IMEI,
+    NAME_KIND_COUNT
+};
+
+struct ue_name {
+    uint64_t key;
+    struct listed_ue *ue; /* NULL: it is not in the tree */
+};
+
+struct listed_ue {
+    struct remote_ue remote;
+    TAILQ_ENTRY(listed_ue) by_activity;
+    ev_timer due;
+    struct ue_name names[NAME_KIND_COUNT];
+};
+
+struct served_station {
+    struct served_site site;
+    LIST_ENTRY(served_station) siblings;
+    struct served_core *core;
+    char name[PEER_NAME_SIZE];
+    bool has_run; /* from its first message on */
+    struct held_run run;
+    struct script script;
+    struct playback playback;
+    struct station_setup setup;
+    uint32_t complaints;
+    void *names; /* a tsearch tree */
+    uint32_t present;
+    uint32_t numbered;
+    TAILQ_HEAD(, listed_ue) ues; /* the longest silent first */
+};
+
+static struct served_station *station_of(const struct listed_ue *ue)
+{
+    return (struct served_station *)ue->remote.site;
+}
+
+static void set_time(struct served_core *core)
+{
+    shared_network_world(core->network)->now = pace_now(shared_network_pace(core->network));
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    const uint64_t first = ((const struct ue_name *)a)->key;
+    const uint64_t second = ((const struct ue_name *)b)->key;
+    return (first > second) - (first < second);
+}
+
+static struct listed_ue *find_named(const struct served_station *station, enum name_kind kind,
+                                    uint64_t value)
+{
+    const struct ue_name wanted = {value << 3 | kind};
+    struct ue_name *const *found = tfind(&wanted, &station->names, compare_names);
+    return found ? (*found)->ue : NULL;
+}
+
+static void drop_name(struct listed_ue *ue, enum name_kind kind)
+{
+    if (ue && ue->names[kind].ue) {
+        tdelete(&ue->names[kind], &station_of(ue)->names, compare_names);
+        ue->names[kind].ue = NULL;
+    }
+}
+
+static void give_name(struct listed_ue *ue, enum name_kind kind, uint64_t value)
+{
+    drop_name(find_named(station_of(ue), kind, value), kind);
+    drop_name(ue, kind);
+    ue->names[kind] = (struct ue_name){value << 3 | kind, ue};
+    if (!tsearch(&ue->names[kind], &station_of(ue)->names, compare_names)) {
+        ue->names[kind].ue = NULL;
+    }
+}
+
+static void free_ue(struct listed_ue *ue)
+{
+    struct served_station *station = station_of(ue);
+    peer_session_free(ue->remote.peer);
+    for (enum name_kind kind = 0; kind < NAME_KIND_COUNT; kind++) {
+        drop_name(ue, kind);
+    }
+    ev_timer_stop(station->core->host.loop, &ue->due);
+    TAILQ_REMOVE(&station->ues, ue, by_activity);
+    station->present--;
+    free(ue);
+}
+
+/* A session that is over is freed from its timer, so that no caller loses its UE. */
+static void attend(struct remote_ue *remote, const struct notice *notice)
+{
+    struct listed_ue *ue = (struct listed_ue *)remote;
+    struct served_core *core = station_of(ue)->core;
+    const uint64_t next = peer_session_attend(remote->peer, notice);
+    pace_wake(shared_network_pace(core->network), core->host.loop, &ue->due,
+              remote->peer->state == PEER_OVER ? 0 : next);
+}
+
+static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
+{
+    (void)loop;
+    (void)events;
+    struct listed_ue *ue = watcher->data;
+    set_time(station_of(ue)->core);
+    if (ue->remote.peer->state == PEER_OVER) {
+        free_ue(ue);
+    } else {
+        attend(&ue->remote, NULL);
+    }
+}
+
+static void on_released(struct remote_ue *remote)
+{
+    struct listed_ue *ue = (struct listed_ue *)remote;
+    const struct world *world = station_of(ue)->playback.world;
+    const uint32_t tmsi =
+        instance_served(world, remote->peer->player->instance, world->node_of_cell[remote->cell])
+            .tmsi;
+    drop_name(ue, NAME_STATION_ID);
+    if (tmsi) {
+        give_name(ue, NAME_TMSI, tmsi);
+    }
+}
+
+static void page(struct remote_ue *remote, const struct ran_message *paging)
+{
+    const struct served_station *own = station_of((struct listed_ue *)remote);
+    struct served_station *station = NULL;
+    LIST_FOREACH(station, &own->core->stations, siblings)
+    {
+        if (setup_serves(&station->setup, paging->areas[0])) {
+            wire_send(&station->site.wire, station == own ? remote->number : NO_UE, paging);
+        }
+    }
+}
+
+/* Plays out the rest of its steps, as if it had left. */
+static void dismiss(struct listed_ue *ue)
+{
+    peer_session_attend(ue->remote.peer, &(struct notice){NOTICE_BYE});
+    free_ue(ue);
+}
+
+static struct listed_ue *new_ue(struct served_station *station)
+{
+    struct served_core *core = station->core;
+    if (station->present == STATION_UES_MAX) {
+        dismiss(TAILQ_FIRST(&station->ues));
+        set_time(core);
+    }
+    struct listed_ue *ue = memory_new(1, sizeof *ue);
+    struct remote_ue *remote = &ue->remote;
+    remote_ue_init(remote, &station->site, ++station->numbered);
+    snprintf(remote->channel.peer_name, PEER_NAME_SIZE, "%s", station->name);
+    ev_init(&ue->due, on_due);
+    ue->due.data = ue;
+    TAILQ_INSERT_TAIL(&station->ues, ue, by_activity);
+    station->present++;
+    core->ues++;
+    station->script.scenario.ue_count = station->numbered;
+    station->script.explained = core->explained;
+    remote->peer = peer_session_new(&station->playback, &station->script, &remote->channel,
+                                    &(struct hello){.ue = remote->number, .s_tmsi = true});
+    core->explained = station->script.explained;
+    peer_session_join(remote->peer, core->network, &ue->due);
+    return ue;
+}
+
+/* The identity that a connection's first message shows in the clear. False if it shows none. */
+static bool claimed_name(enum system system, const struct ran_message *message,
+                         enum name_kind *kind, uint64_t *value)
+{
+    struct envelope envelope;
+    struct nas_content content;
+    const struct identity *identity = &content.mobility.identity;
+    *kind = NAME_TMSI;
+    *value = message->s_tmsi.tmsi;
+    if (!security_envelope(system, message->nas, &envelope) ||
+        nas_read(system, UPLINK, envelope.body, &content) != READ_OK) {
+        return ran_has(message, RAN_S_TMSI);
+    }
+    if (identity->type == IDENTITY_TEMPORARY) {
+        *value = identity->temporary.tmsi;
+    } else if (identity->digits.text[0]) {
+        *kind = identity->type == IDENTITY_IMSI ? NAME_IMSI : NAME_IMEI;
+        *value = digits_value(&identity->digits);
+    }
+    return *value != 0;
+}
+
+/* A UE that is connected is never taken for the newcomer: the node judges such a claim. */
+static struct listed_ue *find_newcomer(struct served_station *station,
+                                       const struct ran_message *message)
+{
+    struct listed_ue *ue = find_named(station, NAME_STATION_ID, message->ids.station);
+    if (ue) {
+        remote_ue_reset(&ue->remote); /* TS 36.413 10.6 */
+    }
+    enum name_kind kind = NAME_TMSI;
+    uint64_t value = 0;
+    const bool claims = claimed_name(station->site.wire.system, message, &kind, &value);
+    ue = claims ? find_named(station, kind, value) : NULL;
+    if (!ue || ue->remote.open || ue->remote.peer->state == PEER_OVER) {
+        ue = new_ue(station);
+    }
+    if (claims) {
+        give_name(ue, kind, value);
+    }
+    return ue;
+}
+
+static struct listed_ue *find_ue(struct served_station *station, const struct ran_message *message)
+{
+    if (message->kind == RAN_INITIAL_UE_MESSAGE) {
+        return find_newcomer(station, message);
+    }
+    struct listed_ue *ue = NULL;
+    if (ran_has(message, RAN_CORE_ID)) {
+        ue = find_named(station, NAME_CORE_ID, message->ids.core);
+    } else if (ran_has(message, RAN_STATION_ID)) {
+        ue = find_named(station, NAME_STATION_ID, message->ids.station);
+    }
+    return ue && (!ran_has(message, RAN_STATION_ID) ||
+                  ue->remote.ids.station == message->ids.station)
+               ? ue
+               : NULL;
+}
+
+static void take_about_ue(struct served_station *station, struct listed_ue *ue,
+                          const struct ran_message *message)
+{
+    struct remote_ue *remote = &ue->remote;
+    const bool opens = message->kind == RAN_INITIAL_UE_MESSAGE;
+    const uint32_t cell =
+        setup_find_cell(&station->setup, &remote->peer->player->instance->settings->plan, message,
+                        opens ? station->setup.cell : remote->cell);
+    TAILQ_REMOVE(&station->ues, ue, by_activity);
+    TAILQ_INSERT_TAIL(&station->ues, ue, by_activity);
+    if (opens) {
+        const struct ran_ids ids = {++station->core->connections, message->ids.station};
+        give_name(ue, NAME_CORE_ID, ids.core);
+        give_name(ue, NAME_STATION_ID, ids.station);
+        remote_ue_connect(remote, message, ids, cell);
+    } else if (remote->open) {
+        remote_ue_receive(remote, message, cell);
+    }
+}
+
+/* `what` goes on from "the peer ". */
+static void blame(struct served_station *station, const char *what)
+{
+    struct text reason = {0};
+    text_add_format(&reason, "the peer %s %s", station->name, what);
+    if (station->complaints++ == 0) {
+        fprintf(stderr, "%s\n", text_string(&reason));
+    }
+    judge_fail(&station->playback.judge, NULL, text_string(&reason));
+    text_free(&reason);
+}
+
+static void reset_connections(struct served_station *station, const struct ran_message *reset)
+{
+    struct listed_ue *ue = NULL;
+    TAILQ_FOREACH(ue, &station->ues, by_activity)
+    {
+        if (reset_covers(reset, ue->remote.ids)) {
+            remote_ue_reset(&ue->remote);
+        }
+    }
+}
+
+static void take_setup(struct served_station *station, const struct ran_message *request)
+{
+    struct text refusal = {0};
+    if (request->kind == RAN_SETUP_REQUEST) {
+        reset_connections(station, request); /* TS 36.413 8.7.3.1 */
+    }
+    if (!setup_answer(&station->setup, &station->site.wire, station->core->scenario, request,
+                      &refusal)) {
+        blame(station, text_string(&refusal));
+    } else if (request->kind == RAN_SETUP_REQUEST) {
+        fprintf(stderr, "%s: base station %u is set up\n", station->name, request->station.id);
+    }
+    text_free(&refusal);
+}
+
+static void take_about_interface(struct served_station *station, const struct ran_message *message)
+{
+    struct wire *wire = &station->site.wire;
+    const enum ran_kind kind = message->kind;
+    const bool has_ids = ran_has(message, RAN_CORE_ID) && ran_has(message, RAN_STATION_ID);
+    if (kind == RAN_SETUP_REQUEST || (kind == RAN_STATION_UPDATE && station->setup.done)) {
+        take_setup(station, message);
+    } else if (kind == RAN_ERROR_INDICATION || kind == RAN_CONTEXT_RELEASE_COMPLETE) {
+        return;
+    } else if (!station->setup.done) {
+        char what[WIRE_COMPLAINT_SIZE];
+        snprintf(what, sizeof what, "sent %s before it was set up", ran_name(wire->system, kind));
+        blame(station, what);
+        wire_send_cause(wire, NO_UE, RAN_ERROR_INDICATION, NULL, REASON_WRONG_STATE);
+    } else if (kind == RAN_RESET) {
+        reset_connections(station, message);
+        wire_acknowledge_reset(wire, message);
+    } else {
+        wire_send_cause(wire, NO_UE, RAN_ERROR_INDICATION, has_ids ? &message->ids : NULL,
+                        has_ids ? REASON_UNKNOWN_CORE_ID : REASON_WRONG_STATE);
+    }
+}
+
+static void begin_run(struct served_station *station)
+{
+    struct served_core *core = station->core;
+    station->has_run = true;
+    script_init(&station->script, core->scenario, SIDE_NETWORK);
+    playback_init_in(
+        &station->playback, shared_network_world(core->network), &station->script.scenario,
+        held_run_begin(&station->run, &core->host.outputs, core->scenario, core->begun++));
+}
+
+/* With `stopped`, a UE that is not through its steps leaves the run with no verdict. */
+static void end_station(struct served_station *station, bool stopped)
+{
+    struct served_core *core = station->core;
+    bool judged = true;
+    if (station->site.wire.association) {
+        association_close(station->site.wire.association);
+        station->site.wire.association = NULL;
+    }
+    for (struct listed_ue *ue = TAILQ_FIRST(&station->ues), *next = NULL; ue; ue = next) {
+        next = TAILQ_NEXT(ue, by_activity);
+        set_time(core);
+        /* Once the run has failed, playing out the others would change nothing. */
+        if (station->playback.judge.reason.length > 0) {
+            free_ue(ue);
+        } else if (stopped) {
+            judged &= peer_session_stop(ue->remote.peer);
+            free_ue(ue);
+        } else {
+            dismiss(ue);
+        }
+    }
+    if (station->has_run) {
+        held_run_store(&station->run, &core->host.outputs, &station->playback, station->name,
+                       judged ? NULL : "the server stopped before the steps were through");
+        core->ended++;
+        playback_free(&station->playback);
+        script_free(&station->script);
+    }
+    LIST_REMOVE(station, siblings);
+    free(station);
+}
+
+static void depart(struct served_station *station)
+{
+    struct served_core *core = station->core;
+    end_station(station, false);
+    core->on_departure(core);
+}
+
+static void on_message(void *context, struct bytes pdu)
+{
+    struct served_station *station = context;
+    struct wire *wire = &station->site.wire;
+    struct arrival arrival;
+    set_time(station->core);
+    if (!station->has_run) {
+        begin_run(station);
+    }
+    wire_read(wire, pdu, &arrival);
+    struct listed_ue *ue =
+        arrival.usable && station->setup.done ? find_ue(station, &arrival.message) : NULL;
+    if (!wire_take(wire, ue ? ue->remote.number : NO_UE, &arrival)) {
+        if (arrival.complaint[0]) {
+            blame(station, arrival.complaint);
+        }
+    } else if (ue) {
+        take_about_ue(station, ue, &arrival.message);
+    } else {
+        take_about_interface(station, &arrival.message);
+    }
+    if (held_run_size(&station->run) > HELD_MAX) {
+        blame(station, "went over the limit of 1 GiB of trace on an association");
+        depart(station);
+    } else if (station->complaints >= COMPLAINTS_MAX) {
+        depart(station);
+    }
+}
+
+static void on_down(void *context, const char *reason)
+{
+    struct served_station *station = context;
+    station->site.wire.association = NULL;
+    if (reason && station->has_run) {
+        char what[WIRE_COMPLAINT_SIZE];
+        snprintf(what, sizeof what, "vanished: the association is lost, as %s", reason);
+        blame(station, what);
+    }
+    depart(station);
+}
+
+void served_station_accept(struct served_core *core, struct association *association)
+{
+    struct served_station *station = memory_new(1, sizeof *station);
+    const enum system system = core->request->system;
+    station->core = core;
+    station->site =
+        (struct served_site){{.system = system,
+                              .plays_core = true,
+                              .cell = plan_first_cell_of(&core->scenario->settings.plan, system),
+                              .playback = &station->playback},
+                             attend,
+                             on_released,
+                             page};
+    wire_attach(&station->site.wire, association);
+    address_name(association_peer(association), station->name);
+    TAILQ_INIT(&station->ues);
+    LIST_INSERT_HEAD(&core->stations, station, siblings);
+    association_set_user(association,
+                         (struct association_user){NULL, on_message, on_down, station});
+}
+
+void served_station_stop(struct served_station *station)
+{
+    end_station(station, true);
+}

@@ -1,0 +1,168 @@
+#include "core/ran/wire.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum {
+    QUOTED_OCTETS = 16
+};
+
+void wire_attach(struct wire *wire, struct association *association)
+{
+    const struct socket_address own = address_towards(association_peer(association));
+    wire->association = association;
+    wire->local_address = address_ipv4(&own) ? address_ipv4(&own) : 0x7f000001;
+}
+
+void wire_begin(struct ran_message *message, enum ran_kind kind, const struct ran_ids *ids)
+{
+    memset(message, 0, sizeof *message);
+    message->kind = kind;
+    if (ids) {
+        message->ids = *ids;
+        message->present =
+            (kind == RAN_INITIAL_UE_MESSAGE ? 0 : BIT(RAN_CORE_ID)) | BIT(RAN_STATION_ID);
+    }
+}
+
+void wire_set_cause(const struct wire *wire, struct ran_message *message, enum ran_reason reason)
+{
+    message->present |= BIT(RAN_CAUSE);
+    message->cause = ran_cause_for(wire->system, reason);
+}
+
+/* The steps do not see these rows: they are about NAS, which has its own. */
+static void trace(struct wire *wire, uint32_t ue, enum direction direction, struct bytes pdu,
+                  const struct ran_message *message, const char *remark)
+{
+    struct playback *playback = wire->playback;
+    if (!(playback->sink.kinds & BIT(RECORD_MESSAGE))) {
+        return;
+    }
+    struct world *world = playback->world;
+    const char *station = wire->system == SYSTEM_5GS ? "gnb" : "enb";
+    const char *core = world_node_name(world, (struct address){NODE_SERVING, wire->cell});
+    struct record record = {
+        .kind = RECORD_MESSAGE,
+        .ue = ue,
+        .time_ms = world->now,
+        .message = {.source = direction == UPLINK ? station : core,
+                    .target = direction == UPLINK ? core : station,
+                    .system = wire->system,
+                    .direction = direction,
+                    .protocol = wire->system == SYSTEM_5GS ? PROTOCOL_NGAP : PROTOCOL_S1AP,
+                    .name = ran_name(wire->system, message->kind),
+                    .pdu = pdu,
+                    .plain = pdu}};
+    record.node = record.message.source;
+    if (playback->sink.fields) {
+        fields_clear(world->fields);
+        ran_describe(wire->system, message, world->fields);
+        fields_add_text(world->fields, "remark", remark);
+        record.message.fields = world->fields;
+    }
+    playback->sink.take(playback->sink.context, ++playback->seq, &record);
+}
+
+void wire_send(struct wire *wire, uint32_t ue, const struct ran_message *message)
+{
+    uint8_t room[RAN_PDU_MAX];
+    if (!wire->association) {
+        return;
+    }
+    const struct bytes pdu = {room, ran_encode(wire->system, message, room)};
+    if (pdu.length == 0) {
+        char reason[WIRE_COMPLAINT_SIZE];
+        snprintf(
+            reason, sizeof reason,
+            "%s cannot be written: a value is out of its range, or it is longer than %d octets",
+            ran_name(wire->system, message->kind), RAN_PDU_MAX);
+        judge_fail(&wire->playback->judge, NULL, reason);
+        return;
+    }
+    trace(wire, ue, wire->plays_core ? DOWNLINK : UPLINK, pdu, message, NULL);
+    association_send(wire->association, ran_is_about_ue(message->kind) ? (ue ? ue : 1) : 0, pdu);
+}
+
+void wire_send_cause(struct wire *wire, uint32_t ue, enum ran_kind kind, const struct ran_ids *ids,
+                     enum ran_reason reason)
+{
+    struct ran_message message;
+    wire_begin(&message, kind, ids);
+    wire_set_cause(wire, &message, reason);
+    wire_send(wire, ue, &message);
+}
+
+static void complain(const struct wire *wire, struct arrival *arrival)
+{
+    const struct ran_diagnostics *found = &arrival->reading.diagnostics;
+    const char *name = ran_name(wire->system, arrival->message.kind);
+    char *text = arrival->complaint;
+    char start[2 * QUOTED_OCTETS + 1];
+    size_t worst = 0;
+    while (worst + 1 < found->count && found->ies[worst].criticality != CRITICALITY_REJECT) {
+        worst++;
+    }
+    const bool cut = arrival->pdu.length > QUOTED_OCTETS;
+    switch (arrival->reading.flaw) {
+    case RAN_FLAW_TRANSFER_SYNTAX:
+        hex_encode((struct bytes){arrival->pdu.data, cut ? QUOTED_OCTETS : arrival->pdu.length},
+                   start);
+        snprintf(text, WIRE_COMPLAINT_SIZE, "sent rubbish: %s%s is no %s message", start,
+                 cut ? "..." : "", wire->system == SYSTEM_5GS ? "NGAP" : "S1AP");
+        break;
+    case RAN_FLAW_REPEATED_IE:
+        snprintf(text, WIRE_COMPLAINT_SIZE, "sent rubbish: %s has an IE twice", name);
+        break;
+    case RAN_FLAW_REJECTED_IE:
+        snprintf(text, WIRE_COMPLAINT_SIZE,
+                 found->ies[worst].missing
+                     ? "sent rubbish: %s lacks its mandatory IE %u"
+                     : "sent %s with IE %u, which emsim does not know and may not ignore",
+                 name, found->ies[worst].id);
+        break;
+    default:
+        break;
+    }
+}
+
+void wire_read(const struct wire *wire, struct bytes pdu, struct arrival *arrival)
+{
+    arrival->pdu = pdu;
+    arrival->remark = NULL;
+    arrival->complaint[0] = '\0';
+    arrival->usable = ran_decode(wire->system, pdu, &arrival->message, &arrival->reading);
+    complain(wire, arrival);
+}
+
+bool wire_take(struct wire *wire, uint32_t ue, struct arrival *arrival)
+{
+    struct ran_message answer;
+    trace(wire, ue, wire->plays_core ? UPLINK : DOWNLINK, arrival->pdu, &arrival->message,
+          arrival->complaint[0] ? arrival->complaint : arrival->remark);
+    if (ran_answer_flaw(wire->system, &arrival->message, &arrival->reading, &answer)) {
+        wire_send(wire, ue, &answer);
+    }
+    return arrival->usable;
+}
+
+void wire_acknowledge_reset(struct wire *wire, const struct ran_message *reset)
+{
+    struct ran_message answer = *reset;
+    answer.kind = RAN_RESET_ACKNOWLEDGE;
+    answer.present = 0;
+    wire_send(wire, NO_UE, &answer);
+}
+
+/* A list that is too long to keep stands for all. */
+bool reset_covers(const struct ran_message *reset, struct ran_ids ids)
+{
+    for (const struct ran_ids *item = reset->resets; item < reset->resets + reset->reset_count;
+         item++) {
+        if (item->has_station ? item->station == ids.station
+                              : item->has_core && item->core == ids.core) {
+            return true;
+        }
+    }
+    return reset->reset_count == 0 || reset->shortened;
+}
