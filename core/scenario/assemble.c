@@ -170,6 +170,7 @@ bool builder_settings(struct builder *builder, struct settings *settings)
         settings->ue.n1_mode |= settings->plan.cells[i].system == SYSTEM_5GS;
         settings->ue.quirks |= builder->sites[i].ue_quirks;
     }
+    settings->ue.system = settings->plan.cells[0].system;
     if (!make_suci_key(builder, &settings->ue.usim.suci_key)) {
         return false;
     }

@@ -41,6 +41,7 @@ struct usim_settings {
 
 struct ue_settings {
     enum rules rules;
+    enum system system; /* names its states until it first camps */
     struct timer_settings timers;
     struct digits imei; /* of the first UE */
     struct usim_settings usim;

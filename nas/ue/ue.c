@@ -24,6 +24,7 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
 {
     const bool copies_imsi = settings->copies & BIT(COPY_IMSI);
     memset(ue, 0, sizeof *ue);
+    ue->system = settings->system;
     ue->random = seed;
     ue->imei = imei_plus(&settings->imei, settings->copies & BIT(COPY_IMEI) ? 0 : index);
     ue->usim.present = has_usim;
