@@ -90,6 +90,30 @@ static bool change_mac(const struct alteration *alteration, const struct message
     return true;
 }
 
+/* The fields of LPP are those of its container, so it is put into one for the while. */
+static bool alter_supl(const struct signal *original, const struct fault *fault,
+                       struct message_record message, struct forgery *forgery, struct text *why)
+{
+    struct nas_content carrier = {
+        .mobility = {.kind = MESSAGE_LPP_TRANSPORT, .lpp = location_lpp_of(original)}};
+    message.system = SYSTEM_EPS;
+    message.plain = (struct bytes){forgery->pdu, nas_write(SYSTEM_EPS, message.direction, &carrier,
+                                                           forgery->pdu, ALTERED_MAX)};
+    if (!change_fields(fault, &message, &forgery->plain, why)) {
+        return false;
+    }
+    nas_read(SYSTEM_EPS, message.direction,
+             (struct bytes){forgery->plain.octets, forgery->plain.length}, &carrier);
+    if (fault->alteration.change_count == 0 || carrier.mobility.routing.length > 0 ||
+        carrier.mobility.lpp.length == 0) {
+        return refuse_for(why, &message, "can have only the fields of LPP altered");
+    }
+    forgery->signal = *original;
+    forgery->signal.payload =
+        location_payload(location_message_of(original), carrier.mobility.lpp, forgery->supl);
+    return true;
+}
+
 bool forgery_alter(struct world *world, struct ue_instance *instance, const struct signal *original,
                    const struct fault *fault, struct forgery *forgery, struct text *why)
 {
@@ -97,6 +121,9 @@ bool forgery_alter(struct world *world, struct ue_instance *instance, const stru
     const struct record record = message_record(world, instance, original);
     const struct message_record *message = &record.message;
     struct envelope envelope;
+    if (original->kind == SIGNAL_SUPL_POS) {
+        return alter_supl(original, fault, *message, forgery, why);
+    }
     if (original->kind != SIGNAL_NAS ||
         !security_envelope(message->system, original->payload, &envelope)) {
         return refuse_for(why, message, "cannot be altered: it is no sound NAS message");

@@ -9,6 +9,7 @@ struct forgery {
     struct signal signal;
     struct altered plain;
     uint8_t pdu[NAS_MESSAGE_MAX];
+    alignas(max_align_t) uint8_t supl[sizeof(struct location_message) + ALTERED_MAX];
 };
 
 /* Each returns false, and adds the reason to `why`, if the message cannot be made. */

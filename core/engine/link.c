@@ -170,7 +170,7 @@ static void send_forged(struct world *world, struct ue_instance *instance,
     if (instance->wanted & BIT(RECORD_MESSAGE)) {
         struct record record = message_record(world, instance, signal);
         message_describe(signal, &record.message, world->fields);
-        if (original) {
+        if (original && original->plain.length > 0) {
             fields_add_hex(world->fields, "original", original->plain);
         }
         record.message.fate = original ? FATE_ALTERED : FATE_INJECTED;

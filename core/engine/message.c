@@ -1,6 +1,7 @@
 #include "core/engine/message.h"
 
 #include "core/decode/pdu.h"
+#include "nas/location/lpp_describe.h"
 
 static void take_names(struct message_record *message, struct nas_names names)
 {
@@ -44,6 +45,8 @@ struct record message_record(const struct world *world, const struct ue_instance
         message->name = call_signal_name(signal);
     } else {
         message->name = event_name(message->system, signal->kind);
+        message->inner_name =
+            signal->kind == SIGNAL_SUPL_POS ? lpp_name(location_lpp_of(signal)) : NULL;
     }
     return record;
 }
@@ -71,6 +74,8 @@ void message_describe(const struct signal *signal, struct message_record *messag
         describe_nas(signal, message, fields);
     } else if (signal->kind == SIGNAL_SIP || signal->kind == SIGNAL_CALL) {
         call_signal_describe(signal, fields);
+    } else if (signal_is_of_location(signal->kind)) {
+        location_describe(signal, fields);
     } else {
         event_describe(signal, fields);
     }

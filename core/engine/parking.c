@@ -101,6 +101,8 @@ struct parked *parking_enter(struct parking *parking, struct player *player, str
     text_add_span(scratch, (const char *)matches->hits, matches->hit_count * sizeof *matches->hits);
     text_add_span(scratch, (const char *)player->faults,
                   player->fault_count * sizeof *player->faults);
+    text_add_span(scratch, (const char *)player->call_row,
+                  player->call_row ? sizeof *player->call_row : 0);
     add_packed(scratch, instance, instance_size(player->playback->world));
     const struct world *world = player->playback->world;
     for (uint32_t i = 0; i < world->node_count; i++) {
@@ -154,6 +156,7 @@ struct player *parking_leave(struct parking *parking, const struct parked *parke
     }
     player->matches.hits = take_array(&next, player->matches.hit_count * sizeof(struct hit));
     player->faults = take_array(&next, player->fault_count * sizeof *player->faults);
+    player->call_row = take_array(&next, player->call_row ? sizeof *player->call_row : 0);
 
     const size_t size = instance_size(player->playback->world);
     struct ue_instance *instance = parking->spare ? parking->spare : memory_resize(NULL, 1, size);

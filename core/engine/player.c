@@ -53,9 +53,19 @@ static void on_record(void *owner, const struct record *record, uint64_t arrives
         return;
     }
     struct playback *playback = player->playback;
-    playback->sink.take(playback->sink.context, ++playback->seq, record);
+    uint64_t seq = playback->seq + 1;
+    struct record call;
+    if (record->kind == RECORD_CALL) {
+        call = *record;
+        record = &call;
+        if (!call_row_take(&player->call_row, playback->world, player->instance, &call, &seq)) {
+            return;
+        }
+    }
+    playback->seq += seq > playback->seq;
+    playback->sink.take(playback->sink.context, seq, record);
     matches_note(&player->matches, &playback->judge.lookouts, player->step, record,
-                 (struct hit){.seq = playback->seq,
+                 (struct hit){.seq = seq,
                               .time_ms = record->time_ms,
                               .passed_ms = passed_time(player, record),
                               .arrives_ms = arrives_ms});
@@ -132,6 +142,7 @@ void player_free(struct player *player)
         journal_free(player->matches.journal);
         free(player->matches.hits);
         free(player->faults);
+        free(player->call_row);
         free(player);
     }
 }

@@ -3,6 +3,7 @@
 #define CORE_ENGINE_PLAYER_H
 
 #include "core/engine/action.h"
+#include "core/engine/call_row.h"
 #include "core/engine/judge.h"
 
 enum {
@@ -52,6 +53,7 @@ struct player {
     struct evidence *evidence; /* only the first few UEs of a run have it */
     struct matches matches;
     struct armed_fault *faults;
+    struct call_row *call_row; /* NULL unless a position may come for it */
     uint32_t fault_count;
     uint32_t step;        /* the count of steps stands for the closing settle */
     uint64_t deadline_ms; /* of the step under way; NO_TIME before it begins */

@@ -315,7 +315,8 @@ void instance_advance(struct world *world, struct ue_instance *instance)
         return;
     }
     if (call_timer < instance->wakes[wake]) {
-        give_event(world, instance, (struct address){call_network_next_node(&instance->calls)},
+        give_event(world, instance,
+                   (struct address){call_network_next_node(&instance->calls), instance->calls.cell},
                    (struct event){.kind = EVENT_WAKE});
         return;
     }

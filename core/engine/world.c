@@ -89,6 +89,7 @@ const char *world_node_name(const struct world *world, struct address address)
     case NODE_GATEWAY:
         return gateway_name(world->scenario->settings.plan.cells[address.cell].system);
     default:
-        return call_node_name(address.kind);
+        return call_node_name(address.kind,
+                              world->scenario->settings.plan.cells[address.cell].system);
     }
 }

@@ -89,7 +89,8 @@ static void on_record(void *owner, const struct record *record, uint64_t arrives
     const struct walk *walk = owner;
     if (record->kind == RECORD_VIOLATION) {
         report(walk, symptom_of_violation(record));
-    } else if (record->kind == RECORD_CALL && walk->course->phase == PHASE_DIALLED) {
+    } else if (record->kind == RECORD_CALL && record->call.part == CALL_WHOLE &&
+               walk->course->phase == PHASE_DIALLED) {
         walk->course->failure = record->call.connected ? NULL : record->call.reason;
     }
 }

@@ -51,8 +51,9 @@ struct notice {
 
     enum signal_kind signal; /* one that crosses the radio */
     struct radio_note radio;
-    struct bytes octets; /* of NAS and SIP */
+    struct bytes octets; /* of NAS, SIP and LPP */
     struct call_event call;
+    struct location_message supl;
     uint32_t target;  /* the cell of a handover or a redirection */
     uint64_t carrier; /* what `carry` returned for the primitive that it was made of; else 0 */
     bool wlan;

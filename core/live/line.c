@@ -42,6 +42,7 @@ _Static_assert(COUNT_OF(call_words) == PSAP_SETUP + 1, "a word for each event th
 #define IN_CELL {"cell", AT(cell), FORM_NUMBER, OPTIONAL, 1, CELLS_MAX}
 #define WLAN    {"wlan", AT(wlan), FORM_FLAG}
 #define STATUS  {"status", AT(radio.bearers), FORM_NUMBER, OPTIONAL, 0, UINT16_MAX}
+#define SUPL    IN_CELL, {"session", AT(supl.session), FORM_NUMBER, REQUIRED, 0, UINT32_MAX}
 #define RADIO   IN_CELL, \
                 {"connection", AT(radio.connection), FORM_NUMBER, OPTIONAL, 0, INT32_MAX}, \
                 {"emergency",  AT(radio.emergency),  FORM_FLAG}, \
@@ -83,6 +84,11 @@ static const struct line_key nas_keys[] = {
     {NULL}};
 static const struct line_key sip_keys[] = {
     {"HEX", AT(octets), FORM_OCTETS, REQUIRED, .most = NAS_MESSAGE_MAX}, IN_CELL, WLAN, {NULL}};
+static const struct line_key supl_keys[] = {SUPL, {NULL}};
+static const struct line_key supl_pos_keys[] = {
+    {"HEX", AT(octets), FORM_OCTETS, REQUIRED, .most = NAS_MESSAGE_MAX}, SUPL, {NULL}};
+static const struct line_key supl_end_keys[] = {
+    SUPL, {"failure", AT(supl.failure), FORM_WORD, .words = location_failure_names}, {NULL}};
 static const struct line_key radio_keys[] = {RADIO, {NULL}};
 static const struct line_key bearer_keys[] = {STATUS, RADIO, {NULL}};
 static const struct line_key redirection_keys[] = {
@@ -129,6 +135,10 @@ static const struct verb {
     {"handover",    UP,        handover_keys,    NOTICE_SIGNAL, SIGNAL_HANDOVER_REQUIRED},
     {"handover",    DOWN,      handover_keys,    NOTICE_SIGNAL, SIGNAL_HANDOVER_COMMAND},
     {"handed-over", UP,        radio_keys,       NOTICE_SIGNAL, SIGNAL_HANDOVER_NOTIFY},
+    {"supl-init",   DOWN,      supl_keys,        NOTICE_SIGNAL, SIGNAL_SUPL_INIT},
+    {"supl-pos-init", UP,      supl_keys,        NOTICE_SIGNAL, SIGNAL_SUPL_POS_INIT},
+    {"supl-pos",    UP | DOWN, supl_pos_keys,    NOTICE_SIGNAL, SIGNAL_SUPL_POS},
+    {"supl-end",    UP | DOWN, supl_end_keys,    NOTICE_SIGNAL, SIGNAL_SUPL_END},
     {"step",        UP | DOWN, step_keys,        NOTICE_STEP},
     {"ping",        UP | DOWN, no_keys,          NOTICE_PING},
     {"pong",        UP | DOWN, no_keys,          NOTICE_PONG},

@@ -466,7 +466,7 @@ static void pass_signal(struct peer_session *peer, struct notice notice)
     const bool unplaced_release = notice.signal == SIGNAL_CONNECTION_LOST && !notice.cell;
     const uint32_t cell = unplaced_release ? cell_of_release(peer) : peer->cell;
     if (!plays_ue(peer) && !notice.forged && notice.signal != SIGNAL_SIP &&
-        notice.signal != SIGNAL_CALL) {
+        notice.signal != SIGNAL_CALL && !signal_is_supl(notice.signal)) {
         const uint32_t node = world_of(peer)->node_of_cell[cell];
         numbering_uplink(&peer->numberings[node], &instance->radios[node], &notice.radio);
     }

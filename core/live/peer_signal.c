@@ -17,6 +17,9 @@ struct notice peer_signal_notice(const struct flight *flight)
         notice.octets = signal->payload;
     } else if (signal->kind == SIGNAL_CALL) {
         call_event_read(signal, &notice.call);
+    } else if (signal_is_supl(signal->kind)) {
+        notice.supl = *location_message_of(signal);
+        notice.octets = location_lpp_of(signal);
     } else if (signal->payload.length > 0) {
         notice.target = PAYLOAD(struct target_cell, signal)->index + 1;
     }
@@ -57,6 +60,9 @@ static enum node_kind network_node(const struct notice *notice)
     if (notice->signal == SIGNAL_CALL) {
         return notice->call.type < TUNNEL_REQUEST ? NODE_MSC : NODE_EPDG;
     }
+    if (signal_is_supl(notice->signal)) {
+        return NODE_SLP;
+    }
     return notice->signal == SIGNAL_SIP ? NODE_PCSCF : NODE_SERVING;
 }
 
@@ -73,10 +79,13 @@ void peer_signal_receive(struct world *world, struct ue_instance *instance,
                             .reference = notice->wlan || node.kind == NODE_EPDG ? OVER_WLAN : 0,
                             .payload = notice->octets};
     struct target_cell target;
+    alignas(max_align_t) uint8_t supl[sizeof notice->supl + NAS_MESSAGE_MAX];
     struct opened_pdu opened;
     struct security_context keys;
     if (notice->signal == SIGNAL_NAS) {
         decipher(world, instance, &signal, &opened, &keys);
+    } else if (node.kind == NODE_SLP) {
+        signal.payload = location_payload(&notice->supl, notice->octets, supl);
     }
     if (notice->forged) {
         signal.plain = signal.keys ? signal.plain : (struct bytes){0};

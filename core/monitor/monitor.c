@@ -1,5 +1,6 @@
 /* Reads each signal once, and hands it to the view of the side that sent or received it. */
 #include "core/monitor/observation.h"
+#include "nas/location/message.h"
 
 static struct observation observe(const struct watch *watch, const struct signal *signal)
 {
@@ -20,7 +21,7 @@ void monitor_signal(struct monitor *monitor, const struct watch *watch, const st
     const bool sent = passage == PASSAGE_SENT;
     const enum node_kind side = sent ? signal->from.kind : signal->to.kind;
     if ((side != NODE_UE && side != NODE_SERVING) || signal->kind == SIGNAL_SIP ||
-        signal->kind == SIGNAL_CALL) {
+        signal->kind == SIGNAL_CALL || signal_is_of_location(signal->kind)) {
         return;
     }
     struct observation seen = observe(watch, signal);

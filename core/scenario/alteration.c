@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "core/scenario/values.h"
+#include "nas/location/lpp_describe.h"
 #include "nas/security/protection.h"
+#include "nas/system/message_types.h"
 
 /* The fields that the trace shows of a message, and that are not inside it. */
 enum outer_field {
@@ -210,6 +212,22 @@ static void add_candidates(struct candidates *list, uint32_t systems, const stru
     }
 }
 
+/* In SUPL, an LPP message is altered as it would be in the transport of EPS. */
+static void add_lpp_candidates(struct candidates *list, uint32_t systems, const struct name *name)
+{
+    bool named = name_matches(name, event_name(SYSTEM_EPS, SIGNAL_SUPL_POS));
+    for (const char *const *lpp = lpp_names; *lpp; lpp++) {
+        named |= name_matches(name, *lpp);
+    }
+    for (enum system system = SYSTEM_EPS; named && system < SYSTEM_COUNT; system++) {
+        if (system == SYSTEM_EPS || systems & BIT(system)) {
+            list->items[list->count++] =
+                (struct candidate){system, message_protocol(system, MESSAGE_NONE), UPLINK,
+                                   message_transport(system, UPLINK)};
+        }
+    }
+}
+
 static void consider(void *nearest, const char *name)
 {
     nearest_consider(nearest, name);
@@ -277,6 +295,7 @@ bool alteration_check(struct builder *builder, const struct node *arguments,
     }
     struct candidates list = {0};
     add_candidates(&list, systems, &fault->message.name);
+    add_lpp_candidates(&list, systems, &fault->message.name);
     list.named = list.count;
     if (list.named == 0) {
         return refuse_value(reader, "message", tree_find(arguments, "message")->value,

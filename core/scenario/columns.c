@@ -2,6 +2,7 @@
 
 #include "core/monitor/rules.h"
 #include "core/scenario/values.h"
+#include "nas/location/message.h"
 
 static const char *const direction_names[] = {"ul", "dl", NULL};
 static const char *const attach_type_names[] = {"normal", "emergency", NULL};
@@ -91,6 +92,8 @@ static const struct column call_columns[] = {
     {"psap",           AT(call.psap),           COLUMN_TEXT},
     {"reason",         AT(call.reason),         COLUMN_TEXT},
     {"setup_ms",       AT(call.setup_ms),       COLUMN_TIME},
+    {"position",       AT(call.position),       COLUMN_TEXT},
+    {"position_source", AT(call.position_source), COLUMN_TEXT, position_source_names},
     TIME_COLUMN, {NULL},
 };
 

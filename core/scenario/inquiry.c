@@ -42,8 +42,8 @@ uint32_t condition_nodes(const struct condition *condition)
 
 const char *nodes_text(struct arena *arena, uint32_t nodes)
 {
-    static const char *const names[NODE_KIND_COUNT] = {"ue",    "mme", "hss",  "pgw",
-                                                       "pcscf", "msc", "epdg", "psap"};
+    static const char *const names[NODE_KIND_COUNT] = {
+        "ue", "mme", "hss", "pgw", "pcscf", "msc", "epdg", "psap", "gmlc", "esmlc", "slp"};
     const char *chosen[NODE_KIND_COUNT + 1] = {0};
     size_t count = 0;
     for (size_t kind = 0; kind < NODE_KIND_COUNT; kind++) {

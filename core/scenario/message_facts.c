@@ -8,6 +8,7 @@
 #include "core/base/memory.h"
 #include "nas/call/call_network.h"
 #include "nas/call/call_signal.h"
+#include "nas/location/lpp_describe.h"
 #include "nas/system/events.h"
 #include "nas/system/message_types.h"
 
@@ -20,6 +21,9 @@ enum {
     MSC = BIT(NODE_MSC),
     EPDG = BIT(NODE_EPDG),
     PSAP = BIT(NODE_PSAP),
+    GMLC = BIT(NODE_GMLC),
+    SERVER = BIT(NODE_LOCATION_SERVER),
+    SLP = BIT(NODE_SLP),
     TRUNK = PCSCF | MSC | PSAP
 };
 
@@ -64,6 +68,19 @@ static const struct route event_routes[SIGNAL_KIND_COUNT] = {
     [SIGNAL_RELOCATION_REQUEST]      = {SERVING, SERVING},
     [SIGNAL_RELOCATION_RESPONSE]     = {SERVING, SERVING},
     [SIGNAL_RELOCATION_COMPLETE]     = {SERVING, SERVING},
+    [SIGNAL_SUPL_INIT]               = {SLP, UE},
+    [SIGNAL_SUPL_POS_INIT]           = {UE, SLP},
+    [SIGNAL_SUPL_POS]                = {UE | SLP, UE | SLP},
+    [SIGNAL_SUPL_END]                = {UE | SLP, UE | SLP},
+    [SIGNAL_POSITION_REQUEST]        = {PSAP, GMLC},
+    [SIGNAL_POSITION_ANSWER]         = {GMLC, PSAP},
+    [SIGNAL_SUPL_REQUEST]            = {GMLC, SLP},
+    [SIGNAL_SUPL_ANSWER]             = {SLP, GMLC},
+    [SIGNAL_PROVIDE_LOCATION]        = {GMLC, SERVING},
+    [SIGNAL_PROVIDE_LOCATION_ANSWER] = {SERVING, GMLC},
+    [SIGNAL_DETERMINE_LOCATION]      = {SERVING, SERVER},
+    [SIGNAL_DETERMINE_LOCATION_ANSWER] = {SERVER, SERVING},
+    [SIGNAL_LPP_TRANSFER]            = {SERVING | SERVER, SERVING | SERVER},
 };
 
 static const struct route call_routes[CALL_EVENT_TYPE_COUNT] = {
@@ -99,6 +116,10 @@ static const struct route call_routes[CALL_EVENT_TYPE_COUNT] = {
 #define TRANSFER (IN(CONTEXT_RESPONSE) | IN(RELOCATION_REQUEST))
 #define BEARER (IN(CREATE_SESSION_REQUEST) | IN(CREATE_SESSION_RESPONSE) | IN(MODIFY_SESSION) | IN(DELETE_SESSION) | TRANSFER)
 #define PLACE (IN(LOCATION_REPORT) | IN(CALL))
+#define LPP (IN(SUPL_POS) | IN(LPP_TRANSFER))
+#define FIX (IN(POSITION_ANSWER) | IN(SUPL_ANSWER) | IN(PROVIDE_LOCATION_ANSWER) | IN(DETERMINE_LOCATION_ANSWER))
+#define LOCATING (LPP | FIX | IN(POSITION_REQUEST) | IN(SUPL_REQUEST) | IN(PROVIDE_LOCATION) | IN(DETERMINE_LOCATION))
+#define SUPL (IN(SUPL_INIT) | IN(SUPL_POS_INIT) | IN(SUPL_POS) | IN(SUPL_END))
 #define WORDS(...) {HOLDS_WORD, .words = (const char *const[]){__VA_ARGS__, NULL}}
 
 /* The fields outside NAS. One that has no row may have any value, in any message of its family. */
@@ -111,7 +132,7 @@ static const struct plain_field {
     {"access_network",      SIP,                        {HOLDS_TEXT}},
     {"action",              SIP,                        {HOLDS_TEXT}},
     {"active",              IN(USER_PLANE) | IN(MEDIA), {HOLDS_FLAG}},
-    {"address",             BEARER | PLACE,             {HOLDS_ADDRESS}},
+    {"address",             BEARER | PLACE | LOCATING,  {HOLDS_ADDRESS}},
     {"alternative_service", SIP,                        {HOLDS_TEXT}},
     {"anonymous",           SORT(SORT_SIP_REQUEST),     {HOLDS_FLAG}},
     {"apn",                 BEARER,                     {HOLDS_TEXT}},
@@ -125,12 +146,14 @@ static const struct plain_field {
     {"cellular_network",    SIP,                        {HOLDS_TEXT}},
     {"codecs",              SIP,                        {HOLDS_TEXT}},
     {"contact",             SIP,                        {HOLDS_TEXT}},
+    {"correlation",         LOCATING | SUPL,            {HOLDS_NUMBER}},
     {"cseq",                SIP,                        {HOLDS_NUMBER}},
     {"digest",              SIP,                        WORDS("challenge", "response", "synchronization-failure", "authentication-reject")},
     {"eap",                 IN(CALL),                   WORDS("identity", "challenge", "response", "synchronization-failure", "authentication-reject", "success", "failure")},
     {"emergency",           BEARER | IN(CALL) | SORT(SORT_SIP_REQUEST), {HOLDS_FLAG}},
     {"epdg",                IN(CALL),                   {HOLDS_TEXT}},
     {"expires",             SIP,                        {HOLDS_NUMBER}},
+    {"failure",             FIX | IN(SUPL_END),         {HOLDS_WORD, .words = location_failure_names + 1}},
     {"found",               TRANSFER,                   {HOLDS_FLAG}},
     {"geolocation",         SIP,                        {HOLDS_TEXT}},
     {"identifier",          BEARER,                     WORDS("imsi", "imei")},
@@ -141,11 +164,18 @@ static const struct plain_field {
     {"known",               SUBSCRIBER | IN(VECTOR_ANSWER), {HOLDS_FLAG}},
     {"limited_service",     TRANSFER,                   {HOLDS_FLAG}},
     {"location",            SUBSCRIBER,                 WORDS("valid", "invalid")},
+    {"lpp",                 LPP,                        {HOLDS_WORD, .words = lpp_words}},
+    {"lpp_acknowledged",    LPP,                        {HOLDS_NUMBER, UINT8_MAX}},
+    {"lpp_cause",           LPP,                        {HOLDS_WORD, .words = lpp_cause_words}},
+    {"lpp_octets",          LPP,                        {HOLDS_HEX}},
+    {"lpp_sequence",        LPP,                        {HOLDS_NUMBER, UINT8_MAX}},
+    {"lpp_transaction",     LPP,                        {HOLDS_NUMBER, UINT8_MAX}},
     {"method",              SIP,                        WORDS("REGISTER", "INVITE", "ACK", "BYE", "CANCEL", "INFO", "MESSAGE", "NOTIFY", "OPTIONS", "PRACK", "PUBLISH", "REFER", "SUBSCRIBE", "UPDATE")},
     {"number",              IN(CALL),                   {HOLDS_TEXT}},
     {"pcscf",               IN(CALL),                   {HOLDS_ADDRESS}},
     {"plmn",                PLACE,                      {HOLDS_PLMN}},
-    {"position",            SIP | IN(CALL),             {HOLDS_TEXT}},
+    {"position",            SIP | IN(CALL) | LPP | FIX, {HOLDS_TEXT}},
+    {"position_source",     IN(POSITION_ANSWER),        {HOLDS_WORD, .words = position_source_names}},
     {"psap",                IN(CALL),                   {HOLDS_TEXT}},
     {"qci",                 BEARER,                     {HOLDS_NUMBER, UINT8_MAX}},
     {"reason",              SIP,                        {HOLDS_TEXT}},
@@ -163,6 +193,7 @@ static const struct plain_field {
     {"uimsi",               TRANSFER,                   {HOLDS_FLAG}},
     {"urn",                 IN(CALL),                   {HOLDS_URN}},
     {"verified",            TRANSFER,                   {HOLDS_FLAG}},
+    {"warning",             LPP,                        {HOLDS_TEXT}},
 };
 /* clang-format on */
 
@@ -220,6 +251,21 @@ static void add_sip(enum system system, const char *name)
     }
 }
 
+/* An LPP message is met as the one that carries it: in NAS transport, or in SUPL. */
+static void add_lpp(enum system system, const char *name)
+{
+    for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {
+        const struct message_table *table = message_transport(system, direction);
+        if (table) {
+            add((struct message_facts){name, system, direction,
+                                       message_protocol(system, MESSAGE_NONE), .table = table},
+                direction == UPLINK ? (struct route){UE, SERVING} : (struct route){SERVING, UE});
+        }
+    }
+    add((struct message_facts){name, system, .protocol = PROTOCOL_CORE, .sort = SIGNAL_SUPL_POS},
+        event_routes[SIGNAL_SUPL_POS]);
+}
+
 static int by_name(const void *a, const void *b)
 {
     return strcmp(((const struct message_facts *)a)->name, ((const struct message_facts *)b)->name);
@@ -230,6 +276,9 @@ static void add_all(void)
     for (enum system system = 0; system < SYSTEM_COUNT; system++) {
         add_nas(system, UPLINK);
         add_nas(system, DOWNLINK);
+        for (const char *const *name = lpp_names; *name; name++) {
+            add_lpp(system, *name);
+        }
         struct message_facts facts = {.system = system, .protocol = PROTOCOL_CORE};
         for (facts.sort = 0; facts.sort < SIGNAL_KIND_COUNT; facts.sort++) {
             facts.name = event_name(system, (enum signal_kind)facts.sort);
@@ -283,6 +332,7 @@ const struct ie_row *message_cause(const struct message_facts *facts)
 bool message_can_nest(const struct message_facts *facts)
 {
     return (protocol_is_session(facts->protocol) && facts->system != SYSTEM_GPRS) ||
+           find_role(facts->table, &role_generic_container) || facts->sort == SIGNAL_SUPL_POS ||
            find_role(facts->table, &role_session_container) ||
            find_role(facts->table, &role_payload) || find_role(facts->table, &role_nas_container);
 }

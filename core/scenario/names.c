@@ -12,6 +12,7 @@
 #include "nas/call/call_network.h"
 #include "nas/catalogue.h"
 #include "nas/codec/describe.h"
+#include "nas/location/lpp_describe.h"
 #include "nas/system/events.h"
 
 enum {
@@ -107,6 +108,11 @@ static void find_messages(struct search *search)
                                      event_name(SYSTEM_5GS, kind)};
         if (row_is_typed(search, names)) {
             add_row(search, names, 0);
+        }
+    }
+    for (const char *const *name = lpp_names; *name; name++) {
+        if (is_typed(search, *name)) {
+            add_alias(search, (struct alias){*name});
         }
     }
     const bool bare_status =
@@ -285,12 +291,28 @@ static enum node_kind node_of(const char *name, unsigned long *number)
         const char *name;
         enum node_kind kind;
     } nodes[] = {
-        {"ue", NODE_UE},        {"ms", NODE_UE},       {"sgsn", NODE_SERVING},
-        {"mme", NODE_SERVING},  {"amf", NODE_SERVING}, {"hss", NODE_HSS},
-        {"hlr", NODE_HSS},      {"udm", NODE_HSS},     {"ggsn", NODE_GATEWAY},
-        {"pgw", NODE_GATEWAY},  {"smf", NODE_GATEWAY}, {"pcscf", NODE_PCSCF},
-        {"p-cscf", NODE_PCSCF}, {"msc", NODE_MSC},     {"epdg", NODE_EPDG},
+        {"ue", NODE_UE},
+        {"ms", NODE_UE},
+        {"sgsn", NODE_SERVING},
+        {"mme", NODE_SERVING},
+        {"amf", NODE_SERVING},
+        {"hss", NODE_HSS},
+        {"hlr", NODE_HSS},
+        {"udm", NODE_HSS},
+        {"ggsn", NODE_GATEWAY},
+        {"pgw", NODE_GATEWAY},
+        {"smf", NODE_GATEWAY},
+        {"pcscf", NODE_PCSCF},
+        {"p-cscf", NODE_PCSCF},
+        {"msc", NODE_MSC},
+        {"epdg", NODE_EPDG},
         {"psap", NODE_PSAP},
+        {"gmlc", NODE_GMLC},
+        {"esmlc", NODE_LOCATION_SERVER},
+        {"e-smlc", NODE_LOCATION_SERVER},
+        {"lmf", NODE_LOCATION_SERVER},
+        {"slp", NODE_SLP},
+        {"e-slp", NODE_SLP},
     };
     const size_t length = strcspn(name, "0123456789");
     char *end = NULL;

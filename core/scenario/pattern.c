@@ -130,6 +130,16 @@ bool pattern_same(const struct pattern *a, const struct pattern *b)
     return same;
 }
 
+/* A call whose position came later is no second call. */
+static bool asks_for_position(const struct pattern *pattern)
+{
+    bool asks = false;
+    for (size_t i = 0; i < pattern->condition_count; i++) {
+        asks |= strncmp(pattern->conditions[i].name, "position", strlen("position")) == 0;
+    }
+    return asks;
+}
+
 bool pattern_names(const struct pattern *pattern, const struct record *record)
 {
     if (record->kind != pattern->kind) {
@@ -142,6 +152,8 @@ bool pattern_names(const struct pattern *pattern, const struct record *record)
         return name_matches(&pattern->name, record->transition.to_state);
     case RECORD_TIMER:
         return name_matches(&pattern->name, record->timer.name);
+    case RECORD_CALL:
+        return record->call.part == CALL_WHOLE || asks_for_position(pattern);
     default:
         return true;
     }

@@ -94,8 +94,8 @@ static size_t lane_of(struct diagram *diagram, const char *node)
 /* From the handset, through the serving nodes and the core, to the PSAP. */
 static size_t lane_rank(const char *node)
 {
-    static const char *const order[] = {"ue",  "sgsn", "mme",   "amf", "",
-                                        "msc", "epdg", "pcscf", "psap"};
+    static const char *const order[] = {"ue",  "sgsn", "mme",   "amf",  "",
+                                        "msc", "epdg", "pcscf", "gmlc", "psap"};
     size_t other = 0;
     for (size_t i = 0; i < COUNT_OF(order); i++) {
         if (!*order[i]) {

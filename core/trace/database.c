@@ -109,8 +109,8 @@ static bool check_header(sqlite3 *db, const char *path, struct error *error)
     return empty || check_identity(path, id, version, error);
 }
 
-/* Passes a trace that this release can read, and a database with nothing in it. */
-static bool check_format(sqlite3 *db, const char *path, bool *empty, struct error *error)
+/* Passes a trace that this release can read, and a database with nothing in it: its format is 0. */
+static bool check_format(sqlite3 *db, const char *path, int *format, struct error *error)
 {
     sqlite3_stmt *query = NULL;
     int code = sqlite3_prepare_v2(db,
@@ -125,8 +125,9 @@ static bool check_format(sqlite3 *db, const char *path, bool *empty, struct erro
     if (code == SQLITE_ROW) {
         const int id = sqlite3_column_int(query, 0);
         const int version = sqlite3_column_int(query, 1);
-        *empty = id == 0 && version == 0 && sqlite3_column_int(query, 2) == 0;
-        passed = *empty || check_identity(path, (uint32_t)id, (uint32_t)version, error);
+        const bool empty = id == 0 && version == 0 && sqlite3_column_int(query, 2) == 0;
+        *format = version;
+        passed = empty || check_identity(path, (uint32_t)id, (uint32_t)version, error);
     } else if (code == SQLITE_NOTADB) {
         refuse_foreign(path, error);
     } else {
@@ -169,7 +170,7 @@ static int wait_for_lock(void *db, int pauses)
     return pauses < (signalled ? QUIET_PAUSES : PAUSES_MAX);
 }
 
-static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct error *error)
+static sqlite3 *open_checked(const char *path, int flags, int *format, struct error *error)
 {
     if (!check_path(path, flags & SQLITE_OPEN_CREATE, error)) {
         return NULL;
@@ -190,12 +191,20 @@ static sqlite3 *open_checked(const char *path, int flags, bool *empty, struct er
     }
     sqlite3_busy_handler(db, wait_for_lock, db);
     sqlite3_db_config(db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
-    if (!check_header(db, path, error) || !check_format(db, path, empty, error)) {
+    if (!check_header(db, path, error) || !check_format(db, path, format, error)) {
         sqlite3_close(db);
         return NULL;
     }
     sqlite3_db_config(db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
     return db;
+}
+
+/* A temporary view hides the file's own, and changes nothing in the file. */
+static bool show_as_today(sqlite3 *db, int format, struct error *error)
+{
+    return (format > 1 ||
+            database_execute(db, embedded_find(schema_files, "view_1.sql")->text, error)) &&
+           database_execute(db, "PRAGMA query_only = 1", error);
 }
 
 /* Not SQLITE_OPEN_READONLY, which can neither recover from a kill nor tidy the log away. */
@@ -209,24 +218,24 @@ sqlite3 *database_open_reading(const char *path, struct error *error)
             sqlite3_libversion());
         return NULL;
     }
-    bool empty = false;
-    sqlite3 *db = open_checked(path, SQLITE_OPEN_READWRITE, &empty, error);
-    if (db && (empty ? !refuse_foreign(path, error)
-                     : !database_execute(db, "PRAGMA query_only = 1", error))) {
+    int format = 0;
+    sqlite3 *db = open_checked(path, SQLITE_OPEN_READWRITE, &format, error);
+    if (db && (format == 0 ? !refuse_foreign(path, error) : !show_as_today(db, format, error))) {
         sqlite3_close(db);
         return NULL;
     }
     return db;
 }
 
-static bool create_schema(sqlite3 *db, const char *path, struct error *error)
+static bool create_or_upgrade(sqlite3 *db, const char *path, struct error *error)
 {
-    bool empty = false;
+    static const char *const scripts[TRACE_FORMAT_VERSION] = {"schema.sql", "upgrade_1.sql"};
+    int format = 0;
     /* Another writer may have come first. */
     return database_execute(db, "PRAGMA page_size = 16384; BEGIN IMMEDIATE", error) &&
-           check_format(db, path, &empty, error) &&
-           (!empty ||
-            database_execute(db, embedded_find(schema_files, "schema.sql")->text, error)) &&
+           check_format(db, path, &format, error) &&
+           (format == TRACE_FORMAT_VERSION ||
+            database_execute(db, embedded_find(schema_files, scripts[format])->text, error)) &&
            database_execute(db, "COMMIT", error);
 }
 
@@ -245,8 +254,8 @@ static void use_write_ahead_log(sqlite3 *db)
 
 sqlite3 *database_open_writing(const char *path, struct error *error)
 {
-    bool empty = false;
-    sqlite3 *db = open_checked(path, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, &empty, error);
+    int format = 0;
+    sqlite3 *db = open_checked(path, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, &format, error);
     if (!db) {
         return NULL;
     }
@@ -256,7 +265,7 @@ sqlite3 *database_open_writing(const char *path, struct error *error)
                                 "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -4096; "
                                 "PRAGMA secure_delete = OFF; PRAGMA wal_autocheckpoint = 2000",
                                 error) &&
-               (!empty || create_schema(db, path, error))) {
+               (format == TRACE_FORMAT_VERSION || create_or_upgrade(db, path, error))) {
         use_write_ahead_log(db);
         return db;
     }

@@ -8,13 +8,16 @@
 #include "nas/node/record.h"
 
 enum {
-    TRACE_FORMAT_VERSION = 1
+    TRACE_FORMAT_VERSION = 2
 };
 
 /* The table under each kind's view. */
 extern const char *const trace_tables[RECORD_KIND_COUNT];
 
-/* NULL after an error. A file that is no trace, or is of a newer format, is left untouched. */
+/*
+ * NULL after an error. A file that is no trace, or is of a newer format, is left untouched. One of
+ * an older format is read as it is, through today's views, and is upgraded to be written.
+ */
 sqlite3 *database_open_reading(const char *path, struct error *error);
 sqlite3 *database_open_writing(const char *path, struct error *error); /* creates a missing one */
 

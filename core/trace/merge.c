@@ -177,7 +177,14 @@ static bool copy_table(const struct merge *merge, sqlite3 *input, const char *ta
                     key);
     sqlite3_stmt *from = database_prepare(input, text_string(&sql), merge->error);
     text_clear(&sql);
-    text_add_format(&sql, "INSERT INTO %s VALUES (?", table);
+    /* By name, since an input of an older format has fewer columns. */
+    text_add_format(&sql, "INSERT INTO %s (%s", table, key);
+    for (int i = 1; i < sqlite3_column_count(from); i++) {
+        char *column = sqlite3_mprintf(", \"%w\"", sqlite3_column_name(from, i));
+        text_add(&sql, column ? column : "");
+        sqlite3_free(column);
+    }
+    text_add(&sql, ") VALUES (?");
     for (int i = 1; i < sqlite3_column_count(from); i++) {
         text_add(&sql, ", ?");
     }

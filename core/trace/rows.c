@@ -135,6 +135,7 @@ static void add_call(struct text *rows, const struct call_record *call)
     add_number(rows, call->attempts);
     ADD_TEXTS(rows, call->psap, call->connected ? "connected" : "failed", call->reason);
     add_number_unless(rows, call->setup_ms, NO_TIME);
+    ADD_TEXTS(rows, call->position, call->position_source);
 }
 
 /* Adds the record's phrase unless it is known, and returns its id; 0 for a kind that has none. */
@@ -191,7 +192,10 @@ void rows_add_record(struct text *rows, struct known_phrases *known, uint64_t se
 {
     const uint64_t phrase = add_phrase(rows, known, record);
     const bool closes = record->kind == RECORD_SESSION && record->session.closed_ms != NO_TIME;
-    text_add_char(rows, (char)(closes ? OPERATION_CLOSE_SESSION : (int)record->kind));
+    const bool amends = record->kind == RECORD_CALL && record->call.part == CALL_AMENDED;
+    text_add_char(rows, (char)(closes   ? OPERATION_CLOSE_SESSION
+                               : amends ? OPERATION_LOCATE_CALL
+                                        : (int)record->kind));
     add_number(rows, seq);
     add_number(rows, record->time_ms);
     add_number(rows, record->ue);
@@ -228,7 +232,7 @@ void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
 {
     static const unsigned columns[RECORD_KIND_COUNT] = {
         [RECORD_MESSAGE] = 13, [RECORD_TRANSITION] = 5, [RECORD_TIMER] = 6, [RECORD_DECISION] = 5,
-        [RECORD_ATTACH] = 13,  [RECORD_SESSION] = 13,   [RECORD_CALL] = 15, [RECORD_VIOLATION] = 8,
+        [RECORD_ATTACH] = 13,  [RECORD_SESSION] = 13,   [RECORD_CALL] = 17, [RECORD_VIOLATION] = 8,
     };
     static const char *const others[OPERATION_COUNT] = {
         /* Makes a row only for a session whose opening was not seen. */
@@ -236,6 +240,8 @@ void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
             ("INSERT INTO session VALUES (?1, coalesce((SELECT seq FROM session WHERE run_id = ?1 "
              "AND ue = ?4 AND address IS ?10 AND opened_ms = ?12), ?2), ?3, ?4, ?5, ?6, ?7, ?8, "
              "?9, ?10, ?11, ?12, ?13) ON CONFLICT DO UPDATE SET closed_ms = ?13"),
+        [OPERATION_LOCATE_CALL] =
+            "UPDATE call SET position = ?16, position_source = ?17 WHERE run_id = ?1 AND seq = ?2",
         [OPERATION_ADD_PHRASE] = "INSERT OR IGNORE INTO phrase VALUES (?2, ?3, ?4, ?5, ?6, ?7, ?8)",
         [OPERATION_BEGIN_RUN] =
             ("INSERT INTO run (scenario, name, params, tags, system, rules, regulation, seed, "

@@ -13,6 +13,7 @@
 /* Below these, an operation is the enum record_kind of a row to insert. */
 enum operation {
     OPERATION_CLOSE_SESSION = RECORD_KIND_COUNT,
+    OPERATION_LOCATE_CALL,
     OPERATION_ADD_PHRASE,
     OPERATION_BEGIN_RUN,
     OPERATION_FINISH_RUN,

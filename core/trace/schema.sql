@@ -1,6 +1,6 @@
--- Format version 1. The views are the interface; the tables under them may change with a migration.
+-- Format version 2. The views are the interface; the tables under them may change with a migration.
 PRAGMA application_id = 0x656d7369;
-PRAGMA user_version = 1;
+PRAGMA user_version = 2;
 
 CREATE TABLE run (
     id INTEGER PRIMARY KEY,
@@ -53,7 +53,7 @@ CREATE TABLE session (
 CREATE TABLE call (
     run_id INTEGER, seq INTEGER, time_ms INTEGER, ue INTEGER, dialled TEXT, emergency INTEGER,
     urn TEXT, domain TEXT, system TEXT, ims_registered INTEGER, attempts INTEGER, psap TEXT,
-    outcome TEXT, reason TEXT, setup_ms INTEGER,
+    outcome TEXT, reason TEXT, setup_ms INTEGER, position TEXT, position_source TEXT,
     PRIMARY KEY (run_id, seq)) WITHOUT ROWID;
 
 CREATE TABLE violation (
@@ -89,7 +89,7 @@ FROM session;
 
 CREATE VIEW calls AS
 SELECT run_id, seq, ue, dialled, emergency, urn, domain, system, ims_registered, attempts, psap,
-       outcome, reason, setup_ms, time_ms
+       outcome, reason, setup_ms, time_ms, position, position_source
 FROM call;
 
 CREATE VIEW violations AS

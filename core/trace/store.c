@@ -146,7 +146,8 @@ static bool insert_rows(struct store *store)
     for (const char *next = store->rows.data; next < end;) {
         const unsigned operation = (unsigned char)*next;
         const struct row row = {store->id_count ? store->ids[store->id_count - 1] : 0, next + 1};
-        if (operation == OPERATION_CLOSE_SESSION && !drain_batch(store, RECORD_SESSION)) {
+        if ((operation == OPERATION_CLOSE_SESSION && !drain_batch(store, RECORD_SESSION)) ||
+            (operation == OPERATION_LOCATE_CALL && !drain_batch(store, RECORD_CALL))) {
             return false;
         }
         next = operation < RECORD_KIND_COUNT ? add_to_batch(store, &store->batches[operation], row)

@@ -32,6 +32,8 @@ static const char *const key_fields[] = {
     "apn",
     "qci",
     "address",
+    "position",
+    "lpp_cause",
     "request_uri",
     "anonymous",
     "emergency",

@@ -2,6 +2,30 @@
 #include "nas/call/network_turn.h"
 #include "nas/call/recognition.h"
 
+static struct location_turn location_turn_of(const struct network_turn *net)
+{
+    return (struct location_turn){&net->network->location,
+                                  &net->network->timers,
+                                  net->plan,
+                                  net->access,
+                                  net->calls->cells[net->access->cell].positioning,
+                                  net->node,
+                                  net->now,
+                                  net->out};
+}
+
+static void location_on_signal(const struct network_turn *net, const struct signal *signal)
+{
+    const struct location_turn turn = location_turn_of(net);
+    (net->node == NODE_GMLC ? gmlc_on_signal : server_on_signal)(&turn, signal);
+}
+
+static void location_on_timer(const struct network_turn *net, struct timer_id timer)
+{
+    const struct location_turn turn = location_turn_of(net);
+    (timer.timer == TIMER_LOCATION_ANSWER ? gmlc_on_timer : server_on_timer)(&turn);
+}
+
 static const struct node_row {
     const char *name;
     void (*on_signal)(const struct network_turn *net, const struct signal *signal);
@@ -11,11 +35,14 @@ static const struct node_row {
     [NODE_MSC] = {"msc", msc_on_signal, msc_on_timer},
     [NODE_EPDG] = {"epdg", epdg_on_signal},
     [NODE_PSAP] = {"psap", psap_on_signal, psap_on_timer},
+    [NODE_GMLC] = {"gmlc", location_on_signal, location_on_timer},
+    [NODE_LOCATION_SERVER] = {"esmlc", location_on_signal, location_on_timer},
+    [NODE_SLP] = {"slp", location_on_signal, location_on_timer},
 };
 
-const char *call_node_name(enum node_kind kind)
+const char *call_node_name(enum node_kind kind, enum system system)
 {
-    return nodes[kind].name;
+    return kind == NODE_LOCATION_SERVER && system == SYSTEM_5GS ? "lmf" : nodes[kind].name;
 }
 
 void network_send(const struct network_turn *net, enum node_kind to, const struct call_event *event)
@@ -89,12 +116,18 @@ enum node_kind call_network_next_node(const struct call_network *network)
     if (first->timer == TIMER_PSAP_RINGING) {
         return NODE_PSAP;
     }
+    if (first->timer == TIMER_LOCATION_ANSWER) {
+        return NODE_GMLC;
+    }
+    if (first->timer == TIMER_LPP_ANSWER) {
+        return first->session ? NODE_SLP : NODE_LOCATION_SERVER;
+    }
     return first->session == MSC_LINE ? NODE_MSC : NODE_PCSCF;
 }
 
 bool call_network_busy(const struct call_network *network)
 {
-    return sip_busy(&network->pcscf.sip);
+    return sip_busy(&network->pcscf.sip) || location_network_busy(&network->location);
 }
 
 void call_network_forget_clock(struct call_network *copy, uint64_t now)

@@ -1,4 +1,4 @@
-/* The network above NAS: the P-CSCF, the MSC, the ePDG and the answering points. */
+/* The network above NAS: the P-CSCF, the MSC, the ePDG, the answering points and location. */
 #ifndef NAS_CALL_CALL_NETWORK_H
 #define NAS_CALL_CALL_NETWORK_H
 
@@ -91,6 +91,7 @@ struct call_network {
     struct pcscf pcscf;
     struct epdg epdg;
     struct msc msc;
+    struct location_network location;
     struct timer_set timers;
 };
 
@@ -101,7 +102,7 @@ struct call_surroundings {
 };
 
 /*
- * Takes an event for one of the four nodes, with the state of the UE `event->ue`: a signal, an
+ * Takes an event for one of these nodes, with the state of the UE `event->ue`: a signal, an
  * order to the answering point, or a wake. What it records is that node's.
  */
 void call_network_handle(struct call_network *network, enum node_kind node,
@@ -115,7 +116,7 @@ static inline uint64_t call_network_next_timer(const struct call_network *networ
 }
 enum node_kind call_network_next_node(const struct call_network *network);
 
-/* A request of the P-CSCF awaits its answer. */
+/* A request of the P-CSCF or the GMLC awaits its answer. */
 bool call_network_busy(const struct call_network *network);
 
 /* As handset_forget_clock. */
@@ -124,8 +125,8 @@ void call_network_forget_clock(struct call_network *copy, uint64_t now);
 /* Queues the answer to an INVITE. False if SIP_ANSWERS_MAX are waiting already. */
 bool call_network_force_answer(struct call_network *network, const struct sip_answer *answer);
 
-/* "pcscf", "msc", "epdg" or "psap"; NULL for another kind. */
-const char *call_node_name(enum node_kind kind);
+/* Such as "pcscf"; NULL for a kind that is not one of these nodes. */
+const char *call_node_name(enum node_kind kind, enum system system);
 
 /*
  * For SIGNAL_SIP, whose payload is also the message's `pdu` and `plain`, and SIGNAL_CALL, whose

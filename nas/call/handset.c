@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "nas/call/handset_turn.h"
+#include "nas/location/message.h"
 
 void handset_init(struct handset *handset, const struct ue_settings *settings, uint32_t index,
                   bool has_usim, uint64_t seed)
@@ -97,6 +98,9 @@ void handset_tell_nas(struct handset_turn *turn, const struct event *event)
     const struct cell_info *cell = turn->nas.cell;
     if (!cell) {
         return;
+    }
+    if (notice.lpp.length > 0) {
+        location_on_lpp(turn, notice.lpp, notice.routing);
     }
     local_numbers_enter(&handset->numbers, cell->area.plmn, turn->out);
     if (notice.accepted) {
@@ -284,6 +288,8 @@ void handset_handle(struct handset *handset, const struct ue_settings *ue_settin
     } else if (event->kind == EVENT_SIGNAL &&
                (event->signal->kind == SIGNAL_SIP || event->signal->kind == SIGNAL_CALL)) {
         on_call_signal(&turn, event->signal);
+    } else if (event->kind == EVENT_SIGNAL && signal_is_supl(event->signal->kind)) {
+        location_on_supl(&turn, event->signal);
     } else {
         handset_tell_nas(&turn, event);
     }

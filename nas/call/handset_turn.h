@@ -70,6 +70,10 @@ void cs_set_up(struct handset_turn *turn, bool limited_service);
 void cs_disconnect(struct handset_turn *turn);
 void cs_on_event(struct handset_turn *turn, uint32_t cell, const struct call_event *event);
 
+/* handset_location.c */
+void location_on_lpp(struct handset_turn *turn, struct bytes lpp, struct bytes routing);
+void location_on_supl(struct handset_turn *turn, const struct signal *signal);
+
 /* tunnel.c */
 void tunnel_open(struct handset_turn *turn);
 void tunnel_close(struct handset_turn *turn, uint32_t address);

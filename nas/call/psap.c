@@ -62,6 +62,16 @@ static void tell(const struct network_turn *net, uint8_t line, enum call_event_t
     network_send(net, switches[line], &event);
 }
 
+/* TS 23.167 7.6.3. Nothing waits for the answer. A call in CS is not located. */
+static void ask_position(const struct network_turn *net, uint32_t cell)
+{
+    const struct location_message request = {net->network->psap.dialogs[0]};
+    if (net->calls->cells[cell].positioning != POSITIONING_NONE) {
+        location_send((struct location_path){NODE_PSAP, NODE_GMLC, cell}, SIGNAL_POSITION_REQUEST,
+                      &request, (struct bytes){0}, net->out);
+    }
+}
+
 static void on_setup(const struct network_turn *net, uint8_t line, uint32_t cell,
                      const struct call_event *setup)
 {
@@ -80,6 +90,10 @@ static void on_setup(const struct network_turn *net, uint8_t line, uint32_t cell
     const bool rings =
         !settings->psap_answers || timer_running(&net->network->timers, TIMER_PSAP_RINGING);
     tell(net, line, rings ? PSAP_ALERT : PSAP_ANSWER);
+    if (!repeated && switches[line] == NODE_PCSCF) {
+        location_record(setup->position, SOURCE_PIDF_LO, net->out);
+        ask_position(net, cell);
+    }
 }
 
 static void clear(const struct network_turn *net, uint8_t line)
@@ -92,6 +106,13 @@ void psap_on_signal(const struct network_turn *net, const struct signal *signal)
 {
     const uint8_t line = signal->from.kind == NODE_MSC;
     struct call_event event;
+    if (signal->kind == SIGNAL_POSITION_ANSWER) {
+        const struct location_message *answer = location_message_of(signal);
+        if (answer->session == net->network->psap.dialogs[0]) {
+            location_record(answer->position, answer->source, net->out);
+        }
+        return;
+    }
     if (!call_event_read(signal, &event)) {
         return;
     }
@@ -99,6 +120,8 @@ void psap_on_signal(const struct network_turn *net, const struct signal *signal)
         on_setup(net, line, signal->to.cell, &event);
     } else if (event.type == PSAP_RELEASE && event.dialog == net->network->psap.dialogs[line]) {
         clear(net, line);
+    } else if (event.type == PSAP_LOCATION && event.dialog == net->network->psap.dialogs[0]) {
+        ask_position(net, net->access->cell);
     }
 }
 

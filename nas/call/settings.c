@@ -15,6 +15,9 @@ const struct call_settings default_call_settings = {
     .repeat_refused_call = true,
     .sip = true,
     .answer_calls = true,
+    .pidf_lo = true,
+    .lpp = true,
+    .supl = true,
     .codecs = BIT(CODEC_AMR_WB) | BIT(CODEC_AMR) | BIT(CODEC_PCMA) | BIT(CODEC_PCMU),
 };
 

@@ -4,6 +4,7 @@
 
 #include "nas/call/position.h"
 #include "nas/codec/number_lists.h"
+#include "nas/location/network.h"
 #include "nas/network/plan.h"
 #include "nas/security/aka.h"
 
@@ -96,6 +97,9 @@ struct call_settings {
     uint32_t codecs;   /* BIT(enum codec) */
     uint32_t quirks;   /* BIT(enum call_quirk) */
     struct position position;
+    bool pidf_lo; /* the three ways in which it gives its position */
+    bool lpp;
+    bool supl;
     /* With either of these set, IMS AKA uses an ISIM. A key of zeros stands for the USIM's. */
     uint8_t isim_k[KEY_SIZE];
     uint64_t isim_sqn;
@@ -122,6 +126,7 @@ struct call_network_settings {
     uint32_t psap_ringing_ms;
     uint32_t codecs; /* BIT(enum codec) */
     enum home_pcscf home_pcscf;
+    enum positioning positioning;
 
     /* The parts of network_settings.extended_emergency_numbers, which each have a key. */
     struct bytes sub_service_entries;

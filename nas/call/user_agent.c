@@ -142,9 +142,10 @@ static struct bytes finish_invite(const struct handset_turn *turn,
         sip_line(text, "P-Preferred-Identity: <%s>", identity);
     }
     sdp_write_offer(&offer, link->host, settings->codecs, settings->quirks & BIT(QUIRK_CS_MEDIA));
-    if (!settings->position.known || exchange->link != SESSION_EMERGENCY) {
+    if (!settings->position.known || !settings->pidf_lo || exchange->link != SESSION_EMERGENCY) {
         return sip_finish(text, SDP_TYPE, &offer);
     }
+    location_record(settings->position, SOURCE_PIDF_LO, turn->out);
     sip_line(text, "Geolocation: <cid:position@%s>\r\nGeolocation-Routing: yes", link->host);
     body.length = 0;
     sip_line(&body,

@@ -112,4 +112,13 @@ static inline bool protocol_is_session(enum protocol protocol)
     return protocol == PROTOCOL_SM || protocol == PROTOCOL_ESM || protocol == PROTOCOL_5GSM;
 }
 
+/* The type of a container of LPP (TS 24.301 9.9.3.42, TS 24.501 9.11.3.40). */
+static inline uint8_t lpp_container_type(enum system system)
+{
+    return system == SYSTEM_EPS ? 1 : 3;
+}
+
+/* Empty if the message carries no LPP. */
+struct bytes nas_find_lpp(enum system system, const struct nas_message *message);
+
 #endif

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "nas/location/lpp_describe.h"
 #include "nas/roles/role.h"
 
 enum {
@@ -266,6 +267,8 @@ struct nas_names nas_name(enum system system, enum direction direction, struct b
     struct nas_names names = {message.protocol, message.table ? message.table->name : "UNKNOWN"};
     if (open_container(system, direction, &message, &carried, &result) && carried.table) {
         names.inner_name = carried.table->name;
+    } else if (message.table && nas_find_lpp(system, &message).length > 0) {
+        names.inner_name = lpp_name(nas_find_lpp(system, &message));
     }
     return names;
 }

@@ -17,7 +17,7 @@ extern const struct ie_role role_cause, role_session_cause;
 
 /* container.c */
 extern const struct ie_role role_session_container, role_payload_type, role_eps_container,
-    role_payload, role_nas_container;
+    role_payload, role_nas_container, role_generic_container, role_routing;
 
 /* identity.c */
 extern const struct ie_role role_identity_type, role_identity, role_answered_identity,

@@ -26,6 +26,16 @@ const struct ie *nas_find_container(const struct nas_message *message)
     return NULL;
 }
 
+struct bytes nas_find_lpp(enum system system, const struct nas_message *message)
+{
+    const struct ie *type = nas_find_ie(message, &role_payload_type);
+    const struct ie *container =
+        nas_find_ie(message, system == SYSTEM_EPS ? &role_generic_container : &role_payload);
+    return type && container && type->value.data[0] == lpp_container_type(system)
+               ? container->value
+               : (struct bytes){0};
+}
+
 enum decode_result nas_decode_carried(enum system system, enum direction direction,
                                       const struct nas_message *carrier, const struct ie *container,
                                       struct nas_message *message)

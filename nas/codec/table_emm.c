@@ -358,9 +358,9 @@ static const struct ie_row uplink_nas_transport[] = {
 
 /* 8.2.31, 8.2.32 */
 static const struct ie_row generic_nas_transport[] = {
-    {NO_IEI, "generic_message_container_type", V, 1},
-    {NO_IEI, "generic_message_container", LV_E, 3},
-    {0x65, "additional_information", TLV, 3},
+    {NO_IEI, "generic_message_container_type", V, 1, &role_payload_type},
+    {NO_IEI, "generic_message_container", LV_E, 3, &role_generic_container},
+    {0x65, "additional_information", TLV, 3, &role_routing},
 };
 
 /* 8.2.33 */

@@ -7,6 +7,7 @@
 #include "nas/network/connection.h"
 #include "nas/network/detach.h"
 #include "nas/network/identity.h"
+#include "nas/network/location_relay.h"
 #include "nas/network/request.h"
 #include "nas/network/request_content.h"
 #include "nas/network/security_mode.h"
@@ -65,6 +66,9 @@ static bool dispatch(struct node_turn *turn, const struct uplink *message)
         break;
     case MESSAGE_DETACH_REQUEST:
         node_on_detach_request(turn, message);
+        break;
+    case MESSAGE_LPP_TRANSPORT:
+        node_on_lpp(turn, mobility);
         break;
     case MESSAGE_DETACH_ACCEPT:
         node_on_detach_accept(turn);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "nas/base/random.h"
+#include "nas/location/message.h"
 #include "nas/network/admission.h"
 #include "nas/network/authentication.h"
 #include "nas/network/binding.h"
@@ -10,6 +11,7 @@
 #include "nas/network/connection.h"
 #include "nas/network/deregistration.h"
 #include "nas/network/detach.h"
+#include "nas/network/location_relay.h"
 #include "nas/network/relocation.h"
 #include "nas/network/session.h"
 #include "nas/network/session_receive.h"
@@ -65,6 +67,10 @@ static uint32_t find_addressed(struct serving_node *node, const struct event *ev
     case SIGNAL_MEDIA:
     case SIGNAL_DOWNLINK_DATA:
         return find_session_holder(node, event->ue, PAYLOAD(struct media_request, signal)->address);
+    case SIGNAL_PROVIDE_LOCATION:
+    case SIGNAL_DETERMINE_LOCATION_ANSWER:
+    case SIGNAL_LPP_TRANSFER:
+        return find_session_holder(node, event->ue, location_message_of(signal)->address);
     case SIGNAL_RELOCATION_REQUEST:
         return 0;
     default: {
@@ -105,6 +111,11 @@ static bool dispatch_signal(struct node_turn *turn, const struct signal *signal)
         break;
     case SIGNAL_MEDIA:
         node_on_media(turn, PAYLOAD(struct media_request, signal));
+        break;
+    case SIGNAL_PROVIDE_LOCATION:
+    case SIGNAL_DETERMINE_LOCATION_ANSWER:
+    case SIGNAL_LPP_TRANSFER:
+        node_on_location_signal(turn, signal);
         break;
     default:
         node_on_peer_answer(turn, signal);

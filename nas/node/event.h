@@ -52,6 +52,7 @@ enum order_kind {
     ORDER_CS_FALLBACK,
     ORDER_CS_FALLBACK_EMERGENCY,
     ORDER_CALL_STARTED,
+    ORDER_SEND_LPP,
     ORDER_CALL_ENDED, /* also withdraws a request that has not been met */
     /* To the UE's call layer */
     ORDER_DIAL,
@@ -98,6 +99,8 @@ struct order {
     bool cs_only;                     /* ORDER_NETWORK_DETACH */
     uint32_t subscriber;              /* ORDER_PROVISION, from 0 */
     struct subscription subscription; /* ORDER_PROVISION */
+    struct bytes lpp;                 /* ORDER_SEND_LPP */
+    struct bytes routing;             /* ORDER_SEND_LPP */
 };
 
 /* A scenario's order to reject this request, whatever the network would decide. */

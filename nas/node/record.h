@@ -135,6 +135,12 @@ struct session_record {
     struct ipv6_address pcscf_ipv6;
 };
 
+enum call_part {
+    CALL_WHOLE,
+    CALL_POSITION, /* a node's news of it; only the engine sees this */
+    CALL_AMENDED   /* the row once more, with a position that came later */
+};
+
 /* Recorded once a dial, when it connects or has failed for good. */
 struct call_record {
     const char *dialled;
@@ -148,6 +154,9 @@ struct call_record {
     bool connected;
     const char *reason;
     uint64_t setup_ms; /* NO_TIME: NULL */
+    const char *position;
+    const char *position_source;
+    enum call_part part;
 };
 
 struct violation_record {

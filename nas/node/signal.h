@@ -13,6 +13,9 @@ enum node_kind {
     NODE_MSC,
     NODE_EPDG,
     NODE_PSAP,
+    NODE_GMLC,
+    NODE_LOCATION_SERVER, /* E-SMLC or LMF */
+    NODE_SLP,
     NODE_KIND_COUNT
 };
 
@@ -36,6 +39,11 @@ enum signal_kind {
     SIGNAL_HANDOVER_REQUIRED,
     SIGNAL_HANDOVER_COMMAND,
     SIGNAL_HANDOVER_NOTIFY,
+    /* SUPL passes between the UE and the E-SLP, with the struct of nas/location/message.h. */
+    SIGNAL_SUPL_INIT,
+    SIGNAL_SUPL_POS_INIT,
+    SIGNAL_SUPL_POS,
+    SIGNAL_SUPL_END,
     /* Then the core's: */
     SIGNAL_LOCATION_REPORT,
     SIGNAL_MEDIA,
@@ -56,6 +64,16 @@ enum signal_kind {
     SIGNAL_RELOCATION_REQUEST,
     SIGNAL_RELOCATION_RESPONSE,
     SIGNAL_RELOCATION_COMPLETE,
+    /* These too carry the struct of nas/location/message.h. */
+    SIGNAL_POSITION_REQUEST,
+    SIGNAL_POSITION_ANSWER,
+    SIGNAL_SUPL_REQUEST,
+    SIGNAL_SUPL_ANSWER,
+    SIGNAL_PROVIDE_LOCATION,
+    SIGNAL_PROVIDE_LOCATION_ANSWER,
+    SIGNAL_DETERMINE_LOCATION,
+    SIGNAL_DETERMINE_LOCATION_ANSWER,
+    SIGNAL_LPP_TRANSFER,
     SIGNAL_KIND_COUNT
 };
 

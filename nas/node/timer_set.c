@@ -38,6 +38,10 @@ uint32_t timer_nodes(enum timer timer)
         return BIT(NODE_PCSCF) | BIT(NODE_MSC);
     case TIMER_PSAP_RINGING:
         return BIT(NODE_PSAP);
+    case TIMER_LOCATION_ANSWER:
+        return BIT(NODE_GMLC);
+    case TIMER_LPP_ANSWER:
+        return BIT(NODE_LOCATION_SERVER) | BIT(NODE_SLP);
     default:
         return timer >= TIMER_ACCEPT && timer < TIMER_CALL_ACCESS ? BIT(NODE_SERVING)
                                                                   : BIT(NODE_UE);

@@ -1,6 +1,6 @@
 /* One message inside another. */
 #include "nas/codec/describe.h"
-#include "nas/roles/role.h"
+#include "nas/roles/lpp.h"
 #include "nas/security/protection.h"
 #include "nas/system/message_types.h"
 
@@ -10,8 +10,9 @@ static bool read_container(struct reading *in, struct bytes value)
     if (in->row->role == &role_session_container || in->payload_type == PAYLOAD_SESSION_MESSAGE) {
         in->container = in->row;
         in->carried = value;
+        return true;
     }
-    return true;
+    return read_lpp(in, value);
 }
 
 static bool read_payload_type(struct reading *in, struct bytes value)
@@ -33,7 +34,9 @@ static size_t write_session_container(struct writing *out)
 
 static size_t write_payload_type(struct writing *out)
 {
-    return octet_if(out, row_is_mandatory(out->row), PAYLOAD_SESSION_MESSAGE);
+    const bool lpp = out->content->mobility.kind == MESSAGE_LPP_TRANSPORT;
+    return octet_if(out, row_is_mandatory(out->row),
+                    lpp ? lpp_container_type(out->system) : PAYLOAD_SESSION_MESSAGE);
 }
 
 /* With a cause, the network hands back what the UE sent (TS 24.501 5.4.5.3.1). */
@@ -41,6 +44,9 @@ static size_t write_payload(struct writing *out)
 {
     if (!row_is_mandatory(out->row)) {
         return 0;
+    }
+    if (out->content->mobility.kind == MESSAGE_LPP_TRANSPORT) {
+        return write_octets(out, out->content->mobility.lpp);
     }
     const struct session_content *session = &out->content->session;
     const bool handed_back = out->content->mobility.cause &&
@@ -54,7 +60,9 @@ static size_t write_payload(struct writing *out)
 
 ROLE(role_session_container, BY(read_container, write_session_container), PARTLY, NO_FIELDS);
 ROLE(role_payload_type, BY(read_payload_type, write_payload_type), PARTLY, NO_FIELDS);
-ROLE(role_payload, BY(read_container, write_payload), PARTLY, NO_FIELDS);
+ROLE(role_payload, BY(read_container, write_payload), PARTLY, LPP_FIELDS);
+ROLE(role_generic_container, BY(read_lpp, write_payload), PARTLY, LPP_FIELDS);
+ROLE(role_routing, SLICE(mobility.routing), PARTLY, NO_FIELDS);
 ROLE(role_nas_container, SLICE(mobility.replayed_request), PARTLY, NO_FIELDS);
 
 /* The EPS request is integrity protected, but not ciphered (TS 24.501 5.5.1.3.2). */

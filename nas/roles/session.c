@@ -28,7 +28,8 @@ static bool read_linked_id(struct reading *in, struct bytes value)
 
 static size_t write_session_id(struct writing *out)
 {
-    return octet(out, out->content->session.id);
+    return octet_if(out, out->content->mobility.kind != MESSAGE_LPP_TRANSPORT,
+                    out->content->session.id);
 }
 
 ROLE(role_session_id, BY(read_session_id, write_session_id), WHOLLY,

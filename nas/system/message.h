@@ -55,7 +55,8 @@ enum message_kind {
     /* P-TMSI REALLOCATION, GUTI REALLOCATION and CONFIGURATION UPDATE */
     MESSAGE_CONFIGURATION_COMMAND,
     MESSAGE_CONFIGURATION_COMPLETE,
-    MESSAGE_INFORMATION, /* GPRS and EPS */
+    MESSAGE_INFORMATION,   /* GPRS and EPS */
+    MESSAGE_LPP_TRANSPORT, /* GENERIC NAS TRANSPORT, or NAS TRANSPORT, with LPP in it */
     MESSAGE_MOBILITY_STATUS,
 
     MESSAGE_SESSION_REQUEST,
@@ -176,6 +177,10 @@ struct mobility_content {
     bool ack_requested;
     bool registration_requested;
     struct bytes network_name; /* value of the IE, TS 24.008 10.5.3.5a */
+
+    /* Transport of LPP */
+    struct bytes lpp;
+    struct bytes routing; /* the additional information */
 
     /* Authentication and security mode */
     struct bytes rand, autn, res, auts;

@@ -74,6 +74,13 @@ const struct message_table *message_table_of(enum system system, enum direction 
     return table_find(message_protocol(system, kind), direction, type);
 }
 
+const struct message_table *message_transport(enum system system, enum direction direction)
+{
+    static const uint8_t transports[SYSTEM_COUNT][2] = {{0, 0}, {0x69, 0x68}, {0x67, 0x68}};
+    return table_find(message_protocol(system, MESSAGE_NONE), direction,
+                      transports[system][direction]);
+}
+
 enum message_kind message_kind_of(enum system system, enum direction direction,
                                   enum protocol protocol, const struct message_table *table)
 {

@@ -7,8 +7,6 @@
 
 enum {
     TYPE_ESM_DUMMY = 0xdc,
-    TYPE_UL_NAS_TRANSPORT = 0x67,
-    TYPE_DL_NAS_TRANSPORT = 0x68,
 };
 
 enum protocol message_protocol(enum system system, enum message_kind kind);
@@ -16,6 +14,9 @@ enum protocol message_protocol(enum system system, enum message_kind kind);
 /* NULL if the system has no such message. */
 const struct message_table *message_table_of(enum system system, enum direction direction,
                                              enum message_kind kind);
+
+/* The message that carries LPP, and in 5GS session messages too. NULL in GPRS. */
+const struct message_table *message_transport(enum system system, enum direction direction);
 
 /* The first kind that is written as `table`, or MESSAGE_OTHER. */
 enum message_kind message_kind_of(enum system system, enum direction direction,

@@ -147,12 +147,11 @@ static size_t write_outermost(struct writing *out)
     if (kind == MESSAGE_NONE && out->system != SYSTEM_5GS) {
         return write_carried(out, out->direction);
     }
-    const uint8_t transport =
-        out->direction == UPLINK ? TYPE_UL_NAS_TRANSPORT : TYPE_DL_NAS_TRANSPORT;
     struct nas_message message;
     message.protocol = message_protocol(out->system, MESSAGE_NONE);
-    message.table = kind == MESSAGE_NONE ? table_find(PROTOCOL_5GMM, out->direction, transport)
-                                         : message_table_of(out->system, out->direction, kind);
+    message.table = kind == MESSAGE_NONE || kind == MESSAGE_LPP_TRANSPORT
+                        ? message_transport(out->system, out->direction)
+                        : message_table_of(out->system, out->direction, kind);
     message.header_half = message.table == &table_eps_service_request ? HALF_SERVICE_REQUEST : 0;
     return write_message(out, &message, out->value);
 }

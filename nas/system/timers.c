@@ -74,6 +74,8 @@ const struct timer_row timer_rows[TIMER_COUNT] = {
     [TIMER_SIP_TRYING]         = {EVERYWHERE("sip-trying"), EVERYWHERE(200)},
     [TIMER_NO_ANSWER]          = {EVERYWHERE("no-answer"), SECONDS(185, 185, 185)},
     [TIMER_PSAP_RINGING]       = {EVERYWHERE("psap-ringing")},
+    [TIMER_LOCATION_ANSWER]    = {EVERYWHERE("location-answer"), SECONDS(60, 60, 60)},
+    [TIMER_LPP_ANSWER]         = {EVERYWHERE("lpp-answer"), SECONDS(8, 8, 8)},
 };
 /* clang-format on */
 

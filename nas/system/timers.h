@@ -72,6 +72,8 @@ enum timer {
     TIMER_SIP_TRYING,    /* until the P-CSCF sends 100 Trying */
     TIMER_NO_ANSWER,     /* Timer C of RFC 3261, and T301 */
     TIMER_PSAP_RINGING,
+    TIMER_LOCATION_ANSWER, /* in the GMLC */
+    TIMER_LPP_ANSWER,      /* in a location server */
     TIMER_COUNT
 };
 

@@ -74,6 +74,10 @@ static bool dispatch(struct ue_turn *turn, const struct downlink *message)
         return ue_on_configuration_command(turn, mobility);
     case MESSAGE_INFORMATION:
         return true; /* names and times are for the display, and get no answer */
+    case MESSAGE_LPP_TRANSPORT:
+        turn->notice.lpp = outbox_keep(turn->out, mobility->lpp);
+        turn->notice.routing = outbox_keep(turn->out, mobility->routing);
+        return true;
     case MESSAGE_IDENTITY_REQUEST:
         ue_on_identity_request(turn, mobility);
         return true;

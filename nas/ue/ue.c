@@ -167,6 +167,13 @@ static void on_order(struct ue_turn *turn, const struct order *order)
     case ORDER_CALL_STARTED:
         set_in_call(turn, true);
         break;
+    case ORDER_SEND_LPP: /* TS 24.301 5.6.4.2, TS 24.501 5.4.5.2.2 c */
+        if (ue->mode != CONNECTION_IDLE) {
+            ue_send(turn, &(struct nas_content){.mobility = {.kind = MESSAGE_LPP_TRANSPORT,
+                                                             .lpp = order->lpp,
+                                                             .routing = order->routing}});
+        }
+        break;
     case ORDER_CALL_ENDED:
         end_call(turn);
         break;

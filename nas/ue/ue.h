@@ -220,6 +220,8 @@ struct ue_notice {
     bool accepted; /* an attach or update accept came, with these two IEs or without them */
     struct bytes emergency_numbers;
     struct bytes extended_emergency_numbers;
+    struct bytes lpp; /* a message of a location server, and its routing information */
+    struct bytes routing;
 };
 
 /* A UE that is off and hears no cell. `index` is added to its IMSI and IMEI, unless copied. */

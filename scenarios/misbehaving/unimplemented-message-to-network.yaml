@@ -3,7 +3,7 @@ description: TS 24.008 8.4, TS 24.301 and 24.501 7.4.
 tags: [misbehaving]
 cases:
   # UPLINK GENERIC NAS TRANSPORT; NOTIFICATION RESPONSE
-  - {system: eps, hex: 0769 01 000100}
+  - {system: eps, hex: 0769 02 000100}
   - {system: 5gs, hex: 7e0066}
 steps:
   - power_on

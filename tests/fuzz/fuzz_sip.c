@@ -20,7 +20,7 @@ static const uint32_t moments_ms[] = {35, 85, 500, 2000};
 static void note_call(void *owner, const struct record *record, uint64_t arrives_ms)
 {
     (void)arrives_ms;
-    if (record->kind == RECORD_CALL) {
+    if (record->kind == RECORD_CALL && record->call.part == CALL_WHOLE) {
         *(bool *)owner = record->call.connected;
     }
 }

@@ -9,7 +9,7 @@ echo >files/newline
 echo 'steps: [power_on]' | tee files/short >one.yaml
 sqlite3 files/other 'CREATE TABLE runs (id); PRAGMA user_version = 1'
 sqlite3 files/other-wal 'PRAGMA journal_mode = WAL; CREATE TABLE t (a)' >/dev/null
-echo 'PRAGMA user_version = 2;' | make_trace files/newer
+echo 'PRAGMA user_version = 3;' | make_trace files/newer
 head -c 10000 good.db >files/cut
 
 # Other programs' databases as a crash leaves them: SQLite would recover these by itself.
@@ -35,7 +35,7 @@ for name in absent folder text newline short other other-wal logged hot newer cu
     file=files/$name
     case $name in
     absent) text='No such file' ;;
-    newer) text='format version 2' ;;
+    newer) text='format version 3' ;;
     cut) text=malformed ;;
     *) text='not an emsim trace' ;;
     esac

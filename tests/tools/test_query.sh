@@ -99,7 +99,7 @@ DROP VIEW runs
 CREATE TEMP TABLE t (a)
 ATTACH 'other.db' AS other
 VACUUM INTO 'other.db'
-PRAGMA user_version = 2
+PRAGMA user_version = 3
 PRAGMA query_only = 0
 PRAGMA journal_mode = WAL
 PRAGMA wal_checkpoint
@@ -111,7 +111,7 @@ exits 2 "$emsim" query 'SELECT * FROM pragma_optimize'
 exits 2 "$emsim" query "SELECT load_extension('absent')"
 cmp trace.db before.db
 equal 'before.db empty.db trace.db' "$(echo [a-z]*.db*)"
-equal 1 "$(rows 'PRAGMA user_version')"
+equal 2 "$(rows 'PRAGMA user_version')"
 equal ok "$(rows 'PRAGMA integrity_check')"
 
 # Mistakes.

@@ -37,7 +37,7 @@ SELECT seq, time_ms, ue,
        json_object('kind', 'call', 'dialled', dialled, 'emergency', emergency, 'urn', urn,
                    'domain', domain, 'system', system, 'ims_registered', ims_registered,
                    'attempts', attempts, 'psap', psap, 'outcome', outcome, 'reason', reason,
-                   'setup_ms', setup_ms)
+                   'setup_ms', setup_ms, 'position', position, 'position_source', position_source)
 FROM calls WHERE run_id = ?1 AND ue IN chosen
 UNION ALL
 SELECT seq, time_ms, ue,

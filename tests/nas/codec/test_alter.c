@@ -149,6 +149,9 @@ static bool is_exempt(const struct place *place, const struct ie_field *field)
         }
     }
     const struct ie_role *role = place->row->role;
+    if (role == &role_payload || role == &role_generic_container) {
+        return true; /* a bare message has no LPP in it; scenarios/location alters these */
+    }
     if (row_fields(place->row)->show ==
             row_fields(&(struct ie_row){.role = &role_identity})->show &&
         role != &role_imeisv) {
