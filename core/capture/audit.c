@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/capture/calls.h"
 #include "core/capture/resolve.h"
-#include "core/capture/rows.h"
 #include "core/trace/database.h"
 #include "core/trace/store.h"
 #include "nas/call/sip.h"
@@ -15,7 +15,8 @@
 struct audited_ue {
     struct monitor monitor;
     struct rows rows;
-    size_t next; /* the place of its next message; 0: none */
+    struct calls calls;
+    bool shows_headers; /* its last SECURITY MODE COMPLETE had one */
 };
 
 struct audit {
@@ -104,78 +105,110 @@ static void record_message(struct audit *audit, const struct captured *message)
                                                     &audit->fields, FATE_DELIVERED}});
 }
 
-/* A captured message was sent, and is taken to have arrived. */
-static void judge(struct audit *audit, struct monitor *monitor, const struct captured *message)
+static void tell_network(struct audited_ue *ue, const struct watch *watch, enum signal_kind kind)
 {
-    const struct watch watch = {.ue = message->ue,
-                                .time_ms = message->carrier.time_ms,
-                                .report = take_record,
-                                .context = audit,
-                                .tally = &audit->result->tally,
-                                .system = message->carrier.system,
-                                .regulation = audit->request->regulation,
-                                .hides_fallback =
-                                    !message->carrier.labelled && !message->carrier.core_id};
+    const struct signal signal = {.kind = kind,
+                                  .from.kind = NODE_UE,
+                                  .to.kind = NODE_SERVING,
+                                  .radio.in_call = ue->calls.emergency_call != 0};
+    monitor_signal(&ue->monitor, watch, &signal, PASSAGE_ARRIVED);
+}
+
+static struct watch watch_of(struct audit *audit, const struct audited_ue *ue,
+                             const struct captured *message)
+{
+    const struct carrier *carrier = &message->carrier;
+    const bool unprotected = carrier->remarks & PCAP_UNPROTECTED;
+    return (struct watch){
+        .ue = message->ue,
+        .time_ms = carrier->time_ms,
+        .report = take_record,
+        .context = audit,
+        .tally = &audit->result->tally,
+        .system = carrier->system,
+        .regulation = audit->request->regulation,
+        .hides_fallback = !carrier->labelled && !carrier->core_id && carrier->news != NEWS_OPENED,
+        .response = message->response,
+        .unread = message->mixed              ? FINDING_MIXED
+                  : message->plain.length > 0 ? FINDING_MALFORMED
+                                              : FINDING_CIPHERED,
+        .ordered = carrier->remarks & (PCAP_ORDERED | PCAP_FORGED),
+        .passed_over = fields_find(&audit->fields, "warning") != NULL,
+        .hides_protection = !carrier->labelled &&
+                            (carrier->strips_headers || (carrier->from_log && !ue->shows_headers)),
+        .stripped_protection = carrier->labelled && !unprotected,
+        .continues_connection = carrier->core_id && carrier->news != NEWS_OPENED};
+}
+
+/* A captured message was sent, and is taken to have arrived. */
+static void judge(struct audit *audit, struct audited_ue *ue, const struct captured *message)
+{
+    const struct watch watch = watch_of(audit, ue, message);
     const bool uplink = message->carrier.direction == UPLINK;
     const struct signal signal = {.kind = SIGNAL_NAS,
                                   .from.kind = uplink ? NODE_UE : NODE_SERVING,
                                   .to.kind = uplink ? NODE_SERVING : NODE_UE,
+                                  .radio.emergency = message->carrier.emergency,
                                   .payload = message->pdu,
                                   .plain = message->mixed ? (struct bytes){0} : message->plain};
-    monitor_signal(monitor, &watch, &signal, PASSAGE_SENT);
-    monitor_signal(monitor, &watch, &signal, PASSAGE_ARRIVED);
+    if (message->after_handover) {
+        tell_network(ue, &watch, SIGNAL_HANDOVER_NOTIFY);
+    }
+    monitor_signal(&ue->monitor, &watch, &signal, PASSAGE_SENT);
+    if (!(message->carrier.remarks & PCAP_DROPPED)) {
+        monitor_signal(&ue->monitor, &watch, &signal, PASSAGE_ARRIVED);
+    }
     if (uplink && message->fallback_ordered) {
         const struct signal redirection = {
             .kind = SIGNAL_CONNECTION_RELEASE, .from.kind = NODE_SERVING, .to.kind = NODE_UE};
-        monitor_signal(monitor, &watch, &redirection, PASSAGE_SENT);
+        monitor_signal(&ue->monitor, &watch, &redirection, PASSAGE_SENT);
     }
 }
 
-static void replay(struct audit *audit, const struct capture *capture)
+static void follow(struct audit *audit, struct audited_ue *ue, const struct row_sink *sink,
+                   const struct captured *message)
 {
-    struct audited_ue *ues = memory_new(capture->ue_count, sizeof *ues);
-    size_t *next = memory_new(capture->count, sizeof *next);
-    for (size_t i = capture->count; i-- > 0;) {
-        struct audited_ue *ue = &ues[capture->messages[i].ue - 1];
-        next[i] = ue->next;
-        ue->next = i;
-    }
-    struct row_sink sink = {take_record, audit};
-    for (size_t i = 0; i < capture->count && !audit->failed; i++) {
-        const struct captured *message = &capture->messages[i];
-        const struct carrier *carrier = &message->carrier;
-        struct audited_ue *ue = &ues[message->ue - 1];
-        sink = (struct row_sink){take_record, audit, message->ue, carrier->time_ms};
-        audit->frame = carrier->frame;
-        record_message(audit, message);
-        if (message->content == CONTENT_NAS) {
-            struct nas_content content;
-            const bool readable = !message->mixed && nas_read(carrier->system, carrier->direction,
-                                                              message->plain, &content) == READ_OK;
-            judge(audit, &ue->monitor, message);
-            rows_follow(&ue->rows, &sink, message, readable ? &content : NULL,
-                        next[i] ? &capture->messages[next[i]] : NULL);
+    const struct carrier *carrier = &message->carrier;
+    if (message->content == CONTENT_SIP) {
+        const uint32_t call = ue->calls.emergency_call;
+        calls_follow(&ue->calls, sink, message);
+        if (ue->calls.emergency_call != call) {
+            const struct watch watch = watch_of(audit, ue, message);
+            tell_network(ue, &watch, SIGNAL_USER_PLANE);
         }
+        return;
     }
-    for (sink.ue = 1; sink.ue <= capture->ue_count; sink.ue++) {
+    struct nas_content content = {0};
+    const bool whole = !message->mixed && nas_read(carrier->system, carrier->direction,
+                                                   message->plain, &content) == READ_OK;
+    if (content.mobility.kind == MESSAGE_SECURITY_MODE_COMPLETE) {
+        ue->shows_headers = message->has_envelope;
+    }
+    ue->calls.system = system_names[carrier->system];
+    ue->calls.registered &= content.mobility.kind != MESSAGE_ATTACH_REQUEST;
+    judge(audit, ue, message);
+    rows_follow(&ue->rows, sink, message, &content, whole);
+}
+
+static void replay(struct audit *audit, struct resolved *resolved)
+{
+    struct audited_ue *ues = memory_new(resolved->parties.party_count, sizeof *ues);
+    struct row_sink sink = {take_record, audit};
+    struct captured message;
+    while (!audit->failed && resolved_next(resolved, &message)) {
+        sink = (struct row_sink){take_record, audit, message.ue, message.carrier.time_ms};
+        audit->frame = message.carrier.frame;
+        record_message(audit, &message);
+        follow(audit, &ues[message.ue - 1], &sink, &message);
+    }
+    for (sink.ue = 1; sink.ue <= resolved->ue_count; sink.ue++) {
         rows_finish(&ues[sink.ue - 1].rows, &sink);
+        calls_finish(&ues[sink.ue - 1].calls, &sink);
     }
-    free(next);
     free(ues);
 }
 
-/* The system of the first NAS message, or NULL. */
-static const char *system_of(const struct capture *capture)
-{
-    for (size_t i = 0; i < capture->count; i++) {
-        if (capture->messages[i].content == CONTENT_NAS) {
-            return system_names[capture->messages[i].carrier.system];
-        }
-    }
-    return NULL;
-}
-
-static bool begin_run(struct audit *audit, const struct capture *capture)
+static bool begin_run(struct audit *audit, const char *system)
 {
     const struct audit_request *request = audit->request;
     const char *slash = strrchr(request->capture_path, '/');
@@ -183,7 +216,7 @@ static bool begin_run(struct audit *audit, const struct capture *capture)
         .scenario = request->capture_path,
         .name = slash ? slash + 1 : request->capture_path,
         .tags = "[\"audit\"]",
-        .system = system_of(capture),
+        .system = system,
         .regulation = request->regulation ? regulation_names[*request->regulation] : NULL,
         .label = request->label};
     return store_begin(audit->store, &run, audit->error);
@@ -205,12 +238,12 @@ static bool finish_run(struct audit *audit)
            store_flush(audit->store, audit->error);
 }
 
-static bool store_run(struct audit *audit, const struct capture *capture)
+static bool store_run(struct audit *audit, struct resolved *resolved)
 {
     audit->store = store_open(audit->request->trace_path, TRACE_FULL, audit->error);
-    bool done = audit->store && begin_run(audit, capture);
+    bool done = audit->store && begin_run(audit, resolved->system);
     if (done) {
-        replay(audit, capture);
+        replay(audit, resolved);
         done = !audit->failed && finish_run(audit);
     }
     if (done) {
@@ -235,41 +268,48 @@ void audit_result_free(struct audit_result *result)
     behaviour_free(result->behaviour);
 }
 
-static bool refuse_empty(const struct audit_request *request, bool cut_short, struct error *error)
+static bool refuse_empty(const struct audit_request *request, const struct capture *capture,
+                         struct error *error)
 {
-    struct text name = {0};
-    text_add_printable(&name, request->capture_path);
+    struct text words = {0};
+    text_add_printable(&words, request->capture_path);
+    text_add_format(&words, ": %s NAS or SIP message",
+                    capture->cut_short || capture->snapped
+                        ? "the capture is cut short or damaged before its first"
+                        : "it holds no");
+    text_add_format(&words, "%s%s", capture->protocols.length ? ", only" : ";",
+                    text_string(&capture->protocols));
+    words.data[words.length - 1] = ';';
     error_set(error, STATUS_BAD_INPUT,
-              "%s: %s NAS or SIP message; audit reads S1AP, NGAP, RANAP, GSMTAP, exported PDUs and "
-              "the user link types 147 to 152",
-              text_string(&name),
-              cut_short ? "the capture is cut short or damaged before its first" : "it holds no");
-    text_free(&name);
+              "%s audit reads S1AP, NGAP, RANAP, Gb, GSMTAP, exported PDUs and the user link types "
+              "147 to 152, and --decode-as finds them on other ports",
+              text_string(&words));
+    text_free(&words);
     return false;
 }
 
 bool audit_capture(const struct audit_request *request, struct audit_result *result,
                    struct error *error)
 {
-    struct capture capture;
-    bool done = capture_read(request->capture_path, &capture, error);
-    if (done) {
-        result->copies = capture_resolve(&capture, &request->secrets);
-        result->ues = capture.ue_count;
-        result->cut_short = capture.cut_short;
-        result->snapped = capture.snapped;
-        done =
-            capture.count > 0 || refuse_empty(request, capture.cut_short || capture.snapped, error);
-    }
+    struct capture capture = {0};
+    struct resolved resolved = {0};
+    bool done = capture_read(request->capture_path, request->rules, &capture, error) &&
+                (capture.has_messages || refuse_empty(request, &capture, error)) &&
+                capture_resolve(&capture, &request->secrets, &resolved, error);
+    result->cut_short = capture.cut_short;
+    result->snapped = capture.snapped;
+    capture_free(&capture);
     if (done) {
         struct audit *audit = memory_new(1, sizeof *audit);
         audit->request = request;
         audit->result = result;
         audit->error = error;
-        done = store_run(audit, &capture) && summarise(request, result, error);
+        done = store_run(audit, &resolved) && summarise(request, result, error);
         text_free(&audit->reason);
         free(audit);
     }
-    capture_free(&capture);
+    result->copies = resolved.copies;
+    result->ues = resolved.ue_count;
+    resolved_free(&resolved);
     return done;
 }

@@ -11,6 +11,7 @@ struct audit_request {
     const char *trace_path;
     const char *label;                 /* may be NULL */
     const enum regulation *regulation; /* NULL: not known */
+    struct decode_rules rules;
     struct secrets secrets;
 };
 

@@ -2,7 +2,13 @@
 #ifndef CORE_CAPTURE_CAPTURE_H
 #define CORE_CAPTURE_CAPTURE_H
 
+#include <stdio.h>
+
 #include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/capture/ran_pdu.h"
+#include "core/monitor/monitor.h"
+#include "core/trace/pcap.h"
 #include "nas/base/identity.h"
 #include "nas/base/system.h"
 
@@ -31,15 +37,19 @@ struct carrier {
     enum direction direction;
     enum flow flow;
     bool has_direction;
-    bool labelled; /* by emsim: the first handle names a UE, whatever identities it shows */
-    bool proxied;  /* SIP with several Via header fields */
-    bool opens_connection;
+    bool labelled;   /* by emsim: the first handle names a UE, whatever identities it shows */
+    uint8_t remarks; /* enum pcap_remark */
+    enum connection_news news;
+    bool emergency;       /* the establishment cause */
+    bool by_reference;    /* SCCP: each end names the connection in its own way */
+    bool strips_headers;  /* a log that may show a protected message with no security header */
     bool orders_fallback; /* NGAP's Emergency Fallback Indicator */
     bool from_log;        /* written by a stack, which may have deciphered it */
     bool has_connections; /* else the first handle stands for all the traffic of its endpoints */
     uint64_t handles[2];  /* name the connection, as its two ends do; 0: absent */
     uint64_t radio_id;    /* these two name it whichever of its addresses an end uses */
     uint64_t core_id;
+    uint64_t handover; /* the same in the two requests of one; 0: absent */
     uint64_t wrapping; /* the same for all that one protocol carries */
     uint64_t session;  /* the same for all that passes between the same two points */
     uint32_t tmsi;     /* 0: absent */
@@ -61,27 +71,32 @@ struct captured {
     uint64_t copied_on;    /* the session of its last copy */
     bool between_servers;  /* SIP that neither comes from the UE nor goes to it */
     bool mixed;            /* in a log of several UEs at once, so it may be another's */
+    bool has_envelope;     /* `plain` came from under a security header */
+    bool after_handover;   /* the first on its connection since one */
     bool fallback_ordered; /* anywhere on its connection */
+    enum response_check response;
 };
 
+/* Start with all zero. */
 struct capture {
-    struct captured *messages;
-    size_t count;
-    size_t capacity;
-    uint32_t ue_count;
+    FILE *messages; /* a spool */
+    FILE *reframed; /* a pcap of the packets that tshark reads only in another frame, or NULL */
+    uint32_t reframed_count;
     bool cut_short;
     bool snapped; /* some packets were stored only in part */
-    struct arena *octets;
+    bool has_messages;
+    struct text protocols; /* those in the file, if it has no message */
+};
+
+/* Rules as tshark's -d takes them. */
+struct decode_rules {
+    const char *const *items;
+    size_t count;
 };
 
 /* Runs tshark on the file. The capture must be freed, also after a failure. */
-bool capture_read(const char *path, struct capture *capture, struct error *error);
+bool capture_read(const char *path, struct decode_rules rules, struct capture *capture,
+                  struct error *error);
 void capture_free(struct capture *capture);
-
-/* A copy that lasts as long as the capture. */
-struct bytes capture_keep(struct capture *capture, struct bytes octets);
-
-void capture_add(struct capture *capture, enum content content, const struct carrier *carrier,
-                 struct bytes pdu);
 
 #endif

@@ -10,6 +10,11 @@ enum {
     EPS_HEADER_SIZE = 6
 };
 
+static struct bytes keep(struct arena *arena, struct bytes octets)
+{
+    return (struct bytes){arena_copy(arena, octets.data, octets.length), octets.length};
+}
+
 static bool unprotect(struct security_context *context, const struct captured *message,
                       enum direction direction, const struct envelope *envelope, uint8_t *plain)
 {
@@ -53,12 +58,12 @@ static struct bytes without_padding(const struct carrier *carrier, struct bytes 
                : pdu;
 }
 
-static struct bytes without_stray_header(struct capture *capture, const struct carrier *carrier,
+static struct bytes without_stray_header(struct arena *arena, const struct carrier *carrier,
                                          struct bytes body)
 {
     uint8_t mended[NAS_MESSAGE_MAX];
     return body.length <= sizeof mended && pdu_clear_stray_header(carrier->system, body, mended)
-               ? capture_keep(capture, (struct bytes){mended, body.length})
+               ? keep(arena, (struct bytes){mended, body.length})
                : body;
 }
 
@@ -85,8 +90,7 @@ static bool is_clear(struct key_watch *watch, const struct carrier *carrier,
     return (watch->commanded && !ciphering) || is_readable(carrier, envelope->body);
 }
 
-struct bytes keys_open(struct key_watch *watch, struct capture *capture,
-                       const struct captured *message)
+struct bytes keys_open(struct key_watch *watch, struct arena *arena, const struct captured *message)
 {
     struct envelope envelope;
     if (message->carrier.system == SYSTEM_GPRS ||
@@ -101,10 +105,10 @@ struct bytes keys_open(struct key_watch *watch, struct capture *capture,
             unprotect(&watch->context, message, direction, &envelope, plain) &&
             security_is_ciphered(envelope.header)) {
             const struct bytes body = {plain, envelope.body.length};
-            return without_stray_header(capture, &message->carrier, capture_keep(capture, body));
+            return without_stray_header(arena, &message->carrier, keep(arena, body));
         }
     }
-    envelope.body = without_stray_header(capture, &message->carrier, envelope.body);
+    envelope.body = without_stray_header(arena, &message->carrier, envelope.body);
     return is_clear(watch, &message->carrier, &envelope) ? envelope.body : (struct bytes){0};
 }
 
@@ -131,45 +135,158 @@ static bool try_key(struct key_watch *watch, const uint8_t *root_key,
     return true;
 }
 
+static bool made_challenge(const struct key_watch *watch, const struct subscriber_keys *keys)
+{
+    const struct aka_binding binding = {.system = SYSTEM_GPRS, .imsi = &watch->imsi};
+    struct aka_outcome outcome;
+    return aka_observe(keys, &binding, watch->rand, watch->autn, &outcome) == AKA_OK;
+}
+
+/* Finds the keys that made the challenge. A UE that hides its IMSI may be any that is listed. */
+static bool find_subscriber(const struct key_watch *watch, const struct secrets *secrets,
+                            struct listed_subscriber *found)
+{
+    const struct subscriber_list *list = &secrets->listed;
+    const bool named = watch->imsi.text[0];
+    *found = (struct listed_subscriber){.imsi = named ? watch->imsi : secrets->imsi,
+                                        .keys = secrets->keys};
+    if (!watch->challenged) {
+        return false;
+    }
+    const struct listed_subscriber *listed = subscriber_list_find(list, &found->imsi);
+    if (listed && made_challenge(watch, &listed->keys)) {
+        *found = *listed;
+        return true;
+    }
+    for (size_t i = 0; !named && i < list->count; i++) {
+        if (made_challenge(watch, &list->items[i].keys)) {
+            *found = list->items[i];
+            return true;
+        }
+    }
+    return secrets->has_keys && made_challenge(watch, &secrets->keys);
+}
+
+enum {
+    PLMN_GUESSES = 4,
+    RES_MIN = 4
+};
+
+/* What the challenge gives under each serving PLMN that it may be; a RES of length 0 for none. */
+static bool guess_outcomes(const struct key_watch *watch, const struct secrets *secrets,
+                           enum system system, struct aka_outcome outcomes[PLMN_GUESSES])
+{
+    struct listed_subscriber subscriber;
+    if (!find_subscriber(watch, secrets, &subscriber)) {
+        return false;
+    }
+    struct plmn plmns[PLMN_GUESSES] = {secrets->plmn, watch->plmn};
+    if (strlen(subscriber.imsi.text) > 2 * PLMN_OCTETS) {
+        plmns[2] = plmn_of_imsi(&subscriber.imsi, 2);
+        plmns[3] = plmn_of_imsi(&subscriber.imsi, 3);
+    } else if (system != SYSTEM_5GS) {
+        plmns[2] = (struct plmn){.mnc_length = 2}; /* for RES alone, any will do */
+    }
+    for (size_t i = 0; i < PLMN_GUESSES; i++) {
+        const struct aka_binding binding = {
+            system, plmns[i], &subscriber.imsi, {watch->abba, watch->abba_length}};
+        if (!plmns[i].mnc_length || aka_observe(&subscriber.keys, &binding, watch->rand,
+                                                watch->autn, &outcomes[i]) != AKA_OK) {
+            outcomes[i].res_length = 0;
+        }
+    }
+    return true;
+}
+
 static bool derive(struct key_watch *watch, const struct secrets *secrets,
                    const struct captured *message, const struct mobility_content *command)
 {
-    const struct digits *imsi = watch->imsi.text[0] ? &watch->imsi : &secrets->imsi;
-    struct plmn candidates[] = {secrets->plmn, watch->plmn, {0}, {0}};
-    if (strlen(imsi->text) > 2 * PLMN_OCTETS) {
-        candidates[2] = plmn_of_imsi(imsi, 2);
-        candidates[3] = plmn_of_imsi(imsi, 3);
-    }
-    for (size_t i = 0; watch->challenged && i < COUNT_OF(candidates); i++) {
-        const struct aka_binding binding = {
-            message->carrier.system, candidates[i], imsi, {watch->abba, watch->abba_length}};
-        struct aka_outcome outcome;
-        if (candidates[i].mnc_length &&
-            aka_observe(&secrets->keys, &binding, watch->rand, watch->autn, &outcome) == AKA_OK &&
-            try_key(watch, outcome.root_key, message, command)) {
+    struct aka_outcome outcomes[PLMN_GUESSES];
+    const bool known = guess_outcomes(watch, secrets, message->carrier.system, outcomes);
+    for (size_t i = 0; known && i < PLMN_GUESSES; i++) {
+        if (outcomes[i].res_length && try_key(watch, outcomes[i].root_key, message, command)) {
+            /* The key is bound to the PLMN, so the response is known not to fit the true one. */
+            watch->response = watch->response == CHECK_LATER ? CHECK_WRONG : watch->response;
             return true;
         }
     }
     return watch->context.active && try_key(watch, watch->context.root_key, message, command);
 }
 
-void keys_observe(struct key_watch *watch, const struct secrets *secrets,
-                  const struct captured *message, const struct mobility_content *content)
+static enum response_check check_response(const struct key_watch *watch,
+                                          const struct secrets *secrets, enum system system)
 {
+    struct aka_outcome outcomes[PLMN_GUESSES];
+    if (!secrets->given) {
+        return CHECK_NO_KEYS;
+    }
+    if (!guess_outcomes(watch, secrets, system, outcomes)) {
+        return CHECK_KEYS_UNFIT;
+    }
+    /* An operator may use fewer bits of RES than Milenage gives (TS 33.102 6.3.7). */
+    for (size_t i = 0; i < PLMN_GUESSES; i++) {
+        if (watch->res_length >= RES_MIN && watch->res_length <= outcomes[i].res_length &&
+            memcmp(watch->res, outcomes[i].res, watch->res_length) == 0) {
+            return CHECK_RIGHT;
+        }
+    }
+    if (system == SYSTEM_GPRS && watch->res_length == RES_MIN) {
+        return CHECK_KEYS_UNFIT; /* the SRES of a SIM */
+    }
+    return system != SYSTEM_5GS || secrets->plmn.mnc_length || watch->plmn_sure ? CHECK_WRONG
+                                                                                : CHECK_LATER;
+}
+
+static void note_plmn(struct key_watch *watch, const struct captured *message,
+                      const struct mobility_content *content)
+{
+    const struct plmn named = content->identity.temporary.plmn;
+    if (content->kind == MESSAGE_ATTACH_REQUEST || content->kind == MESSAGE_UPDATE_REQUEST) {
+        watch->plmn_sure = false;
+    }
     if (message->carrier.plmn.mnc_length) {
         watch->plmn = message->carrier.plmn;
+        watch->plmn_sure = true;
+    } else if (named.mnc_length && content->kind == MESSAGE_ATTACH_ACCEPT) {
+        watch->plmn = named;
+        watch->plmn_sure = true;
     } else if (!watch->plmn.mnc_length) {
-        watch->plmn = content->identity.temporary.plmn;
+        watch->plmn = named;
     }
-    if (content->kind == MESSAGE_AUTHENTICATION_REQUEST && content->rand.length == RAND_SIZE &&
-        content->autn.length == AUTN_SIZE && content->abba.length <= ABBA_MAX) {
-        watch->challenged = true;
+}
+
+static void note_challenge(struct key_watch *watch, const struct mobility_content *content)
+{
+    const bool whole = content->rand.length == RAND_SIZE && content->autn.length == AUTN_SIZE &&
+                       content->abba.length <= ABBA_MAX;
+    if (!whole || memcmp(watch->rand, content->rand.data, RAND_SIZE) != 0) {
+        watch->response = CHECK_NO_KEYS;
+    }
+    watch->challenged = whole;
+    if (whole) {
         memcpy(watch->rand, content->rand.data, RAND_SIZE);
         memcpy(watch->autn, content->autn.data, AUTN_SIZE);
         watch->abba_length = (uint8_t)content->abba.length;
         if (content->abba.length > 0) {
             memcpy(watch->abba, content->abba.data, content->abba.length);
         }
+    }
+}
+
+void keys_observe(struct key_watch *watch, const struct secrets *secrets,
+                  const struct captured *message, const struct mobility_content *content)
+{
+    const enum system system = message->carrier.system;
+    note_plmn(watch, message, content);
+    if (content->kind == MESSAGE_AUTHENTICATION_REQUEST) {
+        note_challenge(watch, content);
+    } else if (content->kind == MESSAGE_AUTHENTICATION_RESPONSE && watch->response != CHECK_RIGHT &&
+               content->res.length > 0 && content->res.length <= RES_MAX) {
+        watch->res_length = (uint8_t)content->res.length;
+        memcpy(watch->res, content->res.data, content->res.length);
+        watch->response = check_response(watch, secrets, system);
+    } else if (content->kind == MESSAGE_ATTACH_ACCEPT && watch->response == CHECK_LATER) {
+        watch->response = check_response(watch, secrets, system);
     } else if (content->kind == MESSAGE_SECURITY_MODE_COMMAND) {
         watch->commanded = true;
         watch->ciphering = content->ciphering;

@@ -3,13 +3,17 @@
 #define CORE_CAPTURE_KEYS_H
 
 #include "core/capture/capture.h"
+#include "core/scenario/arena.h"
+#include "core/scenario/subscriber_file.h"
 #include "nas/security/protection.h"
 #include "nas/system/message.h"
 
 /* What the user has told. */
 struct secrets {
     bool given;
-    struct subscriber_keys keys;
+    bool has_keys;
+    struct subscriber_keys keys; /* tried for any UE that is not listed */
+    struct subscriber_list listed;
     struct digits imsi; /* for a UE that never shows its own; may be empty */
     struct plmn plmn;   /* the serving one, for a capture that does not show it */
 };
@@ -22,7 +26,11 @@ enum {
 struct key_watch {
     struct digits imsi;
     struct plmn plmn; /* the last that a carrier or a temporary identity named */
+    bool plmn_sure;   /* it is the serving one, and not that of an old identity */
     bool challenged;
+    uint8_t res[RES_MAX]; /* the last response */
+    uint8_t res_length;
+    enum response_check response; /* of the best so far */
     uint8_t rand[RAND_SIZE];
     uint8_t autn[AUTN_SIZE];
     uint8_t abba[ABBA_MAX];
@@ -32,8 +40,8 @@ struct key_watch {
     struct security_context context;
 };
 
-/* The plain message, which lasts as long as the capture; empty if it stays ciphered. */
-struct bytes keys_open(struct key_watch *watch, struct capture *capture,
+/* The plain message, in the PDU or in `arena`; empty if it stays ciphered. */
+struct bytes keys_open(struct key_watch *watch, struct arena *arena,
                        const struct captured *message);
 
 /* Learns from a message that has been opened. */

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/trace/pcap.h"
+#include "core/capture/reframe.h"
+#include "core/capture/spool.h"
 #include "nas/base/digest.h"
 #include "nas/codec/codec.h"
 
@@ -19,7 +20,10 @@ enum {
     ENCAPSULATION_NAS_5GS = 49,
     GSMTAP_ABIS = 2,
     GSMTAP_LTE_NAS = 18,
-    LLC_SAPI_GMM = 1
+    GSMTAP_3_FIXED_SIZE = 8,
+    GSMTAP_3_END = 0xfffe,
+    LLC_SAPI_GMM = 1,
+    SCCP_RELEASE_COMPLETE = 5
 };
 
 struct layer {
@@ -79,11 +83,24 @@ static bool is_packet_domain(struct bytes pdu)
     return (pdu.data[0] & 15) == DISCRIMINATOR_GMM || (pdu.data[0] & 15) == DISCRIMINATOR_SM;
 }
 
-static void add_nas(struct packet *packet, struct carrier carrier, const char *hex)
+static void add_message(struct packet *packet, enum content content, const struct carrier *carrier,
+                        struct bytes pdu)
 {
-    text_clear(&packet->octets);
-    add_octets(&packet->octets, hex);
-    const struct bytes pdu = octets_of(&packet->octets);
+    packet->capture->has_messages |= content != CONTENT_NONE;
+    spool_write(packet->capture->messages,
+                &(struct captured){.content = content, .carrier = *carrier, .pdu = pdu});
+}
+
+/* They last until the next call. */
+static struct bytes octets_from(struct packet *packet, const char *hex)
+{
+    text_clear(&packet->scratch);
+    add_octets(&packet->scratch, hex);
+    return octets_of(&packet->scratch);
+}
+
+static void add_nas(struct packet *packet, struct carrier carrier, struct bytes pdu)
+{
     if (pdu.length == 0 || (carrier.system == SYSTEM_GPRS && !is_packet_domain(pdu))) {
         return;
     }
@@ -91,7 +108,7 @@ static void add_nas(struct packet *packet, struct carrier carrier, const char *h
     if (pdu.data[0] == DISCRIMINATOR_5GSM || pdu.data[0] == DISCRIMINATOR_5GMM) {
         carrier.system = SYSTEM_5GS;
     }
-    capture_add(packet->capture, CONTENT_NAS, &carrier, pdu);
+    add_message(packet, CONTENT_NAS, &carrier, pdu);
 }
 
 static void on_frame_number(struct packet *packet, struct value value)
@@ -128,11 +145,16 @@ static void on_encapsulation(struct packet *packet, struct value value)
     }
 }
 
-/* See core/trace/pcap.c. */
+static void on_interface(struct packet *packet, struct value value)
+{
+    packet->interface = number_of(value);
+}
+
+/* See core/trace/pcap.c. Joined captures may have two interfaces of one name. */
 static void on_interface_name(struct packet *packet, struct value value)
 {
     if (strncmp(value.shown, PCAP_INTERFACE_PREFIX, strlen(PCAP_INTERFACE_PREFIX)) == 0) {
-        packet->label = digest_text(0, value.shown);
+        packet->label = digest_text(packet->interface, value.shown);
     }
 }
 
@@ -141,6 +163,11 @@ static void on_interface_queue(struct packet *packet, struct value value)
     if (packet->label) {
         packet->label = digest_text(packet->label, value.shown);
     }
+}
+
+static void on_remarks(struct packet *packet, struct value value)
+{
+    packet->outer.remarks = packet->label ? (uint8_t)strtoul(value.hex, NULL, 16) : 0;
 }
 
 static void on_flow(struct packet *packet, struct value value)
@@ -156,6 +183,8 @@ static void on_flow(struct packet *packet, struct value value)
 static void on_dissector_name(struct packet *packet, struct value value)
 {
     static const char *const prefixes[SYSTEM_COUNT] = {"gsm_a_dtap", "nas-eps", "nas-5gs"};
+    packet->reframes = strcmp(value.shown, "mac-nr-framed") == 0;
+    packet->outer.strips_headers = true;
     if (packet->label) {
         packet->outer.labelled = packet->outer.has_connections = true;
         packet->outer.handles[0] = packet->label;
@@ -167,10 +196,18 @@ static void on_dissector_name(struct packet *packet, struct value value)
     }
 }
 
+static void on_exported_octets(struct packet *packet, struct value value)
+{
+    if (packet->reframes) {
+        reframe_mac_nr(packet->capture, &packet->outer, octets_from(packet, value.hex));
+        packet->taken = true;
+    }
+}
+
 static void on_gsmtap_type(struct packet *packet, struct value value)
 {
     const uint64_t type = number_of(value);
-    packet->outer.from_log = true;
+    packet->outer.from_log = packet->outer.strips_headers = true;
     if (type == GSMTAP_ABIS || type == GSMTAP_LTE_NAS) {
         expect_bare_nas(packet, type == GSMTAP_ABIS ? SYSTEM_GPRS : SYSTEM_EPS);
     }
@@ -222,11 +259,17 @@ static void on_local_reference(struct packet *packet, struct value value)
 {
     uint64_t *handles = packet->outer.handles;
     handles[handles[0] != 0] = digest_text(packet->hosts[value.argument], value.shown);
+    packet->outer.by_reference = true;
     if (handles[1]) {
         struct carrier confirmation = packet->outer;
         confirmation.has_connections = true;
-        capture_add(packet->capture, CONTENT_NONE, &confirmation, (struct bytes){0});
+        add_message(packet, CONTENT_NONE, &confirmation, (struct bytes){0});
     }
+}
+
+static void on_sccp_type(struct packet *packet, struct value value)
+{
+    packet->outer.news = number_of(value) == SCCP_RELEASE_COMPLETE ? NEWS_RELEASED : NEWS_NONE;
 }
 
 static void on_iuh_context(struct packet *packet, struct value value)
@@ -234,25 +277,62 @@ static void on_iuh_context(struct packet *packet, struct value value)
     packet->outer.handles[0] = digest_text(path_of(packet), value.shown);
 }
 
-static void on_bare_octets(struct packet *packet, struct value value)
+static void add_bare_nas(struct packet *packet, struct bytes pdu)
 {
-    if (!packet->bare_nas) {
-        return;
-    }
     struct carrier carrier = packet->outer;
     carrier.session = digest_text(path_of(packet), "");
     if (!carrier.has_connections) {
         carrier.handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
     }
-    add_nas(packet, carrier, value.hex);
+    add_nas(packet, carrier, pdu);
     packet->bare_nas = false;
+}
+
+static void on_bare_octets(struct packet *packet, struct value value)
+{
+    if (packet->bare_nas) {
+        add_bare_nas(packet, octets_from(packet, value.hex));
+    }
+}
+
+/* A fixed part, then tagged values up to an end mark, and from some writers padding to a word. */
+static size_t gsmtap_3_header_size(struct bytes octets)
+{
+    size_t size = GSMTAP_3_FIXED_SIZE;
+    const size_t stated = 4 * (size_t)read_big_endian(octets.data + 2, 2);
+    while (size + 4 <= octets.length && size < stated &&
+           read_big_endian(octets.data + size, 2) != GSMTAP_3_END) {
+        size += 4 + (size_t)read_big_endian(octets.data + size + 2, 2);
+    }
+    size += size < stated ? 2 : 0;
+    while (size < stated && size < octets.length && octets.data[size] == 0) {
+        size++;
+    }
+    return size;
+}
+
+/* Wireshark 4.0 does not read GSMTAP version 3. */
+static void on_udp_payload(struct packet *packet, struct value value)
+{
+    static const char *const types[SYSTEM_COUNT] = {"0205", "0404", "0504"};
+    if (strncmp(value.hex, "0300", 4) != 0) {
+        return;
+    }
+    const struct bytes octets = octets_from(packet, value.hex);
+    const size_t header =
+        octets.length > GSMTAP_3_FIXED_SIZE ? gsmtap_3_header_size(octets) : octets.length;
+    for (enum system system = 0; header < octets.length && system < SYSTEM_COUNT; system++) {
+        if (strncmp(value.hex + 8, types[system], 4) == 0) {
+            expect_bare_nas(packet, system);
+            packet->outer.strips_headers = packet->taken = true;
+            add_bare_nas(packet, (struct bytes){octets.data + header, octets.length - header});
+        }
+    }
 }
 
 static void on_nas(struct packet *packet, struct value value)
 {
-    if (!packet->echoes) {
-        add_nas(packet, packet->carrier, value.hex);
-    }
+    text_add_format(&packet->octets, "%s ", value.hex);
 }
 
 static void on_direction(struct packet *packet, struct value value)
@@ -264,31 +344,53 @@ static void on_direction(struct packet *packet, struct value value)
 static void on_initial_message(struct packet *packet, struct value value)
 {
     on_direction(packet, value);
-    packet->carrier.opens_connection = true;
+    packet->carrier.news = NEWS_OPENED;
 }
 
-static void on_echo(struct packet *packet, struct value value)
+static uint64_t core_handle(const struct packet *packet, const struct carrier *carrier)
 {
-    (void)value;
-    packet->echoes = true;
+    const uint64_t core = packet->hosts[carrier->direction == UPLINK ? TARGET : SOURCE];
+    return carrier->core_id ? digest_text(core + carrier->core_id, packet->layer->name) : 0;
 }
 
-static void on_fallback_indicator(struct packet *packet, struct value value)
+static void on_ran_pdu(struct packet *packet, struct value value)
 {
-    (void)value;
-    packet->carrier.orders_fallback = true;
-    capture_add(packet->capture, CONTENT_NONE, &packet->carrier, (struct bytes){0});
-}
-
-static void on_radio_id(struct packet *packet, struct value value)
-{
-    packet->carrier.handles[0] = digest_text(path_of(packet), value.shown);
-    packet->carrier.radio_id = digest_text(packet->ports, value.shown);
-}
-
-static void on_core_id(struct packet *packet, struct value value)
-{
-    packet->carrier.core_id = number_of(value) + 1;
+    if (packet->label) {
+        return; /* a capture of ours has each NAS message on its own too */
+    }
+    struct ran_pdu pdu;
+    struct carrier carrier = packet->carrier;
+    ran_pdu_read(carrier.system, octets_from(packet, value.hex), &pdu);
+    packet->capture->snapped |= pdu.cut_short;
+    carrier.direction = pdu.direction;
+    carrier.has_direction = true;
+    carrier.news = pdu.news;
+    carrier.emergency = pdu.emergency;
+    carrier.orders_fallback = pdu.orders_fallback;
+    carrier.tmsi = pdu.tmsi;
+    carrier.plmn = pdu.plmn;
+    carrier.core_id = pdu.core_id;
+    carrier.handover = pdu.container.length ? digest_bytes(pdu.container) : 0;
+    carrier.handles[0] = pdu.radio_id ? digest_text(path_of(packet) + pdu.radio_id, "") : 0;
+    carrier.radio_id = pdu.radio_id ? digest_text(packet->ports + pdu.radio_id, "") : 0;
+    carrier.handles[1] = core_handle(packet, &carrier);
+    if (!pdu.radio_id && !pdu.core_id) {
+        carrier.has_connections = false;
+        carrier.handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
+    }
+    for (size_t i = 0; i < pdu.nas_count; i++) {
+        add_nas(packet, carrier, pdu.nas[i]);
+    }
+    if (pdu.nas_count == 0 && carrier.has_connections &&
+        (pdu.news || pdu.orders_fallback || pdu.new_core_id)) {
+        add_message(packet, CONTENT_NONE, &carrier, (struct bytes){0});
+    }
+    if (pdu.new_core_id) {
+        carrier.news = NEWS_RENAMED;
+        carrier.core_id = pdu.new_core_id;
+        carrier.handles[1] = core_handle(packet, &carrier);
+        add_message(packet, CONTENT_NONE, &carrier, (struct bytes){0});
+    }
 }
 
 static void on_tmsi(struct packet *packet, struct value value)
@@ -305,11 +407,6 @@ static void on_plmn(struct packet *packet, struct value value)
     }
 }
 
-static void on_via(struct packet *packet, struct value value)
-{
-    packet->outer.proxied |= packet->vias++ > 0 || strchr(value.shown, ',');
-}
-
 static void on_sip_line(struct packet *packet, struct value value)
 {
     add_octets(&packet->octets, value.hex);
@@ -323,6 +420,7 @@ struct field_row {
 
 /* clang-format off */
 static const struct field_row field_rows[] = {
+    {"frame.interface_id",     on_interface},
     {"frame.interface_name",   on_interface_name},
     {"frame.interface_queue",  on_interface_queue},
     {"frame.number",           on_frame_number},
@@ -347,27 +445,23 @@ static const struct field_row field_rows[] = {
     {"llcgprs.sapib",          on_llc_sapi},
     {"gsm_a.rr.tlli",          on_link_identity},
     {"mac-lte.rnti",           on_link_identity}, {"mac-nr.rnti",   on_link_identity},
-    {"sip.Via",                on_via},
+    {"sccp.message_type",      on_sccp_type},
+    {"udp.payload",            on_udp_payload},
+    {"exported_pdu.unknown_tag.val", on_remarks},
+    {"exported_pdu.exported_pdu",    on_exported_octets},
     {"data.data",              on_bare_octets},
 
-    {".NAS_PDU",               on_nas}, {".nAS_PDU",              on_nas},
-    {".pDUSessionNAS_PDU",     on_nas}, {".nas_Message",          on_nas},
+    {".S1AP_PDU",          on_ran_pdu}, {".NGAP_PDU",             on_ran_pdu},
+    {".NAS_PDU",               on_nas}, {".nas_Message",          on_nas},
     {".dedicatedInfoNAS",      on_nas}, {".DedicatedInfoNAS",     on_nas},
     {".dedicatedInfoNAS_r13",  on_nas}, {".dedicatedInfoNAS_r15", on_nas},
     {".dedicatedNAS_Message",  on_nas}, {".DedicatedNAS_Message", on_nas},
-    {".InitialUEMessage_element",         on_initial_message, UPLINK},
     {".InitialUE_Message_element",        on_initial_message, UPLINK},
     {".rrcConnectionSetupComplete_element", on_initial_message, UPLINK},
     {".rrcSetupComplete_element",         on_initial_message, UPLINK},
-    {".UplinkNASTransport_element",       on_direction,       UPLINK},
     {".UL_DCCH_Message_element",          on_direction,       UPLINK},
     {".DL_DCCH_Message_element",          on_direction,       DOWNLINK},
     {".SAPI",                             on_direction,       DOWNLINK},
-    {".NASNonDeliveryIndication_element", on_echo},
-    {".RerouteNASRequest_element",        on_echo},
-    {".EmergencyFallbackIndicator_element", on_fallback_indicator},
-    {".ENB_UE_S1AP_ID",        on_radio_id}, {".RAN_UE_NGAP_ID", on_radio_id},
-    {".MME_UE_S1AP_ID",        on_core_id},  {".AMF_UE_NGAP_ID", on_core_id},
     {".m_TMSI",                on_tmsi},     {".fiveG_TMSI",     on_tmsi},
     {".pLMNidentity",          on_plmn},     {".pLMNIdentity",   on_plmn},
     {".line",                  on_sip_line},
@@ -385,6 +479,11 @@ static const char *own_part(const struct layer *layer, const char *name)
 
 void packet_on_field(struct packet *packet, const char *name, const char *shown, const char *hex)
 {
+    /* S1AP and NGAP are read from their octets, and not by their fields. */
+    if (packet->taken || (packet->carrier.system != SYSTEM_GPRS && packet->layer &&
+                          packet->layer->has_connections && !strstr(name, "AP_PDU"))) {
+        return;
+    }
     const char *own = own_part(packet->layer, name);
     const char *key = own[0] ? own : name;
     for (size_t i = 0; i < COUNT_OF(field_rows); i++) {
@@ -399,26 +498,20 @@ void packet_on_field(struct packet *packet, const char *name, const char *shown,
 /* The IEs after a NAS PDU still describe it. */
 static void end_layer(struct packet *packet)
 {
-    struct capture *capture = packet->capture;
     struct carrier *carrier = &packet->carrier;
     if (!packet->layer) {
         return;
-    }
-    if (packet->layer->content == CONTENT_SIP && packet->octets.length > 0) {
-        capture_add(capture, CONTENT_SIP, carrier, octets_of(&packet->octets));
-    }
-    if (carrier->core_id) {
-        const uint64_t core = packet->hosts[carrier->direction == UPLINK ? TARGET : SOURCE];
-        carrier->handles[1] = digest_text(core + carrier->core_id, packet->layer->name);
     }
     if (!carrier->handles[0]) {
         carrier->has_connections = false;
         carrier->handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
     }
-    for (size_t i = packet->first_message; i < capture->count; i++) {
-        const enum system system = capture->messages[i].carrier.system;
-        capture->messages[i].carrier = *carrier;
-        capture->messages[i].carrier.system = system;
+    if (packet->layer->content == CONTENT_NAS) {
+        for (char *rest = packet->octets.length ? packet->octets.data : NULL; rest && rest[0];) {
+            add_nas(packet, *carrier, octets_from(packet, strsep(&rest, " ")));
+        }
+    } else if (packet->octets.length > 0) {
+        add_message(packet, CONTENT_SIP, carrier, octets_of(&packet->octets));
     }
     packet->layer = NULL;
 }
@@ -431,14 +524,7 @@ static void begin_layer(struct packet *packet, const struct layer *layer)
     carrier->has_connections |= layer->has_connections;
     carrier->wrapping = digest_text(0, layer->name);
     carrier->session = digest_text(path_of(packet), layer->name);
-    /* S1AP and NGAP name the few uplink procedures; every other one with NAS is downlink. */
-    if (layer->has_connections && layer->system != SYSTEM_GPRS) {
-        carrier->direction = DOWNLINK;
-        carrier->has_direction = true;
-    }
     packet->layer = layer;
-    packet->first_message = packet->capture->count;
-    packet->echoes = false;
     if (layer->has_connections) {
         packet->outer.handles[0] = packet->outer.handles[1] = 0;
     }
@@ -464,9 +550,6 @@ void packet_on_protocol(struct packet *packet, const char *name)
     end_layer(packet);
     if (strcmp(name, "sccp") == 0 || strcmp(name, "sua") == 0) {
         packet->outer.handles[0] = packet->outer.handles[1] = 0;
-    } else if (strcmp(name, "sip") == 0) {
-        packet->vias = 0;
-        packet->outer.proxied = false;
     }
     packet_on_inner_protocol(packet, name);
 }
@@ -475,19 +558,31 @@ void packet_on_protocol(struct packet *packet, const char *name)
 void packet_on_inner_protocol(struct packet *packet, const char *name)
 {
     const struct layer *layer = layer_named(name);
-    if (layer && !packet->layer) {
+    if (layer && !packet->layer && !packet->taken) {
         begin_layer(packet, layer);
+    }
+}
+
+void packet_on_whole(struct packet *packet, const char *layer, const char *hex)
+{
+    packet_on_protocol(packet, layer);
+    if (packet->layer) {
+        (packet->layer->content == CONTENT_SIP ? on_sip_line
+                                               : on_ran_pdu)(packet, (struct value){hex, hex});
     }
 }
 
 void packet_end(struct packet *packet)
 {
     end_layer(packet);
-    *packet = (struct packet){
-        .capture = packet->capture, .time_ms = packet->time_ms, .octets = packet->octets};
+    *packet = (struct packet){.capture = packet->capture,
+                              .time_ms = packet->time_ms,
+                              .octets = packet->octets,
+                              .scratch = packet->scratch};
 }
 
 void packet_free(struct packet *packet)
 {
     text_free(&packet->octets);
+    text_free(&packet->scratch);
 }

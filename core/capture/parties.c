@@ -11,6 +11,7 @@
 enum name_kind {
     NAME_HANDLE,
     NAME_RADIO_ID,
+    NAME_HANDOVER,
     NAME_IMSI,
     NAME_IMEI,
     NAME_TMSI,
@@ -20,7 +21,8 @@ enum name_kind {
 };
 
 enum {
-    ATTACH_OPEN_MS = 1000 /* a later attach may be the same handset's, with another USIM */
+    ATTACH_OPEN_MS = 1000, /* a later attach may be the same handset's, with another USIM */
+    UNCONFIRMED_LOOK_BACK = 256
 };
 
 /* Leads to the connection on which it was last seen. */
@@ -64,6 +66,16 @@ static void remember(struct parties *parties, enum name_kind kind, uint64_t valu
     }
 }
 
+static void forget(struct parties *parties, enum name_kind kind, uint64_t value)
+{
+    struct name *const *found = tfind(&(struct name){kind, value}, &parties->names, compare_names);
+    if (found) {
+        struct name *name = *found;
+        tdelete(name, &parties->names, compare_names);
+        free(name);
+    }
+}
+
 static uint64_t name_of(const char *text, size_t most)
 {
     return text[0] ? digest_bytes((struct bytes){(const uint8_t *)text, strnlen(text, most)}) : 0;
@@ -81,10 +93,27 @@ struct party *parties_owner(const struct parties *parties, uint32_t connection)
 
 static uint32_t new_party(struct parties *parties)
 {
-    parties->parties = memory_grow(parties->parties, parties->party_count, &parties->party_capacity,
-                                   sizeof *parties->parties);
-    parties->parties[parties->party_count] = (struct party){.last_direction = DOWNLINK};
-    return (uint32_t)++parties->party_count;
+    uint32_t party = parties->unused_party;
+    if (party) {
+        parties->unused_party = parties->parties[party - 1].ue;
+    } else {
+        parties->parties = memory_grow(parties->parties, parties->party_count,
+                                       &parties->party_capacity, sizeof *parties->parties);
+        party = (uint32_t)++parties->party_count;
+    }
+    parties->parties[party - 1] = (struct party){.last_direction = DOWNLINK};
+    return party;
+}
+
+void parties_give(struct parties *parties, uint32_t connection, uint32_t party)
+{
+    uint32_t *owner = &parties_connection(parties, connection)->party;
+    parties->parties[party - 1].connections++;
+    if (*owner && --parties->parties[*owner - 1].connections == 0) {
+        parties->parties[*owner - 1].ue = parties->unused_party;
+        parties->unused_party = *owner;
+    }
+    *owner = party;
 }
 
 /* Of the same party as `earlier`, or with 0 of a new one. */
@@ -94,8 +123,9 @@ static uint32_t new_connection(struct parties *parties, uint32_t earlier)
         earlier ? parties_connection(parties, earlier)->party : new_party(parties);
     parties->connections = memory_grow(parties->connections, parties->connection_count,
                                        &parties->connection_capacity, sizeof *parties->connections);
-    parties->connections[parties->connection_count] = (struct connection){.party = party};
-    return (uint32_t)++parties->connection_count;
+    parties->connections[parties->connection_count] = (struct connection){0};
+    parties_give(parties, (uint32_t)++parties->connection_count, party);
+    return (uint32_t)parties->connection_count;
 }
 
 /* A multi-homed node may answer from another address than the one that it was asked at. */
@@ -106,28 +136,93 @@ static uint32_t on_another_path(const struct parties *parties, const struct carr
     return !core_id || core_id == carrier->core_id ? connection : 0;
 }
 
-uint32_t parties_place(struct parties *parties, const struct carrier *carrier)
+/* With no confirm, the core's reference first shows in the UE's answer to the oldest question. */
+static uint32_t awaiting_answer(const struct parties *parties, const struct carrier *carrier)
+{
+    uint32_t found = 0;
+    uint32_t asked = UINT32_MAX;
+    for (size_t back = 0; back < parties->connection_count && back < UNCONFIRMED_LOOK_BACK;
+         back++) {
+        const uint32_t number = (uint32_t)(parties->connection_count - back);
+        const struct connection *connection = parties_connection(parties, number);
+        const uint32_t frame = connection->asked_frame ? connection->asked_frame : UINT32_MAX;
+        if (connection->unconfirmed_on == carrier->session && frame <= asked) {
+            found = number;
+            asked = frame;
+        }
+    }
+    return found;
+}
+
+static uint32_t find_connection(struct parties *parties, const struct carrier *carrier)
 {
     const uint64_t *handles = carrier->handles;
     uint32_t connection = look_up(parties, NAME_HANDLE, handles[0]);
     const uint64_t second = connection ? parties_connection(parties, connection)->second_handle : 0;
-    if (carrier->opens_connection && carrier->has_connections) {
-        connection = 0;
-    } else if (handles[1] && (!connection || (second && second != handles[1]))) {
+    if (carrier->news == NEWS_OPENED && carrier->has_connections) {
+        return 0;
+    }
+    if (carrier->news == NEWS_ARRIVING) {
+        connection = look_up(parties, NAME_HANDOVER, carrier->handover);
+        forget(parties, NAME_HANDOVER, carrier->handover);
+        /* Simulators send the same container for every UE, so the core's number counts first. */
+        const uint32_t named = look_up(parties, NAME_HANDLE, handles[1]);
+        return named && parties_connection(parties, named)->leaving ? named : connection;
+    }
+    if (handles[1] &&
+        (!connection || (second && second != handles[1] && carrier->news != NEWS_RENAMED) ||
+         (!second && carrier->news == NEWS_MOVED))) {
         /* After a handover the radio's number is new, and the core's has stayed. */
         connection = look_up(parties, NAME_HANDLE, handles[1]);
-        connection = connection ? connection : on_another_path(parties, carrier);
+        return connection ? connection : on_another_path(parties, carrier);
     }
+    if (!connection && carrier->by_reference && carrier->session &&
+        (!carrier->has_direction || carrier->direction == UPLINK)) {
+        connection = awaiting_answer(parties, carrier);
+        if (connection) {
+            parties_connection(parties, connection)->unconfirmed_on = 0;
+        }
+    }
+    return connection;
+}
+
+static void note_news(struct connection *connection, const struct carrier *carrier)
+{
+    connection->moved |= carrier->news == NEWS_MOVED;
+    connection->leaving =
+        carrier->news == NEWS_LEAVING || (connection->leaving && carrier->news != NEWS_MOVED);
+    connection->fallback_ordered |= carrier->orders_fallback;
+    if (carrier->handles[1]) {
+        connection->second_handle = carrier->handles[1];
+        connection->core_id = carrier->core_id;
+        connection->unconfirmed_on = 0;
+    } else if (carrier->by_reference && carrier->news == NEWS_OPENED) {
+        connection->unconfirmed_on = carrier->session;
+    } else if (!connection->asked_frame) {
+        connection->asked_frame = carrier->frame;
+    }
+}
+
+uint32_t parties_place(struct parties *parties, const struct carrier *carrier)
+{
+    const uint64_t *handles = carrier->handles;
+    if (carrier->news == NEWS_RELEASING || carrier->news == NEWS_RELEASED) {
+        forget(parties, NAME_HANDLE, handles[0]);
+        forget(parties, NAME_HANDLE, handles[1]);
+        forget(parties, NAME_RADIO_ID, carrier->radio_id);
+        return 0;
+    }
+    uint32_t connection = find_connection(parties, carrier);
     if (!connection) {
         connection = new_connection(parties, look_up(parties, NAME_TMSI, carrier->tmsi));
     }
     remember(parties, NAME_HANDLE, handles[0], connection);
     remember(parties, NAME_HANDLE, handles[1], connection);
     remember(parties, NAME_RADIO_ID, carrier->radio_id, connection);
-    if (handles[1]) {
-        parties_connection(parties, connection)->second_handle = handles[1];
-        parties_connection(parties, connection)->core_id = carrier->core_id;
+    if (carrier->news == NEWS_LEAVING) {
+        remember(parties, NAME_HANDOVER, carrier->handover, connection);
     }
+    note_news(parties_connection(parties, connection), carrier);
     return connection;
 }
 
@@ -137,7 +232,7 @@ static void claim(struct parties *parties, uint32_t connection, enum name_kind k
     const uint32_t known = look_up(parties, kind, value);
     struct connection *own = parties_connection(parties, connection);
     if (known && !own->has_permanent_identity) {
-        own->party = parties_connection(parties, known)->party;
+        parties_give(parties, connection, parties_connection(parties, known)->party);
     }
     remember(parties, kind, value, connection);
 }
@@ -147,7 +242,7 @@ static void claim_imsi(struct parties *parties, uint32_t connection, const struc
     claim(parties, connection, NAME_IMSI, name_of(imsi->text, IDENTITY_DIGITS_MAX));
     const struct digits *held = &parties_owner(parties, connection)->security.imsi;
     if (held->text[0] && !digits_equal(held, imsi)) {
-        parties_connection(parties, connection)->party = new_party(parties);
+        parties_give(parties, connection, new_party(parties));
     }
     parties_owner(parties, connection)->security.imsi = *imsi;
     parties_connection(parties, connection)->has_permanent_identity = true;
@@ -232,9 +327,13 @@ static bool starts_with(struct bytes text, const char *word)
 void parties_survey_sip(struct parties *parties, const struct captured *message)
 {
     const struct carrier *carrier = &message->carrier;
-    if (starts_with(message->pdu, "REGISTER ") || carrier->proxied) {
+    char vias[SIP_LIST_SIZE] = "";
+    struct bytes text = message->pdu;
+    sip_take_fields(&text, (const struct sip_wanted_field[]){{"via", vias, sizeof vias, 'v'}, {0}});
+    const bool proxied = strchr(vias, ',');
+    if (starts_with(message->pdu, "REGISTER ") || proxied) {
         /* A proxy sends a request that has several Vias, and gets the response to it. */
-        const bool sent = carrier->proxied && !starts_with(message->pdu, "SIP/");
+        const bool sent = proxied && !starts_with(message->pdu, "SIP/");
         remember(parties, NAME_SERVER, host_name(sent ? carrier->source : carrier->target), 1);
     }
 }

@@ -9,7 +9,8 @@ struct party {
     struct key_watch security; /* it holds the IMSI */
     enum direction last_direction;
     enum flow uplink_flow;
-    uint32_t ue; /* its number, once it is known to have a message */
+    uint32_t connections; /* with none it is unused, and `ue` leads to the next such */
+    uint32_t ue;          /* its number, once it is known to have a message */
 };
 
 /* Messages belong to a connection, which is given to another party when it shows who it is. */
@@ -22,7 +23,12 @@ struct connection {
     uint64_t attach_ms;
     enum identity_type attacher_type;
     struct digits attacher;
-    bool mixed; /* it began while another UE's attach was open */
+    /* SCCP with no confirm: where it was asked for, and the frame that awaits the UE's answer */
+    uint64_t unconfirmed_on;
+    uint32_t asked_frame;
+    bool leaving; /* a handover has been asked for */
+    bool moved;   /* by a handover, since its last message */
+    bool mixed;   /* it began while another UE's attach was open */
     bool has_permanent_identity;
     bool fallback_ordered;
 };
@@ -33,6 +39,7 @@ struct parties {
     size_t connection_count, connection_capacity;
     struct party *parties;
     size_t party_count, party_capacity;
+    uint32_t unused_party;
     void *names; /* a search tree */
 };
 
@@ -40,7 +47,9 @@ struct parties {
 struct connection *parties_connection(const struct parties *parties, uint32_t connection);
 struct party *parties_owner(const struct parties *parties, uint32_t connection);
 
-/* The connection of a NAS message, by its carrier. */
+void parties_give(struct parties *parties, uint32_t connection, uint32_t party);
+
+/* The connection that a carrier names; 0 for the release of one that is not known. */
 uint32_t parties_place(struct parties *parties, const struct carrier *carrier);
 
 /* Learns from the identities and the address in a message, and returns its connection. */

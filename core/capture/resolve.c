@@ -1,12 +1,24 @@
 #include "core/capture/resolve.h"
 
-#include "core/capture/parties.h"
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/capture/spool.h"
+#include "nas/codec/codec.h"
 
 enum {
     /* How far back the same message is looked for on another session */
     COPY_WINDOW_MS = 2000,
     COPY_WINDOW_MESSAGES = 256,
+    WINDOW_SIZE = 4 * COPY_WINDOW_MESSAGES,
     SECURITY_HEADER_MIN = 6
+};
+
+/* The latest messages, which a copy may still add to. */
+struct window {
+    struct captured messages[WINDOW_SIZE];
+    size_t count;
+    struct arena *octets;
 };
 
 /*
@@ -37,17 +49,19 @@ static enum direction infer_direction(const struct captured *message, enum direc
     return last == UPLINK ? DOWNLINK : UPLINK;
 }
 
-static void resolve_nas(struct parties *parties, struct capture *capture,
-                        const struct secrets *secrets, struct captured *message)
+static void resolve_nas(struct parties *parties, struct arena *arena, const struct secrets *secrets,
+                        struct captured *message)
 {
     struct carrier *carrier = &message->carrier;
     struct party *party = parties_owner(parties, message->connection);
-    message->plain = keys_open(&party->security, capture, message);
+    message->plain = keys_open(&party->security, arena, message);
+    message->has_envelope = message->plain.length > 0 && message->plain.data != message->pdu.data;
     if (!carrier->has_direction) {
         carrier->direction = infer_direction(message, party->last_direction, &party->uplink_flow);
     }
     struct nas_content content = {0};
-    if (nas_read(carrier->system, carrier->direction, message->plain, &content) == READ_OK) {
+    if (nas_read(carrier->system, carrier->direction, message->plain, &content) == READ_OK ||
+        content.mobility.identity.type != IDENTITY_NONE) {
         message->connection = parties_identify(parties, message, &content);
         party = parties_owner(parties, message->connection);
         keys_observe(&party->security, secrets, message, &content.mobility);
@@ -55,6 +69,7 @@ static void resolve_nas(struct parties *parties, struct capture *capture,
     message->mixed = parties_connection(parties, message->connection)->mixed &&
                      content.mobility.kind != MESSAGE_ATTACH_REQUEST;
     party->last_direction = carrier->direction;
+    message->response = party->security.response;
 }
 
 /* A real MAC makes the octets one UE's alone. */
@@ -98,7 +113,9 @@ static void merge(struct captured *first, struct captured *copy)
         first->plain = first->pdu = copy->pdu;
     } else if (first->plain.length == 0) {
         first->plain = copy->plain;
-    } else if (first->plain.data == first->pdu.data && copy->plain.data != copy->pdu.data) {
+        first->has_envelope = true;
+    } else if (!first->has_envelope && copy->has_envelope) {
+        first->has_envelope = true;
         first->pdu = copy->pdu; /* the one with a security header */
     }
 }
@@ -114,9 +131,20 @@ static bool may_be_relayed(const struct parties *parties, const struct captured 
            !answered || parties_connection(parties, copy->connection)->twin == first->connection;
 }
 
-static void find_original(struct parties *parties, struct capture *capture, size_t place)
+/* A modem logs a carried ESM message again by itself, with what followed it in its carrier. */
+static bool is_carried_in(const struct captured *carrying, const struct captured *message)
 {
-    struct captured *message = &capture->messages[place];
+    return message->carrier.from_log && message->carrier.system == SYSTEM_EPS &&
+           (message->pdu.data[0] & 15) == DISCRIMINATOR_ESM && message->plain.length > 2 &&
+           carrying->plain.length > message->plain.length &&
+           (carrying->plain.data[0] & 15) == DISCRIMINATOR_EMM &&
+           memmem(carrying->plain.data, carrying->plain.length, message->plain.data,
+                  message->plain.length);
+}
+
+static void find_original(struct parties *parties, struct window *window, size_t place)
+{
+    struct captured *message = &window->messages[place];
     struct connection *connection = parties_connection(parties, message->connection);
     const bool unmistakable = is_unmistakable(message);
     bool answered = false;
@@ -132,12 +160,15 @@ static void find_original(struct parties *parties, struct capture *capture, size
         const bool same_party = other->party == connection->party;
         if (first->carrier.direction != message->carrier.direction) {
             answered |= same_party;
+        } else if (same_party && !answered && is_carried_in(first, message)) {
+            message->is_copy = true;
+            return;
         } else if (first->carrier.session != message->carrier.session &&
                    first->copied_on != message->carrier.session &&
                    may_be_relayed(parties, first, message, answered) &&
                    (same_party ? says_the_same(first, message)
                                : unmistakable && bytes_equal(first->pdu, message->pdu))) {
-            connection->party = other->party;
+            parties_give(parties, message->connection, other->party);
             connection->twin = first->connection;
             other->twin = message->connection;
             merge(first, message);
@@ -146,57 +177,109 @@ static void find_original(struct parties *parties, struct capture *capture, size
     }
 }
 
-/* Returns how many copies it left out. */
-static size_t keep_messages(const struct parties *parties, struct capture *capture)
+static struct bytes kept_in(struct arena *arena, struct bytes octets)
 {
-    size_t kept = 0;
-    size_t copies = 0;
-    for (size_t i = 0; i < capture->count; i++) {
-        struct captured message = capture->messages[i];
-        copies += message.is_copy;
-        if (message.content == CONTENT_NONE || message.is_copy) {
-            continue;
-        }
-        struct party *party = parties_owner(parties, message.connection);
-        if (party->ue == 0) {
-            party->ue = ++capture->ue_count;
-        }
-        message.ue = party->ue;
-        message.fallback_ordered =
-            parties_connection(parties, message.connection)->fallback_ordered;
-        capture->messages[kept++] = message;
-    }
-    capture->count = kept;
-    return copies;
+    return octets.length
+               ? (struct bytes){arena_copy(arena, octets.data, octets.length), octets.length}
+               : (struct bytes){0};
 }
 
-size_t capture_resolve(struct capture *capture, const struct secrets *secrets)
+/* Passes on all but the last `kept` messages. */
+static void slide(struct window *window, size_t kept, struct resolved *resolved)
 {
-    struct parties parties = {0};
-    for (size_t i = 0; i < capture->count; i++) {
-        struct captured *message = &capture->messages[i];
-        if (message->content == CONTENT_SIP) {
-            message->plain = message->pdu;
-            parties_survey_sip(&parties, message);
-        }
-    }
-    for (size_t i = 0; i < capture->count; i++) {
-        struct captured *message = &capture->messages[i];
-        if (message->content == CONTENT_SIP && !message->carrier.labelled) {
-            parties_place_sip(&parties, message);
+    struct arena *old = window->octets;
+    const size_t passed = window->count - kept;
+    window->octets = arena_new();
+    for (size_t i = 0; i < window->count; i++) {
+        struct captured message = window->messages[i];
+        if (i >= passed) {
+            message.pdu = kept_in(window->octets, message.pdu);
+            message.plain = kept_in(window->octets, message.plain);
+            window->messages[i - passed] = message;
+        } else if (message.is_copy) {
+            resolved->copies++;
         } else {
-            message->connection = parties_place(&parties, &message->carrier);
-            parties_connection(&parties, message->connection)->fallback_ordered |=
-                message->carrier.orders_fallback;
-        }
-        if (message->content == CONTENT_NAS) {
-            resolve_nas(&parties, capture, secrets, message);
-        }
-        if (message->content != CONTENT_NONE && !message->carrier.labelled) {
-            find_original(&parties, capture, i);
+            spool_write(resolved->messages, &message);
         }
     }
-    const size_t copies = keep_messages(&parties, capture);
-    parties_free(&parties);
-    return copies;
+    window->count = kept;
+    arena_free(old);
+}
+
+static void take(struct resolved *resolved, struct window *window, const struct secrets *secrets,
+                 struct captured *message)
+{
+    struct parties *parties = &resolved->parties;
+    message->pdu = kept_in(window->octets, message->pdu);
+    message->plain = message->content == CONTENT_SIP ? message->pdu : (struct bytes){0};
+    if (message->content == CONTENT_SIP && !message->carrier.labelled) {
+        parties_place_sip(parties, message);
+    } else {
+        message->connection = parties_place(parties, &message->carrier);
+    }
+    if (message->content == CONTENT_NONE || !message->connection) {
+        return;
+    }
+    if (message->content == CONTENT_NAS) {
+        struct connection *connection = parties_connection(parties, message->connection);
+        message->after_handover = connection->moved;
+        connection->moved = false;
+        resolve_nas(parties, window->octets, secrets, message);
+        if (!resolved->system) {
+            resolved->system = system_names[message->carrier.system];
+        }
+    }
+    window->messages[window->count++] = *message;
+    if (!message->carrier.labelled) {
+        find_original(parties, window, window->count - 1);
+    }
+    if (window->count == WINDOW_SIZE) {
+        slide(window, COPY_WINDOW_MESSAGES, resolved);
+    }
+}
+
+bool capture_resolve(const struct capture *capture, const struct secrets *secrets,
+                     struct resolved *resolved, struct error *error)
+{
+    struct captured message;
+    while (spool_read(capture->messages, &message, &resolved->room)) {
+        if (message.content == CONTENT_SIP && !message.carrier.labelled) {
+            parties_survey_sip(&resolved->parties, &message);
+        }
+    }
+    resolved->messages = spool_rewind(capture->messages, error) ? spool_open(error) : NULL;
+    if (!resolved->messages) {
+        return false;
+    }
+    struct window *window = memory_new(1, sizeof *window);
+    window->octets = arena_new();
+    while (spool_read(capture->messages, &message, &resolved->room)) {
+        take(resolved, window, secrets, &message);
+    }
+    slide(window, 0, resolved);
+    arena_free(window->octets);
+    free(window);
+    return spool_rewind(resolved->messages, error);
+}
+
+bool resolved_next(struct resolved *resolved, struct captured *message)
+{
+    if (!spool_read(resolved->messages, message, &resolved->room)) {
+        return false;
+    }
+    struct party *party = parties_owner(&resolved->parties, message->connection);
+    if (party->ue == 0) {
+        party->ue = ++resolved->ue_count;
+    }
+    message->ue = party->ue;
+    message->fallback_ordered =
+        parties_connection(&resolved->parties, message->connection)->fallback_ordered;
+    return true;
+}
+
+void resolved_free(struct resolved *resolved)
+{
+    spool_close(resolved->messages);
+    parties_free(&resolved->parties);
+    text_free(&resolved->room);
 }

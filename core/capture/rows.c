@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "nas/base/digest.h"
 #include "nas/network/plan.h"
 #include "nas/system/session_ids.h"
 
@@ -43,14 +44,14 @@ static void begin_attach(struct rows *rows, const struct row_sink *sink,
     const enum identity_type identity = request->identity.type;
     /* GPRS alone sends its request again within one attempt (TS 24.008 4.7.3.1.5). */
     if (rows->attaching && message->carrier.system == SYSTEM_GPRS &&
-        bytes_equal(rows->request, message->plain)) {
+        rows->request == digest_bytes(message->plain)) {
         return;
     }
     end_attach(rows, sink, rows->unreadable ? ATTACH_UNKNOWN : ATTACH_ABORTED, 0);
     rows->attaching = true;
     rows->unreadable = false;
     rows->emergency_attached = request->emergency;
-    rows->request = message->plain;
+    rows->request = digest_bytes(message->plain);
     rows->attach = (struct attach_record){.system = message->carrier.system,
                                           .emergency = request->emergency,
                                           .identity = identity == IDENTITY_TEMPORARY ? "temporary"
@@ -59,18 +60,18 @@ static void begin_attach(struct rows *rows, const struct row_sink *sink,
                                           .location_update = OUTCOME_UNKNOWN};
 }
 
-/* Annex C lets ATTACH REJECT follow AUTHENTICATION REJECT. */
-static bool is_attach_reject(const struct captured *message)
+/* Annex C lets ATTACH REJECT follow AUTHENTICATION REJECT; with none, that was the end. */
+static void end_after_challenge(struct rows *rows, const struct row_sink *sink,
+                                enum message_kind next)
 {
-    struct nas_content content;
-    return message &&
-           nas_read(message->carrier.system, message->carrier.direction, message->plain,
-                    &content) == READ_OK &&
-           content.mobility.kind == MESSAGE_ATTACH_REJECT;
+    if (rows->challenge_rejected && next != MESSAGE_ATTACH_REJECT) {
+        end_attach(rows, sink, ATTACH_REJECTED, 0);
+    }
+    rows->challenge_rejected = false;
 }
 
 static void follow_attach(struct rows *rows, const struct row_sink *sink,
-                          const struct mobility_content *mobility, const struct captured *next)
+                          const struct mobility_content *mobility)
 {
     enum outcome *authentication = &rows->attach.authentication;
     /* A wrong response looks like a right one, until the network acts on it. */
@@ -84,9 +85,7 @@ static void follow_attach(struct rows *rows, const struct row_sink *sink,
         break;
     case MESSAGE_AUTHENTICATION_REJECT:
         *authentication = OUTCOME_FAILED;
-        if (!is_attach_reject(next)) {
-            end_attach(rows, sink, ATTACH_REJECTED, 0);
-        }
+        rows->challenge_rejected = true;
         break;
     case MESSAGE_SECURITY_MODE_COMMAND:
         if (undecided && mobility->integrity != ALGORITHM_NULL) {
@@ -94,6 +93,7 @@ static void follow_attach(struct rows *rows, const struct row_sink *sink,
         }
         break;
     case MESSAGE_ATTACH_ACCEPT:
+    case MESSAGE_ATTACH_COMPLETE:
         if (undecided && !rows->attach.emergency) {
             *authentication = OUTCOME_SUCCEEDED;
         }
@@ -124,6 +124,10 @@ static void emit_session(const struct row_sink *sink, const struct session_row *
                                      .qci = content->qci,
                                      .address = content->address,
                                      .pcscf = content->pcscf,
+                                     .ipv6 = content->interface_id
+                                                 ? ipv6_of_interface(content->interface_id)
+                                                 : (struct ipv6_address){{0}},
+                                     .pcscf_ipv6 = content->pcscf_ipv6,
                                      .opened_ms = row->opened_ms,
                                      .closed_ms = closed_ms}});
 }
@@ -186,7 +190,8 @@ static void follow_sessions(struct rows *rows, const struct row_sink *sink,
         if (!ends(carrier->system, content, row)) {
             continue;
         }
-        if (accept && row->open && row->content.address == session->address) {
+        if (accept && row->open && row->content.address == session->address &&
+            row->content.interface_id == session->interface_id) {
             repeated = true;
             continue;
         }
@@ -209,23 +214,49 @@ static void follow_sessions(struct rows *rows, const struct row_sink *sink,
     }
 }
 
+/* A message with a flaw counts if the peer goes on with it. */
 void rows_follow(struct rows *rows, const struct row_sink *sink, const struct captured *message,
-                 const struct nas_content *content, const struct captured *next)
+                 const struct nas_content *content, bool whole)
 {
-    if (!content) {
-        rows->unreadable = true;
-        return;
-    }
-    if (content->mobility.kind == MESSAGE_ATTACH_REQUEST) {
+    const enum message_kind kind = content->mobility.kind;
+    const enum message_kind session_kind = content->session.kind;
+    end_after_challenge(rows, sink, kind);
+    rows->unreadable |= !whole;
+    if (kind == MESSAGE_ATTACH_REQUEST) {
         begin_attach(rows, sink, message, &content->mobility);
-    } else if (rows->attaching) {
-        follow_attach(rows, sink, &content->mobility, next);
+    } else if (rows->attaching && (whole || kind != MESSAGE_ATTACH_ACCEPT)) {
+        follow_attach(rows, sink, &content->mobility);
     }
-    follow_sessions(rows, sink, &message->carrier, content);
+    struct nas_content taken = *content;
+    if (rows->flawed_accept && message->carrier.direction == UPLINK) {
+        /* Only EPS confirms an accept; elsewhere the UE would have answered with a status. */
+        const bool confirmed = message->carrier.system == SYSTEM_EPS
+                                   ? session_kind == MESSAGE_SESSION_COMPLETE
+                                   : session_kind != MESSAGE_SESSION_STATUS;
+        if (confirmed) {
+            follow_sessions(rows, sink, &message->carrier,
+                            &(struct nas_content){.session = *rows->flawed_accept});
+        }
+        free(rows->flawed_accept);
+        rows->flawed_accept = NULL;
+    }
+    if (!whole && session_kind == MESSAGE_SESSION_ACCEPT) {
+        rows->flawed_accept = memory_resize(rows->flawed_accept, 1, sizeof *rows->flawed_accept);
+        *rows->flawed_accept = content->session;
+        taken.session.kind = MESSAGE_NONE;
+    }
+    follow_sessions(rows, sink, &message->carrier, &taken);
+}
+
+void rows_pause(struct rows *rows, const struct row_sink *sink)
+{
+    end_after_challenge(rows, sink, MESSAGE_NONE);
 }
 
 void rows_finish(struct rows *rows, const struct row_sink *sink)
 {
+    rows_pause(rows, sink);
     end_attach(rows, sink, ATTACH_UNKNOWN, 0);
+    free(rows->flawed_accept);
     free(rows->sessions);
 }

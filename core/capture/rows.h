@@ -25,15 +25,20 @@ struct rows {
     bool attaching;
     bool unreadable; /* a message of this attach stayed ciphered */
     bool emergency_attached;
-    struct bytes request;
+    bool challenge_rejected; /* ATTACH REJECT may still follow */
+    uint64_t request;        /* a digest */
     struct attach_record attach;
+    struct session_content *flawed_accept; /* NULL: none awaits the UE's answer */
     struct session_row *sessions;
     size_t session_count, session_capacity;
 };
 
-/* `content` is NULL for a message that cannot be read. `next` is the UE's next, or NULL. */
+/* `content` is as far as the message could be read, and `whole` says that this was to its end. */
 void rows_follow(struct rows *rows, const struct row_sink *sink, const struct captured *message,
-                 const struct nas_content *content, const struct captured *next);
+                 const struct nas_content *content, bool whole);
+
+/* No message follows the last one directly, so an AUTHENTICATION REJECT has ended the attach. */
+void rows_pause(struct rows *rows, const struct row_sink *sink);
 
 /* At the end of the capture. It also frees. */
 void rows_finish(struct rows *rows, const struct row_sink *sink);

@@ -14,14 +14,16 @@ static void add_gaps(const struct audit_request *request, const struct audit_res
 {
     if (result->copies > 0) {
         add_count(text, result->copies, "copy of a message", "copies of messages");
-        text_add(text, " on another leg left out\n");
+        text_add(text, " on another leg, or logged twice, left out\n");
     }
     if (result->ciphered > 0) {
         add_count(text, result->ciphered, "message is", "messages are");
-        text_add(text, request->secrets.given
-                           ? " ciphered and not judged: the keys do not fit, the authentication is "
-                             "not in the capture, or --imsi or --plmn is needed\n"
-                           : " ciphered and not judged: give --k and --opc to decipher\n");
+        text_add(
+            text,
+            request->secrets.given
+                ? " ciphered and not judged: the keys do not fit, the authentication is "
+                  "not in the capture, or --imsi or --plmn is needed\n"
+                : " ciphered and not judged: give --k and --opc, or --subscribers, to decipher\n");
     }
     if (result->malformed > 0) {
         add_count(text, result->malformed, "message is", "messages are");
@@ -49,11 +51,16 @@ void audit_describe(const struct audit_request *request, const struct audit_resu
                     result->sip_messages);
     add_count(text, result->ues, "UE, ", "UEs, ");
     add_count(text, result->records[RECORD_ATTACH], "attach, ", "attaches, ");
-    add_count(text, result->records[RECORD_SESSION], "session\n", "sessions\n");
+    add_count(text, result->records[RECORD_SESSION], "session", "sessions");
+    if (result->records[RECORD_CALL] > 0) {
+        text_add(text, ", ");
+        add_count(text, result->records[RECORD_CALL], "call", "calls");
+    }
+    text_add_char(text, '\n');
     add_gaps(request, result, text);
     text_add_char(text, '\n');
     behaviour_add_text(result->behaviour, text);
-    text_add(text, result->nas_messages > result->ciphered ? "\nRules:\n" : "Rules:\n");
+    text_add(text, text->data[text->length - 2] == '\n' ? "Rules:\n" : "\nRules:\n");
     for (enum monitor_rule rule = 0; rule < MONITOR_RULE_COUNT; rule++) {
         text_add_format(text, "  %-42s", monitor_rule_names[rule]);
         tally_describe(&result->tally, rule, text);

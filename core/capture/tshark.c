@@ -1,6 +1,7 @@
 /* Runs tshark, which unwraps the carriers and leaves NAS itself alone. */
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,22 +12,24 @@
 
 #include "core/base/memory.h"
 #include "core/base/text.h"
+#include "core/capture/columns.h"
 #include "core/capture/pdml.h"
-#include "core/scenario/arena.h"
-#include "core/trace/pcap.h"
+#include "core/capture/spool.h"
 
 #define USER_LINK(index, type, dissector)                                                          \
     "uat:user_dlts:\"User " #index " (DLT=" #type ")\",\"" dissector "\",\"0\",\"\",\"0\",\"\""
 
+#define CARRIERS                                                                                   \
+    "ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || sua || exported_pdu || "    \
+    "sip || frame.encap_type == 46 || frame.encap_type == 49 || (sctp && _ws.short)"
+
 /* The capture is its standard input, so the file's name is never taken for an option. */
 /* clang-format off */
-static const char *const command[] = {
-    "tshark", "-n", "-r", "-", "-T", "pdml",
-    "-Y", ("(s1ap || ngap || ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || "
-           "sua || exported_pdu || frame.encap_type == 46 || frame.encap_type == 49 || sip || "
-           "(sctp && _ws.short)) && "
-           /* A capture of ours has each NAS message on its own too. */
-           "!((s1ap || ngap) && frame.interface_name contains \"" PCAP_INTERFACE_PREFIX "\")"),
+static const char *const common_words[] = {
+    "tshark", "-n", "-r", "-",
+    "-d", "udp.port==23000,gprs-ns", /* Osmocom's port for Gb */
+    "--disable-protocol", "x2ap",
+    "--disable-protocol", "xnap",
     "--disable-protocol", "nas-eps",
     "--disable-protocol", "nas-5gs",
     "--disable-protocol", "gsm_a.dtap",
@@ -37,15 +40,61 @@ static const char *const command[] = {
     "-o", USER_LINK(0, 147, "mac-lte-framed"),
     "-o", USER_LINK(1, 148, "data"),
     "-o", USER_LINK(2, 149, "udp"),
-    "-o", USER_LINK(3, 150, "s1ap"),
     "-o", USER_LINK(4, 151, "data"),
-    "-o", USER_LINK(5, 152, "ngap"),
     "-o", "sctp.reassembly:TRUE",
     "-o", "sctp.tsn_analysis:TRUE",
     "-o", "esp.enable_null_encryption_decode_heuristic:TRUE",
-    "-o", "sip.display_raw_text:TRUE",
     NULL};
+
+enum output {
+    OUTPUT_COLUMNS,
+    OUTPUT_PDML,
+    OUTPUT_PROTOCOLS
+};
+
+static const char *const *const output_words[] = {
+    [OUTPUT_COLUMNS] = (const char *const[]){
+        "-T", "fields", "-E", "aggregator=\x1f",
+        "-Y", ("(sctp && data) || frame.encap_type == 48 || frame.encap_type == 50 || " CARRIERS),
+        "--disable-protocol", "s1ap",
+        "--disable-protocol", "ngap",
+        "-o", USER_LINK(3, 150, "data"),
+        "-o", USER_LINK(5, 152, "data"),
+        NULL},
+    [OUTPUT_PDML] = (const char *const[]){
+        "-T", "pdml", "-Y", ("s1ap || ngap || " CARRIERS),
+        "-o", USER_LINK(3, 150, "s1ap"),
+        "-o", USER_LINK(5, 152, "ngap"),
+        "-o", "sip.display_raw_text:TRUE",
+        NULL},
+    [OUTPUT_PROTOCOLS] = (const char *const[]){"-T", "fields", "-e", "frame.protocols", NULL}};
 /* clang-format on */
+
+/* One file, which tshark may have to read more than once. */
+struct source {
+    int file;
+    const char *name;
+    struct decode_rules rules;
+    struct capture *capture;
+    struct error *error;
+};
+
+struct words {
+    const char **items;
+    size_t count, capacity;
+};
+
+static void add_words(struct words *words, const char *const *more)
+{
+    for (;; words->count++) {
+        words->items =
+            memory_grow(words->items, words->count, &words->capacity, sizeof *words->items);
+        words->items[words->count] = *more;
+        if (!*more++) {
+            return;
+        }
+    }
+}
 
 /* The user's own Wireshark profile must not change the result. */
 static char **environment_without_profile(void)
@@ -66,10 +115,18 @@ static char **environment_without_profile(void)
 }
 
 /* Returns 0 or an error number. `streams` are its standard input, output and error. */
-static int spawn(const int streams[3], pid_t *child)
+static int spawn(enum output output, struct decode_rules rules, const int streams[3], pid_t *child)
 {
-    char *words[COUNT_OF(command)];
-    memcpy(words, command, sizeof words);
+    struct words command = {0};
+    add_words(&command, common_words);
+    add_words(&command, output_words[output]);
+    for (size_t i = 0; output == OUTPUT_COLUMNS && column_name(i); i++) {
+        add_words(&command, (const char *const[]){"-e", column_name(i), NULL});
+    }
+    for (size_t i = 0; i < rules.count; i++) {
+        add_words(&command, (const char *const[]){"-d", rules.items[i], NULL});
+    }
+    char **words = (char **)(void *)command.items;
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     for (int i = 0; i < 3; i++) {
@@ -78,13 +135,15 @@ static int spawn(const int streams[3], pid_t *child)
     char **variables = environment_without_profile();
     const int failure = posix_spawnp(child, words[0], &actions, NULL, words, variables);
     free(variables);
+    free(words);
     posix_spawn_file_actions_destroy(&actions);
     return failure;
 }
 
-static bool judge_exit(int status, FILE *complaints, const char *name, struct capture *capture,
-                       struct error *error)
+static bool judge_exit(const struct source *source, int status, FILE *complaints)
 {
+    const char *name = source->name;
+    struct error *error = source->error;
     if (WIFEXITED(status) && WEXITSTATUS(status) == 0) {
         return true;
     }
@@ -92,7 +151,7 @@ static bool judge_exit(int status, FILE *complaints, const char *name, struct ca
     rewind(complaints);
     said[fread(said, 1, sizeof said - 1, complaints)] = '\0';
     if (strstr(said, "cut short") || strstr(said, "damaged or corrupt")) {
-        capture->cut_short = true;
+        source->capture->cut_short = true;
         return true;
     }
     if (strstr(said, "isn't a capture file")) {
@@ -107,70 +166,211 @@ static bool judge_exit(int status, FILE *complaints, const char *name, struct ca
                          WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status));
     }
     own[strcspn(own, "\n")] = '\0';
+    if (source->rules.count > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 1) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "--decode-as: %s; a rule looks like sctp.port==36413,s1ap", own);
+    }
     return error_set(error, strstr(own, "standard input") ? STATUS_BAD_INPUT : STATUS_ENVIRONMENT,
                      "%s: %s", name, own);
 }
 
-static bool dissect(int file, FILE *complaints, const char *name, struct capture *capture,
-                    struct error *error)
+static void list_protocols(FILE *stream, struct text *list)
 {
-    int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0) {
-        return error_set(error, STATUS_ENVIRONMENT, "cannot run tshark: %s", strerror(errno));
+    char *line = NULL;
+    size_t size = 0;
+    struct text item = {0};
+    while (getline(&line, &size, stream) > 0) {
+        for (char *rest = line; rest;) {
+            const char *protocol = strsep(&rest, ":\n");
+            text_clear(&item);
+            text_add_format(&item, " %s,", protocol);
+            if (protocol[0] && strcmp(protocol, "ethertype") != 0 &&
+                !strstr(text_string(list), text_string(&item))) {
+                text_add(list, text_string(&item));
+            }
+        }
     }
-    pid_t child = 0;
-    const int failure = spawn((int[]){file, ends[1], fileno(complaints)}, &child);
-    close(ends[1]);
-    if (failure) {
-        close(ends[0]);
-        return error_set(error, STATUS_ENVIRONMENT,
-                         "audit needs tshark to unwrap a capture, and cannot run it: %s. On Debian "
-                         "or Ubuntu, install it with 'sudo apt install tshark'",
-                         strerror(failure));
+    text_free(&item);
+    free(line);
+}
+
+enum pass {
+    PASS_FAILED,
+    PASS_DONE,
+    PASS_GIVEN_UP /* the columns cannot tell all */
+};
+
+static enum pass read_output(const struct source *source, enum output output, FILE *stream,
+                             pid_t child, FILE *complaints)
+{
+    const char *fault = NULL;
+    bool given_up = false;
+    if (output == OUTPUT_PDML) {
+        fault = pdml_read(fileno(stream), source->capture);
+    } else if (output == OUTPUT_PROTOCOLS) {
+        list_protocols(stream, &source->capture->protocols);
+    } else if (!columns_read(stream, source->capture)) {
+        given_up = true;
+        kill(child, SIGKILL);
     }
-    const char *fault = pdml_read(ends[0], capture);
-    close(ends[0]);
+    fclose(stream);
     int status = 0;
     while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
     }
-    if (!judge_exit(status, complaints, name, capture, error)) {
-        return false;
+    if (given_up) {
+        return PASS_GIVEN_UP;
     }
-    return !fault || capture->cut_short ||
-           error_set(error, STATUS_ENVIRONMENT, "%s: cannot read tshark's output: %s", name, fault);
+    return judge_exit(source, status, complaints) &&
+                   (!fault || source->capture->cut_short ||
+                    error_set(source->error, STATUS_ENVIRONMENT,
+                              "%s: cannot read tshark's output: %s", source->name, fault))
+               ? PASS_DONE
+               : PASS_FAILED;
 }
 
-static bool read_file(const char *path, const char *name, struct capture *capture,
-                      struct error *error)
+static enum pass dissect(const struct source *source, enum output output)
 {
-    const int file = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                                            : open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0) {
-        return error_set(error, STATUS_BAD_INPUT, "%s: %s", name, strerror(errno));
-    }
-    struct stat facts;
-    FILE *complaints = tmpfile();
-    bool done = false;
+    FILE *complaints = spool_open(source->error);
+    int ends[2];
     if (!complaints) {
-        error_set(error, STATUS_ENVIRONMENT, "cannot make a temporary file: %s", strerror(errno));
-    } else if (fstat(file, &facts) == 0 && S_ISDIR(facts.st_mode)) {
-        error_set(error, STATUS_BAD_INPUT, "%s: this is a folder; give one capture file", name);
+        return PASS_FAILED;
+    }
+    pid_t child = 0;
+    int failure = pipe2(ends, O_CLOEXEC) == 0 ? 0 : errno;
+    FILE *stream = NULL;
+    if (!failure) {
+        lseek(source->file, 0, SEEK_SET);
+        stream = fdopen(ends[0], "r");
+        failure = stream ? spawn(output, source->rules,
+                                 (int[]){source->file, ends[1], fileno(complaints)}, &child)
+                         : errno;
+        close(ends[1]);
+    }
+    enum pass pass = PASS_FAILED;
+    if (failure || !stream) {
+        spool_close(stream);
+        error_set(source->error, STATUS_ENVIRONMENT,
+                  "audit needs tshark to unwrap a capture, and cannot run it: %s. On Debian "
+                  "or Ubuntu, install it with 'sudo apt install tshark'",
+                  strerror(failure));
     } else {
-        done = dissect(file, complaints, name, capture, error);
+        pass = read_output(source, output, stream, child, complaints);
     }
-    if (complaints) {
-        fclose(complaints);
+    fclose(complaints);
+    return pass;
+}
+
+static bool start_afresh(struct capture *capture, struct error *error)
+{
+    capture_free(capture);
+    *capture = (struct capture){.messages = spool_open(error)};
+    capture->reframed = capture->messages ? spool_open(error) : NULL;
+    return capture->reframed != NULL;
+}
+
+/* Writes the messages of both in the order of their frames. */
+static void merge_spools(FILE *const from[2], FILE *to)
+{
+    struct captured next[2];
+    struct text rooms[2] = {{0}};
+    bool more[] = {spool_read(from[0], &next[0], &rooms[0]),
+                   spool_read(from[1], &next[1], &rooms[1])};
+    while (more[0] || more[1]) {
+        const bool i = !more[0] || (more[1] && next[1].carrier.frame < next[0].carrier.frame);
+        spool_write(to, &next[i]);
+        more[i] = spool_read(from[i], &next[i], &rooms[i]);
     }
-    close(file);
+    text_free(&rooms[0]);
+    text_free(&rooms[1]);
+}
+
+static bool add_reframed(struct source source)
+{
+    struct capture *capture = source.capture;
+    struct capture more = {.messages = spool_open(source.error)};
+    FILE *merged = spool_open(source.error);
+    source.file = fileno(capture->reframed);
+    source.capture = &more;
+    const bool done = more.messages && merged && spool_rewind(capture->reframed, source.error) &&
+                      dissect(&source, OUTPUT_PDML) == PASS_DONE &&
+                      spool_rewind(more.messages, source.error) &&
+                      spool_rewind(capture->messages, source.error);
+    if (done) {
+        merge_spools((FILE *[]){capture->messages, more.messages}, merged);
+        capture->has_messages |= more.has_messages;
+    }
+    spool_close(capture->messages);
+    capture->messages = merged;
+    capture_free(&more);
     return done;
 }
 
-bool capture_read(const char *path, struct capture *capture, struct error *error)
+static bool read_source(const struct source *source)
 {
-    *capture = (struct capture){.octets = arena_new()};
+    struct capture *capture = source->capture;
+    enum pass pass = PASS_GIVEN_UP;
+    /* With its dissectors off, tshark could not tell where a rule has put S1AP or NGAP. */
+    if (source->rules.count == 0) {
+        pass = start_afresh(capture, source->error) ? dissect(source, OUTPUT_COLUMNS) : PASS_FAILED;
+    }
+    if (pass == PASS_GIVEN_UP) {
+        pass = start_afresh(capture, source->error) ? dissect(source, OUTPUT_PDML) : PASS_FAILED;
+    }
+    return pass == PASS_DONE && (capture->reframed_count == 0 || add_reframed(*source)) &&
+           (capture->has_messages || dissect(source, OUTPUT_PROTOCOLS) == PASS_DONE) &&
+           spool_rewind(capture->messages, source->error);
+}
+
+/* A pipe can be read only once. */
+static bool read_copy(struct source source)
+{
+    FILE *copy = spool_open(source.error);
+    ssize_t length = 1;
+    while (copy && (length > 0 || (length < 0 && errno == EINTR))) {
+        char block[1 << 16];
+        length = read(source.file, block, sizeof block);
+        fwrite(block, 1, length > 0 ? (size_t)length : 0, copy);
+    }
+    bool done = copy &&
+                (length == 0 || error_set(source.error, STATUS_BAD_INPUT, "%s: %s", source.name,
+                                          strerror(errno))) &&
+                spool_rewind(copy, source.error);
+    if (done) {
+        source.file = fileno(copy);
+        done = read_source(&source);
+    }
+    spool_close(copy);
+    return done;
+}
+
+bool capture_read(const char *path, struct decode_rules rules, struct capture *capture,
+                  struct error *error)
+{
     struct text name = {0};
     text_add_printable(&name, path);
-    const bool done = read_file(path, text_string(&name), capture, error);
+    const int file = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                            : open(path, O_RDONLY | O_CLOEXEC);
+    const struct source source = {file, text_string(&name), rules, capture, error};
+    struct stat facts;
+    bool done = false;
+    if (file < 0 || fstat(file, &facts) != 0) {
+        error_set(error, STATUS_BAD_INPUT, "%s: %s", source.name, strerror(errno));
+    } else if (S_ISDIR(facts.st_mode)) {
+        error_set(error, STATUS_BAD_INPUT, "%s: this is a folder; give one capture file",
+                  source.name);
+    } else {
+        done = S_ISREG(facts.st_mode) ? read_source(&source) : read_copy(source);
+    }
+    if (file >= 0) {
+        close(file);
+    }
     text_free(&name);
     return done;
+}
+
+void capture_free(struct capture *capture)
+{
+    spool_close(capture->messages);
+    spool_close(capture->reframed);
+    text_free(&capture->protocols);
 }

@@ -223,8 +223,12 @@ void link_send(struct world *world, struct ue_instance *instance, const struct s
     if (flight && fate == FATE_CORRUPTED) {
         corrupt(instance, flight, &treatment);
     }
+    record.message.ordered = recorded && instance_obeys(world, instance, signal);
     if (recorded && instance->wants_fields) {
         message_describe(signal, &record.message, world->fields);
+        if (record.message.ordered) {
+            fields_add_flag(world->fields, "ordered", true);
+        }
         if (flight && flight->forged) {
             fields_add_hex(world->fields, "received", flight->signal.payload);
         }

@@ -49,6 +49,13 @@ static void show_monitors(struct world *world, struct ue_instance *instance,
     monitor_signal(&instance->monitor, &watch, signal, passage);
 }
 
+bool instance_obeys(struct world *world, struct ue_instance *instance, const struct signal *signal)
+{
+    struct witness witness = {world, instance};
+    const struct watch watch = watch_of(&witness);
+    return monitor_sees_order(&instance->monitor, &watch, signal);
+}
+
 void instance_watch(struct world *world, struct ue_instance *instance, const struct signal *signal)
 {
     show_monitors(world, instance, signal, PASSAGE_SENT, false);
@@ -345,8 +352,8 @@ bool instance_busy(const struct world *world, const struct ue_instance *instance
 void instance_order(struct world *world, struct ue_instance *instance, const struct order *order)
 {
     const struct event event = {.kind = EVENT_ORDER, .order = order};
+    monitor_order(&instance->monitor, order);
     if (order->kind < ORDER_NETWORK_DETACH) {
-        monitor_order(&instance->monitor, order);
         give_event(world, instance, (struct address){NODE_UE}, event);
         return;
     }

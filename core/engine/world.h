@@ -179,6 +179,9 @@ void instance_check_leaks(struct world *world, struct ue_instance *instance);
 void instance_record(struct world *world, struct ue_instance *instance, struct record *record,
                      uint64_t arrives_ms);
 
+/* Whether a step of the scenario made the network send this. Ask before the next. */
+bool instance_obeys(struct world *world, struct ue_instance *instance, const struct signal *signal);
+
 /* Shows the monitors a signal as it is sent. */
 void instance_watch(struct world *world, struct ue_instance *instance, const struct signal *signal);
 

@@ -16,32 +16,6 @@ static struct row_sink sink_of(struct summaries *summaries)
                              summaries->world->now};
 }
 
-static struct bytes octets_of(const struct text *text)
-{
-    return (struct bytes){(const uint8_t *)text_string(text), text->length};
-}
-
-static void keep(struct text *text, struct bytes octets)
-{
-    text_clear(text);
-    text_add_span(text, (const char *)octets.data, octets.length);
-}
-
-static void release_held(struct summaries *summaries, const struct captured *next)
-{
-    if (summaries->held.length == 0) {
-        return;
-    }
-    const struct captured message = {
-        .carrier = {.system = summaries->system, .direction = DOWNLINK},
-        .plain = octets_of(&summaries->held)};
-    const struct row_sink sink = sink_of(summaries);
-    struct nas_content content;
-    nas_read(summaries->system, DOWNLINK, message.plain, &content);
-    rows_follow(&summaries->rows, &sink, &message, &content, next);
-    text_clear(&summaries->held);
-}
-
 void summaries_follow(struct summaries *summaries, const struct signal *signal)
 {
     if (signal->kind != SIGNAL_NAS) {
@@ -57,34 +31,25 @@ void summaries_follow(struct summaries *summaries, const struct signal *signal)
     const enum direction direction = signal->to.kind == NODE_UE ? DOWNLINK : UPLINK;
     const struct captured message = {.carrier = {.system = system, .direction = direction},
                                      .plain = signal->plain};
-    release_held(summaries, &message);
-    summaries->system = system;
-    summaries->emer = signal->radio.emer;
-    struct nas_content content;
-    const bool readable =
-        message.plain.length > 0 && nas_read(system, direction, message.plain, &content) == READ_OK;
-    if (readable && content.mobility.kind == MESSAGE_AUTHENTICATION_REJECT) {
-        keep(&summaries->held, message.plain);
-        return;
-    }
     const struct row_sink sink = sink_of(summaries);
-    rows_follow(&summaries->rows, &sink, &message, readable ? &content : NULL, NULL);
-    if (readable && content.mobility.kind == MESSAGE_ATTACH_REQUEST) {
-        keep(&summaries->request, message.plain);
-        summaries->rows.request = octets_of(&summaries->request);
+    struct nas_content content = {0};
+    const bool whole =
+        message.plain.length > 0 && nas_read(system, direction, message.plain, &content) == READ_OK;
+    if (content.mobility.kind != MESSAGE_ATTACH_REJECT) {
+        rows_pause(&summaries->rows, &sink);
     }
+    summaries->emer = signal->radio.emer;
+    rows_follow(&summaries->rows, &sink, &message, &content, whole);
 }
 
 void summaries_pause(struct summaries *summaries)
 {
-    release_held(summaries, NULL);
+    const struct row_sink sink = sink_of(summaries);
+    rows_pause(&summaries->rows, &sink);
 }
 
 void summaries_finish(struct summaries *summaries)
 {
-    summaries_pause(summaries);
     const struct row_sink sink = sink_of(summaries);
     rows_finish(&summaries->rows, &sink);
-    text_free(&summaries->request);
-    text_free(&summaries->held);
 }

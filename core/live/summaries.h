@@ -10,9 +10,6 @@ struct summaries {
     struct world *world;
     struct ue_instance *instance;
     struct rows rows;
-    struct text request; /* the octets that `rows` points to */
-    struct text held;    /* an AUTHENTICATION REJECT, which an ATTACH REJECT may yet follow */
-    enum system system;
     enum emer emer;
 };
 

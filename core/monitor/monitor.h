@@ -16,6 +16,15 @@ enum passage {
     PASSAGE_FORGED,  /* in place of that, for one that is corrupted or injected */
 };
 
+/* What one who has the subscriber's keys makes of the responses to the last challenge. */
+enum response_check {
+    CHECK_NO_KEYS,
+    CHECK_KEYS_UNFIT,
+    CHECK_LATER, /* it depends on the serving PLMN, which the accept may show */
+    CHECK_WRONG,
+    CHECK_RIGHT
+};
+
 /* Who is watching, and where the violations go. */
 struct watch {
     const struct network_plan *plan; /* as it is now; NULL for a capture */
@@ -31,6 +40,14 @@ struct watch {
     enum system system;
     const enum regulation *regulation; /* may be NULL */
     bool hides_fallback;               /* an order to move the UE would not be on show */
+    /* and these tell of this message: */
+    enum response_check response;
+    enum finding unread;       /* why it has no `plain` */
+    bool ordered;              /* see monitor_sees_order */
+    bool passed_over;          /* an optional IE of it is malformed */
+    bool hides_protection;     /* it may have been logged without its security header */
+    bool stripped_protection;  /* it is known to have been */
+    bool continues_connection; /* it is known not to be the first of a connection */
 };
 
 /*
@@ -40,7 +57,14 @@ struct watch {
 void monitor_signal(struct monitor *monitor, const struct watch *watch, const struct signal *signal,
                     enum passage passage);
 
-/* Tells of an order to the UE, which forgets some things with no word to the network. */
+/*
+ * Whether the network sends this reject or detach because of a step of the scenario, which nothing
+ * on the wire shows. Ask before the signal is given as sent.
+ */
+bool monitor_sees_order(const struct monitor *monitor, const struct watch *watch,
+                        const struct signal *signal);
+
+/* Tells of an order: the UE forgets some things with no word, and the network obeys blamelessly. */
 void monitor_order(struct monitor *monitor, const struct order *order);
 
 /* Tells that the UE has no connection. It releases one with no word when a guard timer expires. */

@@ -1,11 +1,16 @@
 /* Follows attach, update and service request from the network's side, and gathers the facts. */
+#include <string.h>
+
 #include "core/monitor/observation.h"
 #include "nas/base/digest.h"
 #include "nas/system/causes.h"
 
 void network_lose_track(struct network_view *view)
 {
-    *view = (struct network_view){.connection = view->connection, .misled = view->misled};
+    *view = (struct network_view){.connection = view->connection,
+                                  .misled = view->misled,
+                                  .gap = view->gap,
+                                  .service.end_ordered = view->service.end_ordered};
 }
 
 static uint8_t node_of(const struct observation *seen)
@@ -36,6 +41,7 @@ static bool follow_connection(struct network_view *view, const struct observatio
         view->request_digest = 0;
         view->procedure = (struct procedure_seen){0};
         view->misled = false;
+        view->service.in_call = FACT_DOUBTFUL;
     }
     return true;
 }
@@ -51,6 +57,7 @@ static void on_subscriber_data(struct network_view *view, const struct signal *s
     const struct subscriber_validity validity = PAYLOAD(struct subscriber_data, signal)->validity;
     view->barred =
         validity.imsi == INVALID || validity.location == INVALID || validity.service == INVALID;
+    view->service.subscription_changed |= signal->kind == SIGNAL_SUBSCRIBER_DATA;
     view->withdrawn = validity.imsi == INVALID;
     view->procedure.located |= !view->barred && signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER;
 }
@@ -74,9 +81,15 @@ void network_on_signal(struct network_view *view, const struct observation *seen
     } else if (signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER ||
                signal->kind == SIGNAL_SUBSCRIBER_DATA) {
         on_subscriber_data(view, signal);
-    } else if (signal->kind == SIGNAL_DELETE_SESSION &&
-               PAYLOAD(struct session_event, signal)->session.emergency) {
-        view->emergency_session.present = false;
+    } else if (signal->kind == SIGNAL_DELETE_SESSION) {
+        const struct session_data *session = &PAYLOAD(struct session_event, signal)->session;
+        view->service.just_ended |= session->emergency && view->emergency_session.present;
+        view->emergency_session.present &= !session->emergency;
+        granted_on_deletion(view, session->id);
+    } else if (signal->kind == SIGNAL_USER_PLANE) {
+        view->service.in_call = signal->radio.in_call ? FACT_YES : FACT_NO;
+    } else if (signal->kind == SIGNAL_HANDOVER_REQUIRED || signal->kind == SIGNAL_HANDOVER_NOTIFY) {
+        granted_doubt(view, 0);
     } else if (signal->kind == SIGNAL_CONNECTION_RELEASE && sent && current &&
                view->procedure.fallback) {
         observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_HELD);
@@ -94,6 +107,8 @@ static void begin_attach(struct network_view *view, const struct mobility_conten
     view->authenticated = equipment || request->ksi == KSI_NONE ? FACT_NO : FACT_DOUBTFUL;
     view->emergency_attached = FACT_DOUBTFUL;
     view->emergency_mentioned = false;
+    view->service =
+        (struct service_seen){.sessionless = FACT_YES, .end_ordered = view->service.end_ordered};
     view->requested[SESSION_ORDINARY].present = view->requested[SESSION_EMERGENCY].present = false;
 }
 
@@ -114,6 +129,8 @@ static void on_request(struct network_view *view, const struct observation *seen
     if (request->kind == MESSAGE_ATTACH_REQUEST) {
         begin_attach(view, request);
     }
+    view->urgent = observation_mentions_emergency(seen);
+    view->service.in_call = FACT_DOUBTFUL;
     /* With no connection numbers, this may be the request that has been accepted already. */
     if (repeated) {
         view->has_imsi = view->authenticated = FACT_DOUBTFUL;
@@ -243,6 +260,7 @@ static void on_uplink(struct network_view *view, const struct observation *seen)
     case MESSAGE_ATTACH_REQUEST:
     case MESSAGE_UPDATE_REQUEST:
     case MESSAGE_SERVICE_REQUEST:
+    case MESSAGE_EXTENDED_SERVICE_REQUEST:
         on_request(view, seen);
         break;
     case MESSAGE_IDENTITY_RESPONSE:
@@ -263,6 +281,7 @@ static void on_uplink(struct network_view *view, const struct observation *seen)
 static void on_downlink(struct network_view *view, const struct observation *seen)
 {
     note_regulation(view, seen);
+    service_on_downlink(view, seen);
     switch (seen->mobility->kind) {
     case MESSAGE_IDENTITY_REQUEST:
         view->procedure.imsi_asked = seen->mobility->identity.type == IDENTITY_IMSI;
@@ -315,6 +334,10 @@ void network_on_message(struct network_view *view, const struct observation *see
     /* A new node may not have been given the session. */
     const uint8_t node = node_of(seen);
     view->emergency_session.present &= node == view->node;
+    if (node != view->node) {
+        memset(view->granted, 0, sizeof view->granted);
+        view->service.sessionless = FACT_DOUBTFUL;
+    }
     view->node = node;
     if (seen->direction == UPLINK) {
         on_uplink(view, seen);
@@ -322,4 +345,5 @@ void network_on_message(struct network_view *view, const struct observation *see
         on_downlink(view, seen);
     }
     network_on_session_message(view, seen);
+    view->service.just_ended = false;
 }

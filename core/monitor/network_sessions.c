@@ -6,6 +6,10 @@ static void on_request(struct network_view *view, const struct observation *seen
     const struct session_seen request = observation_session(seen);
     struct session_seen *other = &view->requested[!request.emergency];
     other->present &= other->transaction != request.transaction;
+    if (request.emergency &&
+        (view->requested[SESSION_EMERGENCY].present || seen->session->existing)) {
+        view->service.sessionless = FACT_DOUBTFUL;
+    }
     view->requested[request.emergency] = request;
     view->requested[request.emergency].present = !seen->session->existing;
 }
@@ -26,14 +30,12 @@ static void on_emergency_accept(struct network_view *view, const struct observat
                                 struct session_seen session)
 {
     const struct session_seen first = view->emergency_session;
-    if (seen->system == SYSTEM_EPS) {
-        session.id = seen->session->id;
-    }
     view->emergency_session = session;
+    view->service.sessionless = FACT_NO;
     if (!first.present || first.id == session.id) {
         observation_count(seen, RULE_SECOND_EMERGENCY_SESSION,
-                          view->emergency_attached == FACT_DOUBTFUL ? FINDING_NO_START
-                                                                    : FINDING_HELD);
+                          view->emergency_attached == FACT_DOUBTFUL || seen->gap ? FINDING_NO_START
+                                                                                 : FINDING_HELD);
     } else if (seen->system != SYSTEM_GPRS && !observation_shows_core(seen)) {
         /* EPS and 5GS may release the first one with no word to the UE. */
         observation_count(seen, RULE_SECOND_EMERGENCY_SESSION, FINDING_NOT_VISIBLE);
@@ -48,14 +50,19 @@ static void on_emergency_accept(struct network_view *view, const struct observat
 static void on_answer(struct network_view *view, const struct observation *seen)
 {
     for (enum session_kind kind = 0; kind < SESSION_KINDS; kind++) {
-        const struct session_seen request = view->requested[kind];
+        struct session_seen request = view->requested[kind];
         if (!request.present || request.transaction != seen->session->transaction) {
             continue;
         }
         view->requested[kind].present = false;
+        if (kind == SESSION_EMERGENCY) {
+            service_on_session_answer(view, seen);
+        }
         if (seen->session->kind != MESSAGE_SESSION_ACCEPT) {
             return;
         }
+        request.id = seen->system == SYSTEM_EPS ? seen->session->id : request.id;
+        granted_add(view, seen, request);
         if (kind == SESSION_EMERGENCY) {
             on_emergency_accept(view, seen, request);
         } else {
@@ -71,10 +78,16 @@ void network_on_session_message(struct network_view *view, const struct observat
         (seen->direction == UPLINK && kind == MESSAGE_SESSION_REJECT)) {
         view->emergency_session.present = false;
     }
+    if (seen->direction == UPLINK && kind != MESSAGE_NONE) {
+        view->service.refusal_ordered =
+            seen->watch->forced_reject || seen->watch->ordered ||
+            (view->service.refusal_ordered && view->requested[SESSION_EMERGENCY].present);
+    }
+    granted_on_message(view, seen);
     if (seen->direction == UPLINK && kind == MESSAGE_SESSION_REQUEST) {
         on_request(view, seen);
     } else if (seen->direction == DOWNLINK &&
-               (kind == MESSAGE_SESSION_ACCEPT || kind == MESSAGE_SESSION_REJECT)) {
+               (kind == MESSAGE_SESSION_ACCEPT || observation_refuses_session(seen))) {
         on_answer(view, seen);
     }
 }

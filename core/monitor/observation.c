@@ -11,6 +11,11 @@ enum {
 
 void observation_count(const struct observation *seen, enum monitor_rule rule, enum finding finding)
 {
+    if (seen->flawed) {
+        finding = FINDING_MALFORMED;
+    } else if (seen->gap && finding == FINDING_NO_START) {
+        finding = seen->gap;
+    }
     if (seen->watch->tally) {
         seen->watch->tally->cases[rule][finding]++;
     }
@@ -19,6 +24,10 @@ void observation_count(const struct observation *seen, enum monitor_rule rule, e
 void observation_violates(const struct observation *seen, enum monitor_rule rule,
                           const char *clause, const char *format, ...)
 {
+    if (seen->flawed) {
+        observation_count(seen, rule, FINDING_MALFORMED);
+        return;
+    }
     char detail[DETAIL_SIZE];
     va_list arguments;
     va_start(arguments, format);
@@ -57,28 +66,59 @@ bool observation_mentions_emergency(const struct observation *seen)
            seen->mobility->service_type >= SERVICE_EMERGENCY;
 }
 
-bool observation_may_end(const struct observation *seen, const struct session_seen *session)
+bool observation_is_request(const struct observation *seen)
 {
-    const struct mobility_content *mobility = seen->mobility;
-    if (mobility->has_session_status &&
-        !(mobility->session_status & session_status_bit(session->id))) {
-        return true;
-    }
-    switch (mobility->kind) {
+    const enum message_kind kind = seen->mobility->kind;
+    return kind == MESSAGE_ATTACH_REQUEST || kind == MESSAGE_UPDATE_REQUEST ||
+           kind == MESSAGE_SERVICE_REQUEST || kind == MESSAGE_EXTENDED_SERVICE_REQUEST;
+}
+
+bool observation_refuses_session(const struct observation *seen)
+{
+    return seen->direction == DOWNLINK && (seen->session->kind == MESSAGE_SESSION_REJECT ||
+                                           seen->session->kind == MESSAGE_SESSION_REQUEST);
+}
+
+bool observation_names(const struct observation *seen, uint8_t id, uint8_t transaction)
+{
+    const struct session_content *message = seen->session;
+    return message->kind != MESSAGE_NONE &&
+           (message->id == id ||
+            (seen->system == SYSTEM_GPRS && message->transaction == transaction));
+}
+
+bool observation_ends_all(const struct observation *seen)
+{
+    switch (seen->mobility->kind) {
     case MESSAGE_ATTACH_REQUEST:
     case MESSAGE_ATTACH_REJECT:
     case MESSAGE_UPDATE_REJECT:
     case MESSAGE_SERVICE_REJECT:
     case MESSAGE_AUTHENTICATION_REJECT:
-    case MESSAGE_DETACH_REQUEST:
         return true;
+    case MESSAGE_DETACH_REQUEST:
+        return !seen->mobility->cs_only;
     default:
-        break;
+        return false;
+    }
+}
+
+bool observation_may_end(const struct observation *seen, const struct session_seen *session)
+{
+    const struct mobility_content *mobility = seen->mobility;
+    if (observation_ends_all(seen) ||
+        (mobility->has_session_status &&
+         !(mobility->session_status & session_status_bit(session->id)))) {
+        return true;
     }
     switch (seen->session->kind) {
     case MESSAGE_RELEASE_REQUEST:
     case MESSAGE_RELEASE_COMMAND:
+        return observation_names(seen, session->id, session->transaction);
     case MESSAGE_SESSION_STATUS:
+    case MESSAGE_RELEASE_REJECT:
+    case MESSAGE_MODIFY_REFUSAL:
+    case MESSAGE_MODIFY_REJECT:
         return true;
     default:
         return false;

@@ -13,6 +13,12 @@ const char *const monitor_rule_names[] = {"admitted-beyond-regulation",
                                           "emergency-attach-without-support",
                                           "fallback-not-performed",
                                           "context-left-behind",
+                                          "emergency-ended-by-detach",
+                                          "emergency-session-refused",
+                                          "emergency-rejected-for-congestion",
+                                          "session-dropped-silently",
+                                          "wrong-res-accepted",
+                                          "unprotected-message-accepted",
                                           NULL};
 
 static const struct {
@@ -24,6 +30,14 @@ static const struct {
     [FINDING_NO_REGULATION] = {"not judged", " (no --regulation given)"},
     [FINDING_NO_START] = {"not judged", " (the procedure's start is not in the capture)"},
     [FINDING_NOT_VISIBLE] = {"not judged", " (the messages do not tell)"},
+    [FINDING_CIPHERED] = {"not judged", " (a message that it depends on is ciphered)"},
+    [FINDING_MALFORMED] = {"not judged", " (a message that it depends on is malformed)"},
+    [FINDING_MIXED] = {"not judged", " (the messages of several UEs are mixed)"},
+    [FINDING_MISSING] = {"not judged", " (a message that it depends on is not in the capture)"},
+    [FINDING_NO_KEYS] = {"not judged", " (no keys given)"},
+    [FINDING_WRONG_KEYS] = {"not judged", " (the keys do not fit, or --plmn is needed)"},
+    [FINDING_NO_HEADERS] = {"not judged", " (the log may leave out security headers)"},
+    [FINDING_ORDERED] = {"not judged", " (a step of the scenario caused it)"},
 };
 
 static const char *why_never_judged(enum monitor_rule rule)
@@ -41,8 +55,12 @@ static const char *why_never_judged(enum monitor_rule rule)
 bool tally_judged_whole(const struct tally *tally, enum monitor_rule rule)
 {
     const uint64_t *cases = tally->cases[rule];
-    return cases[FINDING_HELD] + cases[FINDING_VIOLATED] > 0 &&
-           cases[FINDING_NO_REGULATION] + cases[FINDING_NO_START] + cases[FINDING_NOT_VISIBLE] == 0;
+    for (enum finding finding = FINDING_VIOLATED + 1; finding < FINDING_COUNT; finding++) {
+        if (cases[finding] > 0) {
+            return false;
+        }
+    }
+    return cases[FINDING_HELD] + cases[FINDING_VIOLATED] > 0;
 }
 
 void tally_describe(const struct tally *tally, enum monitor_rule rule, struct text *text)

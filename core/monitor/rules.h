@@ -16,18 +16,32 @@ enum monitor_rule {
     RULE_ATTACH_WITHOUT_SUPPORT,
     RULE_FALLBACK_NOT_PERFORMED,
     RULE_CONTEXT_LEFT_BEHIND,
+    RULE_EMERGENCY_ENDED_BY_DETACH,
+    RULE_EMERGENCY_SESSION_REFUSED,
+    RULE_EMERGENCY_CONGESTION,
+    RULE_SESSION_DROPPED,
+    RULE_WRONG_RES,
+    RULE_UNPROTECTED_ACCEPTED,
     MONITOR_RULE_COUNT
 };
 
 extern const char *const monitor_rule_names[];
 
-/* The last three say why a case could not be judged. */
+/* All but the first two say why a case could not be judged. */
 enum finding {
     FINDING_HELD,
     FINDING_VIOLATED,
     FINDING_NO_REGULATION,
     FINDING_NO_START,
     FINDING_NOT_VISIBLE,
+    FINDING_CIPHERED,
+    FINDING_MALFORMED,
+    FINDING_MIXED,
+    FINDING_MISSING,
+    FINDING_NO_KEYS,
+    FINDING_WRONG_KEYS,
+    FINDING_NO_HEADERS,
+    FINDING_ORDERED,
     FINDING_COUNT
 };
 

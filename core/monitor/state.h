@@ -36,6 +36,38 @@ struct session_seen {
     uint8_t transaction;
 };
 
+/* What the network owes a caller. */
+struct service_seen {
+    uint8_t promised;          /* enum fact: its accept was for an emergency, or told of support */
+    uint8_t sessionless;       /* enum fact: it has had no emergency session since the attach */
+    uint8_t in_call;           /* enum fact */
+    uint8_t regulations;       /* those under which it accepted */
+    bool subscription_changed; /* since then */
+    bool end_ordered;          /* by the scenario, as is the next */
+    bool refusal_ordered;      /* of the last session message */
+    bool just_ended; /* the emergency session has gone at the gateway since the last message */
+};
+
+enum grant {
+    GRANT_NONE,
+    GRANT_OFFERED, /* EPS: the UE has yet to confirm it */
+    GRANT_HELD,
+    GRANT_ASKED_TO_END,
+    GRANT_DOUBTFUL,
+    GRANT_DELETED /* at the gateway, while the UE asked for another */
+};
+
+enum {
+    GRANTED_MAX = 3 /* any more are not followed */
+};
+
+struct granted_session {
+    uint8_t state; /* enum grant */
+    uint8_t id;
+    uint8_t transaction;
+    uint8_t apn; /* a digest */
+};
+
 /* From what reached the network, and what it sent. */
 struct network_view {
     uint32_t connection;
@@ -43,6 +75,8 @@ struct network_view {
     struct procedure_seen procedure;
     struct session_seen requested[2]; /* the last ordinary one, and the last for an emergency */
     struct session_seen emergency_session;
+    struct service_seen service;
+    struct granted_session granted[GRANTED_MAX];
     uint8_t node;          /* its first cell */
     uint8_t has_imsi;      /* enum fact, as are the next two */
     uint8_t authenticated; /* by a challenge of this procedure or an earlier one */
@@ -52,7 +86,9 @@ struct network_view {
     bool withdrawn;           /* which said that the IMSI is not valid */
     bool misled;              /* by forged octets, on this connection */
     bool rejected;            /* the last request was */
-    uint8_t spare[3];
+    bool urgent; /* it was for an emergency, by its type or by its connection's cause */
+    uint8_t gap; /* enum finding: why a message since the attach could not be read; 0: none */
+    uint8_t spare;
 };
 
 /* From what reached the UE, and what it sent. */
@@ -69,12 +105,42 @@ struct ue_view {
     bool null_commanded;
     bool session_confirmed; /* the UE has shown that it got the accept */
     bool misled;
-    uint8_t spare[3];
+    uint8_t apn_withheld; /* enum finding, as counted until ESM information tells the APN; or 0 */
+    uint8_t spare[2];
+};
+
+/* In rising order of the benefit of the doubt. */
+enum response {
+    RESPONSE_NONE,
+    RESPONSE_AWAITED,
+    RESPONSE_WRONG,
+    RESPONSE_UNCHECKED,
+    RESPONSE_RIGHT
+};
+
+/* From all that reached the network, forged or not, and what it sent. */
+struct proof_view {
+    uint16_t challenge; /* digests of RAND and XRES; 0: not seen */
+    uint16_t expected;
+    uint8_t response; /* enum response */
+    uint8_t ksi;      /* of the challenge */
+    bool keys_taken;  /* a security mode command has named it */
+    bool normal_attach;
+    bool keyed;         /* real integrity has been commanded since the attach began */
+    bool secured;       /* and used on this connection */
+    uint8_t connection; /* the low bits of its number */
+    /* Of the last request that needs protection */
+    uint8_t consent; /* enum message_kind: what would grant it */
+    uint8_t transaction;
+    uint8_t protection; /* enum fact */
+    bool answered;
+    uint8_t spare;
 };
 
 struct monitor {
     struct network_view network;
     struct ue_view ue;
+    struct proof_view proof;
 };
 
 #endif

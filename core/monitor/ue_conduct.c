@@ -6,8 +6,18 @@
 #include "nas/system/causes.h"
 #include "nas/system/session_ids.h"
 
-void ue_view_lose_track(struct ue_view *view)
+void ue_view_lose_track(struct ue_view *view, const struct observation *seen)
 {
+    /* It may have been the ESM INFORMATION RESPONSE. */
+    struct tally *tally = seen->watch->tally;
+    if (view->apn_withheld && seen->gap && tally) {
+        tally->cases[RULE_APN_IN_EMERGENCY_REQUEST][view->apn_withheld]--;
+        tally->cases[RULE_APN_IN_EMERGENCY_REQUEST][seen->gap]++;
+        view->apn_withheld = (uint8_t)seen->gap;
+    }
+    if (seen->mobility && seen->mobility->kind == MESSAGE_ATTACH_REQUEST && !seen->forged) {
+        view->emergency_attached = FACT_DOUBTFUL;
+    }
     view->requested.present = view->emergency_session.present = false;
     view->refusing_cell = 0;
     view->null_commanded = false;
@@ -79,17 +89,31 @@ static void judge_security_mode_answer(const struct ue_view *view, const struct 
     }
 }
 
-static void on_emergency_request(struct ue_view *view, const struct observation *seen)
+static void judge_apn(struct ue_view *view, const struct observation *seen)
 {
     const struct session_content *request = seen->session;
+    struct tally *tally = seen->watch->tally;
+    if (view->apn_withheld && request->kind != MESSAGE_SESSION_REQUEST && tally) {
+        tally->cases[RULE_APN_IN_EMERGENCY_REQUEST][view->apn_withheld]--;
+    }
+    view->apn_withheld = request->withholds && !request->apn[0] ? FINDING_MISSING : 0;
     if (request->apn[0]) {
         observation_violates(seen, RULE_APN_IN_EMERGENCY_REQUEST,
                              CLAUSE(seen->system, "6.1.3.1.1", "6.5.1.2", "6.4.1.2"),
                              "the request for an emergency session names the %s \"%s\"",
                              seen->system == SYSTEM_5GS ? "DNN" : "APN", request->apn);
     } else {
-        observation_count(seen, RULE_APN_IN_EMERGENCY_REQUEST, FINDING_HELD);
+        observation_count(seen, RULE_APN_IN_EMERGENCY_REQUEST,
+                          view->apn_withheld         ? FINDING_MISSING
+                          : seen->watch->passed_over ? FINDING_MALFORMED
+                                                     : FINDING_HELD);
     }
+}
+
+static void on_emergency_request(struct ue_view *view, const struct observation *seen)
+{
+    const struct session_content *request = seen->session;
+    judge_apn(view, seen);
     if (request->existing) {
         return;
     }
@@ -103,8 +127,8 @@ static void on_emergency_request(struct ue_view *view, const struct observation 
                              held.id);
     } else {
         observation_count(seen, RULE_SECOND_EMERGENCY_SESSION,
-                          view->emergency_attached == FACT_DOUBTFUL ? FINDING_NO_START
-                                                                    : FINDING_HELD);
+                          view->emergency_attached == FACT_DOUBTFUL || seen->gap ? FINDING_NO_START
+                                                                                 : FINDING_HELD);
     }
     view->requested = observation_session(seen);
     view->emergency_session.present = false;
@@ -112,7 +136,10 @@ static void on_emergency_request(struct ue_view *view, const struct observation 
 
 static void on_ordinary_request(const struct ue_view *view, const struct observation *seen)
 {
-    if (view->emergency_attached == FACT_YES) {
+    /* In 5GS the request type is an optional IE. */
+    if (seen->system == SYSTEM_5GS && seen->watch->passed_over) {
+        observation_count(seen, RULE_ORDINARY_SESSION, FINDING_MALFORMED);
+    } else if (view->emergency_attached == FACT_YES) {
         observation_violates(seen, RULE_ORDINARY_SESSION,
                              CLAUSE(seen->system, "6.1.3.1", "6.5.1.1", "6.4.1.2"),
                              "the UE asks for an ordinary session under an emergency attach");
@@ -149,7 +176,10 @@ static void on_sent(struct ue_view *view, const struct observation *seen)
         view->session_confirmed |= seen->session->id == view->emergency_session.id;
     } else if (seen->session->kind == MESSAGE_SESSION_REQUEST && seen->session->emergency) {
         on_emergency_request(view, seen);
+    } else if (seen->session->kind == MESSAGE_ESM_INFORMATION_RESPONSE && view->apn_withheld) {
+        judge_apn(view, seen);
     } else if (seen->session->kind == MESSAGE_SESSION_REQUEST) {
+        view->apn_withheld = 0;
         view->requested.present &= view->requested.transaction != seen->session->transaction;
         on_ordinary_request(view, seen);
     }

@@ -37,7 +37,10 @@ struct record_sink recorder_begin(struct recorder *recorder, const struct scenar
     store_begin(recorder->store, &run, &recorder->failure);
     text_free(&tags);
     if (recorder->pcap) {
-        pcap_begin_run(recorder->pcap, scenario->name);
+        struct text name = {0};
+        pcap_name_run(&name, scenario->name, scenario->params, position);
+        pcap_begin_run(recorder->pcap, text_string(&name));
+        text_free(&name);
     }
     struct record_sink sink = {recorder->pcap ? BIT(RECORD_MESSAGE) : 0,
                                recorder->detail == TRACE_FULL, take, recorder};

@@ -114,7 +114,11 @@ static _Noreturn void work(const struct workers *workers, int pipe, const struct
            (sender.entry = workers->shared->next_entry++) < workers->suite->count) {
         struct job job;
         job_begin(&job, workers->suite, sender.entry, &recorder);
-        send_frame(&sender, FRAME_NAME, job.scenario->name, strlen(job.scenario->name) + 1);
+        struct text name = {0};
+        pcap_name_run(&name, job.scenario->name, job.scenario->params,
+                      workers->suite->entries[sender.entry].position);
+        send_frame(&sender, FRAME_NAME, name.data, name.length + 1);
+        text_free(&name);
         while (job_advance(&job) && !workers->shared->stop) {
             fflush(sender.pipe); /* short runs share a write, but none waits behind a long one */
         }

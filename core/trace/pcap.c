@@ -1,5 +1,6 @@
 #include "core/trace/pcap.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -37,7 +38,8 @@ struct packet {
     uint64_t length;
     uint32_t ue;
     uint16_t protocol;
-    uint16_t direction;
+    uint8_t direction;
+    uint8_t remarks; /* enum pcap_remark */
 };
 
 struct pcap {
@@ -111,6 +113,13 @@ struct pcap *pcap_open_relay(chunk_sink *sink, void *context)
     return pcap;
 }
 
+void pcap_name_run(struct text *name, const char *scenario, const char *params, uint64_t position)
+{
+    const bool plain = !params || strcmp(params, "{}") == 0;
+    text_add_format(name, "%s (%" PRIu64 " in the suite)%s%s", scenario, position + 1,
+                    plain ? "" : " ", plain ? "" : params);
+}
+
 void pcap_begin_run(struct pcap *pcap, const char *name)
 {
     text_clear(&pcap->run);
@@ -154,7 +163,7 @@ static void write_packet(struct pcap *pcap, const struct packet *packet, const u
     struct text *block = &pcap->block;
     const char *dissector = dissectors[packet->protocol];
     const size_t name_size = padded(strlen(dissector));
-    const size_t length = 4 + name_size + 8 + 4 + packet->length;
+    const size_t length = 4 + name_size + (packet->remarks ? 16 : 8) + 4 + packet->length;
     const uint64_t time_ms = pcap->run_start_ms + packet->time_ms;
     pcap->next_start_ms = (time_ms / 1000 + 1) * 1000;
     if (!pcap->run_has_interface) {
@@ -169,6 +178,9 @@ static void write_packet(struct pcap *pcap, const struct packet *packet, const u
     add_number(block, 2, name_size);
     add_padded(block, dissector, strlen(dissector));
     add_word_option(block, TAG_DIRECTION, packet->direction == UPLINK); /* 1: the network got it */
+    if (packet->remarks) {
+        add_word_option(block, PCAP_TAG_REMARKS, packet->remarks);
+    }
     add_number(block, 4, 0);
     add_padded(block, octets, packet->length);
     add_word_option(block, OPTION_FLAGS, packet->direction == UPLINK ? 1 : 2); /* in, out */
@@ -190,6 +202,16 @@ bool pcap_flush(struct pcap *relay, struct error *error)
     return relay->failure.status == STATUS_PASSED;
 }
 
+static uint8_t remarks_on(const struct message_record *message)
+{
+    const bool forged = message->fate == FATE_ALTERED || message->fate == FATE_INJECTED;
+    const bool bare =
+        message->protocol != PROTOCOL_SIP && message->pdu.length == message->plain.length;
+    return (message->ordered ? PCAP_ORDERED : 0) | (forged ? PCAP_FORGED : 0) |
+           (forged && bare ? PCAP_UNPROTECTED : 0) |
+           (message->fate == FATE_DROPPED ? PCAP_DROPPED : 0);
+}
+
 void pcap_record(struct pcap *pcap, const struct record *record)
 {
     const struct message_record *message = &record->message;
@@ -197,8 +219,12 @@ void pcap_record(struct pcap *pcap, const struct record *record)
         !dissectors[message->protocol]) {
         return;
     }
-    const struct packet packet = {record->time_ms, message->plain.length, record->ue,
-                                  (uint16_t)message->protocol, (uint16_t)message->direction};
+    const struct packet packet = {record->time_ms,
+                                  message->plain.length,
+                                  record->ue,
+                                  (uint16_t)message->protocol,
+                                  (uint8_t)message->direction,
+                                  remarks_on(message)};
     if (!pcap->sink) {
         write_packet(pcap, &packet, message->plain.data);
         return;
@@ -225,9 +251,14 @@ static bool add_stored_run(struct pcap *pcap, sqlite3_stmt *query, struct error 
     int code;
     for (bool first = true; (code = sqlite3_step(query)) == SQLITE_ROW; first = false) {
         if (first) {
-            pcap_begin_run(pcap, database_text(query, 0));
+            struct text name = {0};
+            pcap_name_run(&name, database_text(query, 0), database_text(query, 9),
+                          (uint64_t)sqlite3_column_int64(query, 10));
+            pcap_begin_run(pcap, text_string(&name));
+            text_free(&name);
         }
         const int protocol = spelling_index(database_text(query, 3), protocol_names);
+        const int fate = spelling_index(database_text(query, 6), fate_names);
         const struct record record = {
             .kind = RECORD_MESSAGE,
             .time_ms = (uint64_t)sqlite3_column_int64(query, 1),
@@ -235,6 +266,9 @@ static bool add_stored_run(struct pcap *pcap, sqlite3_stmt *query, struct error 
             .message = {
                 .protocol = protocol < 0 ? PROTOCOL_CORE : (enum protocol)protocol,
                 .direction = sqlite3_column_int(query, 4) ? UPLINK : DOWNLINK,
+                .fate = fate < 0 ? FATE_DELIVERED : (enum fate)fate,
+                .ordered = sqlite3_column_int(query, 7),
+                .pdu.length = (size_t)sqlite3_column_int64(query, 8),
                 .plain = {sqlite3_column_blob(query, 5), (size_t)sqlite3_column_bytes(query, 5)}}};
         pcap_record(pcap, &record);
     }
@@ -247,8 +281,9 @@ bool pcap_add_stored(struct pcap *pcap, const char *trace_path, struct run_ids r
                      struct error *error)
 {
     static const char sql[] =
-        "SELECT run.name, time_ms, ue, protocol, target NOT IN ('ue', 'enb', 'gnb'), plain FROM "
-        "run JOIN message "
+        "SELECT run.name, time_ms, ue, protocol, target NOT IN ('ue', 'enb', 'gnb'), plain, fate, "
+        "instr(fields, '\"ordered\":true'), length(pdu), params, position "
+        "FROM run JOIN message "
         "ON run_id = id WHERE id = ?1 AND ?2 IN (0, ue) AND plain IS NOT NULL ORDER BY seq";
     sqlite3 *db = database_open_reading(trace_path, error);
     sqlite3_stmt *query = db ? database_prepare(db, sql, error) : NULL;

@@ -6,6 +6,7 @@
 #ifndef CORE_TRACE_PCAP_H
 #define CORE_TRACE_PCAP_H
 
+#include "core/base/text.h"
 #include "core/trace/store.h"
 
 struct pcap;
@@ -16,6 +17,21 @@ struct pcap *pcap_open(const char *path, struct error *error);
 /* Each run is an interface, named by this, its number and `name`; the UE is the packet's queue. */
 #define PCAP_INTERFACE_PREFIX "emsim run "
 void pcap_begin_run(struct pcap *pcap, const char *name);
+
+/* Adds such a name. mergecap makes one interface of two that are alike, so shards' must differ. */
+void pcap_name_run(struct text *name, const char *scenario, const char *params, uint64_t position);
+
+/* What the plain octets do not show: bits in a tag of our own, on the packets that have any. */
+enum pcap_remark {
+    PCAP_ORDERED = 1,
+    PCAP_FORGED = 2,
+    PCAP_UNPROTECTED = 4, /* of a forged one */
+    PCAP_DROPPED = 8
+};
+
+enum {
+    PCAP_TAG_REMARKS = 0x656d
+};
 
 /* Ignores all but messages that have plain octets. A write error is reported by pcap_close. */
 void pcap_record(struct pcap *pcap, const struct record *record);

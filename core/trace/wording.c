@@ -43,13 +43,15 @@ static const char *const key_fields[] = {
     "error",
     "warning",
     "received",
+    "frame",
 };
 
 static bool is_key_field(struct event_field field)
 {
     for (size_t i = 0; i < COUNT_OF(key_fields); i++) {
         if (strcmp(field.name, key_fields[i]) == 0) {
-            return strcmp(field.value, "false") != 0;
+            return strcmp(field.value, "false") != 0 ||
+                   strcmp(field.name, "emergency_support") == 0;
         }
     }
     return false;
@@ -149,13 +151,21 @@ void wording_add_fields(struct text *text, const struct stored_event *event, boo
     }
     all = all || strcmp(event_column(event, "protocol"), protocol_names[PROTOCOL_CORE]) == 0;
     const char *gap = "";
+    const char *name = event_column(event, "name");
+    bool lacks_support =
+        !all && (strcmp(name, "ATTACH ACCEPT") == 0 || strcmp(name, "REGISTRATION ACCEPT") == 0 ||
+                 strstr(name, "AREA UPDATE ACCEPT"));
     for (struct event_field field = event_first_field(event); field.name;
          field = event_next_field(event)) {
+        lacks_support &= strcmp(field.name, "emergency_support") != 0;
         if (all || is_key_field(field)) {
             const char *quote = strchr(field.value, ' ') ? "\"" : "";
             text_add_format(text, "%s%s=%s%s%s", gap, field.name, quote, field.value, quote);
             gap = " ";
         }
+    }
+    if (lacks_support) {
+        text_add_format(text, "%semergency_support=absent", gap);
     }
 }
 

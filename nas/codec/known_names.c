@@ -21,6 +21,7 @@ static const struct common_field {
     {"error_ie",        {HOLDS_TEXT}},
     {"error_offset",    {HOLDS_NUMBER}},
     {"mac",             {HOLDS_HEX, 4}},
+    {"ordered",         {HOLDS_FLAG}},
     {"original",        {HOLDS_HEX}},
     {"received",        {HOLDS_HEX}},
     {"security_header", {HOLDS_NUMBER, 15}},

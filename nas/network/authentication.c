@@ -175,7 +175,8 @@ bool node_on_authentication_answer(struct node_turn *turn, const struct mobility
     }
     if (!failure) {
         node_learn_identity(turn, &answer->identity);
-        if (!bytes_equal(answer->res, (struct bytes){expected->res, expected->res_length})) {
+        if (!bytes_equal(answer->res, (struct bytes){expected->res, expected->res_length}) &&
+            !node_has_quirk(turn, QUIRK_ACCEPT_WRONG_RES)) {
             return fail(turn, "the response is not the expected one");
         }
         succeed(turn);

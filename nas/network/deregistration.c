@@ -79,7 +79,8 @@ void node_order_detach(struct node_turn *turn, uint8_t cause, bool reattach)
 void node_spare_emergency(struct node_turn *turn)
 {
     struct context *context = turn->context;
-    if (!context->detach_waits && node_emergency_session(context)) {
+    if (!context->detach_waits && node_emergency_session(context) &&
+        !node_has_quirk(turn, QUIRK_DETACH_IN_EMERGENCY)) {
         outbox_decide(turn->out, "detach", "after the emergency",
                       "the UE has an emergency session, and loses only the others",
                       CLAUSE(turn->system, "4.7.4", "5.5.2.1", "5.5.2.1"));

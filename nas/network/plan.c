@@ -12,6 +12,12 @@ const char *const network_quirk_names[] = {"null-integrity-for-all",
                                            "allow-ordinary-session",
                                            "allow-second-emergency-session",
                                            "accept-fallback-only",
+                                           "detach-in-emergency",
+                                           "refuse-emergency-session",
+                                           "congestion-for-all",
+                                           "drop-session-silently",
+                                           "accept-wrong-res",
+                                           "accept-unprotected",
                                            NULL};
 const char *const repeated_imei_names[] = {"replace", "keep", NULL};
 const char *const emergency_authentication_names[] = {"with-imsi", "ask-imsi", "skip", NULL};

@@ -25,6 +25,12 @@ enum network_quirk {
     QUIRK_ALLOW_ORDINARY_SESSION, /* to an emergency-attached UE */
     QUIRK_ALLOW_SECOND_EMERGENCY_SESSION,
     QUIRK_ACCEPT_FALLBACK_ONLY, /* SERVICE ACCEPT, and no move to EPS */
+    QUIRK_DETACH_IN_EMERGENCY,  /* when the subscription is withdrawn */
+    QUIRK_REFUSE_EMERGENCY_SESSION,
+    QUIRK_CONGESTION_FOR_ALL,
+    QUIRK_DROP_SESSION, /* an ordinary one, when the emergency session opens */
+    QUIRK_ACCEPT_WRONG_RES,
+    QUIRK_ACCEPT_UNPROTECTED,
 };
 
 /* Whom an emergency attach authenticates, where the regulation would admit them anyway. */

@@ -33,7 +33,7 @@ static bool allowed_unverified(const struct node_turn *turn, const struct mobili
     case MESSAGE_SECURITY_MODE_REJECT:
         return true;
     default:
-        return false;
+        return node_has_quirk(turn, QUIRK_ACCEPT_UNPROTECTED);
     }
 }
 
@@ -150,7 +150,9 @@ void node_read_on_connection(struct node_turn *turn, struct received *received)
             return;
         }
     }
-    node_read_uplink(turn->system, &turn->context->security, turn->connection->secured, received);
+    node_read_uplink(turn->system, &turn->context->security,
+                     turn->connection->secured && !node_has_quirk(turn, QUIRK_ACCEPT_UNPROTECTED),
+                     received);
 }
 
 void node_on_uplink(struct node_turn *turn, const struct received *received)

@@ -92,7 +92,8 @@ static bool has_capacity(struct node_turn *turn)
         node->attaches = 0;
     }
     const bool emergency = turn->context->emergency_only || turn->connection->emergency;
-    if (node->attaches >= turn->settings->capacity && !emergency) {
+    if (node->attaches >= turn->settings->capacity &&
+        (!emergency || node_has_quirk(turn, QUIRK_CONGESTION_FOR_ALL))) {
         outbox_decide(turn->out, "capacity", "exceeded", "only emergency attaches are let through",
                       CLAUSE(turn->system, "4.1.1.7", "5.3.9", "5.3.9"));
         return false;

@@ -95,7 +95,8 @@ static struct session_verdict judge_ordinary(struct node_turn *turn,
 
 static struct session_verdict judge_emergency(struct node_turn *turn)
 {
-    if (!cell_serves_emergency(turn->cell)) {
+    if (!cell_serves_emergency(turn->cell) ||
+        node_has_quirk(turn, QUIRK_REFUSE_EMERGENCY_SESSION)) {
         return node_refuse_session(turn, SESSION_CAUSE_NOT_SUPPORTED,
                                    "the node is not set up for this kind of session", NULL);
     }

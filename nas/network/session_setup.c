@@ -129,7 +129,8 @@ static struct network_session *open_session(struct node_turn *turn,
     } else if (old) {
         replace(turn, old, request->existing);
     }
-    old = node_session_with_id(turn->context, request->id);
+    const bool drops = request->emergency && node_has_quirk(turn, QUIRK_DROP_SESSION);
+    old = node_session_with_id(turn->context, drops ? FIRST_SESSION_ID : request->id);
     if (old) {
         replace(turn, old, false);
     }

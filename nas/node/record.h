@@ -81,6 +81,7 @@ struct message_record {
     struct bytes plain;
     const struct fields *fields; /* NULL when nobody will read them */
     enum fate fate;
+    bool ordered; /* a step of the scenario made the network send it; `fields` says so too */
 };
 
 struct transition_record {

@@ -22,7 +22,11 @@ on_wire="FROM messages WHERE protocol != 'core' AND plain NOT NULL"
 mapfile -t files < <(grep -rL --include='*.yaml' --exclude-dir={mass,misbehaving} \
     --exclude={bearer-accept-lost,bad-requests}.yaml quirks "$scenarios")
 make_capture "${files[@]}"
-exits 0 "$emsim" audit made.pcapng
+"$emsim" audit made.pcapng >out || (($? == 1))
+# Only what a step has forged may break a rule.
+frames=$(sed -n 's/^frame \([0-9]*\):.*/\1/p' out | paste -sd,)
+sql_is 0 "SELECT count(*) FROM (SELECT fate, row_number() OVER (ORDER BY run_id, seq) AS frame
+          $on_wire) WHERE frame IN ($frames) AND fate NOT IN ('altered', 'injected')" made.db
 sqlite3 made.db "SELECT target = 'ue', hex(plain) $on_wire ORDER BY run_id, seq" >sent
 sqlite3 trace.db "SELECT target = 'ue', hex(pdu) FROM messages ORDER BY seq" >read
 cmp sent read || fail "the audit's messages are not the runs'"
@@ -45,7 +49,8 @@ contains out "several UEs attach at once"
 rm -f made.db trace.db
 exits 0 "$emsim" run "$scenarios/quirks" --db made.db --pcap made.pcapng
 for regulation in $(sqlite3 made.db "SELECT DISTINCT regulation FROM runs"); do
-    exits 1 "$emsim" audit made.pcapng --regulation "$regulation"
+    exits 1 "$emsim" audit made.pcapng --regulation "$regulation" \
+        --k 465b5ce8b199b49faa5f0a2ee238a6bc --opc cd63cb71954a9f4e48a5994e37a02baf
 done
 equal "$(awk '/^  [a-z-]+ / { print $1 }' out | sort)" \
     "$(sqlite3 made.db "SELECT DISTINCT rule FROM violations" | sort)"

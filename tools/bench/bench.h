@@ -20,6 +20,7 @@ enum status bench_full(void);
 enum status bench_scale(void);
 enum status bench_memory(void);
 enum status bench_jobs(void);
+enum status bench_audit(void);
 
 struct target {
     const char *name;

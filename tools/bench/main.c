@@ -8,7 +8,7 @@
 #include "tools/bench/floor.h"
 
 static const char usage[] =
-    "Usage: emsim-bench [codec|summary|full|scale|memory|jobs]\n"
+    "Usage: emsim-bench [codec|summary|full|scale|memory|jobs|audit]\n"
     "       emsim-bench read|write|decode|encode SYSTEM ul|dl HEX COUNT\n"
     "       emsim-bench nettle COUNT\n\n"
     "Prints all figures, or those of one part, each beside its target and baseline.\n"
@@ -19,7 +19,8 @@ static const struct part {
     const char *name;
     enum status (*run)(void);
 } parts[] = {{"codec", bench_codec}, {"summary", bench_summary}, {"full", bench_full},
-             {"scale", bench_scale}, {"memory", bench_memory},   {"jobs", bench_jobs}};
+             {"scale", bench_scale}, {"memory", bench_memory},   {"jobs", bench_jobs},
+             {"audit", bench_audit}};
 
 bool figure_print(struct target target, double measured, const char *baseline, ...)
 {

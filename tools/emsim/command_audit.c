@@ -1,4 +1,5 @@
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/base/warn.h"
@@ -70,13 +71,15 @@ static bool read_secrets(const struct arguments *arguments, struct secrets *secr
         }
     }
     arena_free(reader.arena);
-    secrets->given = given || lines.count > 0;
-    if (done && secrets->given && (given & BOTH_KEYS) != BOTH_KEYS) {
+    const char *list = option_text(arguments, "subscribers", NULL);
+    secrets->given = given || lines.count > 0 || list;
+    secrets->has_keys = (given & BOTH_KEYS) == BOTH_KEYS;
+    if (done && secrets->given && !secrets->has_keys && (!list || (given & BOTH_KEYS))) {
         return error_set(error, STATUS_BAD_INPUT,
                          "emsim audit: deciphering needs both --k and --opc, or ue.usim.k and "
-                         "ue.usim.opc in --set-file");
+                         "ue.usim.opc in --set-file, or --subscribers");
     }
-    return done;
+    return done && (!list || subscriber_file_read(list, &secrets->listed, error));
 }
 
 static enum status run_audit(const struct arguments *arguments)
@@ -96,6 +99,9 @@ static enum status run_audit(const struct arguments *arguments)
     const enum regulation regulation = choice < 0 ? REGULATION_COUNT : (enum regulation)choice;
     request.regulation = choice < 0 ? NULL : &regulation;
 
+    const char **rules = option_values(arguments, "decode-as", &request.rules.count);
+    request.rules.items = rules;
+
     struct audit_result result = {0};
     struct text report = {0};
     const bool done = audit_capture(&request, &result, &error);
@@ -104,6 +110,8 @@ static enum status run_audit(const struct arguments *arguments)
         fputs(text_string(&report), stdout);
     }
     text_free(&report);
+    free(rules);
+    free(request.secrets.listed.items);
     audit_result_free(&result);
     if (!done) {
         return report_error(&error);
@@ -121,6 +129,8 @@ static const struct command_option options[] = {
     {"imsi", 0, "DIGITS", "with the keys: the SUPI, if a 5GS UE never shows it"},
     {"plmn", 0, "MCC-MNC", "with the keys: the serving PLMN, if the capture lacks it"},
     {"set-file", 0, "FILE", "the same four from lines such as ue.usim.k=HEX and ue.usim.opc=HEX"},
+    {"subscribers", 0, "CSV", "the keys of many subscribers, in columns imsi, k and opc or op"},
+    {"decode-as", 0, "RULE", "as tshark's -d, such as sctp.port==36413,s1ap; may be repeated"},
     {NULL},
 };
 
@@ -130,9 +140,10 @@ const struct command command_audit = {
     .fewest_operands = 1,
     .most_operands = 1,
     .summary = "Store a capture as a run, and judge it with the monitors",
-    .details = "CAPTURE is pcap or pcapng, gzipped or not, with NAS in S1AP, NGAP, RANAP, GSMTAP,\n"
-               "exported PDUs or srsRAN's user link types, and SIP; - is standard input.\n"
-               "It needs tshark.",
+    .details =
+        "CAPTURE is pcap or pcapng, gzipped or not, with NAS in S1AP, NGAP, RANAP, Gb, GSMTAP,\n"
+        "exported PDUs or srsRAN's user link types, and SIP; - is standard input.\n"
+        "It needs tshark.",
     .example = "emsim audit s1ap.pcapng --regulation all-emcalls",
     .options = options,
     .run = run_audit,
