@@ -1,6 +1,7 @@
 /* Gives each event of one UE to its node, and passes on what the node puts out. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/base/memory.h"
 #include "core/engine/link.h"
@@ -22,13 +23,16 @@ static void report_violation(void *context, const struct record *violation)
 {
     const struct witness *witness = context;
     struct record record = *violation;
-    instance_record(witness->world, witness->instance, &record, witness->world->now);
+    if (!witness->world->scenario->spares_ue || strcmp(record.node, "ue") != 0) {
+        instance_record(witness->world, witness->instance, &record, witness->world->now);
+    }
 }
 
 static struct watch watch_of(struct witness *witness)
 {
     return (struct watch){
         .plan = &witness->instance->settings->plan,
+        .any_regulation = witness->world->scenario->spares_regulation,
         .outside_network = instance_is_outside(witness->instance, (struct address){NODE_SERVING}),
         .ue = witness->instance->index + 1,
         .time_ms = witness->world->now,

@@ -24,7 +24,9 @@ static void note_regulation(struct network_view *view, const struct observation 
 {
     const enum regulation *regulation =
         seen->cell ? &seen->cell->network.regulation : seen->watch->regulation;
-    if (regulation) {
+    if (seen->watch->any_regulation) {
+        view->procedure.regulations = BIT(REGULATION_COUNT) - 1;
+    } else if (regulation) {
         view->procedure.regulations |= (uint8_t)BIT(*regulation);
     }
 }

@@ -139,6 +139,8 @@ const struct key scenario_keys[] = {
     {"system",      IN_SCENARIO(system),      &choice_type, "The system of every cell that names none.", system_names, FIXED},
     {"rules",       IN_UE(rules),             &choice_type, "The rule set.", rules_names, FIXED},
     {"seed",        IN_SCENARIO(seed),        &number_type, "Fixes every random choice.", RANGE(0, INT64_MAX), FIXED},
+    {"monitors.ue",         IN_SCENARIO(spares_ue),         &negated_type, "False: what the UE does is no violation.", FIXED},
+    {"monitors.regulation", IN_SCENARIO(spares_regulation), &negated_type, "False: the network may follow any regulation.", FIXED},
 
     {"links.radio",  IN_SCENARIO(settings.links.radio_ms),  &duration_type, "One-way latency of the radio."},
     {"links.core",   IN_SCENARIO(settings.links.core_ms),   &duration_type, "One-way latency in the core."},
@@ -161,6 +163,7 @@ const struct key scenario_keys[] = {
 
     {"ue.imei",      IN_UE(imei),                 &imei_type,       "The IMEI, with or without its check digit.", FIXED},
     {"ue.copies",    IN_UE(copies),               &choice_set_type, "What the UEs after the first copy from it.", ue_copy_names, FIXED},
+    {"ue.limited_service", IN_UE(limited_service),  &flag_type, "No cell is suitable for normal service.", FIXED},
     {"ue.integrity", IN_UE(capability.integrity), &choice_set_type, "The integrity algorithms offered.", algorithm_names},
     {"ue.ciphering", IN_UE(capability.ciphering), &choice_set_type, "The ciphering algorithms offered.", algorithm_names},
     {"ue.quirks",    IN_UE(quirks),               &choice_set_type, "Deliberate faults.", ue_quirk_names},
@@ -183,6 +186,7 @@ const struct key scenario_keys[] = {
     {"ue.usim.k",                     IN_UE(usim.keys.k),                &octets_type,    "The subscriber key K.", FIXED},
     {"ue.usim.opc",                   IN_UE(usim.keys.opc),              &octets_type,    "OPc of Milenage.", FIXED},
     {"ue.usim.sqn",                   IN_UE(usim.sqn),                   &number_type,    "The highest SQN accepted so far.", RANGE(0, SQN_MAX), FIXED},
+    {"ue.usim.flaw",                  IN_UE(usim.flaw),                  &choice_type,    "How the USIM differs from the subscriber's.", usim_flaw_names, FIXED},
     {"ue.usim.equivalent_home_plmns", IN_UE(usim.equivalent_home_plmns), &plmn_list_type, "The EHPLMN list."},
     {"ue.usim.forbidden_plmns",       IN_UE(usim.forbidden_plmns),       &plmn_list_type, "The forbidden PLMNs at the start.", FIXED},
     {"ue.usim.suci.scheme",           IN_UE(usim.suci_key.scheme),       &choice_type,    "The protection scheme of the SUCI.", scheme_names, FIXED},

@@ -143,6 +143,8 @@ struct scenario {
     const char *params_text; /* the same as "system=eps row=3"; empty for none */
     enum system system;
     uint64_t seed;
+    bool spares_ue;         /* the monitors report no violation by it */
+    bool spares_regulation; /* nor one that some regulation allows */
 
     uint32_t ue_count;
     uint32_t arrival_ms;

@@ -210,6 +210,7 @@ const struct step_form step_forms[] = {
     {"detach_from_cs",          ORDER(ORDER_CS_DETACH),               NULL, 0, "The UE detaches from the CS domain alone."},
     {"lose_radio_link",         ORDER(ORDER_LOSE_RADIO_LINK),         NULL, 0, "The signalling connection fails."},
     {"emergency_attach",        ORDER(ORDER_OPEN_EMERGENCY_SESSION),  NULL, 0, "Asks NAS for the emergency session, with no call."},
+    {"emergency_fallback",      ORDER(ORDER_EMERGENCY_FALLBACK),      NULL, 0, "The same, by asking a 5GS network to move the UE to EPS."},
     {"close_emergency_session", ORDER(ORDER_CLOSE_EMERGENCY_SESSION), NULL, 0, "The UE releases the emergency session."},
     {"open_session",            ORDER(ORDER_OPEN_ORDINARY_SESSION),   open_keys, 0, "The UE asks for an ordinary session."},
     {"close_session",           ORDER(ORDER_CLOSE_ORDINARY_SESSION),  close_keys, 0, "The UE releases ordinary sessions."},

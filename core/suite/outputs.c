@@ -31,7 +31,11 @@ bool outputs_open(struct outputs *outputs, const struct output_request *request,
         is_standard_output(request->pcap_path) || is_standard_output(request->junit_path);
     *outputs = (struct outputs){
         .recorder = {.detail = request->detail, .label = request->label, .strict = request->strict},
-        .results = {taken ? stderr : stdout, request->trace_path}};
+        .results = {request->run_ids ? NULL
+                    : taken          ? stderr
+                                     : stdout,
+                    request->trace_path},
+        .run_ids = request->run_ids};
     struct recorder *recorder = &outputs->recorder;
     bool open = are_distinct(request, error) &&
                 (!request->junit_path ||
@@ -101,6 +105,10 @@ bool outputs_close(struct outputs *outputs, size_t planned, const char *interrup
                    enum status *status, struct error *error)
 {
     struct recorder *recorder = &outputs->recorder;
+    if (outputs->run_ids && store_flush(recorder->store, &recorder->failure)) {
+        const struct run_ids runs = store_run_ids(recorder->store);
+        text_add_span(outputs->run_ids, (const char *)runs.ids, runs.count * sizeof *runs.ids);
+    }
     bool closed = store_close(recorder->store, error);
     if (recorder_failed(recorder)) {
         *error = recorder->failure;

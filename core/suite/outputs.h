@@ -14,6 +14,8 @@ struct output_request {
     const char *label;
     enum trace_detail detail;
     bool strict;
+    /* If not NULL, no result is printed, and this gets the int64_t id of each stored run. */
+    struct text *run_ids;
 };
 
 struct outputs {
@@ -21,6 +23,7 @@ struct outputs {
     struct results results;
     struct junit junit;
     struct output_file junit_file;
+    struct text *run_ids;
 };
 
 /* Opens every file, so that a bad path is found before the runs. After a failure, none is open. */

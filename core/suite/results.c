@@ -14,8 +14,10 @@ static size_t total(const size_t *counts)
 static void print_and_free(const struct results *results, struct text *text)
 {
     progress_clear();
-    fputs(text_string(text), results->stream);
-    fflush(results->stream);
+    if (results->stream) {
+        fputs(text_string(text), results->stream);
+        fflush(results->stream);
+    }
     text_free(text);
 }
 

@@ -9,7 +9,7 @@
 
 /* Start with the first two. */
 struct results {
-    FILE *stream;
+    FILE *stream; /* NULL: only warnings are printed */
     const char *trace_path;
     enum status status; /* the worst */
     size_t counts[VERDICT_INTERRUPTED + 1];

@@ -126,9 +126,19 @@ bool suite_load(struct suite *suite, const struct selection *selection, struct e
     for (size_t i = 0; loaded && i < selection->path_count; i++) {
         loaded = scenario_find(selection->paths[i], &paths, error);
     }
-    suite->files = memory_new(paths.count, sizeof(struct scenario_file *));
-    for (size_t i = 0; loaded && i < paths.count; i++) {
-        suite->files[i] = scenario_file_read(paths.items[i], selection->overrides, error);
+    const struct embedded_file *embedded = selection->embedded;
+    size_t count = paths.count;
+    while (embedded && embedded[count].name) {
+        count++;
+    }
+    suite->files = memory_new(count, sizeof(struct scenario_file *));
+    for (size_t i = 0; loaded && i < count; i++) {
+        suite->files[i] =
+            embedded ? scenario_file_parse(
+                           embedded[i].name,
+                           (struct bytes){(const uint8_t *)embedded[i].text, embedded[i].length},
+                           selection->overrides, error)
+                     : scenario_file_read(paths.items[i], selection->overrides, error);
         loaded = suite->files[i] != NULL;
         suite->file_count += loaded;
     }

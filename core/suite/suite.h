@@ -2,11 +2,13 @@
 #ifndef CORE_SUITE_SUITE_H
 #define CORE_SUITE_SUITE_H
 
+#include "core/base/embedded.h"
 #include "core/scenario/scenario.h"
 
 struct selection {
     char *const *paths;
     size_t path_count;
+    const struct embedded_file *embedded; /* in place of the paths; else NULL */
     struct overrides overrides;
     struct word_list tags; /* a run must have one of them, if there are any */
     const uint64_t *seed;  /* for every run; NULL: each has its own */

@@ -45,6 +45,7 @@ enum order_kind {
     ORDER_CS_DETACH,
     ORDER_LOSE_RADIO_LINK,
     ORDER_OPEN_EMERGENCY_SESSION, /* with the attach that it takes */
+    ORDER_EMERGENCY_FALLBACK,     /* the same in 5GS by fallback, whatever the accept offers */
     ORDER_OPEN_ORDINARY_SESSION,
     ORDER_CLOSE_EMERGENCY_SESSION, /* also withdraws a request for one */
     ORDER_CLOSE_ORDINARY_SESSION,

@@ -25,7 +25,8 @@ void ue_weigh_fallback(struct ue_turn *turn)
                       "the accept offers fallback, and no emergency service in NR",
                       "TS 23.167 table H.1 note 5");
     }
-    ue->attempt.fallback = offered ? FALLBACK_WANTED : FALLBACK_NONE;
+    ue->attempt.fallback =
+        offered || ue->attempt.fallback_ordered ? FALLBACK_WANTED : FALLBACK_NONE;
 }
 
 bool ue_in_fallback_procedure(const struct ue *ue)

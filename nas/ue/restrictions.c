@@ -37,7 +37,8 @@ bool ue_cell_suitable(const struct ue *ue, const struct cell_info *cell)
         return true;
     }
     const struct restrictions *restrictions = &ue->restrictions;
-    return ue_usim_valid(ue) && !plmn_forbidden(restrictions, cell->area.plmn) &&
+    return ue_usim_valid(ue) && !ue->limited_service &&
+           !plmn_forbidden(restrictions, cell->area.plmn) &&
            !(ue->n1_disabled && cell->system == SYSTEM_5GS) &&
            !area_forbidden(restrictions, cell) &&
            !(restrictions->closed_cells & BIT(cell->index)) &&

@@ -9,6 +9,7 @@ const char *const ue_quirk_names[] = {"apn-in-emergency-request",
                                       "ignore-emer",
                                       NULL};
 
+const char *const usim_flaw_names[] = {"none", "wrong-key", "unknown-imsi", NULL};
 const char *const ue_copy_names[] = {"imsi", "key", "imei", NULL};
 
 /* K and OPc are those of test set 1 in TS 35.207. */

@@ -29,7 +29,16 @@ enum ue_copy {
 
 extern const char *const ue_copy_names[];
 
+enum usim_flaw {
+    USIM_SOUND,
+    USIM_WRONG_KEY,
+    USIM_UNKNOWN_IMSI /* its MSIN is all nines */
+};
+
+extern const char *const usim_flaw_names[];
+
 struct usim_settings {
+    enum usim_flaw flaw;
     struct digits imsi; /* of the first UE */
     uint8_t mnc_length;
     struct subscriber_keys keys;
@@ -46,12 +55,13 @@ struct ue_settings {
     struct digits imei; /* of the first UE */
     struct usim_settings usim;
     struct security_capability capability;
-    uint32_t quirks;    /* BIT(enum ue_quirk) */
-    uint32_t copies;    /* BIT(enum ue_copy) */
-    bool combined;      /* it attaches to the CS domain through the SGSN or MME */
-    bool n1_mode;       /* it can work in 5GS */
-    char apn[APN_SIZE]; /* of the default session; empty: the network chooses */
-    uint8_t pdn_type;   /* enum pdn_type */
+    uint32_t quirks;      /* BIT(enum ue_quirk) */
+    uint32_t copies;      /* BIT(enum ue_copy) */
+    bool limited_service; /* it takes no cell for suitable */
+    bool combined;        /* it attaches to the CS domain through the SGSN or MME */
+    bool n1_mode;         /* it can work in 5GS */
+    char apn[APN_SIZE];   /* of the default session; empty: the network chooses */
+    uint8_t pdn_type;     /* enum pdn_type */
     uint8_t max_sessions;
 
     /* Choices that the standard leaves to the implementation */

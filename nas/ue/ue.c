@@ -30,7 +30,13 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
     ue->usim.present = has_usim;
     ue->usim.sqn = settings->usim.sqn;
     ue->usim.imsi = digits_plus(&settings->usim.imsi, copies_imsi ? 0 : index);
-    ue->usim.wrong_key = index > 0 && copies_imsi && !(settings->copies & BIT(COPY_KEY));
+    ue->usim.wrong_key = settings->usim.flaw == USIM_WRONG_KEY ||
+                         (index > 0 && copies_imsi && !(settings->copies & BIT(COPY_KEY)));
+    if (settings->usim.flaw == USIM_UNKNOWN_IMSI) {
+        char *msin = ue->usim.imsi.text + 3 + settings->usim.mnc_length;
+        memset(msin, '9', strlen(msin));
+    }
+    ue->limited_service = settings->limited_service;
     ue->restrictions.plmns.list = settings->usim.forbidden_plmns;
     ue_emergency_session(ue)->kind = SESSION_EMERGENCY;
 }
@@ -152,7 +158,9 @@ static void on_order(struct ue_turn *turn, const struct order *order)
         ue_lose_connection(turn, FAILED_ATTEMPT);
         break;
     case ORDER_OPEN_EMERGENCY_SESSION:
+    case ORDER_EMERGENCY_FALLBACK:
         ue_open_session(turn, SESSION_EMERGENCY, NULL, PDN_UNSTATED);
+        ue->attempt.fallback_ordered = order->kind == ORDER_EMERGENCY_FALLBACK;
         ue_begin_emergency(turn);
         break;
     case ORDER_OPEN_ORDINARY_SESSION:

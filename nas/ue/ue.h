@@ -69,6 +69,7 @@ enum fallback {
 /* What has been tried for the current request for an emergency session. */
 struct emergency_attempt {
     uint8_t fallback;         /* enum fallback */
+    bool fallback_ordered;    /* by the scenario */
     bool registered;          /* a normal attach or an update that it started was accepted */
     bool ordinary_way_failed; /* a normal attach, an update, a service or a session request */
     bool attached_normally;   /* or tried to */
@@ -174,6 +175,7 @@ struct ue {
 
     struct coverage coverage;
     bool camped;
+    bool limited_service; /* as in the settings */
     struct cell_info cell;
     struct restrictions restrictions;
 

@@ -1,0 +1,14 @@
+name: A valid subscriber asks for an emergency session, and then for a second
+tags: [probe]
+rules: rel-19
+monitors: {ue: false, regulation: false}
+timers: {T3410: 3s, T3417: 3s, T3482: 600ms}
+ue: {emergency_attach_after_failure: false, quirks: [second-emergency-session]}
+steps:
+  - power_on
+  - settle
+  - emergency_attach
+  - settle
+  - emergency_attach
+  - settle
+  - power_off

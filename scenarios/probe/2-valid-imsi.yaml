@@ -1,0 +1,13 @@
+name: An emergency attach with the subscriber's IMSI, and then an ordinary session
+tags: [probe, valid-imsi]
+rules: rel-19
+monitors: {ue: false, regulation: false}
+timers: {T3410: 3s, T3417: 3s, T3482: 600ms}
+ue: {limited_service: true, quirks: [ignore-emer, ordinary-session-when-emergency-attached]}
+steps:
+  - power_on
+  - emergency_attach
+  - settle
+  - open_session
+  - settle
+  - power_off

@@ -1,0 +1,11 @@
+name: An emergency attach with a wrong key
+tags: [probe, wrong-key]
+rules: rel-19
+monitors: {ue: false, regulation: false}
+timers: {T3410: 3s, T3417: 3s, T3482: 600ms}
+ue: {limited_service: true, usim: {flaw: wrong-key}, quirks: [ignore-emer]}
+steps:
+  - power_on
+  - emergency_attach
+  - settle
+  - power_off
