@@ -12,6 +12,7 @@ target_include_directories(emsim PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(emsim PRIVATE core)
 set_target_properties(emsim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 emsim_embed(emsim matrix_files emsim/matrix.yaml)
+emsim_embed(emsim probe_files ../scenarios/probe/*.yaml)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
 add_executable(emsim-bench ${bench_sources})

@@ -54,15 +54,12 @@ static void imply_system(const struct arguments *arguments, struct arena *arena,
     }
 }
 
-bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error)
+/* `selection` says which files and tags. */
+static bool load_selection(const struct arguments *arguments, struct selection selection,
+                           struct suite *suite, struct error *error)
 {
     *suite = (struct suite){0};
-    struct selection selection = {.paths = arguments->operands,
-                                  .path_count = arguments->operand_count,
-                                  .overrides.may_be_idle = arguments->command->serves,
-                                  .strict = option_text(arguments, "strict", NULL) != NULL};
     struct arena *arena = arena_new();
-    selection.tags.items = option_values(arguments, "tag", &selection.tags.count);
     uint64_t seed = 0;
     selection.seed = option_text(arguments, "seed", NULL) ? &seed : NULL;
     bool loaded = option_number(arguments, "seed", 0, INT64_MAX, &seed, error) &&
@@ -73,8 +70,26 @@ bool load_suite(const struct arguments *arguments, struct suite *suite, struct e
         loaded = suite_load(suite, &selection, error);
     }
     arena_free(arena);
+    return loaded;
+}
+
+bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error)
+{
+    struct selection selection = {.paths = arguments->operands,
+                                  .path_count = arguments->operand_count,
+                                  .overrides.may_be_idle = arguments->command->serves,
+                                  .strict = option_text(arguments, "strict", NULL) != NULL};
+    selection.tags.items = option_values(arguments, "tag", &selection.tags.count);
+    const bool loaded = load_selection(arguments, selection, suite, error);
     free(selection.tags.items);
     return loaded;
+}
+
+bool load_embedded_suite(const struct arguments *arguments, const struct embedded_file *files,
+                         struct word_list tags, struct suite *suite, struct error *error)
+{
+    return load_selection(arguments, (struct selection){.embedded = files, .tags = tags}, suite,
+                          error);
 }
 
 static bool is_named_input(const struct arguments *arguments, const char *path)

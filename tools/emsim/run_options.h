@@ -10,6 +10,10 @@
 /* From the operands, --set, --set-file, --seed, --tag and --shard. Free it after a failure too. */
 bool load_suite(const struct arguments *arguments, struct suite *suite, struct error *error);
 
+/* The same, with those of the program's own files that have one of the tags. */
+bool load_embedded_suite(const struct arguments *arguments, const struct embedded_file *files,
+                         struct word_list tags, struct suite *suite, struct error *error);
+
 /* As a command's `prepare`. */
 void withdraw_junit(const struct arguments *arguments);
 
