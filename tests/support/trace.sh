@@ -35,7 +35,7 @@ INSERT INTO attach_attempt VALUES ($1, 6, 10, 1, 'eps', 'normal', 'imsi', 'succe
     'rejected', 12, 'N', NULL);
 INSERT INTO transitions VALUES ($1, 7, 20, 1, 'ue', 'emm', 'A', 'B', 'reject', NULL);
 INSERT INTO call VALUES ($1, 8, 15020, 2, '112', 1, NULL, 'ps', 'eps', 0, 1, NULL, 'failed',
-    'no service', NULL);
+    'no service', NULL, NULL, NULL);
 INSERT INTO violation VALUES ($1, 9, 15020, 2, 'ue', 'some-rule', 'went wrong', NULL);
 SQL
 }

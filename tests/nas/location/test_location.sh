@@ -49,10 +49,10 @@ exits 0 "$emsim" run crowd.yaml -j 2 --trace summary --db crowd.db
 sql_is "1200|-1.500000 2.250000|control-plane" \
     "SELECT count(*), position, position_source FROM calls GROUP BY 2, 3" crowd.db
 
-exits 0 "$emsim" decode --system eps 076901000b9005284102c09b89370b78
+exits 0 "$emsim" decode --system eps --direction ul 076901000b9005284102c09b89370b78
 contains out "UPLINK GENERIC NAS TRANSPORT + LPP PROVIDE LOCATION INFORMATION"
 contains out "-33.856800 -70.648300"
-exits 0 "$emsim" decode 7e00680300039005202404aabbccdd
+exits 0 "$emsim" decode --system 5gs --direction dl 7e00680300039005202404aabbccdd
 contains out "DL NAS TRANSPORT + LPP REQUEST LOCATION INFORMATION"
 contains out "the body of its LPP message is cut short"
 
@@ -70,7 +70,7 @@ refused "lpp_transaction: 256" "from 0 to 255"
 for plane in control-plane user-plane; do
     file=$scenarios/location/$plane.yaml
     runs=$([[ $plane == user-plane ]] && echo 6 || echo 4)
-    serve "$plane" "$file" --peers "$runs" --speed 50
+    serve "$plane" "$file" --peers "$runs"
     exits 0 "$emsim" run "$file" --peer "$address" --speed 50 --db "ue-$plane.db"
     server_exits 0
     sql_is "$runs" "SELECT count(*) FROM calls WHERE position_source = '$plane'" "ue-$plane.db"
