@@ -16,10 +16,10 @@ sqlite3 rows.db '.import --csv out coverage'
 sql_is '' "SELECT sum(hits != '0') || ' of ' || count(*) || ' rules and transitions' FROM coverage
     GROUP BY '' HAVING sum(hits != '0') < 0.9 * count(*)" rows.db
 
-# Each requirement that names scenarios has them all passing.
+# Each requirement has passing scenarios, or a reason why it is out of scope.
 exits 0 "$emsim" query requirements --format csv
 sqlite3 rows.db '.import --csv out requirements'
-sql_is '' "SELECT clause, requirement FROM requirements WHERE standing != 'passed' AND scenarios != ''" rows.db
+sql_is '' "SELECT clause, requirement FROM requirements WHERE standing NOT IN ('passed', 'out of scope')" rows.db
 
 plain_build_only
 command -v tshark >/dev/null || skip "tshark is not installed"

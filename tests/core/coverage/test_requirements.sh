@@ -18,7 +18,7 @@ load --db "$EMSIM_SOURCE/tests/tools/format-1.db"
 sql_is 'emergency|288
 general|24
 unmodelled|39' 'SELECT kind, count(*) FROM r GROUP BY kind' rows.db
-sql_is '' "SELECT clause FROM r WHERE requirement NOT GLOB '[A-Za-z]*.' OR (scenarios != '' AND reason != '')
+sql_is '' "SELECT clause FROM r WHERE requirement NOT GLOB '[A-Za-z]*.' OR (scenarios = '') = (reason = '')
     OR (reason != '') != (standing = 'out of scope') OR (kind = 'unmodelled' AND reason = '')" rows.db
 sql_is 1 "SELECT count(*) <= 25 FROM r WHERE kind = 'emergency' AND reason != ''" rows.db
 for path in $(sqlite3 rows.db 'SELECT scenarios FROM r'); do
