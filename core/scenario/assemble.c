@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/scenario/settings.h"
+#include "core/scenario/usim_keys.h"
 #include "core/scenario/values.h"
 
 enum {
@@ -95,24 +96,6 @@ static bool make_cell(struct builder *builder, uint32_t index, struct cell *cell
     return check_area(builder, index, cell);
 }
 
-static bool make_suci_key(struct builder *builder, struct suci_key *key)
-{
-    const struct given *private_key = builder_given(builder, "ue.usim.suci.private_key");
-    if (key->scheme == SUCI_NULL) {
-        *key = (struct suci_key){0};
-        return true;
-    }
-    if (!builder_given(builder, "ue.usim.suci.key_id")) {
-        key->id = 1;
-    }
-    for (uint8_t i = 0; !private_key && i < SUCI_PRIVATE_KEY_SIZE; i++) {
-        key->private_key[i] = (uint8_t)(i + 1);
-    }
-    return suci_key_derive_public(key) || !private_key ||
-           refuse(builder->reader, private_key->value,
-                  "this is no private key of the scheme's curve; give another, or leave it out");
-}
-
 /* Counting upward must not carry into the MNC. */
 static bool check_imsi_range(struct builder *builder)
 {
@@ -171,10 +154,11 @@ bool builder_settings(struct builder *builder, struct settings *settings)
         settings->ue.quirks |= builder->sites[i].ue_quirks;
     }
     settings->ue.system = settings->plan.cells[0].system;
-    if (!make_suci_key(builder, &settings->ue.usim.suci_key)) {
+    if (!builder_complete_usim(builder, &settings->ue.usim)) {
         return false;
     }
     settings->home.first_imsi = settings->ue.usim.imsi;
+    settings->home.list = settings->ue.usim.list;
     settings->home.keys = settings->ue.usim.keys;
     settings->home.suci_key = settings->ue.usim.suci_key;
     return check_imsi_range(builder);

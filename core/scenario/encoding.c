@@ -134,7 +134,7 @@ const char *encoding_to_utf8(struct reader *reader, const char *source, struct b
     tidy(text);
     if (has_zero || unread > 0) {
         const struct node here = {.origin = encoding_origin(source, text, SIZE_MAX)};
-        refuse(reader, &here, "this is not %s text; save the scenario as plain text in UTF-8",
+        refuse(reader, &here, "this is not %s text; save the file as plain text in UTF-8",
                encoding);
         return NULL;
     }

@@ -185,6 +185,7 @@ const struct key scenario_keys[] = {
     {"ue.usim.mnc_length",            IN_UE(usim.mnc_length),            &number_type,    "The digits of the MNC in the IMSI.", RANGE(2, 3), FIXED},
     {"ue.usim.k",                     IN_UE(usim.keys.k),                &octets_type,    "The subscriber key K.", FIXED},
     {"ue.usim.opc",                   IN_UE(usim.keys.opc),              &octets_type,    "OPc of Milenage.", FIXED},
+    {"ue.usim.op",                    IN_SCENARIO(op),                   &octets_type,    "OP of Milenage, in place of OPc.", FIXED},
     {"ue.usim.sqn",                   IN_UE(usim.sqn),                   &number_type,    "The highest SQN accepted so far.", RANGE(0, SQN_MAX), FIXED},
     {"ue.usim.flaw",                  IN_UE(usim.flaw),                  &choice_type,    "How the USIM differs from the subscriber's.", usim_flaw_names, FIXED},
     {"ue.usim.equivalent_home_plmns", IN_UE(usim.equivalent_home_plmns), &plmn_list_type, "The EHPLMN list."},
@@ -192,6 +193,9 @@ const struct key scenario_keys[] = {
     {"ue.usim.suci.scheme",           IN_UE(usim.suci_key.scheme),       &choice_type,    "The protection scheme of the SUCI.", scheme_names, FIXED},
     {"ue.usim.suci.key_id",           IN_UE(usim.suci_key.id),           &number_type,    "The home network public key identifier.", RANGE(0, UINT8_MAX), FIXED},
     {"ue.usim.suci.private_key",      IN_UE(usim.suci_key.private_key),  &octets_type,    "The home network's private key.", FIXED},
+    {"ue.usim.suci.public_key",       IN_SCENARIO(suci_public_key),      &hex_type,       "Its public key, for a network that keeps the private one.", RANGE(1, 65), FIXED},
+
+    {"subscribers", IN_SCENARIO(subscribers_path), &text_type, "A CSV file with the IMSI and keys of each UE.", FIXED},
 
     {"subscriber.imsi",      IN_SCENARIO(settings.subscription.imsi),           &choice_type, "What the home network knows of the IMSI.", imsi_status_names},
     {"subscriber.location",  IN_SCENARIO(settings.subscription.location_valid), &choice_type, "Whether the location is allowed.", validity_names},

@@ -2,11 +2,13 @@
 #include "core/scenario/scenario.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/scenario/file.h"
 #include "core/scenario/secrets.h"
 #include "core/scenario/steps.h"
+#include "core/scenario/usim_keys.h"
 #include "core/scenario/variables.h"
 
 enum {
@@ -104,6 +106,13 @@ static void keep_given(const struct builder *builder, struct scenario *scenario)
             value = tree_scalar(scenario->arena, value->origin,
                                 scenario->has_usim ? "present" : "none");
         }
+        if (strcmp(given->path, "subscribers") == 0) { /* a copy may be saved in another folder */
+            char *whole = realpath(scenario->subscribers_path, NULL);
+            value = whole ? tree_scalar(scenario->arena, value->origin,
+                                        arena_text(scenario->arena, whole))
+                          : value;
+            free(whole);
+        }
         if (secret_is_named(given->path)) {
             scenario->has_own_keys = true;
             value = value->secret ? tree_styled(scenario->arena, value->origin, value->secret, true)
@@ -130,7 +139,7 @@ static bool build(struct run *run, struct scenario *scenario)
         (builder->cell_count == 0 && !builder_open_cell(builder, file->root, "a", &cell)) ||
         !give_layer(run, LAYER_COMMAND_LINE, run->chosen + run->chosen_count,
                     file->overrides->count) ||
-        !builder_complete_mix(builder)) {
+        !builder_complete_mix(builder) || !builder_list_subscribers(builder)) {
         return false;
     }
     *scenario = builder->draft;

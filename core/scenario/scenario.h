@@ -152,6 +152,11 @@ struct scenario {
     bool has_usim;     /* in the handset at the start */
     uint32_t mix[UE_KIND_COUNT]; /* they add up to SHARE_WHOLE, or are all 0: no mix */
 
+    /* As they were given. The settings have what follows from them. */
+    const char *subscribers_path;
+    uint8_t op[KEY_SIZE];
+    struct bytes suci_public_key;
+
     struct settings settings; /* at the start */
     const char *cell_names[CELLS_MAX];
     const struct step *steps;

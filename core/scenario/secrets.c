@@ -15,7 +15,7 @@ enum {
 
 bool secret_is_named(const char *name)
 {
-    static const char *const names[] = {"k", "opc", "private_key", NULL};
+    static const char *const names[] = {"k", "op", "opc", "private_key", NULL};
     const char *dot = strrchr(name, '.');
     return spelling_index(dot ? dot + 1 : name, names) >= 0;
 }

@@ -3,6 +3,7 @@
 
 #include "nas/call/handset_turn.h"
 #include "nas/location/message.h"
+#include "nas/ue/challenge.h"
 
 void handset_init(struct handset *handset, const struct ue_settings *settings, uint32_t index,
                   bool has_usim, uint64_t seed)
@@ -72,9 +73,11 @@ enum aka_result handset_answer_challenge(struct handset_turn *turn, bool ims, co
     struct aka_outcome outcome;
     enum aka_result result = AKA_MAC_FAILURE;
     if (ims && (own_key || settings->isim_sqn)) {
-        struct subscriber_keys keys = turn->ue_settings->usim.keys;
+        struct subscriber_keys keys = ue_usim_keys(&turn->handset->ue, turn->ue_settings);
         uint64_t *sqn = &turn->handset->agent.isim_sqn;
-        memcpy(keys.k, own_key ? settings->isim_k : turn->ue_settings->usim.keys.k, KEY_SIZE);
+        if (own_key) {
+            memcpy(keys.k, settings->isim_k, KEY_SIZE);
+        }
         *sqn = *sqn ? *sqn : settings->isim_sqn;
         result = aka_answer(&keys, &(struct aka_binding){.system = SYSTEM_GPRS}, sqn, rand, autn,
                             &outcome, auts);

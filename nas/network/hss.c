@@ -40,12 +40,28 @@ struct subscription hss_subscription(const struct hss *hss, uint32_t subscriber)
     return hss->subscribers[subscriber].subscription;
 }
 
+static uint64_t place_of(const struct home_settings *home, const struct digits *imsi)
+{
+    if (home->list.count > 0) {
+        const struct listed_subscriber *listed = subscriber_list_find(&home->list, imsi);
+        return listed ? (uint64_t)(listed - home->list.items) : UINT64_MAX;
+    }
+    return strlen(imsi->text) == strlen(home->first_imsi.text)
+               ? digits_value(imsi) - digits_value(&home->first_imsi)
+               : UINT64_MAX;
+}
+
+static struct digits imsi_at(const struct home_settings *home, uint32_t place)
+{
+    return place < home->list.count ? home->list.items[place].imsi
+                                    : digits_plus(&home->first_imsi, place);
+}
+
 static struct subscriber *find(struct hss *hss, const struct home_settings *home,
                                const struct digits *imsi)
 {
-    const uint64_t place = digits_value(imsi) - digits_value(&home->first_imsi);
-    if (strlen(imsi->text) != strlen(home->first_imsi.text) || place >= hss->count ||
-        hss->subscribers[place].subscription.imsi == IMSI_UNKNOWN) {
+    const uint64_t place = place_of(home, imsi);
+    if (place >= hss->count || hss->subscribers[place].subscription.imsi == IMSI_UNKNOWN) {
         return NULL;
     }
     return &hss->subscribers[place];
@@ -74,12 +90,13 @@ static void make_vector(struct hss *hss, const struct home_settings *home,
     struct subscriber *subscriber = find(hss, home, &answer.imsi);
     answer.known = subscriber != NULL;
     if (subscriber) {
-        struct subscriber_keys keys = home->keys;
+        const struct listed_subscriber *listed = subscriber_list_find(&home->list, &answer.imsi);
+        struct subscriber_keys keys = listed ? listed->keys : home->keys;
         if (subscriber->subscription.imsi == IMSI_WRONG_KEY) {
             keys.k[0] ^= 1;
         }
         if (subscriber->sqn == 0) {
-            subscriber->sqn = home->sqn;
+            subscriber->sqn = listed && listed->sqn ? listed->sqn : home->sqn;
         }
         if (request->resynchronise) {
             aka_resynchronise(&keys, request->rand, request->auts, &subscriber->sqn);
@@ -137,8 +154,8 @@ void hss_handle(struct hss *hss, const struct home_settings *home, const struct 
         const struct subscriber *subscriber = &hss->subscribers[event->order->subscriber];
         hss_provision(hss, event->order->subscriber, event->order->subscription);
         if (subscriber->serving_cell && home->reachable) {
-            const struct subscriber_data data = {
-                validity_of(subscriber), digits_plus(&home->first_imsi, event->order->subscriber)};
+            const struct subscriber_data data = {validity_of(subscriber),
+                                                 imsi_at(home, event->order->subscriber)};
             tell_serving_node(subscriber, SIGNAL_SUBSCRIBER_DATA, &data, out);
         }
     } else if (event->kind == EVENT_SIGNAL && home->reachable) {

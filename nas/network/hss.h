@@ -4,10 +4,12 @@
 
 #include "nas/network/plan.h"
 #include "nas/node/outbox.h"
+#include "nas/system/subscriber_list.h"
 
 struct home_settings {
     struct digits first_imsi; /* the subscribers count upward from it, and share its keys */
     struct subscriber_keys keys;
+    struct subscriber_list list; /* if there is one, it has the subscribers in place of those two */
     struct suci_key suci_key;
     uint64_t sqn;   /* the last one used so far */
     bool reachable; /* false: it answers nothing */

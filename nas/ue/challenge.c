@@ -4,7 +4,9 @@
 
 struct subscriber_keys ue_usim_keys(const struct ue *ue, const struct ue_settings *settings)
 {
-    struct subscriber_keys keys = settings->usim.keys;
+    const struct listed_subscriber *own =
+        subscriber_list_find(&settings->usim.list, &ue->usim.imsi);
+    struct subscriber_keys keys = own ? own->keys : settings->usim.keys;
     if (ue->usim.wrong_key) {
         keys.k[KEY_SIZE - 1] ^= 1;
     }

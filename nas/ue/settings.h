@@ -7,6 +7,7 @@
 #include "nas/security/suci.h"
 #include "nas/system/plmn_list.h"
 #include "nas/system/rules.h"
+#include "nas/system/subscriber_list.h"
 #include "nas/system/timers.h"
 
 /* Deliberate faults. */
@@ -42,7 +43,8 @@ struct usim_settings {
     struct digits imsi; /* of the first UE */
     uint8_t mnc_length;
     struct subscriber_keys keys;
-    uint64_t sqn; /* the highest accepted so far */
+    struct subscriber_list list; /* if there is one, each UE has an item in place of those two */
+    uint64_t sqn;                /* the highest accepted so far */
     struct plmn_list equivalent_home_plmns;
     struct plmn_list forbidden_plmns;
     struct suci_key suci_key; /* the UE reads the public part alone */

@@ -30,6 +30,11 @@ void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, 
     ue->usim.present = has_usim;
     ue->usim.sqn = settings->usim.sqn;
     ue->usim.imsi = digits_plus(&settings->usim.imsi, copies_imsi ? 0 : index);
+    if (index < settings->usim.list.count) {
+        const struct listed_subscriber *own = &settings->usim.list.items[copies_imsi ? 0 : index];
+        ue->usim.imsi = own->imsi;
+        ue->usim.sqn = own->sqn ? own->sqn : ue->usim.sqn;
+    }
     ue->usim.wrong_key = settings->usim.flaw == USIM_WRONG_KEY ||
                          (index > 0 && copies_imsi && !(settings->copies & BIT(COPY_KEY)));
     if (settings->usim.flaw == USIM_UNKNOWN_IMSI) {

@@ -21,6 +21,7 @@ enum status bench_scale(void);
 enum status bench_memory(void);
 enum status bench_jobs(void);
 enum status bench_audit(void);
+enum status bench_association(void);
 
 struct target {
     const char *name;

@@ -8,7 +8,7 @@
 #include "tools/bench/floor.h"
 
 static const char usage[] =
-    "Usage: emsim-bench [codec|summary|full|scale|memory|jobs|audit]\n"
+    "Usage: emsim-bench [codec|summary|full|scale|memory|jobs|audit|association]\n"
     "       emsim-bench read|write|decode|encode SYSTEM ul|dl HEX COUNT\n"
     "       emsim-bench nettle COUNT\n\n"
     "Prints all figures, or those of one part, each beside its target and baseline.\n"
@@ -18,9 +18,9 @@ static const char usage[] =
 static const struct part {
     const char *name;
     enum status (*run)(void);
-} parts[] = {{"codec", bench_codec}, {"summary", bench_summary}, {"full", bench_full},
-             {"scale", bench_scale}, {"memory", bench_memory},   {"jobs", bench_jobs},
-             {"audit", bench_audit}};
+} parts[] = {{"codec", bench_codec}, {"summary", bench_summary},        {"full", bench_full},
+             {"scale", bench_scale}, {"memory", bench_memory},          {"jobs", bench_jobs},
+             {"audit", bench_audit}, {"association", bench_association}};
 
 bool figure_print(struct target target, double measured, const char *baseline, ...)
 {

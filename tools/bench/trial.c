@@ -19,7 +19,7 @@ extern const struct embedded_file workloads[];
 
 const char trial_database[] = "trace.db";
 
-static bool write_workload(const char *name, struct error *error)
+bool trial_write_workload(const char *name, struct error *error)
 {
     FILE *file = fopen(name, "w");
     const bool written = file && fputs(embedded_find(workloads, name)->text, file) >= 0;
@@ -42,7 +42,7 @@ bool trial_simulate(const struct trial *trial, struct error *error)
     const struct output_request request = {.trace_path = trial_database, .detail = trial->detail};
     struct suite suite = {0};
     enum status status = STATUS_PASSED;
-    const bool done = write_workload(path, error) && suite_load(&suite, &selection, error) &&
+    const bool done = trial_write_workload(path, error) && suite_load(&suite, &selection, error) &&
                       runner_run(&suite, &request, trial->processes, &status, error);
     suite_free(&suite);
     return done && (status == STATUS_PASSED || error_set(error, status, "%s failed", path));

@@ -24,6 +24,8 @@ struct cost {
 /* The file that a trial writes. */
 extern const char trial_database[];
 
+bool trial_write_workload(const char *name, struct error *error);
+
 /* Does what `emsim run` does, and fails unless every run passes. */
 bool trial_simulate(const struct trial *trial, struct error *error);
 

@@ -3,6 +3,7 @@
 
 #include <ev.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -126,6 +127,7 @@ static void run_client(struct sctp_request request)
     if (!client.endpoint) {
         ev_loop_destroy(request.loop);
         assert_non_null(strstr(error.text, "'modprobe sctp', or give --sctp-udp"));
+        assert_null(getenv("EMSIM_KERNEL_SCTP"));
         skip();
     }
     client.association =
@@ -175,5 +177,8 @@ int main(void)
     const struct CMUnitTest tests[] = {ON_BOTH(a_flood_arrives_whole_and_in_order),
                                        ON_BOTH(a_peer_that_dies_is_noticed),
                                        ON_BOTH(a_port_with_no_listener_refuses)};
+    if (getenv("EMSIM_KERNEL_SCTP")) {
+        cmocka_set_test_filter("*kernel");
+    }
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
