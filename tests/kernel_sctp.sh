@@ -24,6 +24,7 @@ if [[ $$ == 1 ]]; then
     busybox mount -t proc proc /proc
     busybox mount -t tmpfs tmpfs /run
     busybox ln -s /proc/self/fd /dev/fd || true
+    load_module hmac # for the cookie of a listener
     load_module sctp
     busybox ip link set lo up
     TMPDIR=/run run_tests && echo "kernel SCTP passed"

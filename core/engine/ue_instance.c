@@ -139,14 +139,17 @@ static void pass_primitive(struct world *world, struct ue_instance *instance, ui
                            const struct access_message *access)
 {
     const struct outside *outside = instance->outside;
-    const bool on_wire = outside && outside->carry;
-    const uint64_t carrier = on_wire ? outside->carry(outside->context, access) : 0;
-    struct signal signal;
+    struct radio *radio = &instance->radios[place];
+    const bool was_connected = radio->connected;
+    struct signal signal = {0};
     struct target_cell target;
-    if (radio_downlink(&instance->radios[place], &instance->settings->plan, instance->tag, access,
-                       &signal, &target)) {
-        signal.reference = carrier;
-        signal.radio.emer = on_wire ? EMER_ABSENT : signal.radio.emer; /* no IE holds it */
+    const bool heard =
+        radio_downlink(radio, &instance->settings->plan, instance->tag, access, &signal, &target);
+    if (outside && outside->carry && (heard || radio->connected != was_connected)) {
+        signal.reference = outside->carry(outside->context, access);
+        signal.radio.emer = EMER_ABSENT; /* no IE holds it */
+    }
+    if (heard) {
         link_send(world, instance, &signal);
     }
 }

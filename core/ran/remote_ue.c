@@ -284,7 +284,7 @@ static uint64_t on_primitive(struct channel *channel, const struct access_messag
     if (access->primitive == ACCESS_PAGING) {
         ue->paging_index = access->paging_index;
     }
-    if (!ue->open || (uint32_t)access->connection != ue->connection ||
+    if (!ue->open || access->primitive == ACCESS_PAGING ||
         access->primitive == ACCESS_DOWNLINK_NAS) {
         return 0;
     }

@@ -3,7 +3,6 @@ source "$EMSIM_SOURCE/tests/support/cli.sh"
 source "$EMSIM_SOURCE/tests/support/live.sh"
 
 cat >ue.yaml <<'END'
-timers: {inactivity: 500ms}
 base_station: {id: 411, name: bench-7}
 cells: {a: {area: 7, id: 3}}
 steps:
@@ -22,8 +21,10 @@ END
 cat >core.yaml <<'END'
 cells: {a: {area: 7}}
 steps:
+  - expect: {attach: {result: accepted}}
+  - release_connection
   - expect: {session: {emergency: true, arp: 1}}
-  - wait: 2s
+  - release_connection
   - network_close_emergency_session
   - expect: {message: DEACTIVATE EPS BEARER CONTEXT ACCEPT}
   - expect: {message: DETACH REQUEST}
@@ -36,7 +37,16 @@ steps:
   - for_ue: all
   - power_on
 END
-printf 'ue: {usim: none, imei: "356938035643809"}\nsteps: [power_on, emergency_attach]\n' >no-usim.yaml
+cat >no-usim.yaml <<'END'
+ue: {usim: none, imei: "356938035643809"}
+steps:
+  - power_on
+  - emergency_attach
+  - expect: {session: {emergency: true}}
+  - set: {timers.inactivity: 50ms}
+  - inject: {to: network, hex: "00"}
+  - expect: {message: RRC CONNECTION RELEASE}
+END
 printf 'ue: {count: 3}\nsteps: []\n' >idle.yaml
 
 # rows SCHEME DATABASE CONDITION: how many messages of that protocol meet it.
@@ -50,7 +60,8 @@ life() {
     server_exits 0
     sql_is 1 "SELECT max(ue) FROM messages" core.db
     equal 1 "$(rows "$1" core.db "fields ->> 'base_station_id' = 411 AND fields ->> 'node_name' = 'bench-7'")"
-    equal 1 "$(rows "$1" core.db "fields ->> 'establishment_cause' = 'mt-access'")"
+    sql_is "mo-signalling,emergency,mt-access" "SELECT group_concat(fields ->> 'establishment_cause')
+        FROM (SELECT * FROM messages WHERE name = 'INITIAL UE MESSAGE' ORDER BY seq LIMIT 3)" core.db
     equal 1 "$(rows "$1" core.db "name LIKE '%RELEASE COMMAND' AND fields ->> 'session' = 6")"
     equal 3 "$(rows "$1" trace.db "fields ->> 'remark' = 'the key is the UE''s'")"
     equal 0 "$(rows "$1" trace.db "name = 'ERROR INDICATION' OR fields ->> 'remark' LIKE '%not%'")"
@@ -74,6 +85,7 @@ crowd() {
         "SELECT group_concat(ue || ' ' || result) FROM (SELECT * FROM attaches ORDER BY ue)"
     equal 1 "$(rows "$1" imei.db "fields ->> 'null_algorithms_only'")"
     equal 1 "$(rows "$1" imei.db "fields ->> 'establishment_cause' = 'emergency'")"
+    equal 2 "$(rows "$1" imei.db "fields ->> 'ran_cause' LIKE '%user inactivity'")"
     sql_is "2|3" "SELECT count(DISTINCT run_id), sum(result = 'accepted') FROM attaches" core.db
 }
 
