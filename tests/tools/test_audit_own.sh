@@ -72,13 +72,15 @@ ue: {usim: {k: 000102030405060708090a0b0c0d0e0f, opc: 101112131415161718191a1b1c
 steps: [power_on, wait: 1min, emergency_attach, wait: 1min, power_off]
 END
 keys=(--k 000102030405060708090a0b0c0d0e0f --opc 101112131415161718191a1b1c1d1e1f)
+# The container in an initial 5GS message is not deciphered, so only its clear IEs are compared.
+opened="source, hex(iif(name = 'SERVICE REQUEST', substr(plain, 1, 16), plain))"
 for link in eps:148 5gs:151; do
     make_capture ciphered.yaml --set "system=${link%:*}"
     sqlite3 -separator ' ' made.db "SELECT 'I', 1, hex(pdu) $on_wire ORDER BY run_id, seq" |
         packets ciphered.pcap -l "${link#*:}"
     exits 0 "$emsim" audit ciphered.pcap "${keys[@]}"
-    sql_is "$(sqlite3 made.db "SELECT source, hex(plain) $on_wire ORDER BY run_id, seq")" \
-        "SELECT source, hex(plain) FROM messages ORDER BY seq"
+    sql_is "$(sqlite3 made.db "SELECT $opened $on_wire ORDER BY run_id, seq")" \
+        "SELECT $opened FROM messages ORDER BY seq"
 done
 rm trace.db
 printf 'ue.usim.k = %s\r\nopc="%s"\r\n' "${keys[1]}" "${keys[3]}" >keys.txt
