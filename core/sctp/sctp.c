@@ -13,8 +13,6 @@ enum {
     MESSAGES_A_TURN = 256
 };
 
-static const double shutdown_seconds = 1;
-
 struct queued {
     uint32_t key;
     uint32_t length;
@@ -232,7 +230,7 @@ static void on_news(struct ev_loop *loop, ev_io *watcher, int events)
     if (association->closing && !association->shut && !waiting(association)) {
         association->shut = true;
         stack->shut_down(association);
-        set_deadline(association, shutdown_seconds);
+        set_deadline(association, association->endpoint->request.timeout_seconds);
     }
     stack->wait(association,
                 (is_paused(association) ? 0 : EV_READ) | (waiting(association) ? EV_WRITE : 0));
