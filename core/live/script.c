@@ -218,7 +218,7 @@ void script_init(struct script *script, const struct scenario *scenario, enum si
                               .arena = arena_new()};
     struct step *steps = arena_take(script->arena, scenario->step_count, sizeof *steps);
     script->roles = arena_take(script->arena, scenario->step_count, sizeof *script->roles);
-    script->scenario.steps = steps;
+    script->scenario.steps = script->steps = steps;
     for (size_t i = 0; i < scenario->step_count; i++) {
         steps[i] = scenario->steps[i];
         script->roles[i] = role_of(script, &steps[i]);
@@ -241,6 +241,9 @@ const char *script_omission(const struct script *script, uint32_t step, bool sha
     const struct role *role = &script->roles[step];
     const enum step_kind kind = script->scenario.steps[step].kind;
     const bool expects = kind == STEP_EXPECT || kind == STEP_EXPECT_NO;
+    if (role->omission) {
+        return role->omission;
+    }
     if (shared ? !role->shared : !role->alone) {
         return "not judged: a server has each UE as a run of its own, and so no share or "
                "percentile";

@@ -12,15 +12,17 @@ enum side {
 
 /* Who takes a step. Each mask has BIT(enum side), and may be 0. */
 struct role {
-    uint8_t alone;  /* against a peer that does not have the same steps */
-    uint8_t shared; /* with one that does */
-    bool either;    /* with shared steps, it is met as soon as one side meets it */
-    bool partial;   /* some of its conditions cannot be seen from here, and are left out */
+    uint8_t alone;        /* against a peer that does not have the same steps */
+    uint8_t shared;       /* with one that does */
+    bool either;          /* with shared steps, it is met as soon as one side meets it */
+    bool partial;         /* some of its conditions cannot be seen from here, and are left out */
+    const char *omission; /* why the link leaves it unjudged, whole or in part; else NULL */
 };
 
 struct script {
     struct scenario scenario; /* the one to play */
     enum side side;
+    struct step *steps; /* the scenario's */
     struct role *roles; /* by step */
     struct hello hello; /* its system and digests */
     bool disturbs;      /* it has faults or loss, of which a peer would not know */

@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "core/base/memory.h"
@@ -12,7 +11,6 @@
 #include "core/engine/link.h"
 #include "core/live/sequence.h"
 #include "core/live/sip_guard.h"
-#include "nas/base/digest.h"
 
 enum {
     DATAGRAM_MAX = 65535,
@@ -36,7 +34,6 @@ struct sip_host {
     struct socket_address pcscf;
     bool warned;
     bool told_of_failure;
-    uint32_t salt;
     struct sip_ue *ues;
     uint8_t datagram[DATAGRAM_MAX];
 };
@@ -53,14 +50,7 @@ static void note_failure(struct sip_host *host)
 static void send_datagram(void *context, const struct ue_instance *instance, struct bytes text)
 {
     struct sip_host *host = context;
-    if (!host->warned && sip_needs_warning(&host->pcscf, text)) {
-        host->warned = true;
-        warn_at("emsim",
-                "about to send an emergency request or a call to %s, which is not loopback; it can "
-                "reach a real answering point. For a test call, dial urn:service:test.sos or set "
-                "ue.test_calls",
-                host->endpoint.name);
-    }
+    sip_warn_once(&host->warned, &host->pcscf, text);
     if (send(host->ues[instance->index].reader.fd, text.data, text.length, 0) < 0) {
         note_failure(host);
     }
@@ -159,7 +149,6 @@ static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
     attend(ue);
 }
 
-/* A datagram of white space only keeps a path open (RFC 5626 4.4.1). */
 static void on_readable(struct ev_loop *loop, ev_io *watcher, int events)
 {
     (void)loop;
@@ -171,10 +160,7 @@ static void on_readable(struct ev_loop *loop, ev_io *watcher, int events)
         note_failure(host);
         return;
     }
-    struct bytes text = {host->datagram, (size_t)length};
-    while (text.length > 0 && strchr("\r\n ", text.data[0])) {
-        text = (struct bytes){text.data + 1, text.length - 1};
-    }
+    const struct bytes text = sip_without_keepalive((struct bytes){host->datagram, (size_t)length});
     host->runs.playback.world->now = pace_now(host->runs.pace);
     if (text.length > 0) {
         receive(ue, text);
@@ -233,7 +219,7 @@ static void admit(void *context, uint32_t index)
     snprintf(outside->host, sizeof outside->host, "%.*s", (int)(strrchr(name, ':') - name), name);
     snprintf(outside->pcscf, sizeof outside->pcscf, "%s", host->endpoint.name);
     outside->port = address_port(&own);
-    outside->salt = (uint32_t)digest_word(host->salt, host->runs.next_entry);
+    outside->salt = sip_fresh_salt(host->runs.next_entry);
     ev_io_init(&ue->reader, on_readable, fd, EV_READ);
     ev_timer_init(&ue->timer, on_due, 0, 0);
     ue->reader.data = ue->timer.data = ue;
@@ -253,27 +239,15 @@ static void end_run(void *context)
     free(((struct sip_host *)context)->ues);
 }
 
-/* Each call gets its BYE or CANCEL once. Nothing else that was on its way is sent. */
 static void halt(void *context)
 {
     struct sip_host *host = context;
     for (uint32_t i = 0; i < host->runs.arrived; i++) {
-        struct ue_instance *instance = host->ues[i].player ? host->ues[i].player->instance : NULL;
-        if (!instance) {
-            continue;
+        if (host->ues[i].player) {
+            sip_hang_up_now(host->runs.playback.world, host->ues[i].player->instance, send_datagram,
+                            host);
+            leave(&host->ues[i]);
         }
-        instance_order(host->runs.playback.world, instance, &(struct order){ORDER_HANG_UP});
-        for (const struct flight *flight = instance->flights; flight; flight = flight->next) {
-            const char *name =
-                flight->signal.kind == SIGNAL_SIP && flight->signal.to.kind != NODE_UE
-                    ? sip_name(flight->signal.payload)
-                    : "";
-            if (strcmp(name, "ACK") == 0 || strcmp(name, "BYE") == 0 ||
-                strcmp(name, "CANCEL") == 0) {
-                send_datagram(host, instance, flight->signal.payload);
-            }
-        }
-        leave(&host->ues[i]);
     }
 }
 
@@ -321,8 +295,6 @@ bool sip_run(const struct suite *suite, const char *address, const struct output
     static const struct sequence_client ues = {begin_run, admit, halt, end_run, LIVE_UES_MAX};
     struct sip_host *host = memory_new(1, sizeof *host);
     host->runs = (struct sequence){suite, &ues, host};
-    /* A server must not take this run's requests for repeats of an earlier run's. */
-    host->salt = (uint32_t)digest_word((uint64_t)time(NULL), (uint64_t)getpid());
     const bool done =
         check_steps(suite, error) &&
         sequence_run(&host->runs, &(struct live_request){&udp, address}, request, status, error);

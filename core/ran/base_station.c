@@ -5,6 +5,8 @@
 
 #include "core/base/memory.h"
 #include "core/live/sequence.h"
+#include "core/live/sip_guard.h"
+#include "core/live/without_sip.h"
 #include "core/ran/radio_ue.h"
 
 enum {
@@ -31,6 +33,7 @@ struct base_station {
     struct radio_ue *ues;
     uint32_t admitted;
     uint32_t started;
+    bool warned; /* that calls end at their sessions */
 };
 
 static void set_time(struct base_station *station)
@@ -84,6 +87,9 @@ static void on_start(struct ev_loop *loop, ev_timer *watcher, int events)
         snprintf(ue->channel.peer_name, PEER_NAME_SIZE, "%s", runs->host.endpoint->name);
         ue->peer = peer_session_new(&runs->playback, &station->script, &ue->channel,
                                     &(struct hello){.ue = ue->number});
+        if (station->site.user_plane) {
+            ue->peer->player->instance->handset.outside.salt = sip_fresh_salt(runs->next_entry);
+        }
         if (station->state == STATION_FAILED) {
             fail_ue(station, ue);
         } else {
@@ -271,6 +277,9 @@ static const struct scenario *begin_run(void *context)
     struct base_station *station = context;
     const struct scenario *scenario = station->runs.scenario;
     script_init(&station->script, scenario, SIDE_UE);
+    if (!station->request->user_plane) {
+        script_without_sip(&station->script, &station->warned);
+    }
     station->site = (struct radio_site){
         .wire = {.system = station->request->system,
                  .cell = plan_first_cell_of(&scenario->settings.plan, station->request->system),
@@ -290,12 +299,38 @@ static const struct scenario *begin_run(void *context)
     return &station->script.scenario;
 }
 
+static void on_sip(void *context, uint32_t teid, const struct datagram *datagram)
+{
+    struct base_station *station = context;
+    const uint32_t number = teid >> TEID_SESSION_BITS;
+    if (number >= 1 && number <= station->started) {
+        set_time(station);
+        radio_ue_receive_sip(&station->ues[number - 1], (uint8_t)teid, datagram);
+    }
+}
+
+static void open_user_plane(struct base_station *station)
+{
+    struct radio_site *site = &station->site;
+    const struct user_plane_request request = {
+        site->loop, site->wire.system, false, radio_site_address(site), on_sip, station};
+    site->user_plane = user_plane_open(&request, &station->runs.interruption);
+    if (site->user_plane) {
+        user_plane_start(site->user_plane);
+    } else {
+        sequence_interrupt(&station->runs, "the port of GTP-U could not be opened");
+    }
+}
+
 static void admit(void *context, uint32_t index)
 {
     struct base_station *station = context;
     station->admitted = index + 1;
     if (station->state >= STATION_SERVING && !ev_is_active(&station->starter)) {
         pace_wake(station->runs.pace, station->site.loop, &station->starter, 0);
+    }
+    if (index == 0 && station->request->user_plane) {
+        open_user_plane(station);
     }
 }
 
@@ -317,6 +352,7 @@ static void end_run(void *context)
     struct base_station *station = context;
     hang_up(station);
     ev_timer_stop(station->site.loop, &station->starter);
+    user_plane_close(station->site.user_plane);
     free(station->ues);
     script_free(&station->script);
 }

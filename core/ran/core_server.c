@@ -11,6 +11,8 @@ static void stop(void *context)
     while (!LIST_EMPTY(&core->stations)) {
         served_station_stop(LIST_FIRST(&core->stations));
     }
+    user_plane_close(core->user_plane);
+    core->user_plane = NULL;
     host_stop(&core->host);
     if (core->network) {
         shared_network_free(core->network); /* its timers hold the loop */
@@ -31,10 +33,34 @@ static void on_accept(void *context, struct association *association)
     served_station_accept(context, association);
 }
 
+static bool open_user_plane(struct served_core *core, const struct socket_address *bound,
+                            struct error *error)
+{
+    if (bound->storage.ss_family != AF_INET) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "emsim: --user-plane needs an IPv4 address in --listen, for its tunnels");
+    }
+    const struct user_plane_request request = {core->host.loop, core->request->system, true,
+                                               core->address,   served_core_take_sip,  core};
+    core->user_plane = user_plane_open(&request, error);
+    return core->user_plane != NULL;
+}
+
 static struct endpoint *open_endpoint(const struct endpoint_request *request, struct error *error)
 {
-    const struct served_core *core = request->context;
-    return ran_endpoint_open(request, core->request, on_accept, error);
+    struct served_core *core = request->context;
+    struct endpoint *endpoint = ran_endpoint_open(request, core->request, on_accept, error);
+    if (!endpoint) {
+        return NULL;
+    }
+    const struct socket_address *bound =
+        &sctp_endpoint_bound(((struct ran_endpoint *)endpoint)->sctp)->address;
+    core->address = address_ipv4(bound);
+    if (core->request->user_plane && !open_user_plane(core, bound, error)) {
+        endpoint->close(endpoint);
+        return NULL;
+    }
+    return endpoint;
 }
 
 static void announce(const struct served_core *core)
@@ -73,7 +99,11 @@ bool core_server_run(const struct suite *suite, const struct ran_request *ran,
     if (!ran_check_suite(suite, ran, error) ||
         !host_open(&core.host, suite, &live, request, (struct host_client){NULL, stop, &core},
                    error)) {
+        user_plane_close(core.user_plane);
         return false;
+    }
+    if (core.user_plane) {
+        user_plane_start(core.user_plane);
     }
     core.scenario = suite_scenario(suite, 0);
     core.network = shared_network_new(core.scenario, core.host.loop);

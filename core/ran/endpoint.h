@@ -9,6 +9,7 @@ struct ran_request {
     struct live_request live; /* its address is the whole URL */
     enum system system;
     struct sctp_udp udp;
+    bool user_plane; /* SIP travels in GTP-U; else a call ends at its session */
 };
 
 /* False if the text has neither scheme. */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/live/sip_guard.h"
 #include "core/ran/endpoint.h"
 #include "nas/security/kdf.h"
 #include "nas/system/session_ids.h"
@@ -84,6 +85,7 @@ static void unlink_connection(struct radio_ue *ue)
     ue->current = (struct logical_connection){0};
     ue->linked = ue->reports_moves = false;
     ue->sessions = 0;
+    ue->tunnels = (struct radio_tunnels){0};
     watch_activity(ue);
 }
 
@@ -190,13 +192,34 @@ static void pass_up(struct radio_ue *ue, const struct access_message *access, bo
     watch_activity(ue);
 }
 
-/* Only the signalling of this system's cells has a way to the core. */
+static void send_sip(void *context, const struct ue_instance *instance, struct bytes text)
+{
+    struct radio_ue *ue = context;
+    if (ue->site->user_plane) {
+        radio_tunnels_send(&ue->tunnels, ue->site->user_plane, &instance->handset, text);
+        watch_activity(ue);
+    }
+}
+
+void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct datagram *datagram)
+{
+    if (ue->peer &&
+        radio_tunnels_accept(&ue->tunnels, &instance_of(ue)->handset, session, datagram)) {
+        watch_activity(ue);
+        tell_ue(ue, SIGNAL_SIP, (struct notice){.octets = datagram->payload});
+    }
+}
+
+/* Only this system's cells have a way to the core. */
 static void on_notice(struct channel *channel, const struct notice *notice)
 {
     struct radio_ue *ue = (struct radio_ue *)channel;
-    if (notice->kind != NOTICE_SIGNAL || notice->signal == SIGNAL_SIP ||
-        notice->signal == SIGNAL_CALL ||
+    if (notice->kind != NOTICE_SIGNAL || notice->wlan || notice->signal == SIGNAL_CALL ||
         plan_of(ue)->cells[notice->cell - 1].system != wire_of(ue)->system) {
+        return;
+    }
+    if (notice->signal == SIGNAL_SIP) {
+        send_sip(ue, instance_of(ue), notice->octets);
         return;
     }
     const struct target_cell target = {notice->target - 1};
@@ -218,6 +241,10 @@ static void on_notice(struct channel *channel, const struct notice *notice)
 static void on_close(struct channel *channel)
 {
     struct radio_ue *ue = (struct radio_ue *)channel;
+    /* Nobody is left with a line that stays open. */
+    if (ue->site->user_plane) {
+        sip_hang_up_now(wire_of(ue)->playback->world, instance_of(ue), send_sip, ue);
+    }
     ue->peer = NULL;
     lose_ue(ue);
     ev_timer_stop(ue->site->loop, &ue->inactivity);
@@ -289,8 +316,8 @@ static void grant(struct radio_ue *ue, const struct ran_message *request)
 {
     const bool sets_up =
         request->kind == RAN_CONTEXT_SETUP_REQUEST || request->kind == RAN_SESSION_SETUP_REQUEST;
-    const uint32_t address = ue->site->settings->address;
     struct ran_message response;
+    radio_tunnels_change(&ue->tunnels, request);
     wire_begin(&response, request->kind + 1, &ue->current.ids);
     response.sessions = request->sessions;
     for (size_t i = 0; i < response.sessions.count; i++) {
@@ -298,8 +325,8 @@ static void grant(struct radio_ue *ue, const struct ran_message *request)
         session->tunnel = (struct ran_tunnel){0};
         session->flows[0].qci = 0;
         if (sets_up) {
-            session->tunnel = (struct ran_tunnel){address ? address : wire_of(ue)->local_address,
-                                                  ue->number << 8 | session->id};
+            session->tunnel = (struct ran_tunnel){radio_site_address(ue->site),
+                                                  ue->number << TEID_SESSION_BITS | session->id};
             ue->sessions |= session_status_bit(session->id);
         } else if (request->kind == RAN_SESSION_RELEASE_COMMAND) {
             ue->sessions &= (uint16_t)~session_status_bit(session->id);

@@ -4,11 +4,13 @@
 #define CORE_RAN_RADIO_UE_H
 
 #include "core/live/peer_session.h"
+#include "core/ran/radio_sip.h"
 #include "core/ran/wire.h"
 
 /* A UE's number lies in the low bits of the base station's name for each of its connections. */
 enum {
-    UE_NUMBER_BITS = 14
+    UE_NUMBER_BITS = 14,
+    TEID_SESSION_BITS = 8 /* in its TEIDs the number lies above these */
 };
 
 /* The part of the base station that its UEs use. */
@@ -20,6 +22,7 @@ struct radio_site {
     /* Gives the UE's session what is due and then the notice, if any. The session may end. */
     void (*attend)(void *context, uint32_t number, const struct notice *notice);
     void *context;
+    struct user_plane *user_plane; /* NULL: there is none */
 };
 
 /* A UE-associated logical connection. */
@@ -27,6 +30,11 @@ struct logical_connection {
     struct ran_ids ids; /* `has_core`: the core has named it */
     bool release_asked;
 };
+
+static inline uint32_t radio_site_address(const struct radio_site *site)
+{
+    return site->settings->address ? site->settings->address : site->wire.local_address;
+}
 
 struct radio_ue {
     struct channel channel;
@@ -45,6 +53,7 @@ struct radio_ue {
     uint32_t target;                /* of a handover */
     uint32_t key_count; /* the uplink NAS COUNT that the core's key should be bound to */
     uint16_t sessions;  /* BIT(id) of those that have resources */
+    struct radio_tunnels tunnels;
     bool reports_moves;
     bool paged;
 };
@@ -53,6 +62,9 @@ void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number
 
 /* Takes a message about one of its connections. */
 void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival);
+
+/* Takes SIP from the tunnel of one of its sessions. */
+void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct datagram *datagram);
 
 /* If the paging is for this UE. */
 bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *paging);

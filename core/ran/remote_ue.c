@@ -9,8 +9,7 @@
 #include "nas/system/session_ids.h"
 
 enum {
-    AGGREGATE_RATE = 100000000, /* bits a second, each way */
-    DEFAULT_FLOW = 1
+    AGGREGATE_RATE = 100000000 /* bits a second, each way */
 };
 
 static struct wire *wire_of(const struct remote_ue *ue)
@@ -26,6 +25,7 @@ static const struct cell *cell_of(const struct remote_ue *ue, uint32_t index)
 static void close_connection(struct remote_ue *ue)
 {
     ue->open = false;
+    remote_tunnels_close(&ue->tunnels);
     free(ue->carriers);
     ue->carriers = NULL;
     ue->site->released(ue);
@@ -80,7 +80,7 @@ static struct ran_flow flow_of(const struct remote_ue *ue, const struct access_s
 {
     const bool emergency =
         session->arp == cell_of(ue, ue->cell)->network.sessions[SESSION_EMERGENCY].arp;
-    return (struct ran_flow){DEFAULT_FLOW, session->qci, session->arp, emergency, !emergency};
+    return (struct ran_flow){REMOTE_FLOW, session->qci, session->arp, emergency, !emergency};
 }
 
 static struct ran_flow voice_of(const struct remote_ue *ue, const struct access_session *session)
@@ -100,7 +100,8 @@ static struct ran_session *add_session(const struct remote_ue *ue, struct ran_me
         .id = id,
         .flow_count = 1,
         .flows = {flow},
-        .tunnel = {wire_of(ue)->local_address, (uint32_t)ue->ids.core << 4 | (id & 15U)},
+        .tunnel = {wire_of(ue)->local_address,
+                   (uint32_t)ue->ids.core << TEID_ID_BITS | id % BIT(TEID_ID_BITS)},
         .slice = cell_of(ue, ue->cell)->network.slices.items[0],
         .cause = ran_cause_for(wire_of(ue)->system, REASON_NORMAL_RELEASE)};
     return item;
@@ -258,6 +259,12 @@ static void on_notice(struct channel *channel, const struct notice *notice)
         page(ue, notice);
         return;
     }
+    if (notice->signal == SIGNAL_SIP) {
+        if (ue->site->user_plane && !notice->wlan) {
+            remote_tunnels_send(&ue->tunnels, ue->site->user_plane, notice->octets);
+        }
+        return;
+    }
     if (!ue->open || (notice->radio.connection != ue->connection &&
                       notice->radio.connection != ANY_CONNECTION)) {
         return;
@@ -353,6 +360,18 @@ void remote_ue_connect(struct remote_ue *ue, const struct ran_message *message, 
               ran_has(message, RAN_S_TMSI) ? message->s_tmsi.tmsi : 0);
 }
 
+void remote_ue_receive_sip(struct remote_ue *ue, uint8_t session, const struct datagram *datagram)
+{
+    if (ue->sessions & session_status_bit(session) &&
+        remote_tunnels_accept(&ue->tunnels, wire_of(ue)->playback->world,
+                              ue->peer->player->instance, session, datagram)) {
+        ue->site->attend(ue, &(struct notice){.kind = NOTICE_SIGNAL,
+                                              .cell = ue->cell + 1,
+                                              .signal = SIGNAL_SIP,
+                                              .octets = datagram->payload});
+    }
+}
+
 void remote_ue_reset(struct remote_ue *ue)
 {
     if (ue->open) {
@@ -369,6 +388,7 @@ void remote_ue_receive(struct remote_ue *ue, const struct ran_message *message, 
         (message->failed_sessions.count > 0 &&
          (kind == RAN_CONTEXT_SETUP_RESPONSE || kind == RAN_SESSION_SETUP_RESPONSE));
     ue->cell = cell;
+    remote_tunnels_change(&ue->tunnels, message);
     if (kind == RAN_CONTEXT_RELEASE_REQUEST || set_up_failed) {
         const bool has_cause = ran_has(message, RAN_CAUSE) && message->cause.group != GROUP_OTHER;
         command_release(ue, has_cause ? message->cause

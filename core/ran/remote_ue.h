@@ -3,10 +3,12 @@
 #define CORE_RAN_REMOTE_UE_H
 
 #include "core/live/peer_session.h"
+#include "core/ran/remote_sip.h"
 #include "core/ran/wire.h"
 
 enum {
-    CARRIERS_MAX = 4 /* on their way through the scenario's faults at a time */
+    TEID_ID_BITS = 4, /* a TEID has the core's name for the connection, then the session's id */
+    CARRIERS_MAX = 4  /* on their way through the scenario's faults at a time */
 };
 
 struct remote_ue;
@@ -20,6 +22,7 @@ struct served_site {
     void (*released)(struct remote_ue *ue);
     /* Sends it to every base station that serves one of its areas. */
     void (*page)(struct remote_ue *ue, const struct ran_message *paging);
+    struct user_plane *user_plane; /* NULL: there is none */
 };
 
 /* A primitive of the node, kept until the signal that was made of it has passed the faults. */
@@ -44,6 +47,7 @@ struct remote_ue {
     bool has_context;  /* the base station has been given its keys */
     uint16_t sessions; /* BIT(id) of those that it has been asked to set up */
     uint16_t paging_index;
+    struct remote_tunnels tunnels;
     uint64_t carried;
     struct kept_primitive *carriers; /* NULL while it is idle */
 };
@@ -56,6 +60,9 @@ void remote_ue_connect(struct remote_ue *ue, const struct ran_message *message, 
 
 /* Takes a later message about its open connection. */
 void remote_ue_receive(struct remote_ue *ue, const struct ran_message *message, uint32_t cell);
+
+/* Takes SIP from the tunnel of one of its sessions. */
+void remote_ue_receive_sip(struct remote_ue *ue, uint8_t session, const struct datagram *datagram);
 
 /* The base station has forgotten its connection. */
 void remote_ue_reset(struct remote_ue *ue);

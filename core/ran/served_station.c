@@ -6,6 +6,7 @@
 
 #include "core/base/memory.h"
 #include "core/live/held_run.h"
+#include "core/live/without_sip.h"
 #include "core/ran/remote_ue.h"
 #include "core/ran/setup.h"
 
@@ -335,6 +336,9 @@ static void begin_run(struct served_station *station)
     struct served_core *core = station->core;
     station->has_run = true;
     script_init(&station->script, core->scenario, SIDE_NETWORK);
+    if (!core->user_plane) {
+        script_without_sip(&station->script, &core->warned);
+    }
     playback_init_in(
         &station->playback, shared_network_world(core->network), &station->script.scenario,
         held_run_begin(&station->run, &core->host.outputs, core->scenario, core->begun++));
@@ -433,13 +437,32 @@ void served_station_accept(struct served_core *core, struct association *associa
                               .playback = &station->playback},
                              attend,
                              on_released,
-                             page};
+                             page,
+                             core->user_plane};
     wire_attach(&station->site.wire, association);
+    if (core->address) {
+        station->site.wire.local_address = core->address;
+    }
     address_name(association_peer(association), station->name);
     TAILQ_INIT(&station->ues);
     LIST_INSERT_HEAD(&core->stations, station, siblings);
     association_set_user(association,
                          (struct association_user){NULL, on_message, on_down, station});
+}
+
+void served_core_take_sip(void *context, uint32_t teid, const struct datagram *datagram)
+{
+    struct served_core *core = context;
+    struct served_station *station = NULL;
+    LIST_FOREACH(station, &core->stations, siblings)
+    {
+        struct listed_ue *ue = find_named(station, NAME_CORE_ID, teid >> TEID_ID_BITS);
+        if (ue) {
+            set_time(core);
+            remote_ue_receive_sip(&ue->remote, teid % BIT(TEID_ID_BITS), datagram);
+            return;
+        }
+    }
 }
 
 void served_station_stop(struct served_station *station)

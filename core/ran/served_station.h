@@ -5,6 +5,7 @@
 #include <sys/queue.h>
 
 #include "core/ran/endpoint.h"
+#include "core/ran/user_plane.h"
 
 enum {
     STATION_UES_MAX = 20000 /* past it, the UE that has been silent for longest is ended */
@@ -18,6 +19,9 @@ struct served_core {
     const struct ran_request *request;
     struct scenario *scenario;
     struct shared_network *network;
+    struct user_plane *user_plane; /* NULL: there is none */
+    uint32_t address;              /* that it listens on; 0: all, or IPv6 */
+    bool warned;                   /* that calls end at their sessions */
     LIST_HEAD(, served_station) stations;
     uint64_t begun; /* counts runs, as `ended` does */
     uint64_t ended;
@@ -29,6 +33,9 @@ struct served_core {
 };
 
 void served_station_accept(struct served_core *core, struct association *association);
+
+/* As a user plane's `receive`, whose context is the core. */
+void served_core_take_sip(void *context, uint32_t teid, const struct datagram *datagram);
 
 /* Ends it for a signal, and stores its run. */
 void served_station_stop(struct served_station *station);

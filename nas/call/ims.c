@@ -202,7 +202,7 @@ static void name_psap(const struct handset_turn *turn, const char *contact,
 {
     const char *user = strchr(contact, ':');
     const char *host = strchr(contact, '@');
-    const bool outside = turn->handset->outside.host[0] && turn->handset->call.emergency;
+    const bool outside = turn->handset->outside.salt && turn->handset->call.emergency;
     psap[0] = '\0';
     if (user && host && host > user && (outside || strcmp(host + 1, PSAP_HOST) == 0)) {
         snprintf(psap, PSAP_NAME_SIZE, "%.*s", (int)(host - user - 1), user + 1);

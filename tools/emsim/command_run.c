@@ -23,9 +23,11 @@ static bool run_somewhere(const struct arguments *arguments, const struct suite 
                          processes > 1 ? "-j" : "--peer");
     }
     if (!option_text(arguments, "peer", NULL)) {
-        if (option_text(arguments, "sctp-udp", NULL)) {
+        const char *ports = option_text(arguments, "sctp-udp", NULL);
+        if (ports || option_text(arguments, "user-plane", NULL)) {
             return error_set(error, STATUS_BAD_INPUT,
-                             "emsim: --sctp-udp needs --peer with s1ap:// or ngap://");
+                             "emsim: --%s needs --peer with s1ap:// or ngap://",
+                             ports ? "sctp-udp" : "user-plane");
         }
         if (option_text(arguments, "speed", NULL) || option_text(arguments, "timeout", NULL)) {
             return error_set(error, STATUS_BAD_INPUT, "emsim: --speed and --timeout need --peer");
@@ -72,6 +74,7 @@ static const struct command_option options[] = {
     {"trace", 0, "full|summary", "a summary has no messages, states, timers or decisions"},
     {"peer", 0, "ADDRESS", "play against the network at HOST:PORT, s1ap://HOST or ngap://HOST"},
     {"sctp-udp", 0, "LOCAL:REMOTE", "carry SCTP over UDP, between these ports"},
+    {"user-plane", 0, NULL, "with s1ap:// or ngap://, carry SIP in GTP-U, and so place real calls"},
     {"sip", 0, "HOST:PORT", "place real calls through that P-CSCF, over UDP and in real time"},
     {"timeout", 0, "TIME", "how long the peer may leave us without a line (default: 10s)"},
     {"speed", 0, "N", "with --peer, let time pass N times as fast; emsim serve follows"},

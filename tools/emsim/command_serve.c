@@ -27,6 +27,7 @@ static enum status serve(const struct arguments *arguments)
 static const struct command_option options[] = {
     {"listen", 0, "ADDRESS", "HOST:PORT (default: a free one), s1ap://HOST or ngap://HOST"},
     {"sctp-udp", 0, "PORT", "carry SCTP over UDP, on this port"},
+    {"user-plane", 0, NULL, "with s1ap:// or ngap://, carry SIP in GTP-U, and so answer calls"},
     {"speed", 0, "N", "with s1ap:// or ngap://, let time pass N times as fast"},
     {"peers", 0, "N", "end when N connections have come and gone (default: at Ctrl-C)"},
     {"one-network", 0, NULL, "let all UEs meet the same network, which remembers those that leave"},

@@ -187,7 +187,8 @@ bool read_ran_request(const struct arguments *arguments, const char *address,
                       struct ran_request *request, bool *is_url, struct error *error)
 {
     const char *ports = option_text(arguments, "sctp-udp", NULL);
-    *request = (struct ran_request){0};
+    *request =
+        (struct ran_request){.user_plane = option_text(arguments, "user-plane", NULL) != NULL};
     if (!read_live_request(arguments, address, &request->live, error)) {
         return false;
     }
@@ -197,9 +198,9 @@ bool read_ran_request(const struct arguments *arguments, const char *address,
                          "emsim: --%s takes s1ap://HOST, ngap://HOST or HOST:PORT, not '%s'",
                          address, request->live.address);
     }
-    if (ports && !*is_url) {
-        return error_set(error, STATUS_BAD_INPUT,
-                         "emsim: --sctp-udp needs --%s with s1ap:// or ngap://", address);
+    if ((ports || request->user_plane) && !*is_url) {
+        return error_set(error, STATUS_BAD_INPUT, "emsim: --%s needs --%s with s1ap:// or ngap://",
+                         ports ? "sctp-udp" : "user-plane", address);
     }
     return !ports || read_udp_ports(ports, arguments->command->serves, &request->udp, error);
 }

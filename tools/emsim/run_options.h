@@ -25,7 +25,7 @@ bool read_output_request(const struct arguments *arguments, const struct suite *
 bool read_live_request(const struct arguments *arguments, const char *address,
                        struct live_request *request, struct error *error);
 
-/* The same, and --sctp-udp. Unless `*is_url`, only `request->live` counts. */
+/* The same, with --sctp-udp and --user-plane. Unless `*is_url`, only `request->live` counts. */
 bool read_ran_request(const struct arguments *arguments, const char *address,
                       struct ran_request *request, bool *is_url, struct error *error);
 
