@@ -48,16 +48,17 @@ says() {
 }
 
 # serve_ran NAME SCHEME ARGUMENT...: as serve, for base stations. Sets `peer` to the options that
-# reach it: over UDP, or with EMSIM_KERNEL_SCTP set, through the kernel's SCTP.
+# reach it: over UDP, or with EMSIM_KERNEL_SCTP set, through the kernel's SCTP. It listens on
+# `ran_host`, if that is set.
 serve_ran() {
-    local name=$1 scheme=$2 port=
+    local name=$1 scheme=$2 host=${ran_host:-127.0.0.1} port=
     shift 2
     if [[ ${EMSIM_KERNEL_SCTP:-} ]]; then
-        serve "$name" --listen "$scheme://127.0.0.1:0" "$@"
+        serve "$name" --listen "$scheme://$host:0" "$@"
         peer=(--peer "$address")
         return
     fi
-    serve "$name" --listen "$scheme://127.0.0.1" --sctp-udp 0 "$@"
+    serve "$name" --listen "$scheme://$host" --sctp-udp 0 "$@"
     port=$(sed -n 's/^over UDP port //p' "$name.out")
     peer=(--peer "$address" --sctp-udp "0:$port")
 }
