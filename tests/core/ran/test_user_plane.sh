@@ -54,7 +54,7 @@ octets() {
 }
 
 sip_of() {
-    sqlite3 "$1" "SELECT DISTINCT hex(octets) FROM messages WHERE protocol = 'sip' ORDER BY 1"
+    sqlite3 "$1" "SELECT DISTINCT hex(pdu) FROM messages WHERE protocol = 'sip' ORDER BY 1"
 }
 
 calls() {
