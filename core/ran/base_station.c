@@ -44,6 +44,7 @@ static void set_time(struct base_station *station)
 static void end_ue(struct base_station *station, struct radio_ue *ue)
 {
     ev_timer_stop(station->site.loop, &ue->due);
+    radio_ue_hang_up(ue);
     peer_session_free(ue->peer);
     sequence_leave(&station->runs);
 }

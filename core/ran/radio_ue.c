@@ -201,6 +201,13 @@ static void send_sip(void *context, const struct ue_instance *instance, struct b
     }
 }
 
+void radio_ue_hang_up(struct radio_ue *ue)
+{
+    if (ue->site->user_plane) {
+        sip_hang_up_now(wire_of(ue)->playback->world, instance_of(ue), send_sip, ue);
+    }
+}
+
 void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct datagram *datagram)
 {
     if (ue->peer &&
@@ -241,10 +248,6 @@ static void on_notice(struct channel *channel, const struct notice *notice)
 static void on_close(struct channel *channel)
 {
     struct radio_ue *ue = (struct radio_ue *)channel;
-    /* Nobody is left with a line that stays open. */
-    if (ue->site->user_plane) {
-        sip_hang_up_now(wire_of(ue)->playback->world, instance_of(ue), send_sip, ue);
-    }
     ue->peer = NULL;
     lose_ue(ue);
     ev_timer_stop(ue->site->loop, &ue->inactivity);

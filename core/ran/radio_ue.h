@@ -63,6 +63,9 @@ void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number
 /* Takes a message about one of its connections. */
 void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival);
 
+/* Before its session is freed, so that nobody is left with a line that stays open. */
+void radio_ue_hang_up(struct radio_ue *ue);
+
 /* Takes SIP from the tunnel of one of its sessions. */
 void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct datagram *datagram);
 

@@ -1,6 +1,7 @@
 # Calls through GTP-U, with emsim at both ends, and what is left of a call without it.
 source "$EMSIM_SOURCE/tests/support/cli.sh"
 source "$EMSIM_SOURCE/tests/support/live.sh"
+source "$EMSIM_SOURCE/tests/fuzz/seeds.sh"
 
 # An ordinary call, an emergency call on a second session, and a call-back that needs paging.
 cat >ue.yaml <<'END'
@@ -48,13 +49,10 @@ pick_addresses() {
     own=(--user-plane --set "base_station.address=$station")
 }
 
-octets() {
-    # shellcheck disable=SC2001
-    printf %b "$(sed 's/../\\x&/g' <<<"$1")" | dd bs=64k iflag=fullblock status=none
-}
-
+# The UE does not stay for the answer to its last BYE.
 sip_of() {
-    sqlite3 "$1" "SELECT DISTINCT hex(pdu) FROM messages WHERE protocol = 'sip' ORDER BY 1"
+    sqlite3 "$1" "SELECT DISTINCT hex(pdu) FROM messages WHERE protocol = 'sip'
+        AND NOT (name = '200 OK' AND fields ->> 'method' = 'BYE') ORDER BY 1"
 }
 
 calls() {
@@ -63,26 +61,32 @@ calls() {
     lacks err warning
     server_exits 0
     [[ $(sip_of trace.db) ]] || fail "no SIP"
-    equal "$(sip_of trace.db)" "$(sip_of core.db)"
+    cmp <(sip_of trace.db) <(sip_of core.db) || fail "the two ends saw different SIP"
 }
 
-# The fuzz seeds hold a sound request between the wrong addresses, whole and in fragments.
+# The fuzz seeds hold an Echo Request, and a request from an address that no UE has. Each goes to the first UE's
+# tunnel in EPS at either end, and to an unknown one.
+mkdir hex
+for teid in 00000015 00000105 ffffffff; do
+    sed "s/00000015/$teid/" "$EMSIM_SOURCE/tests/fuzz/seeds/gtp/packets.hex"
+done >hex/packets.hex
+printf '00\n34ff0008000000150000008500100100\n' >>hex/packets.hex
+unpack_seeds hex packets
+
 disturbed() {
-    local link packet target teid
+    local link target
     serve_ran core "$1" ../idle.yaml --user-plane --peers 1
     exec {link}<>"/dev/udp/$ran_host/2152"
-    octets 320100040000000012340000 >&"$link"
+    cat ../packets/*-line-1 >&"$link"
     equal 3202000600000000123400000e00 "$(head -c 14 <&"$link" | od -An -tx1 | tr -d ' \n')"
     "$emsim" run ../anonymous.yaml "${peer[@]}" "${own[@]}" --strict >out 2>&1 &
     local run=$!
     while kill -0 $run 2>/dev/null; do
-        for packet in 00 34ff0008000000150000008500100100 $(sed 's/#.*//; s/ //g' "$EMSIM_SOURCE/tests/fuzz/seeds/gtp/packets.hex"); do
-            for teid in 00000015 00000105 ffffffff; do
-                for target in "$ran_host" "$station"; do
-                    octets "${packet/00000015/$teid}" >"/dev/udp/$target/2152"
-                done
-            done
+        for target in "$ran_host" "$station"; do
+            # One datagram a file. It is refused while that end is not listening.
+            cat ../packets/* 2>/dev/null >"/dev/udp/$target/2152" || true
         done
+        sleep 0.05
     done
     wait $run || fail "$(cat out)"
     server_exits 0

@@ -37,7 +37,7 @@ TEST(tshark_reads_what_we_write)
     for (enum gtp_container container = CONTAINER_NONE; container <= CONTAINER_UPLINK;
          container++) {
         uint8_t packet[128];
-        /* Odd and even lengths, at a port for which tshark has no dissector. */
+        /* Odd and even lengths, and an address that makes the sums carry. */
         const struct datagram datagram = {{0x0a2d0002, 40001},
                                           {0xfffffe70, 40002},
                                           {(const uint8_t *)text, sizeof text - 1 - container}};
@@ -58,7 +58,7 @@ TEST(tshark_reads_what_we_write)
              "-o udp.check_checksum:TRUE -T fields -E separator=, -E occurrence=l -e gtp.message "
              "-e gtp.teid -e gtp.length -e gtp.ext_hdr.pdu_ses_con.pdu_type "
              "-e gtp.ext_hdr.pdu_ses_con.qos_flow_id -e ip.src -e ip.dst -e ip.checksum.status "
-             "-e udp.srcport -e udp.dstport -e udp.checksum.status -e data.len -e gtp.seq_number "
+             "-e udp.srcport -e udp.dstport -e udp.checksum.status -e udp.length -e gtp.seq_number "
              "-e gtp.recovery -e _ws.expert.message",
              path);
     FILE *output = popen(command, "r");
@@ -66,10 +66,10 @@ TEST(tshark_reads_what_we_write)
     seen[fread(seen, 1, sizeof seen - 1, output)] = '\0';
     assert_int_equal(0, pclose(output));
     unlink(path);
-    assert_string_equal("0xff,0xabcdef01,69,,,10.45.0.2,255.255.254.112,1,40001,40002,1,41,,,\n"
-                        "0xff,0xabcdef01,76,0,63,10.45.0.2,255.255.254.112,1,40001,40002,1,40,,,\n"
-                        "0xff,0xabcdef01,75,1,63,10.45.0.2,255.255.254.112,1,40001,40002,1,39,,,\n"
-                        "0x02,0x00000000,6,,,10.1.1.1,10.2.2.2,1,2152,2152,1,,0x1234,0,\n",
+    assert_string_equal("0xff,0xabcdef01,69,,,10.45.0.2,255.255.254.112,1,40001,40002,1,49,,,\n"
+                        "0xff,0xabcdef01,76,0,63,10.45.0.2,255.255.254.112,1,40001,40002,1,48,,,\n"
+                        "0xff,0xabcdef01,75,1,63,10.45.0.2,255.255.254.112,1,40001,40002,1,47,,,\n"
+                        "0x02,0x00000000,6,,,10.1.1.1,10.2.2.2,1,2152,2152,1,22,0x1234,0,\n",
                         seen);
 }
 
