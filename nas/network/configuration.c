@@ -5,6 +5,7 @@
 #include "nas/network/connection.h"
 #include "nas/network/send.h"
 #include "nas/network/service_area.h"
+#include "nas/network/session.h"
 #include "nas/network/temporary_identity.h"
 
 static enum timer guard(const struct node_turn *turn)
@@ -118,7 +119,7 @@ void node_on_configuration_complete(struct node_turn *turn)
         context->previous_tmsi = 0;
     }
     /* TS 24.501 5.4.4.4: the UE registers once it is idle. */
-    if ((items & BIT(CONFIGURE_REGISTRATION)) && !node_has_emergency_session(context)) {
+    if ((items & BIT(CONFIGURE_REGISTRATION)) && !node_emergency_session(context)) {
         node_release(turn);
     }
 }

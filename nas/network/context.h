@@ -30,6 +30,7 @@ enum stage {
     STAGE_CLAIM_IMSI,
     STAGE_SECURE,
     STAGE_GIVE_EPS_ALGORITHMS,
+    STAGE_MATCH_SESSIONS,
     STAGE_IDENTIFY_EQUIPMENT,
     STAGE_FORCED_REJECT,
     STAGE_UPDATE_LOCATION,
@@ -101,11 +102,13 @@ struct request {
     bool combined;
     bool dual_mode;
     bool has_uplink_data;
+    bool has_session_status;
     bool has_hash;
     bool new_keys; /* the security mode command brings them */
     uint8_t ksi_refusals;
     uint8_t requested_slices; /* BIT(place in the settings) */
     uint16_t uplink_data;
+    uint16_t session_status;
     uint8_t hash[HASH_MME_SIZE];
     uint8_t s1_capability_length;
     uint8_t s1_capability[S1_CAPABILITY_OCTETS_MAX];

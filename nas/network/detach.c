@@ -64,7 +64,8 @@ void node_on_detach_request(struct node_turn *turn, const struct uplink *message
 {
     const struct context *context = turn->context;
     const struct context *named = message->named ? message->named : context;
-    const bool registered = named->state == NETWORK_REGISTERED || named->proven_cell;
+    const bool registered = named->state == NETWORK_REGISTERED || named->proven_cell ||
+                            node_has_emergency_session(named);
     if (!message->verified && registered && named->security.active && !named->remnant) {
         outbox_decide(turn->out, "message", "discarded", "it cannot be shown to come from the UE",
                       CLAUSE(turn->system, "", "4.4.4.3", "4.4.4.3"));

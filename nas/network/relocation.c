@@ -189,6 +189,11 @@ void node_on_handover_required(struct node_turn *turn, uint32_t cell)
         command_handover(turn, cell);
         return;
     }
+    /* The target could expect only one of the UE's two identities. An update works with either. */
+    if (turn->context->previous_tmsi) {
+        node_release(turn);
+        return;
+    }
     struct context_transfer transfer;
     memset(&transfer, 0, sizeof transfer);
     describe_context(turn, cell, true, &transfer);

@@ -53,7 +53,9 @@ static void take_wishes(struct node_turn *turn, const struct mobility_content *m
         memcpy(request->s1_capability, s1.data, request->s1_capability_length);
         request->s1_capability[AT_UIA] &= (uint8_t)~UCS2;
     }
-    node_match_session_status(turn, mobility);
+    request->has_session_status = mobility->has_session_status;
+    request->session_status = mobility->session_status;
+    node_match_session_status(turn);
 }
 
 void node_take_request(struct node_turn *turn, const struct mobility_content *mobility)

@@ -137,6 +137,15 @@ uint64_t node_tell_gateway(struct node_turn *turn, enum signal_kind signal,
     return node_tell(turn, signal, NODE_GATEWAY, AS_PAYLOAD(&event));
 }
 
+void node_forget_session(struct node_turn *turn, struct network_session *session)
+{
+    node_stop_session_timer(turn, session, TIMER_GATEWAY_ANSWER);
+    node_stop_session_timer(turn, session, TIMER_ACTIVATE);
+    node_stop_session_timer(turn, session, TIMER_DEACTIVATE);
+    node_end_voice_change(turn, session);
+    memset(session, 0, sizeof *session);
+}
+
 void node_close_session(struct node_turn *turn, struct network_session *session)
 {
     if (!session || session->state == SESSION_INACTIVE) {
@@ -152,11 +161,7 @@ void node_close_session(struct node_turn *turn, struct network_session *session)
         node_tell_gateway(turn, SIGNAL_DELETE_SESSION, session);
     }
     node_fire_session(turn, session, established ? ON_SESSION_RELEASED : ON_SESSION_FAILED);
-    node_stop_session_timer(turn, session, TIMER_GATEWAY_ANSWER);
-    node_stop_session_timer(turn, session, TIMER_ACTIVATE);
-    node_stop_session_timer(turn, session, TIMER_DEACTIVATE);
-    node_end_voice_change(turn, session);
-    memset(session, 0, sizeof *session);
+    node_forget_session(turn, session);
     if (emergency) {
         node_stop(turn, TIMER_AFTER_CALL);
         context->reported_cell = 0;
@@ -196,9 +201,11 @@ void node_interrupt_sessions(struct node_turn *turn)
     }
 }
 
-void node_match_session_status(struct node_turn *turn, const struct mobility_content *request)
+void node_match_session_status(struct node_turn *turn)
 {
-    const bool believed = turn->request->verified && request->has_session_status;
+    const struct request *request = turn->request;
+    const bool believed = request->has_session_status &&
+                          (request->verified || request->authentication == OUTCOME_SUCCEEDED);
     for (size_t i = 0; believed && i < SESSIONS_MAX; i++) {
         struct network_session *session = &turn->context->sessions[i];
         if (session_is_established(session) &&

@@ -44,6 +44,9 @@ void node_record_session(struct node_turn *turn, const struct network_session *s
 uint64_t node_tell_gateway(struct node_turn *turn, enum signal_kind signal,
                            const struct network_session *session);
 
+/* Empties its place and stops its timers, with no word to anyone. */
+void node_forget_session(struct node_turn *turn, struct network_session *session);
+
 /* These end sessions with no word to the UE. `session` may be NULL or inactive. */
 void node_close_session(struct node_turn *turn, struct network_session *session);
 void node_close_sessions(struct node_turn *turn);
@@ -54,7 +57,7 @@ void node_let_sessions_move(struct node_turn *turn);
 /* Closes those that await an answer, which will not come on this connection. */
 void node_interrupt_sessions(struct node_turn *turn);
 
-/* Closes those that a verified request says the UE no longer has. */
-void node_match_session_status(struct node_turn *turn, const struct mobility_content *request);
+/* Closes those that the request says the UE no longer has, once it is known to be the UE's. */
+void node_match_session_status(struct node_turn *turn);
 
 #endif

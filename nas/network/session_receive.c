@@ -98,9 +98,10 @@ void node_on_session_message(struct node_turn *turn, const struct uplink *messag
     const struct session_content *content = &message->content.session;
     const struct request *request = turn->request;
     /* A UE that has had its accept may go on, though its answer to that was lost. */
-    const bool attached = request->procedure == PROCEDURE_NONE
-                              ? turn->context->state == NETWORK_REGISTERED
-                              : request->awaited == AWAIT_COMPLETE;
+    const bool attached =
+        request->procedure == PROCEDURE_NONE || request->procedure == PROCEDURE_CS_DETACH
+            ? turn->context->state == NETWORK_REGISTERED
+            : request->awaited == AWAIT_COMPLETE;
     if (content->kind == MESSAGE_ESM_INFORMATION_RESPONSE) {
         node_on_esm_information(turn, content);
     } else if (!attached) {

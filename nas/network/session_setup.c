@@ -124,8 +124,7 @@ static struct network_session *open_session(struct node_turn *turn,
     uint8_t lowest = 0;
     if (old && request->emergency && node_has_quirk(turn, QUIRK_ALLOW_SECOND_EMERGENCY_SESSION)) {
         lowest = old->data.id + 1; /* the UE keeps the first one, and with it that identity */
-        node_end_voice_change(turn, old);
-        memset(old, 0, sizeof *old);
+        node_forget_session(turn, old);
     } else if (old) {
         replace(turn, old, request->existing);
     }

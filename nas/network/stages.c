@@ -9,7 +9,15 @@
 #include "nas/network/duplicates.h"
 #include "nas/network/identity.h"
 #include "nas/network/security_mode.h"
+#include "nas/network/session.h"
 #include "nas/network/session_setup.h"
+
+/* A request that came unverified, as from another system, has by now been shown to be the UE's. */
+static bool match_sessions(struct node_turn *turn)
+{
+    node_match_session_status(turn);
+    return true;
+}
 
 static bool reject_if_told(struct node_turn *turn)
 {
@@ -30,6 +38,7 @@ static bool (*const stages[])(struct node_turn *turn) = {
     [STAGE_CLAIM_IMSI] = node_claim_imsi,
     [STAGE_SECURE] = node_secure,
     [STAGE_GIVE_EPS_ALGORITHMS] = node_give_eps_algorithms,
+    [STAGE_MATCH_SESSIONS] = match_sessions,
     [STAGE_IDENTIFY_EQUIPMENT] = node_identify_equipment,
     [STAGE_FORCED_REJECT] = reject_if_told,
     [STAGE_UPDATE_LOCATION] = node_update_location,

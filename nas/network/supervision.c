@@ -97,7 +97,7 @@ static void do_what_is_due(struct node_turn *turn)
     } else if (context->cs_detach_wanted) {
         node_interrupt_configuration(turn);
         node_begin_cs_detach(turn);
-    } else {
+    } else if (!node_runs(turn, TIMER_RELOCATION)) { /* the target would not learn a new identity */
         node_configure(turn);
     }
 }

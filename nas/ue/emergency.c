@@ -1,5 +1,6 @@
 #include "nas/ue/emergency.h"
 
+#include "nas/ue/abort.h"
 #include "nas/ue/fallback.h"
 #include "nas/ue/procedure.h"
 #include "nas/ue/registration.h"
@@ -121,6 +122,10 @@ void ue_begin_emergency(struct ue_turn *turn)
         outbox_decide(turn->out, "detach", "aborted", "an emergency does not wait for its end",
                       "TS 24.501 5.5.2.1");
         ue_detach_locally(turn, "the UE detached");
+    } else if (ue->state == IMSI_DETACH_INITIATED) {
+        outbox_decide(turn->out, "detach", "aborted", "an emergency does not wait for its end",
+                      CLAUSE(ue->system, "4.1.3.1.3.8", "5.2.3.2.8", ""));
+        ue_abort(turn, INTERRUPTED, "the UE detached");
     }
     ue_weigh_fallback(turn);
 }

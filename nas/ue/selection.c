@@ -69,6 +69,9 @@ void ue_camp(struct ue_turn *turn, const struct cell_info *cell)
         ue_stop(turn, TIMER_SERVICE_RETRY);
     }
     if (cell->system != ue->system) {
+        if (ue_in(ue, ue_mobility_machine.never_entered[cell->system])) {
+            ue_fire(turn, ON_SUITABLE_CELL); /* the new system has no such substate */
+        }
         ue_carry_sessions(turn, cell->system);
         if (ue->system == SYSTEM_EPS && ue->security.active) {
             keep_eps_integrity(ue);
