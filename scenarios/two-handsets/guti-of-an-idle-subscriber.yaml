@@ -24,7 +24,8 @@ steps:
   - emergency_attach
   - expect: {session: {emergency: true}}
   - wait: 30s
-  - alter: {message: TRACKING AREA UPDATE REQUEST, set: {guti: $guti}}
+  - alter: {message: TRACKING AREA UPDATE REQUEST, set: {guti: $guti, security_header: 0}}
   - move_to: b
   - expect: TRACKING AREA UPDATE REQUEST
-  - expect: {message: TRACKING AREA UPDATE REJECT, cause: 9}
+  - expect: {message: AUTHENTICATION REQUEST, within: 1s}
+  - expect_no: {message: TRACKING AREA UPDATE ACCEPT, for: 10s}
