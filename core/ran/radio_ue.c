@@ -375,7 +375,7 @@ static void take_on_current(struct radio_ue *ue, const struct ran_message *messa
     case RAN_SESSION_MODIFY_REQUEST:
     case RAN_SESSION_RELEASE_COMMAND:
         grant(ue, message);
-        /* fall through */
+        __attribute__((fallthrough));
     case RAN_DOWNLINK_NAS:
         watch_activity(ue);
         pass_down(ue, message);

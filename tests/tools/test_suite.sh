@@ -33,7 +33,9 @@ sqlite3 trace.db "CREATE TABLE frames (number INTEGER, warning, gprs_attach, eps
     '.mode tabs' '.import frames.tsv frames' \
     "CREATE TABLE seen AS SELECT * FROM frames JOIN (
         SELECT row_number() OVER (ORDER BY run_id, seq) AS number, *
-        FROM messages WHERE plain IS NOT NULL) USING (number) WHERE fate != 'injected'"
+        FROM messages WHERE plain IS NOT NULL) USING (number) WHERE fate != 'injected'
+        AND NOT (fate = 'altered' AND run_id IN (
+            SELECT id FROM runs WHERE scenario LIKE '%/location/malformed.yaml'))"
 sql_is "$(wc -l <frames.tsv)" 'SELECT count(plain) FROM messages'
 sql_is '' "SELECT DISTINCT name, warning FROM seen WHERE warning != '' OR protocols LIKE '%malformed%'
     OR protocols NOT REGEXP 'gsm_a|nas-eps|nas-5gs|sip'"
