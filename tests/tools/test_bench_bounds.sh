@@ -44,7 +44,7 @@ grep -q '^CMAKE_BUILD_TYPE:STRING=Release$' "$EMSIM_BUILD/CMakeCache.txt" ||
 # The codec misses its targets, so these bounds are its figures in the manual and a tenth more.
 "$bench" codec >out || (($? == 1))
 mapfile -t counts < <(awk '/instructions/ { for (i = 1; i <= NF; i++) if ($i == "<=") print $(i - 1) }' out)
-bounds=(BOUNDS)
+bounds=(1940 1730 1540 1580)
 equal ${#bounds[@]} ${#counts[@]}
 for i in "${!bounds[@]}"; do
     ((counts[i] <= bounds[i])) || fail "a count is over ${bounds[i]}: $(cat out)"
