@@ -2,7 +2,7 @@ name: An emergency attach with the subscriber's IMSI, and then an ordinary sessi
 tags: [probe, valid-imsi]
 rules: rel-19
 monitors: {ue: false, regulation: false}
-timers: {T3410: 3s, T3417: 3s, T3482: 600ms}
+timers: {T3410: 3s, T3417: 3s, T3482: 2s}
 ue: {limited_service: true, quirks: [ignore-emer, ordinary-session-when-emergency-attached]}
 steps:
   - power_on

@@ -2,7 +2,7 @@ name: An emergency attach with no USIM
 tags: [probe]
 rules: rel-19
 monitors: {ue: false, regulation: false}
-timers: {T3410: 3s, T3417: 3s, T3482: 600ms}
+timers: {T3410: 3s, T3417: 3s, T3482: 2s}
 ue: {usim: none, quirks: [ignore-emer]}
 steps:
   - power_on

@@ -3,7 +3,7 @@ tags: [probe-5gs]
 rules: rel-19
 system: 5gs
 monitors: {ue: false, regulation: false}
-timers: {T3410: 3s, T3417: 3s, T3482: 600ms}
+timers: {T3410: 3s, T3417: 3s, T3482: 2s}
 ue: {emergency_attach_after_failure: false}
 steps:
   - power_on

@@ -40,6 +40,17 @@ regulation() {
     [[ $1 == s1ap ]] || [[ $(results fallback) ]]
 }
 
+# A real core asks its gateways before it grants a session, and the request is not repeated.
+slow_session() {
+    cd "$(mktemp -d -p "$PWD")"
+    echo 'steps: [delay: {message: PDN CONNECTIVITY REQUEST, by: 800ms, count: all}]' >slow.yaml
+    serve_ran core "$1" slow.yaml --set network.regulation=all-emcalls
+    exits 0 "$emsim" probe "${peer[@]:1}" --format json
+    kill "$server"
+    equal accepted "$(results subscriber-session)"
+    sql_is 0 "SELECT count(*) FROM decisions WHERE reason LIKE '%did not answer%'"
+}
+
 departure() {
     probe "$1" 1 --set network.regulation=valid-imsi-limited --set "network.quirks=[$2]"
     contains out "\"rule\": \"$3\""
@@ -59,6 +70,8 @@ for scheme in s1ap ngap; do
     departure $scheme wrong-imei-cause wrong-imei-cause 5.5.1.2 &
     jobs+=($!)
     departure $scheme allow-ordinary-session ordinary-session-when-emergency-attached 'TS 24.' &
+    jobs+=($!)
+    slow_session $scheme &
     jobs+=($!)
     for job in "${jobs[@]}"; do
         wait "$job" || fail "a probe failed over $scheme"
