@@ -88,6 +88,13 @@ bool file_may_replace(const char *path, enum file_kind kind, struct error *error
 {
     const enum file_kind found = file_kind_of(path);
     const char *extension = strrchr(path, '.');
+    const char *suffix = strrchr(path, '-');
+    if (suffix &&
+        spelling_index(suffix, (const char *const[]){"-wal", "-shm", "-journal", NULL}) >= 0) {
+        return error_set(
+            error, STATUS_BAD_INPUT,
+            "%s: SQLite keeps such a file beside a trace, and removes it; name another file", path);
+    }
     return found == FILE_NOTHING || found == kind ||
            (found == FILE_TEXT && extension &&
             spelling_index(extension, kinds[kind].extensions) >= 0) ||

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "core/scenario/values.h"
-#include "nas/location/lpp_describe.h"
 #include "nas/security/protection.h"
 #include "nas/system/message_types.h"
 
@@ -148,82 +147,39 @@ void change_add_refusal(struct text *text, const struct field_change *change,
     }
 }
 
-/* A message that the step may meet, or one that may travel with it. */
-struct candidate {
-    enum system system;
-    enum protocol protocol;
-    enum direction direction;
-    const struct message_table *table;
-};
-
+/* The NAS messages that the step may meet, and then those that may travel with them. */
 struct candidates {
-    struct candidate items[PROTOCOL_SIP * TABLE_SLOTS];
-    size_t named; /* these come first */
+    const struct message_facts *items[2 * MESSAGE_SET_MAX];
+    size_t named;
     size_t count;
 };
 
-static bool has_role(const struct message_table *table, const struct ie_role *role)
+static void add_named(struct candidates *list, uint32_t systems, const struct name *name)
 {
-    for (const struct ie_row *row = table->rows; row != table->end; row++) {
-        if (row->role == role) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool may_carry(const struct candidate *carrier, const struct candidate *carried)
-{
-    if (protocol_is_session(carried->protocol)) {
-        return has_role(carrier->table, &role_session_container) ||
-               has_role(carrier->table, &role_payload);
-    }
-    return has_role(carrier->table, &role_nas_container) && has_role(carried->table, &role_ksi);
-}
-
-static bool travels_with_named(const struct candidates *list, const struct candidate *other)
-{
-    for (const struct candidate *named = list->items; named < list->items + list->named; named++) {
-        if (named->system == other->system && named->direction == other->direction &&
-            named->table != other->table &&
-            (may_carry(named, other) ||
-             (protocol_is_session(named->protocol) && may_carry(other, named)))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Adds the messages of that name, or with NULL those that travel with them. */
-static void add_candidates(struct candidates *list, uint32_t systems, const struct name *name)
-{
-    static const enum system system_of[] = {SYSTEM_GPRS, SYSTEM_GPRS, SYSTEM_EPS,
-                                            SYSTEM_EPS,  SYSTEM_5GS,  SYSTEM_5GS};
-    const struct message_table *table = NULL;
-    for (size_t i = 0; (table = table_at(i)) && list->count < COUNT_OF(list->items); i++) {
-        const bool typed = i / TABLE_SLOTS < COUNT_OF(system_of);
-        const enum protocol protocol = typed ? (enum protocol)(i / TABLE_SLOTS) : PROTOCOL_EMM;
-        const struct candidate candidate = {system_of[protocol], protocol,
-                                            typed && i % 2 ? DOWNLINK : UPLINK, table};
-        if (table->name && systems & BIT(candidate.system) &&
-            (name ? name_matches(name, table->name) : travels_with_named(list, &candidate))) {
-            list->items[list->count++] = candidate;
-        }
-    }
-}
-
-/* In SUPL, an LPP message is altered as it would be in the transport of EPS. */
-static void add_lpp_candidates(struct candidates *list, uint32_t systems, const struct name *name)
-{
-    bool named = name_matches(name, event_name(SYSTEM_EPS, SIGNAL_SUPL_POS));
-    for (const char *const *lpp = lpp_names; *lpp; lpp++) {
-        named |= name_matches(name, *lpp);
-    }
-    for (enum system system = SYSTEM_EPS; named && system < SYSTEM_COUNT; system++) {
-        if (system == SYSTEM_EPS || systems & BIT(system)) {
+    const struct message_set messages = name_messages(name);
+    for (size_t i = 0; i < messages.count; i++) {
+        const struct message_facts *facts = messages.items[i];
+        if (facts->table && systems & BIT(facts->system)) {
+            list->items[list->count++] = facts;
+        } else if (facts->sort == SIGNAL_SUPL_POS && facts->system == SYSTEM_EPS) {
+            /* In SUPL, an LPP message is altered as it would be in the transport of EPS. */
             list->items[list->count++] =
-                (struct candidate){system, message_protocol(system, MESSAGE_NONE), UPLINK,
-                                   message_transport(system, UPLINK)};
+                message_facts_find(message_transport(SYSTEM_EPS, UPLINK)->name);
+        }
+    }
+    list->named = list->count;
+}
+
+static void add_companions(struct candidates *list)
+{
+    const struct message_facts *other = NULL;
+    for (size_t i = 0; (other = message_facts_at(i)) && list->count < COUNT_OF(list->items); i++) {
+        bool travels = false;
+        for (size_t j = 0; !travels && j < list->named; j++) {
+            travels = message_travels_with(list->items[j], other);
+        }
+        if (travels) {
+            list->items[list->count++] = other;
         }
     }
 }
@@ -240,13 +196,14 @@ static bool refuse_field(struct reader *reader, const struct candidates *list,
     for (const char *const *outer = outer_names; *outer; outer++) {
         nearest_consider(&nearest, *outer);
     }
-    for (const struct candidate *item = list->items; item < list->items + list->count; item++) {
+    for (size_t i = 0; i < list->count; i++) {
+        const struct message_facts *item = list->items[i];
         nas_list_changeable(item->system, item->protocol, item->direction, item->table, consider,
                             &nearest);
     }
     struct text what = {0};
-    text_add_format(&what, "field of %s in %s,", list->items->table->name,
-                    system_names[list->items->system]);
+    text_add_format(&what, "field of %s in %s,", list->items[0]->table->name,
+                    system_names[list->items[0]->system]);
     return refuse_unknown(reader, name, arena_adopt(reader->arena, &what), name->text, nearest.best,
                           "emsim decode shows the fields of a message");
 }
@@ -259,7 +216,7 @@ static bool check_change(struct reader *reader, const struct candidates *list,
     struct value_hint kept = {0};
     for (size_t i = 0; i < list->count && (i != list->named || worst == CHANGE_NO_SUCH_FIELD);
          i++) {
-        const struct candidate *item = &list->items[i];
+        const struct message_facts *item = list->items[i];
         struct value_hint hint = {0};
         const enum change_result result = nas_check_change(
             item->system, item->protocol, item->direction, item->table, change, &hint);
@@ -276,7 +233,7 @@ static bool check_change(struct reader *reader, const struct candidates *list,
     }
     struct text why = {0};
     change_add_refusal(&why, change, worst, &kept);
-    return refuse(reader, member->value, "%s %s", list->items->table->name,
+    return refuse(reader, member->value, "%s %s", list->items[0]->table->name,
                   arena_adopt(reader->arena, &why));
 }
 
@@ -288,20 +245,14 @@ bool alteration_check(struct builder *builder, const struct node *arguments,
     if (step->kind != STEP_FAULT || fault->kind != FAULT_ALTER) {
         return true;
     }
-    uint32_t systems = builder->cell_count ? 0 : BIT(builder->draft.system);
-    for (uint32_t i = 0; i < builder->cell_count; i++) {
-        systems |= BIT(builder_given_in_cell(builder, i, "system") ? builder->sites[i].cell.system
-                                                                   : builder->draft.system);
-    }
+    const uint32_t systems = builder_systems(builder);
     struct candidates list = {0};
-    add_candidates(&list, systems, &fault->message.name);
-    add_lpp_candidates(&list, systems, &fault->message.name);
-    list.named = list.count;
+    add_named(&list, systems, &fault->message.name);
     if (list.named == 0) {
         return refuse_value(reader, "message", tree_find(arguments, "message")->value,
                             "a NAS message of this scenario's system, for alter to change it");
     }
-    add_candidates(&list, systems, NULL);
+    add_companions(&list);
     const struct node *set = tree_find(arguments, "set")->value;
     const struct field_change *change = fault->alteration.changes;
     for (const struct member *member = set->members; member < set->members + set->count; member++) {

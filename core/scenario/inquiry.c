@@ -86,11 +86,16 @@ static bool has_word(const struct node *node, const char *word)
     return found;
 }
 
-bool inquiry_knows_psap(const struct inquiry *inquiry, const char *name)
+bool inquiry_knows_word(const struct inquiry *inquiry, const char *word)
 {
-    bool known = spelling_same(name, "default");
+    bool known = false;
     for (size_t i = 0; !known && i < inquiry->builder->given_count; i++) {
-        known = has_word(inquiry->builder->given[i].value, name);
+        known = has_word(inquiry->builder->given[i].value, word);
     }
     return known;
+}
+
+bool inquiry_knows_psap(const struct inquiry *inquiry, const char *name)
+{
+    return spelling_same(name, "default") || inquiry_knows_word(inquiry, name);
 }

@@ -34,9 +34,13 @@ bool inquiry_check_node(const struct inquiry *inquiry, uint32_t nodes, const cha
 /* Warns unless the run has one of the systems that have the thing. Returns true. */
 bool inquiry_check_systems(const struct inquiry *inquiry, uint32_t systems);
 
-/* Whether a name may be that of an answering point: some setting has it. */
+/* Whether some setting has it, as a key or as a value. */
+bool inquiry_knows_word(const struct inquiry *inquiry, const char *word);
+
+/* Whether a name may be that of an answering point. */
 bool inquiry_knows_psap(const struct inquiry *inquiry, const char *name);
 
+void warn_of_slips(const struct inquiry *inquiry);
 bool message_is_possible(const struct inquiry *inquiry, bool takes_cause);
 bool state_is_possible(const struct inquiry *inquiry);
 bool timer_is_possible(const struct inquiry *inquiry);

@@ -313,6 +313,11 @@ const struct message_facts *message_facts_next(const struct message_facts *facts
     return facts + 1 < all.items + all.count && by_name(facts, facts + 1) == 0 ? facts + 1 : NULL;
 }
 
+const struct message_facts *message_facts_at(size_t index)
+{
+    return index < all.count ? &all.items[index] : NULL;
+}
+
 static const struct ie_row *find_role(const struct message_table *table, const struct ie_role *role)
 {
     for (const struct ie_row *row = table ? table->rows : NULL; table && row != table->end; row++) {
@@ -369,6 +374,15 @@ static bool carries(const struct message_facts *outer, const struct message_fact
     default:
         return true;
     }
+}
+
+bool message_travels_with(const struct message_facts *facts, const struct message_facts *other)
+{
+    if (!other->table || other->table == facts->table || other->system != facts->system ||
+        other->direction != facts->direction) {
+        return false;
+    }
+    return protocol_is_session(facts->protocol) ? carries(other, facts) : carries(facts, other);
 }
 
 static bool nas_has_field(const struct message_facts *facts, const char *name, bool inward,

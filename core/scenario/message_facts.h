@@ -31,6 +31,13 @@ struct message_set {
 const struct message_facts *message_facts_find(const char *name);
 const struct message_facts *message_facts_next(const struct message_facts *facts);
 
+/* Each in turn, then NULL. Only after message_facts_find. */
+const struct message_facts *message_facts_at(size_t index);
+
+/* Whether one record can hold both: the other is inside it, or is the carrier of a session message.
+ */
+bool message_travels_with(const struct message_facts *facts, const struct message_facts *other);
+
 /* A record also has the fields of the message that it carries, or that carries it. */
 bool message_has_field(const struct message_facts *facts, const char *name,
                        struct field_form *form);

@@ -16,7 +16,8 @@ static const struct tie {
     {RECORD_ATTACH, "result", "accepted", "cause", false},
     {RECORD_SESSION, "open", "true", "closed_ms", false},
     {RECORD_SESSION, "open", "false", "closed_ms", true},
-    {RECORD_CALL, "outcome", "connected", "reason", false},
+    {RECORD_CALL, "domain", "wlan", "system", false},
+    {RECORD_CALL, "emergency", "false", "urn", false},
     {RECORD_CALL, "outcome", "connected", "setup_ms", true},
     {RECORD_CALL, "outcome", "failed", "reason", true},
     {RECORD_CALL, "outcome", "failed", "setup_ms", false},
@@ -126,16 +127,6 @@ static void warn_of_share(const struct inquiry *inquiry, const struct step *step
     }
 }
 
-static uint32_t systems_of(const struct builder *builder)
-{
-    uint32_t systems = 0;
-    for (uint32_t i = 0; i < builder->cell_count; i++) {
-        systems |= BIT(builder_given_in_cell(builder, i, "system") ? builder->sites[i].cell.system
-                                                                   : builder->draft.system);
-    }
-    return systems;
-}
-
 bool step_is_possible(struct builder *builder, const struct step *step)
 {
     const bool expects = step->kind == STEP_EXPECT || step->kind == STEP_EXPECT_NO;
@@ -148,10 +139,11 @@ bool step_is_possible(struct builder *builder, const struct step *step)
                                     builder->reader,
                                     pattern,
                                     {.origin = pattern->origin, .text = ""},
-                                    systems_of(builder),
+                                    builder_systems(builder),
                                     step->kind == STEP_EXPECT_NO ? WARNING_UNTESTED
                                                                  : WARNING_PLAIN};
     warn_of_absentees(&inquiry);
+    warn_of_slips(&inquiry);
     if (expects) {
         warn_of_share(&inquiry, step);
     }

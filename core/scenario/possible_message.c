@@ -1,4 +1,6 @@
 /* Whether some message has a pattern's name, route and fields all at once. */
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/scenario/field_names.h"
@@ -28,6 +30,20 @@ static bool has_protocol(const struct inquiry *inquiry, const struct message_fac
             condition_allows(protocol, protocol_names[carrier]));
 }
 
+/* A response whose code has no name of its own is named by its class, as in 4XX. */
+static bool fits_sip_name(const struct inquiry *inquiry, const struct message_facts *facts)
+{
+    const struct condition *status = inquiry_find(inquiry, "status");
+    if (facts->protocol != PROTOCOL_SIP) {
+        return true;
+    }
+    if (!isdigit((uint8_t)facts->name[0])) {
+        return condition_allows(inquiry_find(inquiry, "method"), facts->name);
+    }
+    return !status || !status->is_number || !isdigit((uint8_t)facts->name[1]) ||
+           bound_holds(status->bound, strtol(facts->name, NULL, 10));
+}
+
 static bool has_contents(const struct inquiry *inquiry, const struct message_facts *facts)
 {
     for (size_t i = 0; i < inquiry->pattern->condition_count; i++) {
@@ -46,7 +62,7 @@ static bool has_contents(const struct inquiry *inquiry, const struct message_fac
             return false;
         }
     }
-    return true;
+    return fits_sip_name(inquiry, facts);
 }
 
 /* After a message that always has a cause, "#12" is meant as one. After others, only if alone. */

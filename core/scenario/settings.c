@@ -360,3 +360,13 @@ bool builder_give(struct builder *builder, const struct node *name, const struct
     snprintf(path, sizeof path, "%s", name->text);
     return give_path(builder, &(struct assignment){name, value, path});
 }
+
+uint32_t builder_systems(const struct builder *builder)
+{
+    uint32_t systems = builder->cell_count ? 0 : BIT(builder->draft.system);
+    for (uint32_t i = 0; i < builder->cell_count; i++) {
+        systems |= BIT(builder_given_in_cell(builder, i, "system") ? builder->sites[i].cell.system
+                                                                   : builder->draft.system);
+    }
+    return systems;
+}

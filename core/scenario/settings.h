@@ -65,4 +65,7 @@ bool builder_settings(struct builder *builder, struct settings *settings);
 /* Gives the valid UEs the rest, unless they have a share of their own. */
 bool builder_complete_mix(struct builder *builder);
 
+/* BIT(enum system) of the cells. */
+uint32_t builder_systems(const struct builder *builder);
+
 #endif

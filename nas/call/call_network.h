@@ -53,6 +53,7 @@ enum msc_state {
     MSC_IDLE,
     MSC_AUTHENTICATING,
     MSC_WITH_PSAP,
+    MSC_ANSWERED,
     MSC_CALLING_BACK
 };
 

@@ -70,14 +70,20 @@ static bool admits(const struct network_turn *net, bool has_imsi)
                              has_imsi);
 }
 
+/* A call that the UE has made, and that is not over. */
+static bool has_own_call(const struct msc *msc)
+{
+    return msc->state != MSC_IDLE && msc->dialog < CALL_BACK_DIALOGS;
+}
+
 static void on_setup(const struct network_turn *net, const struct call_event *setup)
 {
     struct msc *msc = &net->network->msc;
     /* As after a combined attach, the packet core vouches for a UE that it has authenticated. */
     const bool vouched = setup->imsi.text[0] ? digits_equal(&setup->imsi, &net->access->imsi)
                                              : net->access->proved_imsi;
-    if (msc->state != MSC_IDLE && setup->dialog == msc->dialog) {
-        return;
+    if (has_own_call(msc) && setup->dialog <= msc->dialog) {
+        return; /* a repeat, or the late set-up of a call that the UE has given up */
     }
     clear(net, Q850_NORMAL_CLEARING);
     msc->dialog = setup->dialog;
@@ -132,7 +138,7 @@ static void from_ue(const struct network_turn *net, const struct call_event *eve
     } else if (current && msc->challenge.sent) {
         on_authentication(net, event);
     } else if (current && msc->state == MSC_CALLING_BACK && event->type == CS_CONNECT) {
-        msc->state = MSC_WITH_PSAP;
+        msc->state = MSC_ANSWERED;
         network_stop(net, TIMER_NO_ANSWER, MSC_LINE);
         network_send(net, NODE_PSAP, &(struct call_event){PSAP_ANSWER, msc->dialog});
     } else if (current && msc->state == MSC_CALLING_BACK && event->type == CS_ALERTING) {
@@ -143,6 +149,10 @@ static void from_ue(const struct network_turn *net, const struct call_event *eve
 static void call_back(const struct network_turn *net, struct call_event setup)
 {
     struct msc *msc = &net->network->msc;
+    if (has_own_call(msc) && msc->state >= MSC_WITH_PSAP) {
+        psap_refuse_call_back(net, setup.dialog);
+        return;
+    }
     outbox_decide(net->out, "call-back", msc->identified ? "offered" : "failed",
                   msc->identified ? "the caller gave its IMSI" : "the caller gave no IMSI",
                   "TS 23.167 4.1");
@@ -160,19 +170,20 @@ static void call_back(const struct network_turn *net, struct call_event setup)
 
 static void from_psap(const struct network_turn *net, struct call_event event)
 {
-    const struct msc *msc = &net->network->msc;
-    if (event.type == PSAP_SETUP) {
+    struct msc *msc = &net->network->msc;
+    if (event.type == PSAP_SETUP && event.dialog != msc->dialog) {
         call_back(net, event);
     } else if (msc->state < MSC_WITH_PSAP || event.dialog != msc->dialog) {
         return;
     } else if (event.type == PSAP_RELEASE) {
         tell_ue(net, CS_DISCONNECT, Q850_NORMAL_CLEARING);
         clear(net, 0);
-    } else if (event.type == PSAP_ALERT) {
+    } else if (msc->state == MSC_WITH_PSAP && event.type == PSAP_ALERT) {
         tell_ue(net, CS_ALERTING, 0);
         network_start(net, TIMER_NO_ANSWER, MSC_LINE, network_duration(net, TIMER_NO_ANSWER));
-    } else {
+    } else if (event.type == PSAP_ANSWER) {
         event.type = CS_CONNECT;
+        msc->state = MSC_ANSWERED;
         network_stop(net, TIMER_NO_ANSWER, MSC_LINE);
         network_send(net, NODE_UE, &event);
     }

@@ -4,6 +4,9 @@
 
 #include "nas/call/call_network.h"
 
+/* Sets the dialog of a call-back apart from those that the UE has numbered in CS. */
+#define CALL_BACK_DIALOGS UINT32_C(0x40000000)
+
 /* The sessions of the timers that are not a SIP exchange's. */
 enum {
     PCSCF_LINE = SIP_EXCHANGES + 1,
@@ -52,6 +55,7 @@ struct call_event challenge_event(const struct aka_run *challenge, enum call_eve
 /* The set-up of a call from `cell` to the answering point that serves the URN there. */
 struct call_event psap_setup(const struct network_turn *net, uint32_t cell, const char *urn);
 void psap_decide(const struct network_turn *net, uint32_t cell, const struct call_event *setup);
+void psap_refuse_call_back(const struct network_turn *net, uint32_t dialog);
 void psap_send_setup(const struct network_turn *net, uint32_t cell, const struct call_event *setup);
 
 void psap_on_signal(const struct network_turn *net, const struct signal *signal);

@@ -72,4 +72,7 @@ void registrar_on_vector(const struct pcscf_turn *turn, const struct signal *sig
 const struct ims_registration *registrar_find(const struct pcscf_turn *turn,
                                               enum session_kind kind);
 
+/* The call that the UE has made to an answering point, or NULL. */
+const struct sip_exchange *pcscf_own_call(const struct pcscf_turn *turn);
+
 #endif

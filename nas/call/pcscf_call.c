@@ -39,6 +39,14 @@ void pcscf_accept(const struct pcscf_turn *turn, struct sip_exchange *exchange, 
     request_voice(turn, exchange, exchange->format.codec);
 }
 
+/* A call-back has the answering point's number for its dialog, and the UE's call its exchange's. */
+const struct sip_exchange *pcscf_own_call(const struct pcscf_turn *turn)
+{
+    struct pcscf *pcscf = turn->pcscf;
+    return pcscf->psap_exchange == pcscf->psap_dialog ? sip_find(&pcscf->sip, pcscf->psap_exchange)
+                                                      : NULL;
+}
+
 static void tell_psap(const struct pcscf_turn *turn, enum call_event_type type, uint8_t cause)
 {
     network_send(turn->net, NODE_PSAP,
@@ -135,6 +143,10 @@ static void call_back(const struct pcscf_turn *turn, const struct call_event *se
     const enum session_kind kind =
         registrar_find(turn, SESSION_EMERGENCY) ? SESSION_EMERGENCY : SESSION_ORDINARY;
     const struct ims_registration *registration = registrar_find(turn, kind);
+    if (pcscf_own_call(turn)) {
+        psap_refuse_call_back(net, setup->dialog);
+        return;
+    }
     clear(turn, Q850_NORMAL_CLEARING);
     pcscf->psap_dialog = setup->dialog;
     outbox_decide(net->out, "call-back", registration ? "offered" : "failed",

@@ -1,5 +1,6 @@
 /* What the P-CSCF does with a new INVITE (TS 24.229 5.2.10). */
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "nas/call/cell_identity.h"
@@ -126,10 +127,32 @@ static void route_ordinary(const struct routing *routing)
     }
 }
 
+/*
+ * A new call ends the one before it, so the late INVITE of a call that the UE has given up must not
+ * count as new. SIP gives calls no order, but many callers count them, as in "2-caller".
+ */
+static bool is_overtaken(const struct routing *routing)
+{
+    const struct sip_endpoint *sip = &routing->turn->pcscf->sip;
+    const struct sip_exchange *call = pcscf_own_call(routing->turn);
+    char current[SIP_VALUE_SIZE];
+    char *caller = NULL;
+    char *other = NULL;
+    if (!call) {
+        return false;
+    }
+    SIP_STORED(&sip->store, sip_group(sip, call), ITEM_CALL_ID, current);
+    return strtoul(routing->invite->head.call_id, &other, 10) < strtoul(current, &caller, 10) &&
+           caller[0] == '-' && strncmp(caller, other, 2 + strcspn(caller + 1, "-")) == 0;
+}
+
 static void route_emergency(const struct routing *routing, bool marked)
 {
     const struct call_network_settings *settings = &routing->turn->net->calls->cells[routing->cell];
-    if (is_roamer_at_home(routing)) {
+    if (is_overtaken(routing)) {
+        refuse(routing, "emergency INVITE", SIP_STATUS_BUSY,
+               "a later call of the UE is in progress", "RFC 3261 13.3.1.3");
+    } else if (is_roamer_at_home(routing)) {
         redirect(routing, REFUSAL_ROAMER, "a roamer has reached its home P-CSCF",
                  "TS 24.229 5.2.10.4");
     } else if (routing->invite->sdp.circuit) {

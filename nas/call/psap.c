@@ -5,9 +5,6 @@
 #include "nas/call/network_turn.h"
 #include "nas/call/urn.h"
 
-/* Sets the dialog of a call-back apart from those that the UE has numbered. */
-#define CALL_BACK_DIALOGS UINT32_C(0x40000000)
-
 static const enum node_kind switches[] = {NODE_PCSCF, NODE_MSC};
 
 /* The row whose URN is the longest that `urn` equals or refines (RFC 5031 3). */
@@ -52,6 +49,15 @@ void psap_decide(const struct network_turn *net, uint32_t cell, const struct cal
 void psap_send_setup(const struct network_turn *net, uint32_t cell, const struct call_event *setup)
 {
     call_send_event((struct call_path){net->node, NODE_PSAP, cell}, setup, net->out);
+}
+
+/* A call-back that has crossed a new emergency call must not end it. */
+void psap_refuse_call_back(const struct network_turn *net, uint32_t dialog)
+{
+    outbox_decide(net->out, "call-back", "failed", "the UE is in an emergency call of its own",
+                  "TS 23.167 4.1");
+    network_send(net, NODE_PSAP,
+                 &(struct call_event){PSAP_RELEASE, dialog, .cause = Q850_USER_BUSY});
 }
 
 static void tell(const struct network_turn *net, uint8_t line, enum call_event_type type)

@@ -14,7 +14,8 @@
 
 enum {
     DEFAULT_REGISTRATION_S = 3600, /* RFC 3261 10.2.1.1 */
-    TAG_ROOM = sizeof ";tag=12345678"
+    TAG_ROOM = sizeof ";tag=12345678",
+    FROM_ROOM = sizeof "<>;tag=ue4294967295"
 };
 
 static void ignore_trace(const char *file, int line, osip_trace_level_t level, const char *format,
@@ -144,6 +145,13 @@ static bool read_fields(struct bytes *text, struct sip_message *message, struct 
     message->no_hops_left = strcmp(passing->hops, "0") == 0;
     sip_uri_of(passing->contact, INTO(message->contact));
     sip_uri_of(passing->associated, INTO(message->associated_uri));
+    /* Cut short, these would spoil every INVITE of the registration. */
+    if (strlen(message->service_route) + sizeof ", " >= sizeof message->service_route) {
+        message->service_route[0] = '\0';
+    }
+    if (strlen(message->associated_uri) + FROM_ROOM >= sizeof message->associated_uri) {
+        message->associated_uri[0] = '\0';
+    }
     read_place(passing->path, message->path_place);
     read_place(passing->asserted, message->asserted_place);
     return fits && strlen(message->contact) + 1 < sizeof message->contact;

@@ -9,7 +9,7 @@ enum {
     SOS_LENGTH = sizeof SOS_URN - 1
 };
 
-/* RFC 5031 4.2: after each dot, letters and digits with hyphens between them. */
+/* RFC 5031: after each dot, letters and digits with hyphens between them. */
 static bool sub_services_valid(const char *text)
 {
     while (*text == '.') {

@@ -19,6 +19,8 @@ for way in 'junit run one.yaml --junit' 'junit serve one.yaml --junit' 'capture 
     equal "$before" "$(cksum files/*)"
 done
 contains err 'would replace a trace'
+exits 2 "$emsim" report -o trace.db-wal
+contains err 'beside a trace'
 exits 0 "$emsim" run one.yaml --junit files/junit --pcap files/capture
 exits 0 "$emsim" report -o files/report
 echo seed=2 >settings.xml

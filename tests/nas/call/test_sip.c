@@ -1,3 +1,4 @@
+#include <stdio.h>
 #include <string.h>
 
 #include "nas/base/random.h"
@@ -131,6 +132,21 @@ TEST(a_registrant_finds_its_own_contact_among_several)
     assert_string_equal(message.associated_uri, "sip:first@ims.example");
 }
 
+TEST(a_route_or_an_identity_that_does_not_fit_is_left_out)
+{
+    char response[SIP_TEXT_SIZE];
+    const int length = snprintf(response, sizeof response,
+                                "SIP/2.0 200 OK\r\nVia: SIP/2.0/UDP 10.0.0.1;branch=z9hG4bK1\r\n"
+                                "From: <sip:a@b>;tag=1\r\nTo: <sip:a@b>;tag=2\r\nCall-ID: one\r\n"
+                                "CSeq: 1 REGISTER\r\nService-Route: <sip:%0400d@b;lr>\r\n"
+                                "P-Associated-URI: <sip:%0372d@b>\r\n\r\n",
+                                1, 1);
+    struct sip_message message;
+    assert_true(sip_read((struct bytes){(const uint8_t *)response, (size_t)length}, &message));
+    assert_string_equal(message.service_route, "");
+    assert_string_equal(message.associated_uri, "");
+}
+
 TEST(a_place_is_not_taken_for_one_that_begins_like_it)
 {
     assert_true(sip_same_place("P.example", "p.example:5060"));
@@ -177,6 +193,7 @@ int main(void)
         cmocka_unit_test(a_message_that_is_cut_short_gives_no_emergency),
         cmocka_unit_test(a_corrupted_message_is_described_with_known_fields),
         cmocka_unit_test(a_registrant_finds_its_own_contact_among_several),
+        cmocka_unit_test(a_route_or_an_identity_that_does_not_fit_is_left_out),
         cmocka_unit_test(a_place_is_not_taken_for_one_that_begins_like_it),
         cmocka_unit_test(the_digest_is_that_of_the_rfc),
         cmocka_unit_test(an_answer_takes_the_first_codec_of_the_offer_that_it_has),
