@@ -119,7 +119,7 @@ static const struct route call_routes[CALL_EVENT_TYPE_COUNT] = {
 #define LPP (IN(SUPL_POS) | IN(LPP_TRANSFER))
 #define FIX (IN(POSITION_ANSWER) | IN(SUPL_ANSWER) | IN(PROVIDE_LOCATION_ANSWER) | IN(DETERMINE_LOCATION_ANSWER))
 #define LOCATING (LPP | FIX | IN(POSITION_REQUEST) | IN(SUPL_REQUEST) | IN(PROVIDE_LOCATION) | IN(DETERMINE_LOCATION))
-#define SUPL (IN(SUPL_INIT) | IN(SUPL_POS_INIT) | IN(SUPL_POS) | IN(SUPL_END))
+#define SUPL_SESSION (IN(SUPL_INIT) | IN(SUPL_POS_INIT) | IN(SUPL_END))
 #define WORDS(...) {HOLDS_WORD, .words = (const char *const[]){__VA_ARGS__, NULL}}
 
 /* The fields outside NAS. One that has no row may have any value, in any message of its family. */
@@ -146,7 +146,7 @@ static const struct plain_field {
     {"cellular_network",    SIP,                        {HOLDS_TEXT}},
     {"codecs",              SIP,                        {HOLDS_TEXT}},
     {"contact",             SIP,                        {HOLDS_TEXT}},
-    {"correlation",         LOCATING | SUPL,            {HOLDS_NUMBER}},
+    {"correlation",         LOCATING | SUPL_SESSION,    {HOLDS_NUMBER}},
     {"cseq",                SIP,                        {HOLDS_NUMBER}},
     {"digest",              SIP,                        WORDS("challenge", "response", "synchronization-failure", "authentication-reject")},
     {"eap",                 IN(CALL),                   WORDS("identity", "challenge", "response", "synchronization-failure", "authentication-reject", "success", "failure")},
