@@ -140,7 +140,7 @@ const struct key scenario_keys[] = {
     {"rules",       IN_UE(rules),             &choice_type, "The rule set.", rules_names, FIXED},
     {"seed",        IN_SCENARIO(seed),        &number_type, "Fixes every random choice.", RANGE(0, INT64_MAX), FIXED},
     {"monitors.ue",         IN_SCENARIO(spares_ue),         &negated_type, "False: what the UE does is no violation.", FIXED},
-    {"monitors.regulation", IN_SCENARIO(spares_regulation), &negated_type, "False: the network may follow any regulation.", FIXED},
+    {"monitors.admission",  IN_SCENARIO(spares_regulation), &negated_type, "False: the network may follow any regulation.", FIXED},
 
     {"links.radio",  IN_SCENARIO(settings.links.radio_ms),  &duration_type, "One-way latency of the radio."},
     {"links.core",   IN_SCENARIO(settings.links.core_ms),   &duration_type, "One-way latency in the core."},

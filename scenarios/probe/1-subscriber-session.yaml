@@ -1,7 +1,7 @@
 name: A valid subscriber asks for an emergency session, and then for a second
 tags: [probe]
 rules: rel-19
-monitors: {ue: false, regulation: false}
+monitors: {ue: false, admission: false}
 timers: {T3410: 3s, T3417: 3s, T3482: 2s}
 ue: {emergency_attach_after_failure: false, quirks: [second-emergency-session]}
 steps:

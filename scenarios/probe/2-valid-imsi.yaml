@@ -1,7 +1,7 @@
 name: An emergency attach with the subscriber's IMSI, and then an ordinary session
 tags: [probe, valid-imsi]
 rules: rel-19
-monitors: {ue: false, regulation: false}
+monitors: {ue: false, admission: false}
 timers: {T3410: 3s, T3417: 3s, T3482: 2s}
 ue: {limited_service: true, quirks: [ignore-emer, ordinary-session-when-emergency-attached]}
 steps:

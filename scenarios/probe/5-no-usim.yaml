@@ -1,7 +1,7 @@
 name: An emergency attach with no USIM
 tags: [probe]
 rules: rel-19
-monitors: {ue: false, regulation: false}
+monitors: {ue: false, admission: false}
 timers: {T3410: 3s, T3417: 3s, T3482: 2s}
 ue: {usim: none, quirks: [ignore-emer]}
 steps:

@@ -2,7 +2,7 @@ name: A valid subscriber asks for emergency services fallback
 tags: [probe-5gs]
 rules: rel-19
 system: 5gs
-monitors: {ue: false, regulation: false}
+monitors: {ue: false, admission: false}
 timers: {T3410: 3s, T3417: 3s, T3482: 2s}
 ue: {emergency_attach_after_failure: false}
 steps:

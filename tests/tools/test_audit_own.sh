@@ -19,8 +19,9 @@ on_wire="FROM messages WHERE protocol != 'core' AND plain NOT NULL"
 # of `mass` would take tshark half a minute. In bearer-accept-lost a handover ends a bearer with no
 # NAS message, so on the wire the next request is that of a UE that asks for a second one.
 # In `misbehaving` one side does break the rules. tshark takes some of bad-requests for no SIP.
+# In 6-fallback the AMF has no EPS cell to move the UE to, which a capture cannot show.
 mapfile -t files < <(grep -rL --include='*.yaml' --exclude-dir={mass,misbehaving} \
-    --exclude={bearer-accept-lost,bad-requests}.yaml quirks "$scenarios")
+    --exclude={bearer-accept-lost,bad-requests,6-fallback}.yaml quirks "$scenarios")
 make_capture "${files[@]}"
 "$emsim" audit made.pcapng >out || (($? == 1))
 # Only what a step has forged may break a rule.

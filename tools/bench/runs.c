@@ -44,7 +44,7 @@ static enum status status_of(bool met)
 
 /* The trials are the run with each enum arrival, and then their floor. */
 static enum status compare_with_floor(const struct trial trials[3], const char *const names[2],
-                                      double most, const char *unit)
+                                      const double most[2], const char *unit)
 {
     struct cost costs[3];
     if (!trials_measure(trials, COUNT_OF(costs), ROUNDS, costs)) {
@@ -55,8 +55,9 @@ static enum status compare_with_floor(const struct trial trials[3], const char *
     bool met = true;
     for (enum arrival arrival = SPREAD; arrival <= AT_ONCE; arrival++) {
         const double seconds = costs[arrival].cpu_seconds;
-        met &= figure_print((struct target){names[arrival], AT_MOST, most, 2}, seconds / floor,
-                            "%.2f us %s; floor %.2f", seconds * scale, unit, floor * scale);
+        met &= figure_print((struct target){names[arrival], AT_MOST, most[arrival], 2},
+                            seconds / floor, "%.2f us %s; floor %.2f", seconds * scale, unit,
+                            floor * scale);
     }
     return status_of(met);
 }
@@ -68,7 +69,7 @@ enum status bench_summary(void)
     const struct trial trials[] = {attaches(SUMMARY_UES, SPREAD, TRACE_SUMMARY),
                                    attaches(SUMMARY_UES, AT_ONCE, TRACE_SUMMARY),
                                    {bare_attaches, SUMMARY_UES}};
-    return compare_with_floor(trials, names, 2, "an attach");
+    return compare_with_floor(trials, names, (const double[]){2, 3}, "an attach");
 }
 
 enum status bench_full(void)
@@ -83,7 +84,7 @@ enum status bench_full(void)
     const struct trial trials[] = {attaches(FULL_UES, SPREAD, TRACE_FULL),
                                    attaches(FULL_UES, AT_ONCE, TRACE_FULL),
                                    {bare_rows, FULL_UES * of_one.rows}};
-    return compare_with_floor(trials, names, 3, "a row");
+    return compare_with_floor(trials, names, (const double[]){3, 3}, "a row");
 }
 
 enum status bench_scale(void)

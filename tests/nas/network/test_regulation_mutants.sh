@@ -4,7 +4,7 @@ plain_build_only
 
 table=$EMSIM_SOURCE/nas/network/regulation.c
 mapfile -t program < <(find "$EMSIM_BUILD/tools/CMakeFiles/emsim.dir" -name '*.o')
-read -ra libraries < <(pkg-config --libs sqlite3 yaml-0.1 nettle hogweed gmp expat)
+read -ra libraries < <(pkg-config --libs sqlite3 yaml-0.1 nettle hogweed gmp expat usrsctp)
 
 # suite_exits STATUS: with mutant.c in place of the table.
 suite_exits() {
