@@ -36,7 +36,7 @@ for count in 200 400; do
 done
 profile floor "$bench" nettle 200
 nettle_calls floor >floor.calls
-contains floor.calls 'nettle_hmac_sha256_digest 1200'
+contains floor.calls 'nettle_hmac_sha256_digest 1600'
 equal "$(cat floor.calls)" "$(nettle_calls run.200)"
 
 grep -q '^CMAKE_BUILD_TYPE:STRING=Release$' "$EMSIM_BUILD/CMakeCache.txt" ||

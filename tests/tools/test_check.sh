@@ -36,5 +36,5 @@ sql_is '["normal","valid-imsi-limited","all-emcalls","imsi-required"]' \
 sqlite3 :memory: "SELECT DISTINCT key FROM json_tree(CAST(readfile('out') AS TEXT))
                   WHERE path LIKE '%.properties'" >keys
 (($(wc -l <keys) > 100)) || fail "the schema has too few keys"
-cat "$EMSIM_SOURCE"/docs/{scenarios,sip,calls}.md | grep -oE '[a-z0-9_]+' | sort -u >words
+cat "$EMSIM_SOURCE"/docs/{scenarios,sessions,sip,calls,location,ran}.md | grep -oE '[a-z0-9_]+' | sort -u >words
 equal "" "$(grep -vxFf words keys || true)"

@@ -60,6 +60,7 @@ void floor_nettle(uint64_t count)
             milenage(&scratch);
             derive_keys(&scratch, 1, 14); /* K_ASME */
             derive_keys(&scratch, 2, 7);  /* the NAS keys */
+            derive_keys(&scratch, 1, 26); /* HashMME */
             protect(&scratch, 8, false);  /* SECURITY MODE COMMAND */
             protect(&scratch, 13, true);  /* SECURITY MODE COMPLETE */
             protect(&scratch, 59, true);  /* ATTACH ACCEPT */
