@@ -47,6 +47,9 @@ for system in gprs eps 5gs; do
     exits 0 "$emsim" run "${found[0]}" --set 'network.quirks=[]'
 done
 
+# The searches from here on take minutes under the sanitizers.
+[[ $EMSIM_SANITIZE != ON ]] || exit 0
+
 # One finding a system, however many runs show it and however many threads search.
 exits 1 "$emsim" explore "$matrix" "${quirk[@]}" --shard 1/6 -j 1 --out same
 mv out alone

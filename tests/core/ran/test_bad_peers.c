@@ -137,7 +137,7 @@ TEST(a_core_that_misbehaves_fails_the_run)
 
 TEST(a_base_station_is_answered_by_the_standard)
 {
-    meet(NULL, LINES(SETUP_REQUEST(AREA_1), UNKNOWN_PROCEDURE, STRAY_UPLINK, RESET_ALL, LEAVE));
+    meet(NULL, LINES((SETUP_REQUEST(AREA_1)), UNKNOWN_PROCEDURE, STRAY_UPLINK, RESET_ALL, LEAVE));
     expect("S1 SETUP RESPONSE;ERROR INDICATION;ERROR INDICATION;RESET ACKNOWLEDGE;", "is set up",
            "status 0\npass");
 }

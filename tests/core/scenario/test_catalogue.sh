@@ -1,6 +1,7 @@
 # Whatever the shipped scenarios record, an expectation may name. If this fails, add the decision to
 # nas/catalogue.c, the field to nas/codec/known_names.c, or the route to core/scenario/message_facts.c.
 source "$EMSIM_SOURCE/tests/support/cli.sh"
+plain_build_only
 
 exits 0 "$emsim" run "$EMSIM_SOURCE/scenarios" --db all.db
 
