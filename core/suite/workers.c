@@ -9,7 +9,6 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -17,7 +16,6 @@
 
 enum {
     PIPE_SIZE = 1 << 20,
-    WORKER_NICENESS = 7,
     BACKLOG_MAX = 64 << 20 /* of all workers that are ahead of their turn */
 };
 
@@ -147,8 +145,6 @@ static bool fork_worker(struct workers *workers, const struct recorder *settings
         signal(SIGTERM, SIG_IGN);
         signal(SIGHUP, SIG_IGN);
         prctl(PR_SET_PDEATHSIG, SIGKILL);
-        /* Only the parent writes the trace, so it must never wait for a processor. */
-        setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + WORKER_NICENESS);
         close(ends[0]);
         for (size_t i = 0; i < workers->count; i++) {
             close(workers->items[i].pipe);
