@@ -43,8 +43,9 @@ static int32_t angle_of(int64_t code, int64_t span, unsigned bits)
 static struct position code_point(struct per *per, struct position position)
 {
     const int64_t limit = INT64_C(1) << USUAL_BITS;
-    const bool south = per_flag(per, position.latitude < 0);
     int64_t latitude = code_of(abs(position.latitude), QUARTER_TURN);
+    /* The equator has one coding, since it is read back without a sign. */
+    const bool south = per_flag(per, position.latitude < 0 && latitude > 0);
     int64_t longitude = code_of(position.longitude, HALF_TURN);
     latitude = per_integer(per, latitude < limit ? latitude : limit - 1, 0, limit - 1);
     longitude = per_integer(per, longitude < limit ? longitude : -limit, -limit, limit - 1);
