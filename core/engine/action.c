@@ -30,7 +30,7 @@ bool faults_take(struct armed_fault *faults, size_t count, const struct record *
 bool instance_act(struct world *world, struct ue_instance *instance, const struct step *step)
 {
     if (step->kind == STEP_SIP_ANSWER) {
-        return call_network_force_answer(&instance->calls, &step->sip_answer);
+        return call_network_force_answer(instance_calls(instance), &step->sip_answer);
     }
     if (step->kind == STEP_SET) {
         instance_change(world, instance, &step->change);

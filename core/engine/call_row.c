@@ -5,7 +5,7 @@
 
 #include "core/base/memory.h"
 
-static bool psap_is_outside(const struct world *world, const struct ue_instance *instance)
+static bool psap_is_outside(const struct world *world, struct ue_instance *instance)
 {
     return world->hooks.send_sip || instance_is_outside(instance, (struct address){NODE_PSAP});
 }
@@ -44,10 +44,10 @@ static void take_row(struct call_row **place, const struct ue_instance *instance
 }
 
 /* Returns whether it amends a row that has been written. */
-static bool take_position(struct call_row **place, const struct ue_instance *instance,
+static bool take_position(struct call_row **place, struct ue_instance *instance,
                           struct call_record *call)
 {
-    if (handset_calling(&instance->handset)) {
+    if (handset_calling(instance_handset(instance))) {
         *place = *place ? *place : memory_new(1, sizeof **place);
         (*place)->seq = 0;
     }
@@ -66,8 +66,8 @@ static bool take_position(struct call_row **place, const struct ue_instance *ins
     return row->seq != 0;
 }
 
-bool call_row_take(struct call_row **row, const struct world *world,
-                   const struct ue_instance *instance, struct record *record, uint64_t *seq)
+bool call_row_take(struct call_row **row, const struct world *world, struct ue_instance *instance,
+                   struct record *record, uint64_t *seq)
 {
     struct call_record *call = &record->call;
     if (call->part == CALL_WHOLE) {

@@ -21,7 +21,7 @@ struct call_row {
  * Takes any RECORD_CALL, and makes it the row to store: under `*seq`, which is changed for a row
  * that is amended. False if there is none. `*row` is allocated when it is first needed.
  */
-bool call_row_take(struct call_row **row, const struct world *world,
-                   const struct ue_instance *instance, struct record *record, uint64_t *seq);
+bool call_row_take(struct call_row **row, const struct world *world, struct ue_instance *instance,
+                   struct record *record, uint64_t *seq);
 
 #endif

@@ -164,7 +164,7 @@ bool forgery_alter(struct world *world, struct ue_instance *instance, const stru
 }
 
 /* TS 24.301 and 24.501 4.4.5 and table 9.3.1: the header that the sender itself would use. */
-static enum security_header header_for(const struct ue_instance *instance,
+static enum security_header header_for(struct ue_instance *instance,
                                        const struct message_record *message)
 {
     struct nas_content content;
@@ -181,7 +181,8 @@ static enum security_header header_for(const struct ue_instance *instance,
     if (eps && kind == MESSAGE_SERVICE_REQUEST) {
         return HEADER_SERVICE_REQUEST;
     }
-    return ue_status(&instance->handset.ue).secured && !(eps && kind == MESSAGE_UPDATE_REQUEST)
+    return ue_status(&instance_handset(instance)->ue).secured &&
+                   !(eps && kind == MESSAGE_UPDATE_REQUEST)
                ? HEADER_CIPHERED
                : HEADER_INTEGRITY;
 }

@@ -61,8 +61,7 @@ struct flight *flight_copy(const struct flight *flight)
 {
     const size_t size = flight_size(flight);
     struct flight *copy = memcpy(memory_resize(NULL, 1, size), flight, size);
-    copy->signal.payload.data = copy->octets;
-    copy->signal.plain.data = copy->octets + copy->signal.payload.length;
+    flight_point_at_octets(copy);
     return copy;
 }
 
@@ -247,7 +246,7 @@ void link_send(struct world *world, struct ue_instance *instance, const struct s
 void link_inject(struct world *world, struct ue_instance *instance, const struct step *step)
 {
     const struct injection *injection = &step->injection;
-    const struct cell_info *camped = ue_status(&instance->handset.ue).cell;
+    const struct cell_info *camped = ue_status(&instance_handset(instance)->ue).cell;
     const uint32_t cell = camped ? camped->index : instance->cell != NO_CELL ? instance->cell : 0;
     const bool uplink = injection->direction == UPLINK;
     const enum node_kind node = injection->sip ? NODE_PCSCF : NODE_SERVING;

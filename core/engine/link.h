@@ -15,6 +15,12 @@ static inline size_t flight_size(const struct flight *flight)
     return sizeof *flight + flight->signal.payload.length + flight->signal.plain.length;
 }
 
+static inline void flight_point_at_octets(struct flight *flight)
+{
+    flight->signal.payload.data = flight->octets;
+    flight->signal.plain.data = flight->octets + flight->signal.payload.length;
+}
+
 /* The original may have been moved since its launch. The caller frees the copy. */
 struct flight *flight_copy(const struct flight *flight);
 

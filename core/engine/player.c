@@ -40,7 +40,9 @@ static void note_strikes(const struct player *player)
             judge_struck(judge, STEP_OF(player->faults[i].fault, fault));
         }
     }
-    const struct sip_answer *answer = player->instance->calls.pcscf.last_answer;
+    const struct sip_answer *answer = packable_was_opened(&player->instance->calls)
+                                          ? instance_calls(player->instance)->pcscf.last_answer
+                                          : NULL;
     if (answer) {
         judge_struck(judge, STEP_OF(answer, sip_answer));
     }
@@ -313,7 +315,7 @@ uint64_t player_resume(struct player *player)
     }
     /* However long its timers are, a call is played out, so that each dial has its row. */
     if (player->step == scenario->step_count && cue_of(player) == CUE_TAKE && has_settled(player) &&
-        !handset_calling(&player->instance->handset)) {
+        !handset_calling(instance_handset(player->instance))) {
         instance_check_leaks(world, player->instance);
         return NO_TIME;
     }

@@ -15,12 +15,9 @@ enum {
     UNPARKED_MAX = 512
 };
 
-/* A UE has one from its arrival until its steps are over. `parked` counts while `player` is NULL.
- */
 struct seat {
-    struct player *player;
-    struct parked *parked;
-    uint64_t due; /* an appointment for another time is void */
+    struct player *player; /* from the UE's arrival until its steps are over */
+    uint64_t due;          /* an appointment for another time is void */
 };
 
 struct run {
@@ -42,14 +39,6 @@ static void await_next_arrival(struct run *run)
     }
 }
 
-static struct player *unpark(struct run *run, struct seat *seat)
-{
-    if (!seat->player) {
-        seat->player = parking_leave(&run->parking, seat->parked);
-    }
-    return seat->player;
-}
-
 static void appoint(struct run *run, uint32_t ue, uint64_t at)
 {
     run->seats[ue].due = at;
@@ -60,13 +49,14 @@ static struct ue_instance *reach(void *context, uint32_t ue)
 {
     struct run *run = context;
     struct seat *seat = &run->seats[ue];
-    if (!seat->player && !seat->parked) {
+    if (!seat->player) {
         return NULL;
     }
     if (seat->due != run->playback.world->now) {
         appoint(run, ue, run->playback.world->now);
     }
-    return unpark(run, seat)->instance;
+    parking_leave(&run->parking, seat->player->instance);
+    return seat->player->instance;
 }
 
 struct run *run_new(const struct scenario *scenario, struct record_sink sink)
@@ -85,7 +75,6 @@ struct run *run_new(const struct scenario *scenario, struct record_sink sink)
 static void vacate(struct seat *seat)
 {
     player_free(seat->player);
-    free(seat->parked);
     *seat = (struct seat){.due = NO_TIME};
 }
 
@@ -115,13 +104,9 @@ static void keep_appointment(struct run *run, uint64_t last)
     if (due.ue == run->arrived) {
         seat->player = player_new(&run->playback, run->arrived++);
         await_next_arrival(run);
-    } else if (!seat->player) {
-        unpark(run, seat);
-        if (run->queue.count > 0) {
-            parking_prefetch(run->seats[queue_peek(&run->queue).ue].parked);
-        }
     }
     struct player *player = seat->player;
+    parking_leave(&run->parking, player->instance);
     uint64_t next;
     do {
         run->events++;
@@ -137,10 +122,8 @@ static void keep_appointment(struct run *run, uint64_t last)
         return;
     }
     appoint(run, due.ue, next);
-    if (!player->evidence && !player->matches.journal &&
-        (seat->parked || run->queue.count > UNPARKED_MAX)) {
-        seat->parked = parking_enter(&run->parking, player, seat->parked);
-        seat->player = NULL;
+    if (run->arrived - run->finished > UNPARKED_MAX) {
+        parking_enter(&run->parking, world, player->instance);
     }
 }
 

@@ -59,7 +59,7 @@ static const uint8_t *put_back(void *part, const uint8_t *copy, size_t size)
 }
 
 void snapshot_take(struct snapshot *snapshot, const struct world *world,
-                   const struct ue_instance *instance)
+                   struct ue_instance *instance)
 {
     const struct head head = {world->now, world->gateway};
     snapshot->length = 0;
@@ -69,6 +69,8 @@ void snapshot_take(struct snapshot *snapshot, const struct world *world,
         struct serving_node *node = world->nodes[i].node;
         serving_node_save(node, extend(snapshot, serving_node_saved_size(node)));
     }
+    add(snapshot, instance_handset(instance), sizeof(struct handset));
+    add(snapshot, instance_calls(instance), sizeof(struct call_network));
     add(snapshot, instance, instance_size(world));
     for (const struct flight *flight = instance->flights; flight; flight = flight->next) {
         add(snapshot, flight, flight_size(flight));
@@ -90,7 +92,13 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world,
     for (uint32_t i = 0; i < world->node_count; i++) {
         next += padded((size_t)(serving_node_restore(world->nodes[i].node, next) - next));
     }
+    next = put_back(instance_handset(instance), next, sizeof(struct handset));
+    next = put_back(instance_calls(instance), next, sizeof(struct call_network));
+    const struct packable handset = instance->handset;
+    const struct packable calls = instance->calls;
     next = put_back(instance, next, instance_size(world));
+    instance->handset = handset;
+    instance->calls = calls;
     /* A link that was copied says only that another flight follows. */
     for (struct flight **place = &instance->flights; *place; place = &(*place)->next) {
         *place = flight_copy((const void *)next);
@@ -135,17 +143,19 @@ static void add_flight(struct snapshot *scratch, const struct flight *flight, ui
 }
 
 /* The wakes are left out: those that matter follow from the timers. */
-static void add_instance(struct snapshot *scratch, const struct ue_instance *instance, uint64_t now)
+static void add_instance(struct snapshot *scratch, struct ue_instance *instance, uint64_t now)
 {
-    struct ue_instance *copy = add(scratch, instance, offsetof(struct ue_instance, wakes));
+    struct ue_instance *copy = add(scratch, instance, offsetof(struct ue_instance, call_wake));
+    copy->handset = copy->calls = (struct packable){0};
     copy->owner = NULL;
     copy->flights = NULL;
     copy->intercepts = false;
     for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {
         copy->radio_clear_ms[direction] = time_until(instance->radio_clear_ms[direction], now);
     }
-    handset_forget_clock(&copy->handset, now);
-    call_network_forget_clock(&copy->calls, now);
+    handset_forget_clock(add(scratch, instance_handset(instance), sizeof(struct handset)), now);
+    call_network_forget_clock(add(scratch, instance_calls(instance), sizeof(struct call_network)),
+                              now);
 }
 
 static uint64_t mix(uint64_t lane, const uint8_t *octets)
@@ -173,8 +183,8 @@ static uint64_t hash_blocks(const uint8_t *blocks, size_t length)
     return hash;
 }
 
-uint64_t world_hash(const struct world *world, const struct ue_instance *instance,
-                    struct bytes extra, struct snapshot *scratch)
+uint64_t world_hash(const struct world *world, struct ue_instance *instance, struct bytes extra,
+                    struct snapshot *scratch)
 {
     scratch->length = 0;
     add(scratch, extra.data, extra.length);

@@ -12,7 +12,7 @@ struct snapshot {
 };
 
 void snapshot_take(struct snapshot *snapshot, const struct world *world,
-                   const struct ue_instance *instance);
+                   struct ue_instance *instance);
 
 /* Into the world and the instance that it was taken from. */
 void snapshot_restore(const struct snapshot *snapshot, struct world *world,
@@ -22,7 +22,7 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world,
  * Equal for two worlds that differ only in the time on the clock. It takes in `extra`, which is
  * the caller's own state, and overwrites `scratch`.
  */
-uint64_t world_hash(const struct world *world, const struct ue_instance *instance,
-                    struct bytes extra, struct snapshot *scratch);
+uint64_t world_hash(const struct world *world, struct ue_instance *instance, struct bytes extra,
+                    struct snapshot *scratch);
 
 #endif

@@ -95,9 +95,10 @@ static void run_call_network(struct world *world, struct ue_instance *instance, 
     for (uint32_t i = 0; i < world->node_count; i++) {
         serving_node_share(world->nodes[i].node, instance->tag, &access);
     }
-    call_network_handle(&instance->calls, node,
+    call_network_handle(instance_calls(instance), node,
                         (struct call_surroundings){&settings->plan, &settings->calls, &access},
                         event, world->now, world->outbox);
+    instance->call_wake = call_network_next_timer(instance_calls(instance));
 }
 
 static void run_node(struct world *world, struct ue_instance *instance, struct address node,
@@ -107,7 +108,8 @@ static void run_node(struct world *world, struct ue_instance *instance, struct a
     struct outbox *out = world->outbox;
     switch (node.kind) {
     case NODE_UE:
-        handset_handle(&instance->handset, &settings->ue, &settings->call, event, world->now, out);
+        handset_handle(instance_handset(instance), &settings->ue, &settings->call, event,
+                       world->now, out);
         break;
     case NODE_SERVING:
         run_serving_node(world, instance, world->node_of_cell[node.cell], *event);
@@ -231,6 +233,9 @@ struct ue_instance *instance_new(struct world *world, uint32_t index, void *owne
     const struct scenario *scenario = world->scenario;
     const size_t wakes = HANDSET_WAKES + world->node_count;
     struct ue_instance *instance = memory_new(1, instance_size(world));
+    instance->handset.packer = &world->handset_packer;
+    instance->calls.packer = &world->calls_packer;
+    instance->call_wake = NO_TIME;
     instance->index = instance->tag = index;
     instance->owner = owner;
     instance->settings = &scenario->settings;
@@ -238,7 +243,7 @@ struct ue_instance *instance_new(struct world *world, uint32_t index, void *owne
     for (size_t i = 0; i < wakes; i++) {
         instance->wakes[i] = NO_TIME;
     }
-    handset_init(&instance->handset, &scenario->settings.ue, index,
+    handset_init(instance_handset(instance), &scenario->settings.ue, index,
                  scenario->has_usim && index < scenario->ue_count &&
                      world->kinds[index] != KIND_NO_USIM,
                  world_seed(world, STREAM_HANDSET, index));
@@ -248,9 +253,14 @@ struct ue_instance *instance_new(struct world *world, uint32_t index, void *owne
 
 void instance_free(struct ue_instance *instance)
 {
-    while (instance && instance->flights) {
+    if (!instance) {
+        return;
+    }
+    while (instance->flights) {
         free(link_take(instance));
     }
+    packable_clear(&instance->handset);
+    packable_clear(&instance->calls);
     free(instance);
 }
 
@@ -261,7 +271,7 @@ struct security_context *instance_keys(const struct world *world, struct ue_inst
         return NULL;
     }
     if (node.kind == NODE_UE) {
-        return ue_keys(&instance->handset.ue);
+        return ue_keys(&instance_handset(instance)->ue);
     }
     return instance_served(world, instance, world->node_of_cell[node.cell]).security;
 }
@@ -287,8 +297,7 @@ static uint32_t earliest_wake(const struct world *world, const struct ue_instanc
 uint64_t instance_next(const struct world *world, const struct ue_instance *instance)
 {
     const uint64_t asked = instance->wakes[earliest_wake(world, instance)];
-    const uint64_t call_timer = call_network_next_timer(&instance->calls);
-    const uint64_t wake = call_timer < asked ? call_timer : asked;
+    const uint64_t wake = instance->call_wake < asked ? instance->call_wake : asked;
     const struct flight *flight = instance->flights;
     return flight && flight->arrives_ms < wake ? flight->arrives_ms : wake;
 }
@@ -298,7 +307,7 @@ static void deliver(struct world *world, struct ue_instance *instance)
     struct flight *flight = link_take(instance);
     const struct signal *signal = &flight->signal;
     if (signal->to.kind == NODE_UE && !instance_is_outside(instance, signal->to) &&
-        !ue_status(&instance->handset.ue).connected) {
+        !ue_status(&instance_handset(instance)->ue).connected) {
         monitor_ue_idle(&instance->monitor);
     }
     if (signal->to.kind != NODE_UE || link_is_up(instance, signal)) {
@@ -322,15 +331,15 @@ static void deliver(struct world *world, struct ue_instance *instance)
 void instance_advance(struct world *world, struct ue_instance *instance)
 {
     const uint32_t wake = earliest_wake(world, instance);
-    const uint64_t call_timer = call_network_next_timer(&instance->calls);
     if (instance->flights && instance->flights->arrives_ms <= instance->wakes[wake] &&
-        instance->flights->arrives_ms <= call_timer) {
+        instance->flights->arrives_ms <= instance->call_wake) {
         deliver(world, instance);
         return;
     }
-    if (call_timer < instance->wakes[wake]) {
+    if (instance->call_wake < instance->wakes[wake]) {
         give_event(world, instance,
-                   (struct address){call_network_next_node(&instance->calls), instance->calls.cell},
+                   (struct address){call_network_next_node(instance_calls(instance)),
+                                    instance_calls(instance)->cell},
                    (struct event){.kind = EVENT_WAKE});
         return;
     }
@@ -345,14 +354,15 @@ void instance_advance(struct world *world, struct ue_instance *instance)
     }
 }
 
-bool instance_busy(const struct world *world, const struct ue_instance *instance)
+bool instance_busy(const struct world *world, struct ue_instance *instance)
 {
     for (uint32_t i = 0; i < world->node_count; i++) {
         if (instance_served(world, instance, i).busy) {
             return true;
         }
     }
-    return handset_busy(&instance->handset) || call_network_busy(&instance->calls) ||
+    return handset_busy(instance_handset(instance)) ||
+           (packable_was_opened(&instance->calls) && call_network_busy(instance_calls(instance))) ||
            (instance->outside && world->now < instance->outside->quiet_ms);
 }
 

@@ -46,7 +46,9 @@ struct outside {
 
 /* One UE, with all that the world holds for it alone. */
 struct ue_instance {
-    uint32_t index; /* from 0 */
+    struct packable handset; /* see instance_handset */
+    struct packable calls;   /* see instance_calls */
+    uint32_t index;          /* from 0 */
     uint32_t
         tag; /* what the nodes trace it under: its index, unless its driver sets another at once */
     uint32_t cell; /* where it stands, or NO_CELL */
@@ -62,13 +64,23 @@ struct ue_instance {
     uint64_t random;
     uint64_t radio_clear_ms[2]; /* by direction; jitter must not reorder */
     struct flight *flights;     /* the earliest first */
-    struct handset handset;
-    struct call_network calls;
     struct gateway_anchor anchor;
     struct monitor monitor;
+    uint64_t call_wake;                        /* of `calls` */
     uint64_t wakes[HANDSET_WAKES + CELLS_MAX]; /* then one a serving node; NO_TIME: none */
     struct radio radios[];                     /* one a serving node */
 };
+
+static inline struct handset *instance_handset(struct ue_instance *instance)
+{
+    return packable_open(&instance->handset);
+}
+
+/* What the nodes that carry a call hold of this UE. */
+static inline struct call_network *instance_calls(struct ue_instance *instance)
+{
+    return packable_open(&instance->calls);
+}
 
 /* What a link does to one message. All zero: it is delivered. */
 struct treatment {
@@ -99,7 +111,7 @@ struct world_hooks {
     struct ue_instance *(*reach)(void *context, uint32_t tag);
     /* If not NULL, the P-CSCF is outside, and this takes the SIP that has crossed the radio to it.
      */
-    void (*send_sip)(void *context, const struct ue_instance *instance, struct bytes text);
+    void (*send_sip)(void *context, struct ue_instance *instance, struct bytes text);
     void *context;
 };
 
@@ -120,6 +132,8 @@ struct world {
     struct hss *hss;
     struct gateway gateway;
     uint8_t *kinds; /* enum ue_kind of each UE */
+    struct packer handset_packer;
+    struct packer calls_packer;
 
     struct outbox *outbox; /* these two are scratch space, but for the outbox's shelf */
     struct fields *fields;
@@ -136,11 +150,10 @@ void world_add_subscribers(struct world *world, uint32_t known);
 struct ue_instance *instance_new(struct world *world, uint32_t index, void *owner);
 void instance_free(struct ue_instance *instance);
 
-/* With its radios. Nothing in an instance points into it, so it can be copied. */
+/* With its radios. A copy shares the handset, the call nodes and the flights. */
 static inline size_t instance_size(const struct world *world)
 {
-    const size_t size = sizeof(struct ue_instance) + world->node_count * sizeof(struct radio);
-    return PACKABLE_SIZE(size);
+    return sizeof(struct ue_instance) + world->node_count * sizeof(struct radio);
 }
 
 /* What the serving node at this place in the world's `nodes` holds for the UE. */
@@ -165,7 +178,7 @@ uint64_t instance_next(const struct world *world, const struct ue_instance *inst
 void instance_advance(struct world *world, struct ue_instance *instance);
 
 /* A request on either side awaits its answer, or a call is being set up. */
-bool instance_busy(const struct world *world, const struct ue_instance *instance);
+bool instance_busy(const struct world *world, struct ue_instance *instance);
 
 void instance_order(struct world *world, struct ue_instance *instance, const struct order *order);
 void instance_move(struct world *world, struct ue_instance *instance, uint32_t cell);

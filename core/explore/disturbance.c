@@ -1,13 +1,14 @@
 #include "core/explore/disturbance.h"
 
-size_t disturbance_list_actions(const struct ue_instance *instance, uint32_t move,
+size_t disturbance_list_actions(struct ue_instance *instance, uint32_t move,
                                 struct disturbance actions[ACTIONS_MAX])
 {
-    const struct ue_status status = ue_status(&instance->handset.ue);
+    const struct ue_status status = ue_status(&instance_handset(instance)->ue);
     const bool possible[] = {[DISTURB_RADIO_LINK] = status.powered,
                              [DISTURB_USIM] = status.has_usim,
                              [DISTURB_POWER] = status.powered,
-                             [DISTURB_HANG_UP] = instance->handset.call.state != CALL_NONE,
+                             [DISTURB_HANG_UP] =
+                                 instance_handset(instance)->call.state != CALL_NONE,
                              [DISTURB_DIAL] = status.powered};
     size_t count = 0;
     for (enum disturbance_kind kind = DISTURB_RADIO_LINK; kind < DISTURB_CELL; kind++) {

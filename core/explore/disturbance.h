@@ -43,7 +43,7 @@ static inline bool disturbs_message(const struct disturbance *disturbance)
 }
 
 /* Lists those that are moves of their own and can be made now. Returns their count. */
-size_t disturbance_list_actions(const struct ue_instance *instance, uint32_t move,
+size_t disturbance_list_actions(struct ue_instance *instance, uint32_t move,
                                 struct disturbance actions[ACTIONS_MAX]);
 
 /* Makes such a move, and adds it to `steps` unless that is NULL. */

@@ -1,7 +1,7 @@
 #include "core/explore/liveness.h"
 
 /* Like the monitors, this does not use the network's table, so that a wrong row is caught. */
-bool liveness_owed(const struct world *world, const struct ue_instance *instance)
+bool liveness_owed(const struct world *world, struct ue_instance *instance)
 {
     if (instance->cell == NO_CELL) {
         return false;
@@ -11,7 +11,7 @@ bool liveness_owed(const struct world *world, const struct ue_instance *instance
         return false;
     }
     const struct subscription held = hss_subscription(world->hss, instance->index);
-    const bool has_usim = ue_status(&instance->handset.ue).has_usim;
+    const bool has_usim = ue_status(&instance_handset(instance)->ue).has_usim;
     const bool authentic =
         has_usim && held.imsi == IMSI_VALID && instance->settings->home.reachable;
     switch (cell->network.regulation) {
@@ -26,10 +26,10 @@ bool liveness_owed(const struct world *world, const struct ue_instance *instance
     }
 }
 
-bool liveness_met(const struct world *world, const struct ue_instance *instance)
+bool liveness_met(const struct world *world, struct ue_instance *instance)
 {
-    const struct call *call = &instance->handset.call;
-    const struct ue_status status = ue_status(&instance->handset.ue);
+    const struct call *call = &instance_handset(instance)->call;
+    const struct ue_status status = ue_status(&instance_handset(instance)->ue);
     if (call->state == CALL_ANSWERED && call->domain != DOMAIN_PS) {
         return true;
     }
@@ -37,7 +37,8 @@ bool liveness_met(const struct world *world, const struct ue_instance *instance)
         return false;
     }
     const uint32_t cell = status.cell->index;
-    const uint32_t address = ue_session_outcome(&instance->handset.ue, SESSION_EMERGENCY).address;
+    const uint32_t address =
+        ue_session_outcome(&instance_handset(instance)->ue, SESSION_EMERGENCY).address;
     /* Without a P-CSCF the session is all that the network can give. */
     const bool has_ims =
         instance->settings->plan.cells[cell].network.sessions[SESSION_EMERGENCY].pcscf;

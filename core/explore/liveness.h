@@ -5,9 +5,9 @@
 #include "core/engine/world.h"
 
 /* The regulation of the UE's cell admits it, as its USIM and its subscription now are. */
-bool liveness_owed(const struct world *world, const struct ue_instance *instance);
+bool liveness_owed(const struct world *world, struct ue_instance *instance);
 
 /* Its call has a session that the serving node holds too, or has got through without one. */
-bool liveness_met(const struct world *world, const struct ue_instance *instance);
+bool liveness_met(const struct world *world, struct ue_instance *instance);
 
 #endif

@@ -102,7 +102,7 @@ static uint64_t earlier(uint64_t a, uint64_t b)
 
 static uint64_t next_network_timer(const struct walk *walk)
 {
-    uint64_t next = call_network_next_timer(&walk->instance->calls);
+    uint64_t next = call_network_next_timer(instance_calls(walk->instance));
     for (uint32_t i = 0; i < walk->world->node_count; i++) {
         next = earlier(next, instance_served(walk->world, walk->instance, i).next_timer);
     }
@@ -119,7 +119,7 @@ static uint32_t delay_past(const struct walk *walk, uint64_t deadline)
 
 static void note_opening(const struct walk *walk)
 {
-    const uint32_t ue_ms = delay_past(walk, handset_next_timer(&walk->instance->handset));
+    const uint32_t ue_ms = delay_past(walk, handset_next_timer(instance_handset(walk->instance)));
     const uint32_t network_ms = delay_past(walk, next_network_timer(walk));
     struct openings *list = walk->openings;
     list->items = memory_grow(list->items, list->count, &list->capacity, sizeof *list->items);
@@ -196,9 +196,10 @@ void walk_free(struct walk *walk)
 /* A wake that finds no timer due is no event here. */
 static uint64_t next_event(const struct walk *walk)
 {
-    const struct ue_instance *instance = walk->instance;
-    return earlier(instance->flights ? instance->flights->arrives_ms : NO_TIME,
-                   earlier(handset_next_timer(&instance->handset), next_network_timer(walk)));
+    struct ue_instance *instance = walk->instance;
+    return earlier(
+        instance->flights ? instance->flights->arrives_ms : NO_TIME,
+        earlier(handset_next_timer(instance_handset(instance)), next_network_timer(walk)));
 }
 
 static void run_until(struct walk *walk, uint64_t time_ms)
@@ -289,8 +290,9 @@ static void ask_again(struct walk *walk)
     struct course *course = walk->course;
     struct ue_instance *instance = walk->instance;
     const bool hang_up =
-        course->phase == PHASE_SETTLED && instance->handset.call.state != CALL_NONE;
-    if (course->phase == PHASE_SETTLED && !hang_up && instance->handset.agent.has_dialled) {
+        course->phase == PHASE_SETTLED && instance_handset(instance)->call.state != CALL_NONE;
+    if (course->phase == PHASE_SETTLED && !hang_up &&
+        instance_handset(instance)->agent.has_dialled) {
         /* This does nothing until the fault is mended, and the earlier call gets through. */
         write_ending(walk, "settle");
         write_ending(walk, "hang_up");
@@ -299,7 +301,7 @@ static void ask_again(struct walk *walk)
     course->acted_ms = walk->world->now;
     walk->dials += !hang_up;
     write_ending(walk, "settle");
-    if (!ue_status(&instance->handset.ue).powered) {
+    if (!ue_status(&instance_handset(instance)->ue).powered) {
         write_ending(walk, "power_on");
         instance_order(walk->world, instance, &(struct order){ORDER_POWER_ON});
     }
@@ -413,7 +415,7 @@ uint64_t walk_dials(const struct walk *walk)
     return walk->dials;
 }
 
-const struct ue_instance *walk_instance(const struct walk *walk)
+struct ue_instance *walk_instance(const struct walk *walk)
 {
     return walk->instance;
 }

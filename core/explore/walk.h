@@ -77,7 +77,7 @@ bool walk_asks_again(const struct walk *walk);
 /* How often it has judged liveness. */
 uint64_t walk_dials(const struct walk *walk);
 
-const struct ue_instance *walk_instance(const struct walk *walk);
+struct ue_instance *walk_instance(const struct walk *walk);
 
 /* Equal for two places from which the same will happen. */
 uint64_t walk_hash(struct walk *walk);

@@ -42,7 +42,7 @@ static void decipher(const struct world *world, struct ue_instance *instance, st
     }
     signal->plain = opened->plain;
     if (direction == DOWNLINK && opened->envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
-        ue_commanded_keys(&instance->handset.ue, system, opened->plain, keys);
+        ue_commanded_keys(&instance_handset(instance)->ue, system, opened->plain, keys);
         opened->verified = security_unprotect(keys, system, direction, &opened->envelope,
                                               signal->payload, opened->deciphered) == SECURITY_OK;
     }

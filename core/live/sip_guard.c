@@ -57,8 +57,7 @@ void sip_warn_once(bool *warned, const struct socket_address *to, struct bytes t
 }
 
 void sip_hang_up_now(struct world *world, struct ue_instance *instance,
-                     void (*send)(void *context, const struct ue_instance *instance,
-                                  struct bytes text),
+                     void (*send)(void *context, struct ue_instance *instance, struct bytes text),
                      void *context)
 {
     instance_order(world, instance, &(struct order){ORDER_HANG_UP});

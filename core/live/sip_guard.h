@@ -18,8 +18,7 @@ void sip_warn_once(bool *warned, const struct socket_address *to, struct bytes t
 
 /* Gives the UE's call its BYE or CANCEL, once. Nothing else that was on its way is sent. */
 void sip_hang_up_now(struct world *world, struct ue_instance *instance,
-                     void (*send)(void *context, const struct ue_instance *instance,
-                                  struct bytes text),
+                     void (*send)(void *context, struct ue_instance *instance, struct bytes text),
                      void *context);
 
 /* A server must not take this run's requests for repeats of an earlier run's. Never 0. */

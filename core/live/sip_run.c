@@ -47,7 +47,7 @@ static void note_failure(struct sip_host *host)
     }
 }
 
-static void send_datagram(void *context, const struct ue_instance *instance, struct bytes text)
+static void send_datagram(void *context, struct ue_instance *instance, struct bytes text)
 {
     struct sip_host *host = context;
     sip_warn_once(&host->warned, &host->pcscf, text);
@@ -59,7 +59,7 @@ static void send_datagram(void *context, const struct ue_instance *instance, str
 static void pass_to_ue(struct sip_ue *ue, struct bytes text, bool wlan)
 {
     struct ue_instance *instance = ue->player->instance;
-    const uint32_t cell = ue_status(&instance->handset.ue).last_cell->index;
+    const uint32_t cell = ue_status(&instance_handset(instance)->ue).last_cell->index;
     link_send(ue->host->runs.playback.world, instance,
               &(struct signal){.kind = SIGNAL_SIP,
                                .from = {NODE_PCSCF, cell},
@@ -72,8 +72,8 @@ static void pass_to_ue(struct sip_ue *ue, struct bytes text, bool wlan)
 static void receive(struct sip_ue *ue, struct bytes text)
 {
     struct ue_instance *instance = ue->player->instance;
-    const struct ims_binding *binding = handset_binding_in_use(&instance->handset);
-    const struct ue_status status = ue_status(&instance->handset.ue);
+    const struct ims_binding *binding = handset_binding_in_use(instance_handset(instance));
+    const struct ue_status status = ue_status(&instance_handset(instance)->ue);
     if (binding->wlan || !binding->address || status.connected ||
         strcmp(sip_name(text), "INVITE") != 0) {
         pass_to_ue(ue, text, binding->wlan);
@@ -112,7 +112,7 @@ static uint64_t catch_up(struct sip_ue *ue)
         if (instance_next(world, instance) <= world->now) {
             instance_advance(world, instance);
         }
-        if (ue->held.length > 0 && ue_status(&instance->handset.ue).connected &&
+        if (ue->held.length > 0 && ue_status(&instance_handset(instance)->ue).connected &&
             !instance->flights) {
             pass_to_ue(ue, (struct bytes){(const uint8_t *)ue->held.data, ue->held.length}, false);
             text_clear(&ue->held);
@@ -123,7 +123,7 @@ static uint64_t catch_up(struct sip_ue *ue)
             ue->through = true;
             instance_order(world, instance, &(struct order){ORDER_HANG_UP});
         }
-        if (ue->through && (instance->flights || sip_busy(&instance->handset.sip))) {
+        if (ue->through && (instance->flights || sip_busy(&instance_handset(instance)->sip))) {
             next = instance_next(world, instance);
         }
     }
@@ -213,7 +213,7 @@ static void admit(void *context, uint32_t index)
     hooks->send_sip = send_datagram;
     hooks->context = host;
     *ue = (struct sip_ue){host, player_new(&host->runs.playback, index)};
-    struct outside_sip *outside = &ue->player->instance->handset.outside;
+    struct outside_sip *outside = &instance_handset(ue->player->instance)->outside;
     char name[ADDRESS_NAME_SIZE];
     address_name(&own, name);
     snprintf(outside->host, sizeof outside->host, "%.*s", (int)(strrchr(name, ':') - name), name);

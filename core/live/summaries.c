@@ -22,7 +22,7 @@ void summaries_follow(struct summaries *summaries, const struct signal *signal)
         summaries_pause(summaries);
         return;
     }
-    const struct ue_status ue = ue_status(&summaries->instance->handset.ue);
+    const struct ue_status ue = ue_status(&instance_handset(summaries->instance)->ue);
     if (signal->to.kind == NODE_UE && signal->radio.connection != ANY_CONNECTION &&
         (!ue.connected || signal->radio.connection != ue.connection)) {
         return; /* its connection is gone, so the UE never sees it */

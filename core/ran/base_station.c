@@ -89,7 +89,8 @@ static void on_start(struct ev_loop *loop, ev_timer *watcher, int events)
         ue->peer = peer_session_new(&runs->playback, &station->script, &ue->channel,
                                     &(struct hello){.ue = ue->number});
         if (station->site.user_plane) {
-            ue->peer->player->instance->handset.outside.salt = sip_fresh_salt(runs->next_entry);
+            instance_handset(ue->peer->player->instance)->outside.salt =
+                sip_fresh_salt(runs->next_entry);
         }
         if (station->state == STATION_FAILED) {
             fail_ue(station, ue);

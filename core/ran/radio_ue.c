@@ -113,7 +113,8 @@ static void note_key_count(struct radio_ue *ue, struct bytes nas, bool first)
     if (security_envelope(wire_of(ue)->system, nas, &envelope) &&
         (first || envelope.header == HEADER_CIPHERED_NEW_CONTEXT)) {
         const uint32_t span = envelope.header == HEADER_SERVICE_REQUEST ? 32 : 256;
-        const uint32_t last = ue_status(&instance_of(ue)->handset.ue).security->count[UPLINK] - 1;
+        const uint32_t last =
+            ue_status(&instance_handset(instance_of(ue))->ue).security->count[UPLINK] - 1;
         ue->key_count = (last - (last - envelope.sequence) % span) & NAS_COUNT_MAX;
     }
 }
@@ -138,7 +139,7 @@ static enum ran_establishment establishment_of(const struct radio_ue *ue,
 
 static void send_initial(struct radio_ue *ue, const struct access_message *access)
 {
-    const struct registration *registration = &instance_of(ue)->handset.ue.registration;
+    const struct registration *registration = &instance_handset(instance_of(ue))->ue.registration;
     const bool in_5gs = wire_of(ue)->system == SYSTEM_5GS;
     lose_ue(ue);
     ue->linked = true;
@@ -192,11 +193,11 @@ static void pass_up(struct radio_ue *ue, const struct access_message *access, bo
     watch_activity(ue);
 }
 
-static void send_sip(void *context, const struct ue_instance *instance, struct bytes text)
+static void send_sip(void *context, struct ue_instance *instance, struct bytes text)
 {
     struct radio_ue *ue = context;
     if (ue->site->user_plane) {
-        radio_tunnels_send(&ue->tunnels, ue->site->user_plane, &instance->handset, text);
+        radio_tunnels_send(&ue->tunnels, ue->site->user_plane, instance_handset(instance), text);
         watch_activity(ue);
     }
 }
@@ -211,7 +212,7 @@ void radio_ue_hang_up(struct radio_ue *ue)
 void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct datagram *datagram)
 {
     if (ue->peer &&
-        radio_tunnels_accept(&ue->tunnels, &instance_of(ue)->handset, session, datagram)) {
+        radio_tunnels_accept(&ue->tunnels, instance_handset(instance_of(ue)), session, datagram)) {
         watch_activity(ue);
         tell_ue(ue, SIGNAL_SIP, (struct notice){.octets = datagram->payload});
     }
@@ -304,7 +305,8 @@ void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number
 /* With another key, a real UE's radio would fail its security mode. */
 static const char *remark_on_key(const struct radio_ue *ue, const struct ran_message *message)
 {
-    const struct security_context *security = ue_status(&instance_of(ue)->handset.ue).security;
+    const struct security_context *security =
+        ue_status(&instance_handset(instance_of(ue))->ue).security;
     uint8_t key[RAN_KEY_SIZE];
     if (!security->active || security->integrity == ALGORITHM_NULL) {
         return NULL;
@@ -446,7 +448,7 @@ bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *pagi
     if (!ue->peer || instance_of(ue)->cell == NO_CELL) {
         return false;
     }
-    const struct ue *handset = &instance_of(ue)->handset.ue;
+    const struct ue *handset = &instance_handset(instance_of(ue))->ue;
     const struct digits *imsi = ran_has(paging, RAN_S_TMSI) ? NULL : ue_status(handset).imsi;
     if (imsi ? !digits_equal(imsi, &paging->paged_imsi)
              : !handset->registration.has_temporary ||
@@ -464,10 +466,10 @@ bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *pagi
 void radio_ue_page(struct radio_ue *ue)
 {
     ue->paged = !ue->linked;
-    tell_ue(
-        ue, SIGNAL_PAGING,
-        (struct notice){.cell = instance_of(ue)->cell + 1,
-                        .radio.s_tmsi = instance_of(ue)->handset.ue.registration.temporary.tmsi});
+    tell_ue(ue, SIGNAL_PAGING,
+            (struct notice){.cell = instance_of(ue)->cell + 1,
+                            .radio.s_tmsi =
+                                instance_handset(instance_of(ue))->ue.registration.temporary.tmsi});
 }
 
 void radio_ue_reset(struct radio_ue *ue)

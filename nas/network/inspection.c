@@ -81,17 +81,18 @@ void serving_node_pack(struct serving_node *node, uint32_t ue)
 size_t serving_node_saved_size(struct serving_node *node)
 {
     return sizeof node->counters + pool_saved_size(&node->contexts) +
-           pool_saved_size(&node->connections) + node->contexts.used * CONTEXT_ROOM;
+           pool_saved_size(&node->connections) + node->contexts.used * sizeof(struct context);
 }
 
 void serving_node_save(struct serving_node *node, uint8_t *copy)
 {
     memcpy(copy, &node->counters, sizeof node->counters);
     copy = pool_save(&node->connections, pool_save(&node->contexts, copy + sizeof node->counters));
-    for (uint32_t handle = 1; handle <= node->contexts.used; handle++, copy += CONTEXT_ROOM) {
+    for (uint32_t handle = 1; handle <= node->contexts.used;
+         handle++, copy += sizeof(struct context)) {
         const struct context *context = registry_context(node, handle);
         if (context) {
-            memcpy(copy, context, CONTEXT_ROOM);
+            memcpy(copy, context, sizeof(struct context));
         }
     }
 }
@@ -102,11 +103,12 @@ const uint8_t *serving_node_restore(struct serving_node *node, const uint8_t *co
     memcpy(&node->counters, copy, sizeof node->counters);
     copy = pool_restore(&node->connections,
                         pool_restore(&node->contexts, copy + sizeof node->counters));
-    for (uint32_t handle = 1; handle <= node->contexts.used; handle++, copy += CONTEXT_ROOM) {
-        struct context_slot *slot = pool_item(&node->contexts, handle);
-        if (slot) {
-            void *whole = node->contexts.resize(NULL, 1, CONTEXT_ROOM);
-            *slot = (struct context_slot){memcpy(whole, copy, CONTEXT_ROOM)};
+    for (uint32_t handle = 1; handle <= node->contexts.used;
+         handle++, copy += sizeof(struct context)) {
+        struct packable *context = pool_item(&node->contexts, handle);
+        if (context) {
+            *context = (struct packable){&node->packer};
+            memcpy(packable_open(context), copy, sizeof(struct context));
         }
     }
     return copy;

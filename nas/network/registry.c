@@ -1,11 +1,9 @@
 #include "nas/network/registry.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum {
-    KEY_KIND_SHIFT = 60,
-    ROOM_STEP = 256 /* spares a packed context most moves as it grows */
+    KEY_KIND_SHIFT = 60
 };
 
 static uint64_t key_of(enum context_key kind, uint64_t value)
@@ -32,67 +30,45 @@ static uint64_t digits_key(enum context_key kind, const struct digits *digits)
 
 void registry_init(struct serving_node *node, allocator *resize)
 {
-    node->contexts = (struct pool){resize, sizeof(struct context_slot), CONTEXT_KEYS};
+    _Static_assert(sizeof(struct context) <= PACKABLE_MAX, "a context can be packed");
+    node->packer = PACKER(resize, struct context);
+    node->contexts = (struct pool){resize, sizeof(struct packable), CONTEXT_KEYS};
     node->connections = (struct pool){resize, sizeof(struct connection), 1};
 }
 
 uint32_t registry_add_context(struct serving_node *node)
 {
     const uint32_t handle = pool_add(&node->contexts);
-    struct context_slot *slot = pool_item(&node->contexts, handle);
-    slot->whole = memset(node->contexts.resize(NULL, 1, CONTEXT_ROOM), 0, CONTEXT_ROOM);
+    struct packable *context = pool_item(&node->contexts, handle);
+    context->packer = &node->packer;
     return handle;
-}
-
-static void free_slot(struct context_slot *slot)
-{
-    if (slot) {
-        free(slot->whole);
-        free(slot->packed);
-    }
 }
 
 void registry_remove_context(struct serving_node *node, uint32_t handle)
 {
-    free_slot(pool_item(&node->contexts, handle));
+    packable_clear(pool_item(&node->contexts, handle));
     pool_remove(&node->contexts, handle);
 }
 
 void registry_free_contexts(struct serving_node *node)
 {
     for (uint32_t handle = 1; handle <= node->contexts.used; handle++) {
-        free_slot(pool_item(&node->contexts, handle));
+        struct packable *context = pool_item(&node->contexts, handle);
+        if (context) {
+            packable_clear(context);
+        }
     }
 }
 
 void registry_pack_context(struct serving_node *node, uint32_t handle)
 {
-    struct context_slot *slot = pool_item(&node->contexts, handle);
-    if (!slot->whole) {
-        return;
-    }
-    uint8_t packed[PACKED_MAX(CONTEXT_ROOM)];
-    const size_t length = pack(packed, slot->whole, CONTEXT_ROOM);
-    if (length > slot->room) {
-        free(slot->packed);
-        slot->room = (length + ROOM_STEP - 1) / ROOM_STEP * ROOM_STEP;
-        slot->packed = node->contexts.resize(NULL, 1, slot->room);
-    }
-    memcpy(slot->packed, packed, length);
-    free(node->spare);
-    node->spare = slot->whole;
-    slot->whole = NULL;
+    packable_pack(pool_item(&node->contexts, handle));
 }
 
 struct context *registry_context(struct serving_node *node, uint32_t handle)
 {
-    struct context_slot *slot = pool_item(&node->contexts, handle);
-    if (slot && !slot->whole) {
-        slot->whole = node->spare ? node->spare : node->contexts.resize(NULL, 1, CONTEXT_ROOM);
-        node->spare = NULL;
-        unpack(slot->whole, CONTEXT_ROOM, slot->packed);
-    }
-    return slot ? slot->whole : NULL;
+    struct packable *context = pool_item(&node->contexts, handle);
+    return context ? packable_open(context) : NULL;
 }
 
 uint32_t registry_find_connection(struct serving_node *node, uint64_t id)

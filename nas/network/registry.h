@@ -13,9 +13,9 @@ struct serving_node {
         uint32_t attaches; /* in `second` */
         uint32_t identities_given;
     } counters;
-    struct pool contexts;
+    struct pool contexts; /* of struct packable */
     struct pool connections;
-    struct context *spare; /* the memory of the one last packed, or NULL */
+    struct packer packer;
 };
 
 enum context_key {
@@ -31,17 +31,6 @@ enum context_key {
 
 void registry_init(struct serving_node *node, allocator *resize);
 
-enum {
-    CONTEXT_ROOM = PACKABLE_SIZE(sizeof(struct context))
-};
-
-/* An item of `contexts`. A context stays where it is until it is removed or packed. */
-struct context_slot {
-    struct context *whole; /* NULL while it is packed */
-    void *packed;
-    size_t room; /* of `packed` */
-};
-
 /* Returns the handle of a context that is all zero. */
 uint32_t registry_add_context(struct serving_node *node);
 void registry_remove_context(struct serving_node *node, uint32_t handle);
@@ -52,7 +41,7 @@ void registry_free_contexts(struct serving_node *node);
 /* Stores it in less room, until it is next asked for. */
 void registry_pack_context(struct serving_node *node, uint32_t handle);
 
-/* These two return NULL if the handle is not in use. */
+/* These two return NULL if the handle is not in use. A context stays until it is packed. */
 struct context *registry_context(struct serving_node *node, uint32_t handle);
 
 static inline struct connection *registry_connection(struct serving_node *node, uint32_t handle)

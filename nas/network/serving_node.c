@@ -32,7 +32,7 @@ struct serving_node *serving_node_new(uint64_t seed, allocator *resize)
 void serving_node_free(struct serving_node *node)
 {
     registry_free_contexts(node);
-    free(node->spare);
+    packer_free(&node->packer);
     pool_free(&node->contexts);
     pool_free(&node->connections);
     free(node);

@@ -67,7 +67,7 @@ static void ignore_record(void *context, uint64_t seq, const struct record *reco
 }
 
 static void assert_run_ends_alike(const struct steps *steps, const struct scenario *base,
-                                  const struct ue_instance *walked)
+                                  struct ue_instance *walked)
 {
     struct text yaml = {0};
     struct draft draft;
@@ -82,12 +82,12 @@ static void assert_run_ends_alike(const struct steps *steps, const struct scenar
             instance_advance(playback.world, player->instance);
         }
     }
-    const struct handset *ran = &player->instance->handset;
-    if (ran->ue.state != walked->handset.ue.state ||
-        ran->call.state != walked->handset.call.state ||
-        ran->ue.connection != walked->handset.ue.connection ||
-        ran->ue.usim.sqn != walked->handset.ue.usim.sqn ||
-        memcmp(&ran->ue.timers, &walked->handset.ue.timers, sizeof ran->ue.timers) != 0 ||
+    const struct handset *ran = instance_handset(player->instance);
+    if (ran->ue.state != instance_handset(walked)->ue.state ||
+        ran->call.state != instance_handset(walked)->call.state ||
+        ran->ue.connection != instance_handset(walked)->ue.connection ||
+        ran->ue.usim.sqn != instance_handset(walked)->ue.usim.sqn ||
+        memcmp(&ran->ue.timers, &instance_handset(walked)->ue.timers, sizeof ran->ue.timers) != 0 ||
         memcmp(&player->instance->monitor, &walked->monitor, sizeof walked->monitor) != 0) {
         fail_msg("a run of this ends elsewhere:\n%s", text_string(&yaml));
     }

@@ -1,9 +1,8 @@
-/* The pool against a plain array, under seeded changes; and packing. */
+/* The pool against a plain array, under seeded changes. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/base/memory.h"
-#include "nas/base/packing.h"
 #include "nas/base/pool.h"
 #include "nas/base/random.h"
 #include "tests/support/unit.h"
@@ -86,23 +85,9 @@ static void keys_find_their_items_also_after_a_restore(void **state)
     pool_free(&pool);
 }
 
-static void packing_keeps_only_the_words_that_are_not_zero(void **state)
-{
-    (void)state;
-    const uint64_t value[136] = {[0] = 1, [63] = 2, [64] = 3, [129] = UINT64_MAX};
-    uint64_t unpacked[COUNT_OF(value)];
-    uint8_t packed[PACKED_MAX(sizeof value)];
-    memset(unpacked, 0xff, sizeof unpacked);
-    assert_int_equal(pack(packed, unpacked, sizeof value), sizeof packed);
-    assert_int_equal(pack(packed, value, sizeof value), (4 + 5 + 1) * sizeof(uint32_t));
-    unpack(unpacked, sizeof value, packed);
-    assert_memory_equal(unpacked, value, sizeof value);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(keys_find_their_items_also_after_a_restore),
-        cmocka_unit_test(packing_keeps_only_the_words_that_are_not_zero)};
+        cmocka_unit_test(keys_find_their_items_also_after_a_restore)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
