@@ -5,13 +5,13 @@
 
 #include "core/base/memory.h"
 #include "core/engine/link.h"
-#include "nas/base/digest.h"
 #include "nas/base/random.h"
 
 enum {
     LANES = 4,
+    STRIDE = 2 * sizeof(uint64_t),
     /* Every part is padded to this, which aligns it and suits the hash. */
-    BLOCK = LANES * sizeof(uint64_t)
+    BLOCK = LANES * STRIDE
 };
 
 /* What a world holds beside its nodes. */
@@ -158,24 +158,30 @@ static void add_instance(struct snapshot *scratch, struct ue_instance *instance,
                               now);
 }
 
+/* One multiplication takes in two words, since both halves of the product are kept. */
 static uint64_t mix(uint64_t lane, const uint8_t *octets)
 {
-    uint64_t word;
-    memcpy(&word, octets, sizeof word);
-    return digest_word(lane, word);
+    __extension__ typedef unsigned __int128 wide;
+    uint64_t words[2];
+    memcpy(words, octets, STRIDE);
+    const wide product = (wide)(words[0] ^ UINT64_C(0x9e3779b97f4a7c15)) * (words[1] ^ lane);
+    return (uint64_t)product ^ (uint64_t)(product >> 64);
 }
 
-/* The lanes do not wait for each other, and take a word at a time where a digest takes an octet. */
+/* The lanes do not wait for each other. A small start could be cancelled by a word of the state. */
 static uint64_t hash_blocks(const uint8_t *blocks, size_t length)
 {
-    uint64_t lanes[LANES] = {1, 2, 3, 4};
-    for (const uint8_t *block = blocks; block < blocks + length; block += BLOCK) {
-        lanes[0] = mix(lanes[0], block);
-        lanes[1] = mix(lanes[1], block + sizeof *lanes);
-        lanes[2] = mix(lanes[2], block + 2 * sizeof *lanes);
-        lanes[3] = mix(lanes[3], block + 3 * sizeof *lanes);
-    }
     uint64_t hash = length;
+    uint64_t lanes[LANES];
+    for (size_t i = 0; i < LANES; i++) {
+        lanes[i] = random_next(&hash);
+    }
+    for (const uint8_t *block = blocks; block < blocks + length; block += BLOCK) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < LANES; i++) {
+            lanes[i] = mix(lanes[i], block + i * STRIDE);
+        }
+    }
     for (size_t i = 0; i < LANES; i++) {
         hash ^= lanes[i];
         hash = random_next(&hash);

@@ -62,6 +62,7 @@ struct world *world_new(const struct scenario *scenario, struct world_hooks hook
     world->calls_packer = PACKER(memory_resize, struct call_network);
     world->outbox = memory_resize(NULL, 1, sizeof *world->outbox);
     world->outbox->shelf = (struct shelf){0};
+    world->outbox->sip_memo = NULL;
     world->fields = memory_resize(NULL, 1, sizeof *world->fields);
     add_serving_nodes(world);
     world_add_subscribers(world, 0);

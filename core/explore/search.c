@@ -11,6 +11,7 @@
 #include "core/base/clock.h"
 #include "core/base/memory.h"
 #include "core/explore/seen.h"
+#include "nas/call/sip_memo.h"
 
 enum {
     MEBIBYTE = 1 << 20,
@@ -180,7 +181,8 @@ struct search_result search_timetable(const struct timetable *timetable,
                             .deadline = clock_seconds() + (double)bounds->seconds,
                             .result.schedules = 1};
     struct search_result *result = &search.result;
-    search.walk = walk_new(timetable, (struct walk_client){on_symptom, &search});
+    struct sip_memo *memo = memory_new(1, sizeof *memo);
+    search.walk = walk_new(timetable, (struct walk_client){on_symptom, &search, .sip_memo = memo});
     walk_mark(search.walk, &search.start);
     add_branch(&search, (struct branch){.fresh = follow(&search)});
     while (result->faults_covered < bounds->faults && goes_on(&search)) {
@@ -193,6 +195,7 @@ struct search_result search_timetable(const struct timetable *timetable,
     result->states = search.seen.count;
     result->dials = walk_dials(search.walk);
     walk_free(search.walk);
+    free(memo);
     mark_free(&search.start);
     mark_free(&search.before);
     mark_free(&search.after);

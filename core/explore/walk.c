@@ -178,6 +178,7 @@ struct walk *walk_new(const struct timetable *timetable, struct walk_client clie
     walk->course_size = sizeof *walk->course + timetable->fault_count * sizeof *walk->course->armed;
     walk->course = memory_new(1, walk->course_size);
     walk->world = world_new(timetable->scenario, (struct world_hooks){on_record, on_message});
+    walk->world->outbox->sip_memo = client.sip_memo;
     walk->instance = instance_new(walk->world, 0, walk);
     walk->instance->wanted = BIT(RECORD_CALL);
     return walk;

@@ -38,6 +38,7 @@ struct walk_client {
     /* Unless NULL, these get the steps that repeat the walk: up to the settling, and from there. */
     struct steps *steps;
     struct steps *ending;
+    struct sip_memo *sip_memo; /* may be NULL */
 };
 
 /* A message that a move sent, with the delays that take it past each side's next timer. */

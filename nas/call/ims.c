@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "nas/call/handset_turn.h"
+#include "nas/call/sip_memo.h"
 #include "nas/call/urn.h"
 
 static const char *annex_clause(const struct call *call)
@@ -331,12 +332,12 @@ static enum session_kind binding_of(struct handset_turn *turn, const struct sip_
 
 void ims_on_message(struct handset_turn *turn, struct bytes text, bool wlan)
 {
-    struct sip_message message;
-    sip_read(text, &message);
-    const enum session_kind kind = message.status ? 0 : binding_of(turn, &message, wlan);
+    struct sip_message room;
+    const struct sip_message *message = sip_recall(turn->out->sip_memo, text, &room);
+    const enum session_kind kind = message->status ? 0 : binding_of(turn, message, wlan);
     if (kind != SESSION_KINDS) {
-        const struct sip_notice notice = sip_receive(&turn->sip, &message, (uint8_t)kind);
-        on_notice(turn, &notice, &message);
+        const struct sip_notice notice = sip_receive(&turn->sip, message, (uint8_t)kind);
+        on_notice(turn, &notice, message);
     }
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "nas/call/cell_identity.h"
+#include "nas/call/sip_memo.h"
 #include "nas/call/urn.h"
 
 static enum session_kind kind_of(uint8_t link)
@@ -169,16 +170,17 @@ static void begin(struct pcscf_turn *turn, const struct network_turn *net)
 
 static void on_sip(const struct pcscf_turn *turn, const struct signal *signal)
 {
-    struct sip_message message;
-    sip_read(signal->payload, &message);
-    const uint8_t link = link_of(turn, &message, call_signal_over_wlan(signal));
-    const struct sip_notice notice = sip_receive(&turn->sip, &message, link);
+    struct sip_message room;
+    const struct sip_message *message =
+        sip_recall(turn->net->out->sip_memo, signal->payload, &room);
+    const uint8_t link = link_of(turn, message, call_signal_over_wlan(signal));
+    const struct sip_notice notice = sip_receive(&turn->sip, message, link);
     if (notice.news == SIP_REGISTRATION) {
-        registrar_on_request(turn, &message, link);
+        registrar_on_request(turn, message, link);
     } else if (notice.news == SIP_INVITED) {
-        pcscf_route(turn, sip_find(&turn->pcscf->sip, notice.exchange.id), &message);
+        pcscf_route(turn, sip_find(&turn->pcscf->sip, notice.exchange.id), message);
     } else {
-        pcscf_on_notice(turn, &notice, &message);
+        pcscf_on_notice(turn, &notice, message);
     }
 }
 

@@ -43,6 +43,7 @@ struct outbox {
     bool overflowed;    /* something was lost, which is a fault in the node */
     const char *bug;    /* NULL, or another fault that the node has found in itself */
     struct shelf shelf; /* outlasts the steps: the owner zeroes it first, and clears it last */
+    struct sip_memo *sip_memo; /* NULL, or the owner's */
     size_t count;
     size_t storage_used;
     struct output items[OUTBOX_ITEMS];

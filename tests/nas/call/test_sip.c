@@ -5,6 +5,7 @@
 #include "nas/call/call_network.h"
 #include "nas/call/cell_identity.h"
 #include "nas/call/sip_digest.h"
+#include "nas/call/sip_memo.h"
 #include "tests/support/unit.h"
 
 #define TEXT(text) ((struct bytes){(const uint8_t *)(text), sizeof(text) - 1})
@@ -186,6 +187,26 @@ TEST(an_answer_takes_the_first_codec_of_the_offer_that_it_has)
     assert_false(sdp_choose(&offer, BIT(CODEC_PCMU) | BIT(CODEC_AMR_WB), &chosen));
 }
 
+TEST(a_memo_never_gives_the_reading_of_another_text)
+{
+    static struct sip_memo memo;
+    for (unsigned round = 0; round < 2; round++) {
+        for (unsigned number = 0; number < 2 * SIP_MEMO_ENTRIES; number++) {
+            char text[2 * SIP_MEMO_TEXT_MAX];
+            const int length =
+                snprintf(text, sizeof text,
+                         "SIP/2.0 200 OK\r\nv: SIP/2.0/UDP a\r\nf: <sip:a@b>\r\n"
+                         "t: <sip:c@d>\r\ni: e\r\nSubject: %0*d\r\nCSeq: %03u BYE\r\n\r\n",
+                         number % 8 ? 1 : SIP_MEMO_TEXT_MAX, 0, number);
+            const struct bytes octets = {(const uint8_t *)text, (size_t)length};
+            struct sip_message room;
+            assert_int_equal(sip_recall(&memo, octets, &room)->head.sequence, number);
+            assert_int_equal(sip_recall(&memo, octets, &room)->head.sequence, number);
+            assert_int_equal(sip_recall(&memo, (struct bytes){0}, &room)->status, 0);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -195,6 +216,7 @@ int main(void)
         cmocka_unit_test(a_registrant_finds_its_own_contact_among_several),
         cmocka_unit_test(a_route_or_an_identity_that_does_not_fit_is_left_out),
         cmocka_unit_test(a_place_is_not_taken_for_one_that_begins_like_it),
+        cmocka_unit_test(a_memo_never_gives_the_reading_of_another_text),
         cmocka_unit_test(the_digest_is_that_of_the_rfc),
         cmocka_unit_test(an_answer_takes_the_first_codec_of_the_offer_that_it_has),
         cmocka_unit_test(a_message_is_named_by_its_first_line),
