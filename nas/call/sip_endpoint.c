@@ -30,6 +30,10 @@ static const struct state_row {
 };
 /* clang-format on */
 
+/* An exchange runs two timers. No other is run for more than the answering point's two lines. */
+_Static_assert(2 * SIP_EXCHANGES + 2 * (TIMER_COUNT - TIMER_CALL_ACCESS) <= TIMER_SET_SIZE,
+               "all timers above NAS can run at once");
+
 static struct timer_id timer_of(const struct sip_turn *turn, const struct sip_exchange *exchange,
                                 enum timer timer)
 {

@@ -21,6 +21,15 @@
 #include "nas/network/supervision.h"
 #include "nas/network/voice_bearer.h"
 
+enum {
+    /* For the gateway's answer, the activation and the deactivation, and one for the voice bearer
+     */
+    TIMERS_OF_A_SESSION = 4,
+    SINGLE_TIMERS = TIMER_CALL_ACCESS - TIMER_ACCEPT - TIMERS_OF_A_SESSION
+};
+_Static_assert(SINGLE_TIMERS + TIMERS_OF_A_SESSION * SESSIONS_MAX <= TIMER_SET_SIZE,
+               "all timers of a context can run at once");
+
 struct serving_node *serving_node_new(uint64_t seed, allocator *resize)
 {
     struct serving_node *node = resize(NULL, 1, sizeof *node);

@@ -9,7 +9,8 @@
 #include "nas/system/timers.h"
 
 enum {
-    TIMER_SET_SIZE = 14
+    /* Each owner of a set asserts that all the timers which it can name fit at once. */
+    TIMER_SET_SIZE = 34
 };
 
 struct running_timer {

@@ -19,6 +19,15 @@
 #include "nas/ue/session_hold.h"
 #include "nas/ue/session_orders.h"
 
+enum {
+    TIMERS_OF_A_SESSION = TIMER_SESSION_RELEASE - TIMER_SESSION_REQUEST + 1,
+    TIMERS_FOR_HOLDS = TIMER_SESSION_RETRY - TIMER_SESSION_BACKOFF + 1, /* a hold runs one */
+    SINGLE_TIMERS = TIMER_ACCEPT - TIMERS_OF_A_SESSION - TIMERS_FOR_HOLDS
+};
+_Static_assert(SINGLE_TIMERS + TIMERS_OF_A_SESSION * SESSIONS_MAX + SESSION_HOLDS_MAX <=
+                   TIMER_SET_SIZE,
+               "all timers of a UE can run at once");
+
 void ue_init(struct ue *ue, const struct ue_settings *settings, uint32_t index, bool has_usim,
              uint64_t seed)
 {
