@@ -23,8 +23,13 @@ static void describe_context(struct node_turn *turn, uint32_t cell, bool verifie
     struct context *context = turn->context;
     const bool same_system = turn->plan->cells[cell].system == turn->system;
     for (size_t i = 0, count = 0; i < SESSIONS_MAX; i++) {
-        if (context->sessions[i].state == SESSION_ACTIVE) {
-            transfer->sessions[count++] = context->sessions[i].data;
+        const struct network_session *session = &context->sessions[i];
+        if (session->state == SESSION_ACTIVE) {
+            transfer->sessions[count] = session->data;
+            transfer->sessions[count++].gprs_transaction =
+                node_model(turn)->named_by_transaction
+                    ? session->transaction
+                    : gprs_transaction_of(session_id_in(SYSTEM_GPRS, session->data.ids));
         }
     }
     if (same_system) {

@@ -64,7 +64,7 @@ void node_adopt_session(struct node_turn *turn, struct network_session *session,
     session->data = *data;
     session->data.id = session_id_in(turn->system, data->ids);
     if (node_model(turn)->named_by_transaction) {
-        session->transaction = gprs_transaction_of(session->data.id);
+        session->transaction = data->gprs_transaction;
     }
     if (node_model(turn)->dedicated == DEDICATED_NONE) {
         session->data.voice = (struct dedicated_bearer){0};

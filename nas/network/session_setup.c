@@ -133,6 +133,13 @@ static struct network_session *open_session(struct node_turn *turn,
     if (old) {
         replace(turn, old, false);
     }
+    /* TS 24.008 8.3.2 e: the UE no longer has the context that had this TI. */
+    for (size_t i = 0; i < SESSIONS_MAX && node_model(turn)->named_by_transaction; i++) {
+        old = &turn->context->sessions[i];
+        if (old->state != SESSION_INACTIVE && old->transaction == request->transaction) {
+            replace(turn, old, false);
+        }
+    }
     /* The limit on ordinary sessions leaves a place. */
     struct network_session *session = turn->context->sessions;
     while (session->state != SESSION_INACTIVE) {

@@ -47,7 +47,8 @@ struct session_data {
     struct session_ids ids;
     struct dedicated_bearer voice; /* its rate is 0 until the UE has accepted it */
     uint16_t media_kbps;           /* what a call needs; 0: there is none */
-    uint8_t spare[2];              /* as in struct cell_info */
+    uint8_t gprs_transaction;      /* its TI, in a transfer to an SGSN */
+    uint8_t spare;                 /* as in struct cell_info */
     struct ipv6_address pcscf_ipv6;
     char apn[APN_SIZE];
 };

@@ -43,7 +43,10 @@ void ue_end_registration(struct ue_turn *turn, const char *reason)
     if (emergency_only) {
         ue->registration.equivalent_plmns = (struct plmn_list){0}; /* TS 24.301 5.3.4 */
     }
-    /* TS 24.301 4.4.2.1 and annex C: neither kind of attach leaves identities or keys behind. */
+    /*
+     * Neither kind of attach leaves identities or keys behind (TS 24.008 4.1.3.2, TS 24.301 and
+     * 24.501 4.4.2.1 and annex C).
+     */
     if (emergency_only || !ue->registration.authenticated) {
         ue_forget_identities(turn);
     }

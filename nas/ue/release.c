@@ -20,6 +20,7 @@ static void go_idle(struct ue_turn *turn, enum interruption how, bool released)
     ue_forget_challenge(turn);
     ue_end_challenge_failures(turn);
     ue->secured = false;
+    ue->ended_transactions = 0;
     ue_fire_connection(turn, ON_CONNECTION_RELEASED);
     if (ue_in(ue, ANY_ATTACHED) && ue->registration.periodic_ms != TIMER_DEACTIVATED) {
         ue_start_for(turn, TIMER_PERIODIC, ue->registration.periodic_ms);

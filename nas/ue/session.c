@@ -12,7 +12,8 @@ enum {
      * A request this young when the connection is released counts as not transmitted
      * (TS 24.301 6.5.1.5). Real lower layers would report that.
      */
-    UNDELIVERED_WITHIN_MS = 2 * SECOND
+    UNDELIVERED_WITHIN_MS = 2 * SECOND,
+    SHORT_TRANSACTIONS = 7 /* a higher TI takes an extension octet */
 };
 
 void ue_fire_session(struct ue_turn *turn, struct ue_session *session, enum session_trigger trigger)
@@ -43,7 +44,7 @@ void ue_stop_session_timer(struct ue_turn *turn, const struct ue_session *sessio
 
 uint8_t ue_session_transaction(const struct ue *ue, const struct ue_session *session)
 {
-    return ue_session_model(ue)->named_by_transaction ? gprs_transaction_of(session->id)
+    return ue_session_model(ue)->named_by_transaction ? session->gprs_transaction
                                                       : session->transaction;
 }
 
@@ -52,6 +53,30 @@ static void new_transaction(struct ue *ue, struct ue_session *session)
 {
     ue->last_transaction = (uint8_t)(ue->last_transaction % 254 + 1);
     session->transaction = ue->last_transaction;
+}
+
+/*
+ * TS 24.007 11.2.3.1.3 allows any free TI. One that has ended on this connection is avoided, so
+ * that a late message of an earlier session is not taken for this one's.
+ */
+static void choose_gprs_transaction(struct ue *ue, struct ue_session *session)
+{
+    uint32_t held = 0;
+    for (size_t i = 0; i < SESSIONS_MAX; i++) {
+        const struct ue_session *other = &ue->sessions[i];
+        held |= other->state != SESSION_INACTIVE ? BIT(other->gprs_transaction) : 0;
+    }
+    const bool repeated = session->expiries > 0;
+    uint32_t taken = repeated ? held : held | ue->ended_transactions;
+    if (taken == BIT(SHORT_TRANSACTIONS) - 1) {
+        ue->ended_transactions = 0;
+        taken = held | BIT(session->gprs_transaction);
+    }
+    uint8_t value = repeated ? session->gprs_transaction : gprs_transaction_of(session->id);
+    while (taken & BIT(value)) {
+        value = (uint8_t)((value + 1) % SHORT_TRANSACTIONS);
+    }
+    session->gprs_transaction = value;
 }
 
 /* An inactive session has an address only while it moves, or under a quirk. */
@@ -186,6 +211,9 @@ void ue_prepare_session(struct ue_turn *turn, struct ue_session *session)
     if (session->expiries == 0) {
         new_transaction(turn->ue, session);
     }
+    if (ue_session_model(turn->ue)->named_by_transaction) {
+        choose_gprs_transaction(turn->ue, session);
+    }
     ue_fire_session(turn, session, ON_SESSION_REQUESTED);
 }
 
@@ -269,6 +297,9 @@ void ue_drop_session(struct ue_turn *turn, struct ue_session *session, const cha
         ue_stop_session_timer(turn, session, TIMER_SESSION_REQUEST);
         ue_stop_session_timer(turn, session, TIMER_SESSION_RELEASE);
         ue_fire_session(turn, session, established ? ON_SESSION_RELEASED : ON_SESSION_FAILED);
+        if (ue_session_model(ue)->named_by_transaction && ue->mode == CONNECTION_CONNECTED) {
+            ue->ended_transactions |= (uint8_t)BIT(session->gprs_transaction);
+        }
     }
     if (session->status == REQUEST_MET) {
         session->status = REQUEST_FAILED;
@@ -397,6 +428,7 @@ void ue_carry_sessions(struct ue_turn *turn, enum system to)
         }
         session->crossed = from != SYSTEM_GPRS && to != SYSTEM_GPRS;
         session->id = session_id_in(to, session->ids);
+        session->gprs_transaction = gprs_transaction_of(session->id);
         if (session_models[to].dedicated == DEDICATED_NONE) {
             memset(session->bearers, 0, sizeof session->bearers);
         }

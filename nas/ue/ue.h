@@ -34,13 +34,14 @@ struct ue_session {
     uint8_t expiries;
     const char *failure; /* static; why the status is REQUEST_FAILED */
     struct session_ids ids;
-    uint8_t asked_type; /* enum pdn_type; PDN_UNSTATED: the UE's own */
-    uint8_t pdn_type;   /* as given */
-    bool crossed;       /* between EPS and 5GS, and the new system has not confirmed it */
-    bool moving;        /* it keeps its addresses, and is asked for as an existing one */
-    uint8_t spare[2];   /* as in struct cell_info */
-    uint32_t given_apn; /* apn_digest */
-    uint32_t address;   /* with IPv6 alone, the end of `interface_id` */
+    uint8_t asked_type;       /* enum pdn_type; PDN_UNSTATED: the UE's own */
+    uint8_t pdn_type;         /* as given */
+    bool crossed;             /* between EPS and 5GS, and the new system has not confirmed it */
+    bool moving;              /* it keeps its addresses, and is asked for as an existing one */
+    uint8_t gprs_transaction; /* the TI, which it keeps for life */
+    uint8_t spare;            /* as in struct cell_info */
+    uint32_t given_apn;       /* apn_digest */
+    uint32_t address;         /* with IPv6 alone, the end of `interface_id` */
     uint32_t pcscf;
     struct dedicated_bearer bearers[BEARERS_MAX];
     uint64_t interface_id;
@@ -207,6 +208,7 @@ struct ue {
     uint8_t service_attempts;
     uint8_t expiries;
     uint8_t last_transaction;
+    uint8_t ended_transactions; /* BIT(TI) of the PDP contexts that have ended on this connection */
 
     /* The last place is kept for the emergency session, so that others cannot crowd it out. */
     struct ue_session sessions[SESSIONS_MAX];

@@ -1,5 +1,6 @@
 /* A UE with several ordinary sessions, each to its own APN. */
 #include "nas/ue/session.h"
+#include "nas/ue/session_hold.h"
 #include "nas/ue/session_receive.h"
 #include "tests/support/unit.h"
 
@@ -58,11 +59,51 @@ TEST(an_accept_ends_the_wait_of_its_own_session_alone)
     }
 }
 
+TEST(every_timer_of_a_ue_can_run_at_once)
+{
+    start(SYSTEM_5GS);
+    for (enum timer timer = 0; timer < TIMER_COUNT; timer++) {
+        if (timer < TIMER_SESSION_REQUEST ||
+            (timer > TIMER_SESSION_RETRY && timer < TIMER_ACCEPT)) {
+            ue_start_for(&turn, timer, SECOND);
+        }
+    }
+    const char *const apns[] = {"a", "b", "c", "d"};
+    for (size_t i = 0; i < COUNT_OF(apns); i++) {
+        struct ue_session refused = {0};
+        refused.apn[0] = apns[i][0];
+        ue_hold_session(
+            &turn, &refused,
+            &(struct session_content){MESSAGE_SESSION_REJECT, .cause = SESSION_CAUSE_UNKNOWN_APN});
+        request(i == 0 ? SESSION_EMERGENCY : SESSION_ORDINARY, apns[i]);
+    }
+    assert_true(ue_runs(&ue, TIMER_SESSION_RETRY) && ue_runs(&ue, TIMER_SESSION_REQUEST));
+    assert_false(out.overflowed);
+}
+
+TEST(a_pdp_context_shares_its_ti_with_no_other_and_not_with_the_last)
+{
+    start(SYSTEM_GPRS);
+    ue.mode = CONNECTION_CONNECTED;
+    const uint32_t held = BIT(ue_session_transaction(&ue, request(SESSION_ORDINARY, "a"))) |
+                          BIT(ue_session_transaction(&ue, request(SESSION_ORDINARY, "b")));
+    for (uint32_t i = 0, last = 0; i < 20; i++) {
+        struct ue_session *session = request(SESSION_EMERGENCY, "");
+        const uint8_t transaction = ue_session_transaction(&ue, session);
+        assert_in_range(transaction, 0, 6);
+        assert_false(BIT(transaction) & (held | last));
+        last = BIT(transaction);
+        ue_drop_session(&turn, session, "released");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ordinary_sessions_leave_room_for_the_emergency_one),
         cmocka_unit_test(an_accept_ends_the_wait_of_its_own_session_alone),
+        cmocka_unit_test(every_timer_of_a_ue_can_run_at_once),
+        cmocka_unit_test(a_pdp_context_shares_its_ti_with_no_other_and_not_with_the_last),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
