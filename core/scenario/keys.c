@@ -263,7 +263,7 @@ const struct key network_keys[] = {
 
 const struct key cell_keys[] = {
     {"system",     IN_SITE(cell.system),  &choice_type, "The cell's system.", system_names, FIXED},
-    {"node",       IN_SITE(cell.node),    &number_type, "The number of its serving node.", RANGE(1, NODE_NUMBER_MAX), FIXED},
+    {"node",       IN_SITE(cell.node),    &number_type, "The number of its serving node.", RANGE(0, NODE_NUMBER_MAX), FIXED},
     {"area",       IN_SITE(cell.area),    &number_type, "The tracking or location area code.", RANGE(1, AREA_MAX)},
     {"id",         IN_SITE(cell.id),      &number_type, "The cell identity.", RANGE(0, CELL_ID_MAX)},
     {"allowed",    IN_SITE(cell.allowed), &flag_type,   "Whether subscribers may have normal service here."},

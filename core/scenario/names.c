@@ -350,5 +350,5 @@ bool node_name_known(const char *typed)
 {
     unsigned long number = 0;
     return strcasecmp(typed, "network") == 0 ||
-           (node_of(typed, &number) != NODE_KIND_COUNT && number >= 1 && number <= NODE_NUMBER_MAX);
+           (node_of(typed, &number) != NODE_KIND_COUNT && number <= NODE_NUMBER_MAX);
 }
