@@ -43,17 +43,6 @@ static void end(struct peer_session *peer, const char *failure)
     peer->state = PEER_OVER;
 }
 
-static void decide(struct peer_session *peer, const char *question, const char *answer,
-                   const char *reason)
-{
-    struct world *world = world_of(peer);
-    const struct address node = {plays_ue(peer) ? NODE_UE : NODE_SERVING};
-    struct record record = {.kind = RECORD_DECISION,
-                            .node = world_node_name(world, node),
-                            .decision = {question, answer, reason}};
-    instance_record(world, peer->player->instance, &record, world->now);
-}
-
 void peer_session_blame(struct peer_session *peer, const char *what)
 {
     struct text reason = {0};
@@ -70,39 +59,12 @@ void peer_session_blame(struct peer_session *peer, const char *what)
     text_free(&reason);
 }
 
-/* A step that nobody takes must not pass in silence. */
-static void explain_omissions(struct peer_session *peer)
-{
-    struct script *script = peer->script;
-    for (uint32_t i = 0; i < step_count(peer); i++) {
-        const struct step *step = &script->scenario.steps[i];
-        const char *omission = script_omission(script, i, peer->shared);
-        if (!omission) {
-            continue;
-        }
-        decide(peer, "step", step->text, omission);
-        if (script_omission_is_gap(script, i)) {
-            judge_untested(&peer->player->playback->judge, step, omission);
-        } else if (!script->explained) {
-            struct text note = {0};
-            text_add_printable(&note, script->scenario.path);
-            fprintf(stderr, "%s:%u:%u: note: %s\n", text_string(&note), step->line, step->column,
-                    omission);
-            text_free(&note);
-        }
-    }
-    script->explained = true;
-}
-
 static void set_sharing(struct peer_session *peer, bool shared)
 {
-    peer->shared = peer->outside.applies_loss = shared;
+    peer->sharing.shared = peer->outside.applies_loss = shared;
     /* A peer with the same faults runs its own monitors: only it knows what did not reach it. */
     peer->outside.judged = !shared || !peer->script->disturbs;
-    decide(peer, "peer", peer->channel->peer_name,
-           shared ? "it has the same steps, and takes those of its side"
-                  : "it plays the other side");
-    explain_omissions(peer);
+    sharing_explain(&peer->sharing, peer->script, peer->player, peer->channel->peer_name);
 }
 
 static void note_traffic(struct peer_session *peer)
@@ -135,73 +97,29 @@ static uint64_t carry(void *context, const struct access_message *access)
     return channel->carry(channel, access);
 }
 
-static bool same_broadcast(const struct cell_info *a, const struct cell_info *b)
-{
-    return a->system == b->system && area_equal(a->area, b->area) && a->id == b->id &&
-           a->emergency_support == b->emergency_support && a->access_barred == b->access_barred &&
-           a->cs == b->cs;
-}
-
 static void broadcast(void *context, struct coverage *coverage)
 {
     struct peer_session *peer = context;
     const struct ue_instance *instance = peer->player->instance;
-    const struct network_plan *plan = &instance->settings->plan;
-    for (uint32_t i = 0; i < plan->cell_count; i++) {
-        const struct cell_info cell = plan_broadcast(plan, i);
-        if (!(peer->cells_told & BIT(i)) || !same_broadcast(&cell, &peer->broadcasts[i])) {
-            peer->cells_told |= BIT(i);
-            peer->broadcasts[i] = cell;
-            tell(peer, (struct notice){NOTICE_CELL, .broadcast = cell, .cell = i + 1});
-        }
-    }
+    broadcasts_tell(&peer->broadcasts, &instance->settings->plan, peer->channel);
     if (coverage->moved) {
         peer->cell = coverage->count ? instance->cell : peer->cell;
         tell(peer, (struct notice){NOTICE_ENTER, .cell = coverage->count ? instance->cell + 1 : 0});
     }
 }
 
-/* The scenario says which cells are heard together, and the peer what they broadcast. */
 static void listen_to_cells(void *context, struct coverage *coverage)
 {
     const struct peer_session *peer = context;
-    uint32_t heard = 0;
-    if (peer->channel->has_own_cells) {
-        return;
+    if (!peer->channel->has_own_cells) {
+        broadcasts_hear(&peer->broadcasts, coverage);
     }
-    for (uint32_t i = 0; i < coverage->count; i++) {
-        const uint32_t index = coverage->cells[i].index;
-        if (peer->cells_told & BIT(index)) {
-            coverage->cells[heard++] = peer->broadcasts[index];
-        }
-    }
-    coverage->count = heard;
-}
-
-static enum cue cue_of_shared(const struct peer_session *peer, uint32_t step)
-{
-    const bool own = step == step_count(peer) || script_takes(peer->script, step, true);
-    if (peer->peer_step > step &&
-        (!own || (step < step_count(peer) && peer->script->roles[step].either))) {
-        return CUE_SKIP;
-    }
-    return own && peer->peer_step >= step ? CUE_TAKE : CUE_WAIT;
 }
 
 static enum cue on_cue(void *context, uint32_t step)
 {
     struct peer_session *peer = context;
-    const bool closing = step == step_count(peer);
-    enum cue cue = CUE_TAKE;
-    if (closing && !plays_ue(peer)) {
-        cue = peer->outside.gone ? CUE_TAKE : CUE_WAIT;
-    } else if (peer->shared) {
-        cue = cue_of_shared(peer, step);
-    } else if (!closing && !script_takes(peer->script, step, false)) {
-        cue = CUE_SKIP;
-    }
-    peer->held = cue == CUE_WAIT;
-    return cue;
+    return sharing_cue(&peer->sharing, peer->script, step, peer->outside.gone);
 }
 
 struct peer_session *peer_session_new(struct playback *playback, struct script *script,
@@ -236,7 +154,8 @@ struct peer_session *peer_session_new(struct playback *playback, struct script *
     peer->reads_s_tmsi = hello->s_tmsi;
     set_sharing(peer, step_count(peer) > 0 &&
                           memcmp(hello->steps, script->hello.steps, sizeof hello->steps) == 0);
-    tell(peer, (struct notice){NOTICE_HELLO, {.shared = peer->shared, .s_tmsi = hello->s_tmsi}});
+    tell(peer,
+         (struct notice){NOTICE_HELLO, {.shared = peer->sharing.shared, .s_tmsi = hello->s_tmsi}});
     instance_move(playback->world, instance, 0);
     note_traffic(peer);
     peer->state = PEER_PLAYING;
@@ -274,7 +193,7 @@ static uint64_t take_due_events(struct peer_session *peer, bool *through)
     struct ue_instance *instance = peer->player->instance;
     for (;; peer->events++) {
         const uint64_t next = player_resume(peer->player);
-        *through = next == NO_TIME && !peer->held;
+        *through = next == NO_TIME && !peer->sharing.held;
         if (next > world->now || peer->events >= PEER_EVENTS_MAX) {
             const uint64_t quiet = peer->outside.quiet_ms;
             return quiet > world->now && quiet < next ? quiet : next;
@@ -326,7 +245,7 @@ static void play_out(struct peer_session *peer)
     const uint64_t left_ms = world->now;
     peer->outside.gone = true;
     peer->outside.quiet_ms = 0;
-    peer->peer_step = UINT32_MAX;
+    sharing_note_peer(&peer->sharing, UINT32_MAX);
     if (!(peer->network ? take_steps_in_forecast(peer) : take_steps_in_virtual_time(peer))) {
         peer_session_blame(peer, "left, and the steps that remained went over the limit on events");
         return;
@@ -335,28 +254,7 @@ static void play_out(struct peer_session *peer)
         text_add(reason, "; the UE had left at ");
         add_seconds(reason, left_ms);
     }
-    end(peer, peer->shared && reason->length > 0 ? text_string(reason) : NULL);
-}
-
-/* Tells the peer that we have finished all our steps before our next one. */
-static void report_progress(struct peer_session *peer)
-{
-    const struct player *player = peer->player;
-    const struct flight *flight = player->instance->flights;
-    /* As in a simulated run, an order follows the arrival of the message last expected. */
-    if (player->step < step_count(peer) && flight && player->arrival_ms != NO_TIME &&
-        flight->arrives_ms <= player->arrival_ms &&
-        peer->script->scenario.steps[player->step].kind == STEP_ORDER) {
-        return;
-    }
-    uint32_t step = player->step;
-    while (step < step_count(peer) && !script_takes(peer->script, step, true)) {
-        step++;
-    }
-    if (step > peer->own_step) {
-        peer->own_step = step;
-        tell(peer, (struct notice){NOTICE_STEP, .step = step});
-    }
+    end(peer, peer->sharing.shared && reason->length > 0 ? text_string(reason) : NULL);
 }
 
 static uint64_t advance(struct peer_session *peer)
@@ -376,16 +274,16 @@ static uint64_t advance(struct peer_session *peer)
         snprintf(what, sizeof what, "went over the limit of %d events on a connection",
                  PEER_EVENTS_MAX);
         peer_session_blame(peer, what);
-    } else if (peer->shared && peer->failed) {
+    } else if (peer->sharing.shared && peer->failed) {
         /* Wait until the peer has been sent the message that made the run fail. */
         if (!peer->player->instance->flights) {
             end(peer, text_string(reason_of(peer)));
         }
     } else if (through) {
         end(peer, NULL);
-        peer->state = peer->shared ? PEER_LEAVING : PEER_OVER;
-    } else if (peer->shared) {
-        report_progress(peer);
+        peer->state = peer->sharing.shared ? PEER_LEAVING : PEER_OVER;
+    } else if (sharing_has_progress(&peer->sharing, peer->script, peer->player)) {
+        tell(peer, (struct notice){NOTICE_STEP, .step = peer->sharing.own_step});
     }
     return peer->state == PEER_PLAYING ? next : NO_TIME;
 }
@@ -423,9 +321,7 @@ static void on_cell(struct peer_session *peer, const struct notice *notice)
         text_free(&what);
         return;
     }
-    peer->cells_told |= BIT(index);
-    peer->broadcasts[index] = notice->broadcast;
-    peer->broadcasts[index].index = index;
+    broadcasts_note(&peer->broadcasts, index, &notice->broadcast);
     if (peer->state == PEER_PLAYING) {
         instance_change(world_of(peer), instance, &(struct change){instance->settings});
     }
@@ -436,7 +332,7 @@ static void on_enter(struct peer_session *peer, uint32_t cell)
     if (!has_cell(peer, cell)) {
         return;
     }
-    if (cell && !(peer->cells_told & BIT(cell - 1))) {
+    if (cell && !broadcasts_have(&peer->broadcasts, cell - 1)) {
         peer_session_blame(peer, "sent the UE into a cell that it had not described");
         return;
     }
@@ -518,7 +414,7 @@ static void receive(struct peer_session *peer, const struct notice *notice)
     } else if (notice->kind == NOTICE_ENTER) {
         on_enter(peer, notice->cell);
     } else if (notice->kind == NOTICE_STEP) {
-        peer->peer_step = notice->step > peer->peer_step ? notice->step : peer->peer_step;
+        sharing_note_peer(&peer->sharing, notice->step);
     } else {
         on_signal(peer, notice);
     }

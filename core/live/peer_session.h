@@ -7,9 +7,10 @@
 #define CORE_LIVE_PEER_SESSION_H
 
 #include "core/engine/player.h"
+#include "core/live/broadcasts.h"
 #include "core/live/numbering.h"
-#include "core/live/script.h"
 #include "core/live/shared_network.h"
+#include "core/live/sharing.h"
 #include "core/live/summaries.h"
 
 enum {
@@ -31,16 +32,12 @@ struct peer_session {
     struct outside outside;
     struct summaries summaries;
     struct shared_network *network; /* while the UE is present in one; else NULL */
-    bool shared;                    /* the peer has the same steps */
-    bool reads_s_tmsi;              /* its hello said so; an older peer refuses the key */
-    bool held;                      /* the step under way waits for the peer */
+    struct sharing sharing;
+    bool reads_s_tmsi; /* its hello said so; an older peer refuses the key */
     bool failed;
-    uint32_t own_step; /* as last told to the peer */
-    uint32_t peer_step;
     uint32_t cell; /* of a signal that names none */
     uint32_t events;
-    uint32_t cells_told; /* BIT(index) */
-    struct cell_info broadcasts[CELLS_MAX];
+    struct broadcasts broadcasts;
     struct numbering numberings[CELLS_MAX]; /* one a serving node */
 };
 
