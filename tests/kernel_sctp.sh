@@ -11,6 +11,14 @@ run_tests() {
     "$EMSIM_BUILD/tests/core.sctp.sctp" && bash "$EMSIM_SOURCE/tests/core/ran/test_procedures.sh"
 }
 
+# A listener signs its cookies with a hash, whose module is not loaded yet.
+explains_missing_hash() {
+    local said
+    echo 'steps: []' >/run/idle.yaml
+    said=$(timeout 20 "$EMSIM_BUILD/emsim" serve /run/idle.yaml --listen s1ap://127.0.0.1:0 --db /run/idle.db 2>&1) || true
+    [[ $said == *"modprobe -a hmac md5"* ]] || { echo "with no hash: $said" && exit 1; }
+}
+
 load_module() {
     local modules=(/usr/lib/uml/modules/*) needed i
     read -ra needed < <(busybox sed -n "s|^\([^:]*/$1.ko\):|\1|p" "${modules[-1]}/modules.dep") || return 0
@@ -24,9 +32,10 @@ if [[ $$ == 1 ]]; then
     busybox mount -t proc proc /proc
     busybox mount -t tmpfs tmpfs /run
     busybox ln -s /proc/self/fd /dev/fd || true
-    load_module hmac # for the cookie of a listener
     load_module sctp
     busybox ip link set lo up
+    ! busybox grep -q /hmac.ko /usr/lib/uml/modules/*/modules.dep || explains_missing_hash
+    load_module hmac
     TMPDIR=/run run_tests && echo "kernel SCTP passed"
 elif [[ -d /proc/net/sctp ]]; then
     run_tests

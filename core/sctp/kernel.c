@@ -5,104 +5,70 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/sctp/stack.h"
-
 #include <linux/sctp.h>
 
-static const double accept_pause_seconds = 0.1;
+#include "core/sctp/options.h"
 
-#define SET(socket, option, value) setsockopt(socket, IPPROTO_SCTP, option, &(value), sizeof(value))
+static void set_option(void *socket, int option, const void *value, socklen_t size)
+{
+    setsockopt(*(const int *)socket, IPPROTO_SCTP, option, value, size);
+}
 
-/* An accepted socket inherits these. */
+/* An accepted socket inherits its options. */
 static int new_socket(const struct sctp_endpoint *endpoint)
 {
-    const int made = socket(endpoint->request.address.storage.ss_family,
-                            SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, IPPROTO_SCTP);
-    if (made < 0) {
-        return made;
+    int made = socket(endpoint->request.address.storage.ss_family,
+                      SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, IPPROTO_SCTP);
+    if (made >= 0) {
+        sctp_set_options(endpoint, &made, set_option);
     }
-    const uint32_t patience = sctp_patience_ms(endpoint);
-    const int on = 1;
-    const struct sctp_initmsg streams = {.sinit_num_ostreams = SCTP_STREAMS};
-    const struct sctp_rtoinfo timeouts = {
-        .srto_initial = SCTP_RTO_MIN_MS, .srto_max = patience, .srto_min = SCTP_RTO_MIN_MS};
-    const struct sctp_assocparams tries = {.sasoc_asocmaxrxt = SCTP_RETRANSMISSIONS};
-    const struct sctp_sack_info sack = {.sack_delay = SCTP_SACK_DELAY_MS};
-    const struct sctp_paddrparams heartbeat = {.spp_hbinterval = patience,
-                                               .spp_flags = SPP_HB_ENABLE};
-    SET(made, SCTP_NODELAY, on);
-    SET(made, SCTP_INITMSG, streams);
-    SET(made, SCTP_RTOINFO, timeouts);
-    SET(made, SCTP_ASSOCINFO, tries);
-    SET(made, SCTP_DELAYED_SACK, sack);
-    SET(made, SCTP_PEER_ADDR_PARAMS, heartbeat);
-    setsockopt(made, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
     return made;
 }
 
-static void on_pause_over(struct ev_loop *loop, ev_timer *watcher, int events)
+static void on_accept(void *context, int socket, struct socket_address peer)
 {
-    (void)events;
-    struct sctp_endpoint *endpoint = watcher->data;
-    ev_io_start(loop, &endpoint->watcher);
+    struct association *association = association_new(context, peer);
+    ev_io_set(&association->watcher, socket, 0);
+    association_announce(association);
 }
 
-static void on_acceptable(struct ev_loop *loop, ev_io *watcher, int events)
+static bool explain_failure(const struct sctp_request *request, struct error *error)
 {
-    (void)events;
-    struct sctp_endpoint *endpoint = watcher->data;
-    struct socket_address peer = {.length = sizeof peer.storage};
-    const int accepted =
-        accept4(watcher->fd, address_raw(&peer), &peer.length, SOCK_NONBLOCK | SOCK_CLOEXEC);
-    if (accepted >= 0) {
-        struct association *association = association_new(endpoint, peer);
-        ev_io_set(&association->watcher, accepted, 0);
-        association_announce(association);
-    } else if (errno != EAGAIN) {
-        /* With no descriptor left, the listener would stay readable and the loop would spin. */
-        ev_io_stop(loop, watcher);
-        ev_timer_set(&endpoint->timer, accept_pause_seconds, 0);
-        ev_timer_start(loop, &endpoint->timer);
+    static const char other_way[] =
+        "or give --sctp-udp to carry SCTP over UDP, if the peer can do that too";
+    const int failure = errno;
+    char name[ADDRESS_NAME_SIZE];
+    if (failure == EPROTONOSUPPORT || failure == ESOCKTNOSUPPORT) {
+        return error_set(error, STATUS_ENVIRONMENT,
+                         "emsim: this kernel has no SCTP; load it with 'modprobe sctp', %s",
+                         other_way);
     }
+    if (failure == ENOSYS) { /* from listen, when net.sctp.cookie_hmac_alg cannot be loaded */
+        return error_set(error, STATUS_ENVIRONMENT,
+                         "emsim: this kernel's SCTP cannot listen, as it lacks the hash that signs "
+                         "its cookies; load that with 'modprobe -a hmac md5 sha1', %s",
+                         other_way);
+    }
+    address_name(&request->address, name);
+    return error_set(error, STATUS_ENVIRONMENT, "emsim: cannot %s %s: %s",
+                     request->accept ? "listen on" : "make an SCTP socket for", name,
+                     strerror(failure));
 }
 
+/* One that connects makes a socket too, so that a kernel with no SCTP is found before any run. */
 static bool open_endpoint(struct sctp_endpoint *endpoint, struct error *error)
 {
-    struct socket_address *address = &endpoint->request.address;
+    struct sctp_request *request = &endpoint->request;
     const int made = new_socket(endpoint);
-    if (made < 0 && (errno == EPROTONOSUPPORT || errno == ESOCKTNOSUPPORT)) {
-        return error_set(error, STATUS_ENVIRONMENT,
-                         "emsim: this kernel has no SCTP; load it with 'modprobe sctp', or give "
-                         "--sctp-udp to carry SCTP over UDP, if the peer can do that too");
-    }
-    const bool listening = endpoint->request.accept != NULL;
-    if (made < 0 || (listening && (bind(made, address_raw(address), address->length) != 0 ||
-                                   listen(made, SOMAXCONN) != 0 ||
-                                   getsockname(made, address_raw(address), &address->length)))) {
-        const int failure = errno;
-        char name[ADDRESS_NAME_SIZE];
-        address_name(address, name);
-        if (made >= 0) {
-            close(made);
-        }
-        return error_set(error, STATUS_ENVIRONMENT, "emsim: cannot %s %s: %s",
-                         listening ? "listen on" : "make an SCTP socket for", name,
-                         strerror(failure));
-    }
-    ev_io_init(&endpoint->watcher, on_acceptable, made, EV_READ);
-    ev_init(&endpoint->timer, on_pause_over);
-    endpoint->watcher.data = endpoint->timer.data = endpoint;
-    if (listening) {
-        ev_io_start(endpoint->request.loop, &endpoint->watcher);
-    }
-    return true;
+    endpoint->listener = (struct listener){request->loop, on_accept, endpoint};
+    return (request->accept ? listener_start(&endpoint->listener, made, &request->address)
+                            : made >= 0 && close(made) == 0) ||
+           explain_failure(request, error);
 }
 
 static void stop_listening(struct sctp_endpoint *endpoint)
 {
-    ev_io_stop(endpoint->request.loop, &endpoint->watcher);
-    ev_timer_stop(endpoint->request.loop, &endpoint->timer);
-    close(endpoint->watcher.fd);
+    listener_stop(&endpoint->listener);
 }
 
 static void close_endpoint(struct sctp_endpoint *endpoint)

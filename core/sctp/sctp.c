@@ -18,12 +18,6 @@ struct queued {
     uint32_t length;
 };
 
-uint32_t sctp_patience_ms(const struct sctp_endpoint *endpoint)
-{
-    const double share = endpoint->request.timeout_seconds * 1000 / (SCTP_RETRANSMISSIONS + 2);
-    return share < SCTP_RTO_MIN_MS ? SCTP_RTO_MIN_MS : share > 30000 ? 30000 : (uint32_t)share;
-}
-
 static struct ev_loop *loop_of(const struct association *association)
 {
     return association->endpoint->request.loop;

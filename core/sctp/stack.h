@@ -2,19 +2,11 @@
 #ifndef CORE_SCTP_STACK_H
 #define CORE_SCTP_STACK_H
 
-#include <ev.h>
 #include <sys/queue.h>
 
+#include "core/base/listener.h"
 #include "core/base/text.h"
 #include "core/sctp/sctp.h"
-
-enum {
-    SCTP_STREAMS = 16,
-    SCTP_RETRANSMISSIONS = 8,
-    SCTP_RTO_MIN_MS = 300,
-    SCTP_SACK_DELAY_MS = 50,
-    SCTP_BUFFER_SIZE = 1 << 20
-};
 
 struct association {
     LIST_ENTRY(association) link;
@@ -40,8 +32,7 @@ struct sctp_endpoint {
     struct sctp_request request;
     LIST_HEAD(, association) associations;
     bool closed;
-    ev_io watcher; /* of the kernel's listener, or of the UDP socket */
-    ev_timer timer;
+    struct listener listener; /* the kernel's */
 };
 
 /* As with sockets, a negative result leaves its reason in errno, which is EAGAIN for "not now". */
@@ -68,9 +59,5 @@ extern const struct sctp_stack udp_stack;
 /* For a stack that has accepted one: make it, give it its socket, and announce it. */
 struct association *association_new(struct sctp_endpoint *endpoint, struct socket_address peer);
 void association_announce(struct association *association);
-
-/* The longest retransmission timeout and the heartbeat interval, which fit the request's timeout.
- */
-uint32_t sctp_patience_ms(const struct sctp_endpoint *endpoint);
 
 #endif

@@ -9,12 +9,13 @@
 #include <usrsctp.h>
 
 #include "core/base/clock.h"
-#include "core/sctp/stack.h"
+#include "core/sctp/options.h"
 
 enum {
     PATHS_MAX = 4096,
     PACKETS_A_TURN = 64,
     PACKET_MAX = 65536,
+    RECEIVE_BUFFER = 1 << 20,
     TICK_MS = 20,
     TICKS_A_ROUND = 10,
     FREE_PORT = 49152 /* SCTP's ports are ours alone, so any is free */
@@ -31,6 +32,8 @@ struct udp_path {
 static struct {
     bool started;
     int socket;
+    ev_io watcher;
+    ev_timer timer;
     struct socket *listener;
     double ticked;
     unsigned ticks;
@@ -38,9 +41,6 @@ static struct {
     size_t next_reused;
     struct udp_path paths[PATHS_MAX];
 } udp;
-
-#define SET(socket, option, value)                                                                 \
-    usrsctp_setsockopt(socket, IPPROTO_SCTP, option, &(value), sizeof(value))
 
 /* A packet that the socket does not take is lost, and SCTP sends it again. */
 static int put_out(void *address, void *packet, size_t length, uint8_t tos, uint8_t set_df)
@@ -92,6 +92,11 @@ static struct sockaddr_conn conn_address(struct udp_path *path, uint16_t port)
         .sconn_family = AF_CONN, .sconn_port = htons(port), .sconn_addr = path};
 }
 
+static void set_option(void *socket, int option, const void *value, socklen_t size)
+{
+    usrsctp_setsockopt(socket, IPPROTO_SCTP, option, value, size);
+}
+
 static struct socket *new_socket(const struct sctp_endpoint *endpoint, struct udp_path *path,
                                  uint16_t port)
 {
@@ -99,24 +104,8 @@ static struct socket *new_socket(const struct sctp_endpoint *endpoint, struct ud
     if (!made) {
         return NULL;
     }
-    const uint32_t patience = sctp_patience_ms(endpoint);
-    const int on = 1;
-    const struct sctp_initmsg streams = {.sinit_num_ostreams = SCTP_STREAMS,
-                                         .sinit_max_attempts = UINT16_MAX};
-    const struct sctp_rtoinfo timeouts = {
-        .srto_initial = SCTP_RTO_MIN_MS, .srto_max = patience, .srto_min = SCTP_RTO_MIN_MS};
-    const struct sctp_assocparams tries = {.sasoc_asocmaxrxt = SCTP_RETRANSMISSIONS};
-    const struct sctp_sack_info sack = {.sack_delay = SCTP_SACK_DELAY_MS};
-    const struct sctp_paddrparams heartbeat = {.spp_hbinterval = patience,
-                                               .spp_pathmaxrxt = SCTP_RETRANSMISSIONS,
-                                               .spp_flags = SPP_HB_ENABLE};
     usrsctp_set_non_blocking(made, 1);
-    SET(made, SCTP_NODELAY, on);
-    SET(made, SCTP_INITMSG, streams);
-    SET(made, SCTP_RTOINFO, timeouts);
-    SET(made, SCTP_ASSOCINFO, tries);
-    SET(made, SCTP_DELAYED_SACK, sack);
-    SET(made, SCTP_PEER_ADDR_PARAMS, heartbeat);
+    sctp_set_options(endpoint, made, set_option);
     struct sockaddr_conn own = conn_address(path, port);
     if (usrsctp_bind(made, (struct sockaddr *)&own, sizeof own) != 0) {
         usrsctp_close(made);
@@ -241,7 +230,7 @@ static bool open_udp_socket(struct sctp_request *request, struct error *error)
                          strerror(failure));
     }
     request->udp.local_port = address_port(&own);
-    setsockopt(udp.socket, SOL_SOCKET, SO_RCVBUF, &(int){SCTP_BUFFER_SIZE}, sizeof(int));
+    setsockopt(udp.socket, SOL_SOCKET, SO_RCVBUF, &(int){RECEIVE_BUFFER}, sizeof(int));
     setsockopt(udp.socket, ipv6 ? IPPROTO_IPV6 : IPPROTO_IP, ipv6 ? IPV6_RECVERR : IP_RECVERR,
                &(int){1}, sizeof(int));
     return true;
@@ -273,11 +262,11 @@ static bool open_endpoint(struct sctp_endpoint *endpoint, struct error *error)
         }
     }
     udp.ticked = clock_seconds();
-    ev_io_init(&endpoint->watcher, on_readable, udp.socket, EV_READ);
-    ev_timer_init(&endpoint->timer, on_tick, TICK_MS / 1000.0, TICK_MS / 1000.0);
-    endpoint->watcher.data = endpoint->timer.data = endpoint;
-    ev_io_start(request->loop, &endpoint->watcher);
-    ev_timer_start(request->loop, &endpoint->timer);
+    ev_io_init(&udp.watcher, on_readable, udp.socket, EV_READ);
+    ev_timer_init(&udp.timer, on_tick, TICK_MS / 1000.0, TICK_MS / 1000.0);
+    udp.watcher.data = udp.timer.data = endpoint;
+    ev_io_start(request->loop, &udp.watcher);
+    ev_timer_start(request->loop, &udp.timer);
     return true;
 }
 
@@ -292,8 +281,8 @@ static void stop_listening(struct sctp_endpoint *endpoint)
 
 static void close_endpoint(struct sctp_endpoint *endpoint)
 {
-    ev_io_stop(endpoint->request.loop, &endpoint->watcher);
-    ev_timer_stop(endpoint->request.loop, &endpoint->timer);
+    ev_io_stop(endpoint->request.loop, &udp.watcher);
+    ev_timer_stop(endpoint->request.loop, &udp.timer);
     close(udp.socket);
     udp.socket = -1;
 }
