@@ -195,8 +195,10 @@ static uint64_t take_due_events(struct peer_session *peer, bool *through)
         const uint64_t next = player_resume(peer->player);
         *through = next == NO_TIME && !peer->sharing.held;
         if (next > world->now || peer->events >= PEER_EVENTS_MAX) {
+            /* A server that is through its steps waits for the UE to go, not for quiet. */
+            const bool may_settle = plays_ue(peer) || peer->player->step < step_count(peer);
             const uint64_t quiet = peer->outside.quiet_ms;
-            return quiet > world->now && quiet < next ? quiet : next;
+            return may_settle && quiet > world->now && quiet < next ? quiet : next;
         }
         const struct flight *flight = instance->flights;
         if (plays_ue(peer) && flight && flight->arrives_ms == instance_next(world, instance) &&

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/base/memory.h"
 #include "core/live/sequence.h"
@@ -85,7 +86,7 @@ static void on_start(struct ev_loop *loop, ev_timer *watcher, int events)
         struct radio_ue *ue = &station->ues[station->started++];
         radio_ue_init(ue, &station->site, station->started);
         ev_init(&ue->due, on_due);
-        snprintf(ue->channel.peer_name, PEER_NAME_SIZE, "%s", runs->host.endpoint->name);
+        memcpy(ue->channel.peer_name, runs->host.endpoint->name, PEER_NAME_SIZE);
         ue->peer = peer_session_new(&runs->playback, &station->script, &ue->channel,
                                     &(struct hello){.ue = ue->number});
         if (station->site.user_plane) {
@@ -197,13 +198,9 @@ static struct radio_ue *find_ue(const struct base_station *station,
         return number >= 1 && number <= station->started ? &station->ues[number - 1] : NULL;
     }
     for (struct radio_ue *ue = station->ues; ue < station->ues + station->started; ue++) {
-        const struct ran_ids *ids[] = {&ue->current.ids, &ue->left.ids};
-        for (size_t i = 0; ran_has(message, RAN_CORE_ID) && i < COUNT_OF(ids); i++) {
-            if (ids[i]->has_core && ids[i]->core == message->ids.core) {
-                return ue;
-            }
-        }
-        if (message->kind == RAN_PAGING && radio_ue_is_paged(ue, message)) {
+        if (message->kind == RAN_PAGING
+                ? radio_ue_is_paged(ue, message)
+                : ran_has(message, RAN_CORE_ID) && radio_ue_has_core_id(ue, message->ids.core)) {
             return ue;
         }
     }
@@ -237,19 +234,13 @@ static void take_about_interface(struct base_station *station, const struct ran_
         take_setup_answer(station, message);
     } else if (kind == RAN_RESET) {
         for (struct radio_ue *ue = station->ues; ue < station->ues + station->started; ue++) {
-            if (reset_covers(message, ue->current.ids)) {
-                radio_ue_reset(ue);
-            }
+            radio_ue_reset(ue, message);
         }
         wire_acknowledge_reset(wire, message);
     } else if (kind == RAN_CORE_UPDATE) {
         struct ran_message answer;
         wire_begin(&answer, RAN_CORE_UPDATE_ACKNOWLEDGE, NULL);
         wire_send(wire, NO_UE, &answer);
-    } else if (kind != RAN_PAGING && kind != RAN_ERROR_INDICATION) {
-        const bool about_ue = ran_is_about_ue(kind);
-        wire_send_cause(wire, NO_UE, RAN_ERROR_INDICATION, about_ue ? &message->ids : NULL,
-                        about_ue ? REASON_INCONSISTENT_IDS : REASON_WRONG_STATE);
     }
 }
 
@@ -261,16 +252,23 @@ static void on_message(void *context, struct bytes pdu)
     set_time(station);
     wire_read(wire, pdu, &arrival);
     struct radio_ue *ue = arrival.usable ? find_ue(station, &arrival.message) : NULL;
+    if (arrival.usable && !ue && ran_is_about_ue(arrival.message.kind)) {
+        wire_refuse(wire, &arrival,
+                    ran_has(&arrival.message, RAN_STATION_ID) ? REASON_UNKNOWN_STATION_ID
+                                                              : REASON_UNKNOWN_CORE_ID,
+                    "for an unknown connection");
+    }
     if (ue && arrival.message.kind != RAN_PAGING) {
         radio_ue_receive(ue, &arrival);
-    } else if (!wire_take(wire, ue ? ue->number : NO_UE, &arrival)) {
-        if (arrival.complaint[0]) {
-            FAIL(station, "%s", arrival.complaint);
+    } else if (wire_take(wire, ue ? ue->number : NO_UE, &arrival)) {
+        if (ue) {
+            radio_ue_page(ue);
+        } else {
+            take_about_interface(station, &arrival.message);
         }
-    } else if (ue) {
-        radio_ue_page(ue);
-    } else {
-        take_about_interface(station, &arrival.message);
+    }
+    if (arrival.fails_run) {
+        FAIL(station, "%s", arrival.remark);
     }
 }
 

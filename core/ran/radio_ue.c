@@ -303,17 +303,18 @@ void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number
 }
 
 /* With another key, a real UE's radio would fail its security mode. */
-static const char *remark_on_key(const struct radio_ue *ue, const struct ran_message *message)
+static void remark_on_key(const struct radio_ue *ue, struct arrival *arrival)
 {
     const struct security_context *security =
         ue_status(&instance_handset(instance_of(ue))->ue).security;
     uint8_t key[RAN_KEY_SIZE];
     if (!security->active || security->integrity == ALGORITHM_NULL) {
-        return NULL;
+        return;
     }
     kdf_base_station(wire_of(ue)->system, security->root_key, ue->key_count, key);
-    return memcmp(key, message->key, sizeof key) == 0 ? "the key is the UE's"
-                                                      : "the key is not the UE's";
+    arrival_remark(arrival, memcmp(key, arrival->message.key, sizeof key) == 0
+                                ? "the key is the UE's"
+                                : "the key is not the UE's");
 }
 
 /* Grants all that is asked for. Each response is the kind after its request. */
@@ -393,37 +394,69 @@ static void take_on_current(struct radio_ue *ue, const struct ran_message *messa
         }
         break;
     default:
-        wire_send_cause(wire_of(ue), ue->number, RAN_ERROR_INDICATION, &ue->current.ids,
-                        REASON_WRONG_STATE);
         break;
     }
 }
 
-static bool is_named(const struct logical_connection *connection, const struct ran_message *message)
+static bool has_core_id(const struct logical_connection *connection, uint64_t id)
 {
-    return ran_has(message, RAN_STATION_ID)
-               ? connection->ids.station == message->ids.station
-               : connection->ids.has_core && connection->ids.core == message->ids.core;
+    return connection->ids.has_core && !connection->over && connection->ids.core == id;
+}
+
+bool radio_ue_has_core_id(const struct radio_ue *ue, uint64_t id)
+{
+    return has_core_id(&ue->current, id) || has_core_id(&ue->left, id);
+}
+
+/* NULL if it has none such. Of one before `left`, `older` is given all that is still known. */
+static struct logical_connection *find_connection(struct radio_ue *ue,
+                                                  const struct ran_message *message,
+                                                  struct logical_connection *older)
+{
+    if (!ran_has(message, RAN_STATION_ID)) {
+        return has_core_id(&ue->current, message->ids.core) ? &ue->current : &ue->left;
+    }
+    const uint32_t id = message->ids.station;
+    if (id == ue->current.ids.station) {
+        return &ue->current;
+    }
+    if (id == ue->left.ids.station) {
+        return ue->left.over ? NULL : &ue->left;
+    }
+    *older = (struct logical_connection){.ids.station = id};
+    return id >> UE_NUMBER_BITS < ue->opened ? older : NULL;
+}
+
+static void release_locally(struct radio_ue *ue, struct logical_connection *connection)
+{
+    connection->over = connection->release_asked = true;
+    if (connection == &ue->current) {
+        release_radio(ue, 0);
+    }
 }
 
 void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival)
 {
     const struct ran_message *message = &arrival->message;
-    const bool current = ue->linked && is_named(&ue->current, message);
-    if (current && message->kind == RAN_CONTEXT_SETUP_REQUEST) {
-        arrival->remark = remark_on_key(ue, message);
-    }
-    if (!wire_take(wire_of(ue), ue->number, arrival)) {
+    struct wire *wire = wire_of(ue);
+    struct logical_connection older;
+    struct logical_connection *connection = find_connection(ue, message, &older);
+    if (message->kind == RAN_ERROR_INDICATION) {
+        wire_take(wire, ue->number, arrival);
+        if (connection && ran_cause_disowns(wire->system, message->cause)) {
+            release_locally(ue, connection);
+        }
         return;
     }
-    struct logical_connection older = {message->ids};
-    struct logical_connection *connection = current                        ? &ue->current
-                                            : is_named(&ue->left, message) ? &ue->left
-                                                                           : &older;
-    if (message->kind == RAN_ERROR_INDICATION) {
-        if (current && ran_cause_disowns(wire_of(ue)->system, message->cause)) {
-            release_radio(ue, 0);
-        }
+    if (!connection) {
+        wire_refuse(wire, arrival, REASON_UNKNOWN_STATION_ID, "for an unknown connection");
+    } else if (connection->ids.has_core && connection->ids.core != message->ids.core) {
+        wire_refuse(wire, arrival, REASON_INCONSISTENT_IDS,
+                    "with another identifier than it first gave the connection");
+    } else if (connection == &ue->current && message->kind == RAN_CONTEXT_SETUP_REQUEST) {
+        remark_on_key(ue, arrival);
+    }
+    if (!wire_take(wire, ue->number, arrival) || !connection) {
         return;
     }
     connection->ids.core = message->ids.core;
@@ -431,12 +464,9 @@ void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival)
     if (message->kind == RAN_CONTEXT_RELEASE_COMMAND) {
         struct ran_message complete;
         wire_begin(&complete, RAN_CONTEXT_RELEASE_COMPLETE, &connection->ids);
-        wire_send(wire_of(ue), ue->number, &complete);
-        connection->release_asked = true;
-        if (current) {
-            release_radio(ue, 0);
-        }
-    } else if (current) {
+        wire_send(wire, ue->number, &complete);
+        release_locally(ue, connection);
+    } else if (connection == &ue->current) {
         take_on_current(ue, message);
     } else {
         ask_release(ue, connection, REASON_RADIO_LOST);
@@ -472,10 +502,12 @@ void radio_ue_page(struct radio_ue *ue)
                                 instance_handset(instance_of(ue))->ue.registration.temporary.tmsi});
 }
 
-void radio_ue_reset(struct radio_ue *ue)
+void radio_ue_reset(struct radio_ue *ue, const struct ran_message *reset)
 {
-    if (ue->linked) {
-        ue->current.release_asked = true;
-        release_radio(ue, 0);
+    if (reset_covers(reset, ue->left.ids)) {
+        release_locally(ue, &ue->left);
+    }
+    if (ue->linked && reset_covers(reset, ue->current.ids)) {
+        release_locally(ue, &ue->current);
     }
 }

@@ -29,6 +29,7 @@ struct radio_site {
 struct logical_connection {
     struct ran_ids ids; /* `has_core`: the core has named it */
     bool release_asked;
+    bool over; /* both ends have released it, and the core may give its name to another */
 };
 
 static inline uint32_t radio_site_address(const struct radio_site *site)
@@ -60,7 +61,10 @@ struct radio_ue {
 
 void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number);
 
-/* Takes a message about one of its connections. */
+/* Whether a message that has only the core's name for a connection is about one of its own. */
+bool radio_ue_has_core_id(const struct radio_ue *ue, uint64_t id);
+
+/* Takes a message that names one of its connections, after wire_read. */
 void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival);
 
 /* Before its session is freed, so that nobody is left with a line that stays open. */
@@ -73,7 +77,7 @@ void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct dat
 bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *paging);
 void radio_ue_page(struct radio_ue *ue);
 
-/* The core has forgotten its connection. */
-void radio_ue_reset(struct radio_ue *ue);
+/* Forgets those of its connections that a RESET covers. */
+void radio_ue_reset(struct radio_ue *ue, const struct ran_message *reset);
 
 #endif

@@ -22,28 +22,32 @@ static const struct cell *cell_of(const struct remote_ue *ue, uint32_t index)
     return &ue->peer->player->instance->settings->plan.cells[index];
 }
 
-static void close_connection(struct remote_ue *ue)
+static void close_connection(struct remote_ue *ue, enum link_state state)
 {
-    ue->open = false;
+    const bool was_open = ue->state == LINK_OPEN;
+    ue->state = state;
+    if (!was_open) {
+        return;
+    }
     remote_tunnels_close(&ue->tunnels);
     free(ue->carriers);
     ue->carriers = NULL;
     ue->site->released(ue);
 }
 
-static void command_release(struct remote_ue *ue, struct ran_cause cause)
+static void send_release(struct remote_ue *ue, struct ran_cause cause)
 {
     struct ran_message command;
     wire_begin(&command, RAN_CONTEXT_RELEASE_COMMAND, &ue->ids);
     command.present |= BIT(RAN_CAUSE);
     command.cause = cause;
     wire_send(wire_of(ue), ue->number, &command);
-    close_connection(ue);
 }
 
 static void release(struct remote_ue *ue, enum ran_reason reason)
 {
-    command_release(ue, ran_cause_for(wire_of(ue)->system, reason));
+    send_release(ue, ran_cause_for(wire_of(ue)->system, reason));
+    close_connection(ue, LINK_RELEASING);
 }
 
 /* NAS numbers the algorithms from bit 0, and these IEs from the top with no bit for the null one.
@@ -234,6 +238,7 @@ static void ask_for_fallback(struct remote_ue *ue, const struct kept_primitive *
     }
     message.present |= BIT(RAN_FALLBACK);
     wire_send(wire_of(ue), ue->number, &message);
+    close_connection(ue, LINK_FALLING_BACK);
 }
 
 static void page(struct remote_ue *ue, const struct notice *notice)
@@ -265,8 +270,8 @@ static void on_notice(struct channel *channel, const struct notice *notice)
         }
         return;
     }
-    if (!ue->open || (notice->radio.connection != ue->connection &&
-                      notice->radio.connection != ANY_CONNECTION)) {
+    if (ue->state != LINK_OPEN || (notice->radio.connection != ue->connection &&
+                                   notice->radio.connection != ANY_CONNECTION)) {
         return;
     }
     const struct kept_primitive *carrier = &ue->carriers[notice->carrier % CARRIERS_MAX];
@@ -274,8 +279,9 @@ static void on_notice(struct channel *channel, const struct notice *notice)
     if (notice->signal == SIGNAL_CONNECTION_RELEASE) {
         if (notice->target && carried && wire_of(ue)->system == SYSTEM_5GS) {
             ask_for_fallback(ue, carrier);
+        } else {
+            release(ue, notice->target ? REASON_REDIRECTION : REASON_NORMAL_RELEASE);
         }
-        release(ue, notice->target ? REASON_REDIRECTION : REASON_NORMAL_RELEASE);
     } else if (!(carried && send_in_carrier(ue, carrier, notice->octets)) &&
                notice->signal == SIGNAL_NAS) {
         struct ran_message message;
@@ -291,7 +297,7 @@ static uint64_t on_primitive(struct channel *channel, const struct access_messag
     if (access->primitive == ACCESS_PAGING) {
         ue->paging_index = access->paging_index;
     }
-    if (!ue->open || access->primitive == ACCESS_PAGING ||
+    if (ue->state != LINK_OPEN || access->primitive == ACCESS_PAGING ||
         access->primitive == ACCESS_DOWNLINK_NAS) {
         return 0;
     }
@@ -316,7 +322,7 @@ static uint64_t on_primitive(struct channel *channel, const struct access_messag
 static void on_close(struct channel *channel)
 {
     struct remote_ue *ue = (struct remote_ue *)channel;
-    if (ue->open) {
+    if (ue->state == LINK_OPEN || ue->state == LINK_FALLING_BACK) {
         release(ue, REASON_INTERVENTION);
     }
 }
@@ -351,8 +357,9 @@ void remote_ue_connect(struct remote_ue *ue, const struct ran_message *message, 
     ue->ids = ids;
     ue->connection++;
     ue->cell = cell;
-    ue->open = true;
-    ue->emergency = message->establishment == ESTABLISHMENT_EMERGENCY;
+    ue->state = LINK_OPEN;
+    ue->emergency =
+        ran_has(message, RAN_ESTABLISHMENT) && message->establishment == ESTABLISHMENT_EMERGENCY;
     ue->has_context = false;
     ue->sessions = 0;
     ue->carriers = memory_new(CARRIERS_MAX, sizeof *ue->carriers);
@@ -372,35 +379,62 @@ void remote_ue_receive_sip(struct remote_ue *ue, uint8_t session, const struct d
     }
 }
 
+/* Tells the node, unless it has let go of the connection itself. */
+static void lose_connection(struct remote_ue *ue, enum link_state state)
+{
+    const bool was_open = ue->state == LINK_OPEN;
+    close_connection(ue, state);
+    if (was_open) {
+        tell_node(ue, SIGNAL_CONNECTION_LOST, (struct bytes){0}, 0);
+    }
+}
+
 void remote_ue_reset(struct remote_ue *ue)
 {
-    if (ue->open) {
-        close_connection(ue);
-        tell_node(ue, SIGNAL_CONNECTION_LOST, (struct bytes){0}, 0);
+    lose_connection(ue, LINK_NONE);
+}
+
+static bool calls_for_release(const struct remote_ue *ue, const struct ran_message *message)
+{
+    switch (message->kind) {
+    case RAN_CONTEXT_RELEASE_REQUEST:
+    case RAN_CONTEXT_SETUP_FAILURE:
+        return true;
+    case RAN_CONTEXT_SETUP_RESPONSE:
+    case RAN_SESSION_SETUP_RESPONSE:
+        return message->failed_sessions.count > 0;
+    case RAN_CONTEXT_MODIFY_FAILURE:
+    case RAN_UPLINK_NAS: /* the base station has not moved the UE */
+        return ue->state == LINK_FALLING_BACK;
+    default:
+        return false;
+    }
+}
+
+static void take_on_open(struct remote_ue *ue, const struct ran_message *message, uint32_t cell)
+{
+    ue->cell = cell;
+    remote_tunnels_change(&ue->tunnels, message);
+    if (message->kind == RAN_UPLINK_NAS) {
+        tell_node(ue, SIGNAL_NAS, message->nas, 0);
+    } else if (message->kind == RAN_LOCATION_REPORT ||
+               message->kind == RAN_CONTEXT_SETUP_RESPONSE) {
+        tell_node(ue, SIGNAL_USER_PLANE, (struct bytes){0}, 0);
     }
 }
 
 void remote_ue_receive(struct remote_ue *ue, const struct ran_message *message, uint32_t cell)
 {
-    const enum ran_kind kind = message->kind;
-    const bool set_up_failed =
-        kind == RAN_CONTEXT_SETUP_FAILURE ||
-        (message->failed_sessions.count > 0 &&
-         (kind == RAN_CONTEXT_SETUP_RESPONSE || kind == RAN_SESSION_SETUP_RESPONSE));
-    ue->cell = cell;
-    remote_tunnels_change(&ue->tunnels, message);
-    if (kind == RAN_CONTEXT_RELEASE_REQUEST || set_up_failed) {
-        const bool has_cause = ran_has(message, RAN_CAUSE) && message->cause.group != GROUP_OTHER;
-        command_release(ue, has_cause ? message->cause
-                                      : ran_cause_for(wire_of(ue)->system, REASON_NAS_UNSPECIFIED));
-        tell_node(ue, SIGNAL_CONNECTION_LOST, (struct bytes){0}, 0);
-    } else if (kind == RAN_UPLINK_NAS) {
-        tell_node(ue, SIGNAL_NAS, message->nas, 0);
-    } else if (kind == RAN_LOCATION_REPORT || kind == RAN_CONTEXT_SETUP_RESPONSE) {
-        tell_node(ue, SIGNAL_USER_PLANE, (struct bytes){0}, 0);
-    } else if (kind == RAN_CONTEXT_RELEASE_COMPLETE ||
-               (kind == RAN_ERROR_INDICATION &&
-                ran_cause_disowns(wire_of(ue)->system, message->cause))) {
+    const enum system system = wire_of(ue)->system;
+    if (message->kind == RAN_CONTEXT_RELEASE_COMPLETE ||
+        (message->kind == RAN_ERROR_INDICATION && ran_cause_disowns(system, message->cause))) {
         remote_ue_reset(ue);
+    } else if (ue->state != LINK_RELEASING && calls_for_release(ue, message)) {
+        const bool has_cause = ran_has(message, RAN_CAUSE) && message->cause.group != GROUP_OTHER;
+        send_release(ue,
+                     has_cause ? message->cause : ran_cause_for(system, REASON_NAS_UNSPECIFIED));
+        lose_connection(ue, LINK_RELEASING);
+    } else if (ue->state == LINK_OPEN) {
+        take_on_open(ue, message, cell);
     }
 }

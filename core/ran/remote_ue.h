@@ -21,7 +21,7 @@ struct served_site {
     /* Its connection has ended. */
     void (*released)(struct remote_ue *ue);
     /* Sends it to every base station that serves one of its areas. */
-    void (*page)(struct remote_ue *ue, const struct ran_message *paging);
+    void (*page)(struct remote_ue *ue, struct ran_message *paging);
     struct user_plane *user_plane; /* NULL: there is none */
 };
 
@@ -33,6 +33,14 @@ struct kept_primitive {
     bool has_null_keys;
 };
 
+enum link_state {
+    LINK_NONE,
+    LINK_OPEN,
+    /* In these two the node has let go of it, and the base station has not yet. */
+    LINK_FALLING_BACK, /* it is to move the UE, and then to ask for the release */
+    LINK_RELEASING
+};
+
 struct remote_ue {
     struct channel channel;
     struct served_site *site;
@@ -42,7 +50,7 @@ struct remote_ue {
     struct ran_ids ids;  /* of its last logical connection */
     uint32_t connection; /* counts those */
     uint32_t cell;
-    bool open;
+    enum link_state state;
     bool emergency;
     bool has_context;  /* the base station has been given its keys */
     uint16_t sessions; /* BIT(id) of those that it has been asked to set up */
@@ -58,7 +66,7 @@ void remote_ue_init(struct remote_ue *ue, struct served_site *site, uint32_t num
 void remote_ue_connect(struct remote_ue *ue, const struct ran_message *message, struct ran_ids ids,
                        uint32_t cell);
 
-/* Takes a later message about its open connection. */
+/* Takes a later message about its connection. */
 void remote_ue_receive(struct remote_ue *ue, const struct ran_message *message, uint32_t cell);
 
 /* Takes SIP from the tunnel of one of its sessions. */

@@ -1,40 +1,26 @@
 #include "core/ran/served_station.h"
 
-#include <search.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/base/memory.h"
 #include "core/live/held_run.h"
 #include "core/live/without_sip.h"
 #include "core/ran/remote_ue.h"
 #include "core/ran/setup.h"
+#include "core/ran/ue_names.h"
 
 enum {
     COMPLAINTS_MAX = 100,
     HELD_MAX = 1 << 30
 };
 
-/* What a UE is found by. The last three only say whose trace a new connection goes to. */
-enum name_kind {
-    NAME_CORE_ID,
-    NAME_STATION_ID,
-    NAME_TMSI,
-    NAME_IMSI,
-    NAME_IMEI,
-    NAME_KIND_COUNT
-};
-
-struct ue_name {
-    uint64_t key;
-    struct listed_ue *ue; /* NULL: it is not in the tree */
-};
-
 struct listed_ue {
     struct remote_ue remote;
     TAILQ_ENTRY(listed_ue) by_activity;
     ev_timer due;
-    struct ue_name names[NAME_KIND_COUNT];
+    uint32_t handle; /* among the names */
 };
 
 struct served_station {
@@ -48,7 +34,7 @@ struct served_station {
     struct playback playback;
     struct station_setup setup;
     uint32_t complaints;
-    void *names; /* a tsearch tree */
+    struct pool names;
     uint32_t present;
     uint32_t numbered;
     TAILQ_HEAD(, listed_ue) ues; /* the longest silent first */
@@ -64,46 +50,22 @@ static void set_time(struct served_core *core)
     shared_network_world(core->network)->now = pace_now(shared_network_pace(core->network));
 }
 
-static int compare_names(const void *a, const void *b)
-{
-    const uint64_t first = ((const struct ue_name *)a)->key;
-    const uint64_t second = ((const struct ue_name *)b)->key;
-    return (first > second) - (first < second);
-}
-
 static struct listed_ue *find_named(const struct served_station *station, enum name_kind kind,
                                     uint64_t value)
 {
-    const struct ue_name wanted = {value << 3 | kind};
-    struct ue_name *const *found = tfind(&wanted, &station->names, compare_names);
-    return found ? (*found)->ue : NULL;
-}
-
-static void drop_name(struct listed_ue *ue, enum name_kind kind)
-{
-    if (ue && ue->names[kind].ue) {
-        tdelete(&ue->names[kind], &station_of(ue)->names, compare_names);
-        ue->names[kind].ue = NULL;
-    }
+    return ue_names_find(&station->names, (struct ue_name){kind, value});
 }
 
 static void give_name(struct listed_ue *ue, enum name_kind kind, uint64_t value)
 {
-    drop_name(find_named(station_of(ue), kind, value), kind);
-    drop_name(ue, kind);
-    ue->names[kind] = (struct ue_name){value << 3 | kind, ue};
-    if (!tsearch(&ue->names[kind], &station_of(ue)->names, compare_names)) {
-        ue->names[kind].ue = NULL;
-    }
+    ue_names_give(&station_of(ue)->names, ue->handle, (struct ue_name){kind, value});
 }
 
 static void free_ue(struct listed_ue *ue)
 {
     struct served_station *station = station_of(ue);
     peer_session_free(ue->remote.peer);
-    for (enum name_kind kind = 0; kind < NAME_KIND_COUNT; kind++) {
-        drop_name(ue, kind);
-    }
+    pool_remove(&station->names, ue->handle);
     ev_timer_stop(station->core->host.loop, &ue->due);
     TAILQ_REMOVE(&station->ues, ue, by_activity);
     station->present--;
@@ -140,13 +102,13 @@ static void on_released(struct remote_ue *remote)
     const uint32_t tmsi =
         instance_served(world, remote->peer->player->instance, world->node_of_cell[remote->cell])
             .tmsi;
-    drop_name(ue, NAME_STATION_ID);
+    ue_names_drop(&station_of(ue)->names, ue->handle, NAME_STATION_ID);
     if (tmsi) {
         give_name(ue, NAME_TMSI, tmsi);
     }
 }
 
-static void page(struct remote_ue *remote, const struct ran_message *paging)
+static void page(struct remote_ue *remote, struct ran_message *paging)
 {
     const struct served_station *own = station_of((struct listed_ue *)remote);
     struct served_station *station = NULL;
@@ -175,7 +137,8 @@ static struct listed_ue *new_ue(struct served_station *station)
     struct listed_ue *ue = memory_new(1, sizeof *ue);
     struct remote_ue *remote = &ue->remote;
     remote_ue_init(remote, &station->site, ++station->numbered);
-    snprintf(remote->channel.peer_name, PEER_NAME_SIZE, "%s", station->name);
+    memcpy(remote->channel.peer_name, station->name, PEER_NAME_SIZE);
+    ue->handle = ue_names_add(&station->names, ue);
     ev_init(&ue->due, on_due);
     ue->due.data = ue;
     TAILQ_INSERT_TAIL(&station->ues, ue, by_activity);
@@ -190,64 +153,76 @@ static struct listed_ue *new_ue(struct served_station *station)
     return ue;
 }
 
-/* The identity that a connection's first message shows in the clear. False if it shows none. */
-static bool claimed_name(enum system system, const struct ran_message *message,
-                         enum name_kind *kind, uint64_t *value)
-{
-    struct envelope envelope;
-    struct nas_content content;
-    const struct identity *identity = &content.mobility.identity;
-    *kind = NAME_TMSI;
-    *value = message->s_tmsi.tmsi;
-    if (!security_envelope(system, message->nas, &envelope) ||
-        nas_read(system, UPLINK, envelope.body, &content) != READ_OK) {
-        return ran_has(message, RAN_S_TMSI);
-    }
-    if (identity->type == IDENTITY_TEMPORARY) {
-        *value = identity->temporary.tmsi;
-    } else if (identity->digits.text[0]) {
-        *kind = identity->type == IDENTITY_IMSI ? NAME_IMSI : NAME_IMEI;
-        *value = digits_value(&identity->digits);
-    }
-    return *value != 0;
-}
-
 /* A UE that is connected is never taken for the newcomer: the node judges such a claim. */
-static struct listed_ue *find_newcomer(struct served_station *station,
-                                       const struct ran_message *message)
+static struct listed_ue *find_newcomer(struct served_station *station, struct arrival *arrival)
 {
+    const struct ran_message *message = &arrival->message;
     struct listed_ue *ue = find_named(station, NAME_STATION_ID, message->ids.station);
     if (ue) {
-        remote_ue_reset(&ue->remote); /* TS 36.413 10.6 */
+        arrival_remark(arrival, "its identifier was in use, so that connection is over");
+        remote_ue_reset(&ue->remote);
+    } else if (ran_has(message, RAN_LOCATION) &&
+               !setup_serves(&station->setup, message->location.area)) {
+        arrival_remark(arrival, "its area is none that the base station was set up with");
     }
-    enum name_kind kind = NAME_TMSI;
-    uint64_t value = 0;
-    const bool claims = claimed_name(station->site.wire.system, message, &kind, &value);
-    ue = claims ? find_named(station, kind, value) : NULL;
-    if (!ue || ue->remote.open || ue->remote.peer->state == PEER_OVER) {
+    struct ue_name name;
+    const bool claims = ue_name_claimed(station->site.wire.system, message, &name);
+    ue = claims ? ue_names_find(&station->names, name) : NULL;
+    if (!ue || ue->remote.state == LINK_OPEN || ue->remote.peer->state == PEER_OVER) {
         ue = new_ue(station);
     }
     if (claims) {
-        give_name(ue, kind, value);
+        give_name(ue, name.kind, name.value);
     }
     return ue;
 }
 
-static struct listed_ue *find_ue(struct served_station *station, const struct ran_message *message)
+/* NULL if the message names no connection, or none that there is. */
+static struct listed_ue *find_connected(const struct served_station *station,
+                                        const struct ran_message *message)
 {
+    struct listed_ue *ue = ran_has(message, RAN_CORE_ID)
+                               ? find_named(station, NAME_CORE_ID, message->ids.core)
+                           : ran_has(message, RAN_STATION_ID)
+                               ? find_named(station, NAME_STATION_ID, message->ids.station)
+                               : NULL;
+    return ue && ue->remote.state != LINK_NONE ? ue : NULL;
+}
+
+/* Finds the UE of a usable message, and refuses one that comes too early or has a wrong name. */
+static struct listed_ue *find_ue(struct served_station *station, struct arrival *arrival)
+{
+    const struct wire *wire = &station->site.wire;
+    const struct ran_message *message = &arrival->message;
+    const bool is_error = message->kind == RAN_ERROR_INDICATION;
+    if (!station->setup.done) {
+        if (message->kind != RAN_SETUP_REQUEST && !is_error) {
+            wire_refuse(wire, arrival, REASON_WRONG_STATE, "before it was set up");
+        }
+        return NULL;
+    }
     if (message->kind == RAN_INITIAL_UE_MESSAGE) {
-        return find_newcomer(station, message);
+        return find_newcomer(station, arrival);
     }
-    struct listed_ue *ue = NULL;
-    if (ran_has(message, RAN_CORE_ID)) {
-        ue = find_named(station, NAME_CORE_ID, message->ids.core);
-    } else if (ran_has(message, RAN_STATION_ID)) {
-        ue = find_named(station, NAME_STATION_ID, message->ids.station);
+    struct listed_ue *ue = find_connected(station, message);
+    if (!ue && ran_is_about_ue(message->kind)) {
+        wire_refuse(wire, arrival, REASON_UNKNOWN_CORE_ID, "for an unknown connection");
+    } else if (ue && !is_error && ran_has(message, RAN_STATION_ID) &&
+               ue->remote.ids.station != message->ids.station) {
+        wire_refuse(wire, arrival, REASON_INCONSISTENT_IDS,
+                    "with another identifier than it first gave the connection");
     }
-    return ue && (!ran_has(message, RAN_STATION_ID) ||
-                  ue->remote.ids.station == message->ids.station)
-               ? ue
-               : NULL;
+    return ue;
+}
+
+/* Neither of two identifiers that do not belong together keeps its connection (10.6). */
+static void release_confused(struct served_station *station, struct listed_ue *ue, uint32_t id)
+{
+    struct listed_ue *other = find_named(station, NAME_STATION_ID, id);
+    remote_ue_reset(&ue->remote);
+    if (other) {
+        remote_ue_reset(&other->remote);
+    }
 }
 
 static void take_about_ue(struct served_station *station, struct listed_ue *ue,
@@ -261,11 +236,11 @@ static void take_about_ue(struct served_station *station, struct listed_ue *ue,
     TAILQ_REMOVE(&station->ues, ue, by_activity);
     TAILQ_INSERT_TAIL(&station->ues, ue, by_activity);
     if (opens) {
-        const struct ran_ids ids = {++station->core->connections, message->ids.station};
+        const struct ran_ids ids = {++station->core->connections, message->ids.station, true, true};
         give_name(ue, NAME_CORE_ID, ids.core);
         give_name(ue, NAME_STATION_ID, ids.station);
         remote_ue_connect(remote, message, ids, cell);
-    } else if (remote->open) {
+    } else {
         remote_ue_receive(remote, message, cell);
     }
 }
@@ -310,24 +285,11 @@ static void take_setup(struct served_station *station, const struct ran_message 
 
 static void take_about_interface(struct served_station *station, const struct ran_message *message)
 {
-    struct wire *wire = &station->site.wire;
-    const enum ran_kind kind = message->kind;
-    const bool has_ids = ran_has(message, RAN_CORE_ID) && ran_has(message, RAN_STATION_ID);
-    if (kind == RAN_SETUP_REQUEST || (kind == RAN_STATION_UPDATE && station->setup.done)) {
+    if (message->kind == RAN_SETUP_REQUEST || message->kind == RAN_STATION_UPDATE) {
         take_setup(station, message);
-    } else if (kind == RAN_ERROR_INDICATION || kind == RAN_CONTEXT_RELEASE_COMPLETE) {
-        return;
-    } else if (!station->setup.done) {
-        char what[WIRE_COMPLAINT_SIZE];
-        snprintf(what, sizeof what, "sent %s before it was set up", ran_name(wire->system, kind));
-        blame(station, what);
-        wire_send_cause(wire, NO_UE, RAN_ERROR_INDICATION, NULL, REASON_WRONG_STATE);
-    } else if (kind == RAN_RESET) {
+    } else if (message->kind == RAN_RESET) {
         reset_connections(station, message);
-        wire_acknowledge_reset(wire, message);
-    } else {
-        wire_send_cause(wire, NO_UE, RAN_ERROR_INDICATION, has_ids ? &message->ids : NULL,
-                        has_ids ? REASON_UNKNOWN_CORE_ID : REASON_WRONG_STATE);
+        wire_acknowledge_reset(&station->site.wire, message);
     }
 }
 
@@ -374,6 +336,7 @@ static void end_station(struct served_station *station, bool stopped)
         script_free(&station->script);
     }
     LIST_REMOVE(station, siblings);
+    pool_free(&station->names);
     free(station);
 }
 
@@ -394,11 +357,13 @@ static void on_message(void *context, struct bytes pdu)
         begin_run(station);
     }
     wire_read(wire, pdu, &arrival);
-    struct listed_ue *ue =
-        arrival.usable && station->setup.done ? find_ue(station, &arrival.message) : NULL;
+    struct listed_ue *ue = arrival.usable ? find_ue(station, &arrival) : NULL;
     if (!wire_take(wire, ue ? ue->remote.number : NO_UE, &arrival)) {
-        if (arrival.complaint[0]) {
-            blame(station, arrival.complaint);
+        if (arrival.fails_run) {
+            blame(station, arrival.remark);
+        }
+        if (ue) {
+            release_confused(station, ue, arrival.message.ids.station);
         }
     } else if (ue) {
         take_about_ue(station, ue, &arrival.message);
@@ -430,6 +395,7 @@ void served_station_accept(struct served_core *core, struct association *associa
     struct served_station *station = memory_new(1, sizeof *station);
     const enum system system = core->request->system;
     station->core = core;
+    station->names = ue_names_new();
     station->site =
         (struct served_site){{.system = system,
                               .plays_core = true,

@@ -64,11 +64,15 @@ static void trace(struct wire *wire, uint32_t ue, enum direction direction, stru
     playback->sink.take(playback->sink.context, ++playback->seq, &record);
 }
 
-void wire_send(struct wire *wire, uint32_t ue, const struct ran_message *message)
+void wire_send(struct wire *wire, uint32_t ue, struct ran_message *message)
 {
     uint8_t room[RAN_PDU_MAX];
     if (!wire->association) {
         return;
+    }
+    if (wire->unreported.count > 0 && ran_is_response(wire->system, message->kind)) {
+        message->present |= BIT(RAN_DIAGNOSTICS); /* 10.3.4.2 */
+        message->diagnostics = wire->unreported;
     }
     const struct bytes pdu = {room, ran_encode(wire->system, message, room)};
     if (pdu.length == 0) {
@@ -93,16 +97,17 @@ void wire_send_cause(struct wire *wire, uint32_t ue, enum ran_kind kind, const s
     wire_send(wire, ue, &message);
 }
 
-static void complain(const struct wire *wire, struct arrival *arrival)
+static void remark_on_flaw(const struct wire *wire, struct arrival *arrival)
 {
     const struct ran_diagnostics *found = &arrival->reading.diagnostics;
     const char *name = ran_name(wire->system, arrival->message.kind);
-    char *text = arrival->complaint;
+    char *text = arrival->remark;
     char start[2 * QUOTED_OCTETS + 1];
     size_t worst = 0;
     while (worst + 1 < found->count && found->ies[worst].criticality != CRITICALITY_REJECT) {
         worst++;
     }
+    arrival->fails_run = arrival->reading.flaw > RAN_FLAW_UNKNOWN_PROCEDURE;
     const bool cut = arrival->pdu.length > QUOTED_OCTETS;
     switch (arrival->reading.flaw) {
     case RAN_FLAW_TRANSFER_SYNTAX:
@@ -121,27 +126,69 @@ static void complain(const struct wire *wire, struct arrival *arrival)
                      : "sent %s with IE %u, which emsim does not know and may not ignore",
                  name, found->ies[worst].id);
         break;
-    default:
+    case RAN_FLAW_UNKNOWN_PROCEDURE:
+        snprintf(text, WIRE_COMPLAINT_SIZE,
+                 arrival->message.kind == RAN_UNKNOWN ? "emsim does not know procedure %u"
+                                                      : "procedure %u is too long to be read",
+                 found->procedure);
+        break;
+    case RAN_FLAW_NOTIFY:
+        snprintf(text, WIRE_COMPLAINT_SIZE, "emsim does not know IE %u", found->ies[0].id);
+        break;
+    case RAN_SOUND:
+        if (arrival->reading.lacks_ie) {
+            snprintf(text, WIRE_COMPLAINT_SIZE,
+                     "it lacks its mandatory IE %u, which is marked ignore",
+                     arrival->reading.lacking_id);
+        }
         break;
     }
+}
+
+void arrival_remark(struct arrival *arrival, const char *remark)
+{
+    snprintf(arrival->remark, sizeof arrival->remark, "%s", remark);
+}
+
+void wire_refuse(const struct wire *wire, struct arrival *arrival, enum ran_reason reason,
+                 const char *fault)
+{
+    arrival->usable = false;
+    arrival->refused = true;
+    arrival->refusal = reason;
+    arrival->fails_run = reason != REASON_UNKNOWN_CORE_ID && reason != REASON_UNKNOWN_STATION_ID;
+    snprintf(arrival->remark, sizeof arrival->remark, "sent %s %s",
+             ran_name(wire->system, arrival->message.kind), fault);
 }
 
 void wire_read(const struct wire *wire, struct bytes pdu, struct arrival *arrival)
 {
     arrival->pdu = pdu;
-    arrival->remark = NULL;
-    arrival->complaint[0] = '\0';
+    arrival->remark[0] = '\0';
+    arrival->refused = false;
     arrival->usable = ran_decode(wire->system, pdu, &arrival->message, &arrival->reading);
-    complain(wire, arrival);
+    remark_on_flaw(wire, arrival);
+    if (arrival->reading.flaw != RAN_FLAW_TRANSFER_SYNTAX &&
+        !ran_is_sent_by(arrival->message.kind, !wire->plays_core)) {
+        wire_refuse(wire, arrival, REASON_SEMANTIC_ERROR,
+                    wire->plays_core ? "as if it were the core" : "as if it were the base station");
+    }
 }
 
 bool wire_take(struct wire *wire, uint32_t ue, struct arrival *arrival)
 {
+    const struct ran_message *message = &arrival->message;
+    const struct ran_reading *reading = &arrival->reading;
     struct ran_message answer;
-    trace(wire, ue, wire->plays_core ? UPLINK : DOWNLINK, arrival->pdu, &arrival->message,
-          arrival->complaint[0] ? arrival->complaint : arrival->remark);
-    if (ran_answer_flaw(wire->system, &arrival->message, &arrival->reading, &answer)) {
+    trace(wire, ue, wire->plays_core ? UPLINK : DOWNLINK, arrival->pdu, message,
+          arrival->remark[0] ? arrival->remark : NULL);
+    wire->unreported.count = 0;
+    if (arrival->refused
+            ? ran_answer_error(wire->system, message, reading, arrival->refusal, &answer)
+            : ran_answer_flaw(wire->system, message, reading, &answer)) {
         wire_send(wire, ue, &answer);
+    } else if (reading->flaw == RAN_FLAW_NOTIFY) {
+        wire->unreported = reading->diagnostics;
     }
     return arrival->usable;
 }
@@ -160,7 +207,7 @@ bool reset_covers(const struct ran_message *reset, struct ran_ids ids)
     for (const struct ran_ids *item = reset->resets; item < reset->resets + reset->reset_count;
          item++) {
         if (item->has_station ? item->station == ids.station
-                              : item->has_core && item->core == ids.core) {
+                              : item->has_core && ids.has_core && item->core == ids.core) {
             return true;
         }
     }

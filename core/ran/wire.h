@@ -4,7 +4,6 @@
 
 #include "core/engine/player.h"
 #include "core/sctp/sctp.h"
-#include "nas/ran/causes.h"
 #include "nas/ran/codec.h"
 
 enum {
@@ -18,7 +17,8 @@ struct wire {
     bool plays_core;
     uint32_t cell; /* one of the serving node that is at the core's end */
     struct playback *playback;
-    uint32_t local_address; /* IPv4, for the ends of tunnels */
+    uint32_t local_address;            /* IPv4, for the ends of tunnels */
+    struct ran_diagnostics unreported; /* IEs of the last request that its response is to name */
 };
 
 struct arrival {
@@ -26,8 +26,10 @@ struct arrival {
     struct ran_message message;
     struct ran_reading reading;
     bool usable;
-    const char *remark;                  /* for the trace; may be NULL */
-    char complaint[WIRE_COMPLAINT_SIZE]; /* empty, or goes on from "the peer " */
+    bool refused; /* it was understood, and is not usable for `refusal` */
+    enum ran_reason refusal;
+    char remark[WIRE_COMPLAINT_SIZE]; /* for the trace */
+    bool fails_run;                   /* then the remark goes on from "the peer " */
 };
 
 void wire_attach(struct wire *wire, struct association *association);
@@ -37,7 +39,7 @@ void wire_begin(struct ran_message *message, enum ran_kind kind, const struct ra
 
 void wire_set_cause(const struct wire *wire, struct ran_message *message, enum ran_reason reason);
 
-void wire_send(struct wire *wire, uint32_t ue, const struct ran_message *message);
+void wire_send(struct wire *wire, uint32_t ue, struct ran_message *message);
 
 /* Sends a message that has only the names of a connection, if any, and a cause. */
 void wire_send_cause(struct wire *wire, uint32_t ue, enum ran_kind kind, const struct ran_ids *ids,
@@ -46,7 +48,16 @@ void wire_send_cause(struct wire *wire, uint32_t ue, enum ran_kind kind, const s
 /* Decodes it. wire_take follows, once its UE is known. */
 void wire_read(const struct wire *wire, struct bytes pdu, struct arrival *arrival);
 
-/* Traces it, and answers a flaw by clause 10. Returns whether it is to be acted on. */
+void arrival_remark(struct arrival *arrival, const char *remark);
+
+/*
+ * For a logical error or a wrong identifier (10.4, 10.6). An unknown identifier does not fail the
+ * run, as the message may have crossed a release. `fault` goes on from "sent NAME ".
+ */
+void wire_refuse(const struct wire *wire, struct arrival *arrival, enum ran_reason reason,
+                 const char *fault);
+
+/* Traces it, and answers a flaw or a refusal by clause 10. Returns whether it is to be acted on. */
 bool wire_take(struct wire *wire, uint32_t ue, struct arrival *arrival);
 
 /* Answers a RESET whose connections have been released. */

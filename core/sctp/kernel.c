@@ -103,6 +103,11 @@ static int streams(struct association *association)
     return status.sstat_state >= SCTP_ESTABLISHED ? status.sstat_outstrms : 0;
 }
 
+static void bundle(struct association *association, bool bundles)
+{
+    set_option(&association->watcher.fd, SCTP_NODELAY, &(int){!bundles}, sizeof(int));
+}
+
 static ssize_t send_message(struct association *association, uint16_t stream, struct bytes message)
 {
     const struct sctp_sndrcvinfo info = {
@@ -160,5 +165,5 @@ static void release(struct association *association)
 }
 
 const struct sctp_stack kernel_stack = {
-    open_endpoint, stop_listening, close_endpoint, connect_socket, streams,
+    open_endpoint, stop_listening, close_endpoint, connect_socket, streams, bundle,
     send_message,  receive,        wait_for,       shut_down,      release};

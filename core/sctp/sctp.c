@@ -98,24 +98,40 @@ static bool try_to_send(struct association *association, uint32_t key, struct by
     return false;
 }
 
-static void flush(struct association *association)
+static void send_waiting(struct association *association)
 {
-    struct text *queue = &association->queue;
-    const size_t before = association->queue_sent;
+    const struct sctp_stack *stack = association->endpoint->stack;
+    bool bundles = false;
     while (waiting(association) > 0) {
-        const uint8_t *next = (const uint8_t *)queue->data + association->queue_sent;
+        const uint8_t *next = (const uint8_t *)association->queue.data + association->queue_sent;
         struct queued head;
         memcpy(&head, next, sizeof head);
+        const bool more = waiting(association) > sizeof head + head.length;
+        if (more != bundles) {
+            stack->bundle(association, bundles = more);
+        }
         if (!try_to_send(association, head.key, (struct bytes){next + sizeof head, head.length})) {
             break;
         }
         association->queue_sent += sizeof head + head.length;
     }
-    if (association->queue_sent == before) {
+    if (bundles) {
+        stack->bundle(association, false);
+    }
+}
+
+static void flush(struct association *association)
+{
+    struct text *queue = &association->queue;
+    const size_t before = waiting(association);
+    if (before == 0 || association->failure) {
         return;
     }
-    set_deadline(association,
-                 waiting(association) ? association->endpoint->request.timeout_seconds : 0);
+    send_waiting(association);
+    if (waiting(association) < before || !ev_is_active(&association->deadline)) {
+        set_deadline(association,
+                     waiting(association) ? association->endpoint->request.timeout_seconds : 0);
+    }
     if (association->queue_sent >= waiting(association)) {
         queue->length = waiting(association);
         memmove(queue->data, queue->data + association->queue_sent, queue->length);
@@ -125,12 +141,8 @@ static void flush(struct association *association)
 
 void association_send(struct association *association, uint32_t key, struct bytes message)
 {
-    if (association->failure || association->closing ||
-        (association->streams && !waiting(association) && try_to_send(association, key, message))) {
+    if (association->failure || association->closing) {
         return;
-    }
-    if (!waiting(association) && association->streams) {
-        set_deadline(association, association->endpoint->request.timeout_seconds);
     }
     const struct queued head = {key, (uint32_t)message.length};
     text_add_span(&association->queue, (const char *)&head, sizeof head);
@@ -167,10 +179,7 @@ static bool read_some(struct association *association)
 {
     static uint8_t room[SCTP_MESSAGE_MAX];
     association->unread = false;
-    for (int turn = 0; turn < MESSAGES_A_TURN; turn++) {
-        if (is_paused(association)) {
-            return true;
-        }
+    for (int turn = 0; turn < MESSAGES_A_TURN && !is_paused(association); turn++) {
         bool whole = false;
         const ssize_t length =
             association->endpoint->stack->receive(association, room, sizeof room, &whole);
@@ -203,7 +212,6 @@ static void see_if_up(struct association *association)
 
 static void on_news(struct ev_loop *loop, ev_io *watcher, int events)
 {
-    (void)loop;
     (void)events;
     struct association *association = watcher->data;
     const struct sctp_stack *stack = association->endpoint->stack;
@@ -220,6 +228,12 @@ static void on_news(struct ev_loop *loop, ev_io *watcher, int events)
     if (!read_some(association) || (association->failure && is_paused(association))) {
         end(association);
         return;
+    }
+    flush(association);
+    /* What its own callbacks asked for is done. Another turn now would starve the loop. */
+    ev_clear_pending(loop, watcher);
+    if (association->failure) {
+        attend_soon(association);
     }
     if (association->closing && !association->shut && !waiting(association)) {
         association->shut = true;
@@ -245,6 +259,7 @@ struct association *association_new(struct sctp_endpoint *endpoint, struct socke
     association->endpoint = endpoint;
     association->peer = peer;
     ev_io_init(&association->watcher, on_news, -1, 0);
+    ev_set_priority(&association->watcher, EV_MINPRI); /* after all who may send in this turn */
     ev_init(&association->deadline, on_deadline);
     association->watcher.data = association->deadline.data = association;
     LIST_INSERT_HEAD(&endpoint->associations, association, link);

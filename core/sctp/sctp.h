@@ -56,7 +56,10 @@ struct association *sctp_endpoint_connect(struct sctp_endpoint *endpoint,
 void association_set_user(struct association *association, struct association_user user);
 const struct socket_address *association_peer(const struct association *association);
 
-/* Messages with one `key` stay in order. Key 0 has stream 0 to itself (TS 36.412 7). */
+/*
+ * Messages with one `key` stay in order. Key 0 has stream 0 to itself (TS 36.412 7). Those of one
+ * turn of the loop leave together, in as few packets as they fit.
+ */
 void association_send(struct association *association, uint32_t key, struct bytes message);
 
 /* Its user is told nothing more. It sends what is waiting, shuts down, and frees itself. */

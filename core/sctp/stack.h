@@ -43,6 +43,9 @@ struct sctp_stack {
     int (*connect)(struct association *association);
     /* The outbound streams, or 0 while it is not up. */
     int (*streams)(struct association *association);
+    /* While it bundles, it may keep a message until a packet is full, or until one is sent after.
+     */
+    void (*bundle)(struct association *association, bool bundles);
     ssize_t (*send)(struct association *association, uint16_t stream, struct bytes message);
     /* 0: the peer has shut down. `*whole`: this piece ends its message. */
     ssize_t (*receive)(struct association *association, void *room, size_t size, bool *whole);

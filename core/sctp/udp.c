@@ -316,6 +316,11 @@ static int streams(struct association *association)
     return coming ? 0 : status.sstat_outstrms;
 }
 
+static void bundle(struct association *association, bool bundles)
+{
+    set_option(association->socket, SCTP_NODELAY, &(int){!bundles}, sizeof(int));
+}
+
 static ssize_t send_message(struct association *association, uint16_t stream, struct bytes message)
 {
     struct sctp_sndinfo info = {.snd_sid = stream,
@@ -336,8 +341,7 @@ static ssize_t receive(struct association *association, void *room, size_t size,
 /* Every packet from the peer is news. */
 static void wait_for(struct association *association, int events)
 {
-    (void)events;
-    if (association->unread) {
+    if (association->unread && events & EV_READ) {
         ev_feed_event(association->endpoint->request.loop, &association->watcher, EV_CUSTOM);
     }
 }
@@ -361,5 +365,5 @@ static void release(struct association *association)
 }
 
 const struct sctp_stack udp_stack = {open_endpoint, stop_listening, close_endpoint, connect_socket,
-                                     streams,       send_message,   receive,        wait_for,
-                                     shut_down,     release};
+                                     streams,       bundle,         send_message,   receive,
+                                     wait_for,      shut_down,      release};

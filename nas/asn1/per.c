@@ -5,7 +5,8 @@
 
 enum {
     SHORT_LENGTH_MAX = 127,
-    LONG_LENGTH_BITS = 14,
+    LONG_FORM = 0x80, /* of the first octet of a length (11.9.3.6 to 11.9.3.8) */
+    FRAGMENT_FORM = 0xc0,
     SMALL_NUMBER_BITS = 6
 };
 
@@ -34,30 +35,55 @@ static bool has_room(struct per *per, size_t bits)
     return per->error == PER_OK;
 }
 
+static uint64_t read_bits(const uint8_t *input, size_t at, unsigned count)
+{
+    const uint8_t *octet = input + at / 8;
+    const unsigned first = 8 - (unsigned)(at % 8); /* bits of the first octet */
+    uint64_t value = *octet++ & 0xffU >> at % 8;
+    if (count <= first) {
+        return value >> (first - count);
+    }
+    for (count -= first; count >= 8; count -= 8) {
+        value = value << 8 | *octet++;
+    }
+    return count ? value << count | (unsigned)*octet >> (8 - count) : value;
+}
+
+/* The rest of the last octet is cleared. */
+static void write_bits(uint8_t *output, size_t at, uint64_t value, unsigned count)
+{
+    uint8_t *octet = output + at / 8;
+    const unsigned first = 8 - (unsigned)(at % 8);
+    const unsigned kept = first == 8 ? 0 : (unsigned)*octet >> first << first;
+    if (count <= first) {
+        *octet = (uint8_t)(kept | value << (first - count));
+        return;
+    }
+    count -= first;
+    *octet++ = (uint8_t)(kept | value >> count);
+    for (; count >= 8; count -= 8) {
+        *octet++ = (uint8_t)(value >> (count - 8));
+    }
+    if (count) {
+        *octet = (uint8_t)(value << (8 - count));
+    }
+}
+
 uint64_t per_bits(struct per *per, uint64_t value, unsigned count)
 {
     if (per_writes(per) && count < 64 && value >> count) {
         per_fail(per, PER_OUT_OF_RANGE);
     }
-    if (!has_room(per, count)) {
+    if (!has_room(per, count) || count == 0) {
         return 0;
     }
-    uint64_t read = 0;
-    while (count > 0) {
-        const unsigned free = 8 - (unsigned)(per->at % 8);
-        const unsigned taken = count < free ? count : free;
-        const unsigned mask = (1U << taken) - 1;
-        count -= taken;
-        if (per_writes(per)) {
-            uint8_t *octet = &per->output[per->at / 8];
-            const unsigned kept = free == 8 ? 0 : (unsigned)*octet >> free << free;
-            *octet = (uint8_t)(kept | (value >> count & mask) << (free - taken));
-        } else {
-            read = read << taken | ((unsigned)per->input[per->at / 8] >> (free - taken) & mask);
-        }
-        per->at += taken;
+    const size_t at = per->at;
+    per->at += count;
+    if (!per_writes(per)) {
+        return read_bits(per->input, at, count);
     }
-    return per_writes(per) ? value : read;
+    write_bits(per->output, at, value, count);
+    return value;
 }
 
 bool per_flag(struct per *per, bool value)
@@ -73,8 +99,9 @@ static void pad(struct per *per, size_t start)
 
 void per_align(struct per *per)
 {
-    if (per->variant == PER_ALIGNED && per->at % 8) {
-        pad(per, 0);
+    /* The input and the room are whole octets, and a writer has cleared the bits that it skips. */
+    if (per->variant == PER_ALIGNED && !per->error) {
+        per->at = (per->at + 7) / 8 * 8;
     }
 }
 
@@ -178,13 +205,15 @@ size_t per_length(struct per *per, size_t length, size_t low, size_t high)
         return low + (size_t)whole_number(per, length - low, high - low);
     }
     per_align(per);
-    if (!per_flag(per, length > SHORT_LENGTH_MAX)) {
-        length = (size_t)per_bits(per, length, 7);
-    } else if (!per_flag(per, length > PER_LENGTH_MAX)) {
-        length = (size_t)per_bits(per, length, LONG_LENGTH_BITS);
-    } else {
+    const size_t form = length <= SHORT_LENGTH_MAX ? length
+                        : length <= PER_LENGTH_MAX ? LONG_FORM | length >> 8
+                                                   : FRAGMENT_FORM;
+    const size_t first = (size_t)per_bits(per, form, 8);
+    if (first >= FRAGMENT_FORM) {
         per_fail(per, PER_FRAGMENTED);
     }
+    length = first < LONG_FORM ? first
+                               : (first - LONG_FORM) << 8 | (size_t)per_bits(per, length & 0xff, 8);
     if (length < low) {
         per_fail(per, PER_OUT_OF_RANGE);
     }

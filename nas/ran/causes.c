@@ -13,6 +13,7 @@ static const struct {
     uint8_t ngap;
 } reasons[REASON_COUNT] = {
     [REASON_UNKNOWN_CORE_ID] = {"unknown UE identifier", GROUP_RADIO_NETWORK, 13, 14},
+    [REASON_UNKNOWN_STATION_ID] = {"unknown UE identifier", GROUP_RADIO_NETWORK, 14, 14},
     [REASON_INCONSISTENT_IDS] = {"inconsistent UE identifiers", GROUP_RADIO_NETWORK, 15, 15},
     [REASON_USER_INACTIVITY] = {"user inactivity", GROUP_RADIO_NETWORK, 20, 20},
     [REASON_RADIO_LOST] = {"radio connection with UE lost", GROUP_RADIO_NETWORK, 21, 21},

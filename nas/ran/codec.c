@@ -1,7 +1,6 @@
 /* The PDU and its containers of IEs (TS 36.413 and TS 38.413, 9.3 or 9.4, and clause 10). */
 #include <string.h>
 
-#include "nas/ran/causes.h"
 #include "nas/ran/table.h"
 
 static const struct ran_row *rows_of(enum system system)
@@ -12,6 +11,39 @@ static const struct ran_row *rows_of(enum system system)
 const char *ran_name(enum system system, enum ran_kind kind)
 {
     return kind == RAN_UNKNOWN ? "UNKNOWN MESSAGE" : rows_of(system)[kind].name;
+}
+
+bool ran_is_response(enum system system, enum ran_kind kind)
+{
+    return rows_of(system)[kind].trigger != TRIGGER_INITIATING;
+}
+
+bool ran_is_sent_by(enum ran_kind kind, bool core)
+{
+    switch (kind) {
+    case RAN_UNKNOWN:
+    case RAN_RESET:
+    case RAN_RESET_ACKNOWLEDGE:
+    case RAN_ERROR_INDICATION:
+        return true;
+    case RAN_SETUP_RESPONSE:
+    case RAN_SETUP_FAILURE:
+    case RAN_STATION_UPDATE_ACKNOWLEDGE:
+    case RAN_STATION_UPDATE_FAILURE:
+    case RAN_CORE_UPDATE:
+    case RAN_PAGING:
+    case RAN_DOWNLINK_NAS:
+    case RAN_CONTEXT_SETUP_REQUEST:
+    case RAN_CONTEXT_MODIFY_REQUEST:
+    case RAN_SESSION_SETUP_REQUEST:
+    case RAN_SESSION_MODIFY_REQUEST:
+    case RAN_SESSION_RELEASE_COMMAND:
+    case RAN_CONTEXT_RELEASE_COMMAND:
+    case RAN_LOCATION_CONTROL:
+        return core;
+    default:
+        return !core;
+    }
 }
 
 static void note_flaw(struct ran_coder *coder, enum ran_flaw flaw)
@@ -25,7 +57,14 @@ static void note_flaw(struct ran_coder *coder, enum ran_flaw flaw)
 static void diagnose(struct ran_coder *coder, struct ran_diagnosed_ie ie)
 {
     struct ran_diagnostics *diagnostics = &coder->reading->diagnostics;
-    if (ie.criticality == CRITICALITY_IGNORE || coder->per.error) {
+    if (coder->per.error) {
+        return;
+    }
+    if (ie.criticality == CRITICALITY_IGNORE) {
+        if (ie.missing) {
+            coder->reading->lacks_ie = true;
+            coder->reading->lacking_id = ie.id;
+        }
         return;
     }
     note_flaw(coder, ie.criticality == CRITICALITY_REJECT ? RAN_FLAW_REJECTED_IE : RAN_FLAW_NOTIFY);
@@ -78,12 +117,24 @@ struct ran_sequence ran_begin(struct ran_coder *coder, unsigned optional_count, 
         optional_count};
 }
 
+/* Extensions that the standard marks `reject`, and that change nothing here. */
+static bool is_passed_extension(enum system system, uint16_t id)
+{
+    /* The RAT of an area, and in NGAP a modified session's slice or in S1AP a bearer's protection.
+     */
+    return system == SYSTEM_5GS ? id == 179 || id == 148 : id == 232 || id == 332;
+}
+
 void ran_end(struct ran_coder *coder, struct ran_sequence sequence)
 {
     if (per_has(sequence.per, sequence.optional_count)) {
         size_t count = per_length(&coder->per, 0, 1, UINT16_MAX);
         while (count-- > 0 && !coder->per.error) {
-            ran_single(coder, 0, CRITICALITY_IGNORE, NULL);
+            const struct ran_diagnosed_ie ie = ie_header(&coder->per, 0, CRITICALITY_IGNORE);
+            per_skip_open(&coder->per);
+            if (!is_passed_extension(coder->system, ie.id)) {
+                diagnose(coder, ie);
+            }
         }
     }
     per_sequence_end(&coder->per, sequence.per);
@@ -176,14 +227,14 @@ bool ran_decode(enum system system, struct bytes pdu, struct ran_message *messag
     *reading = (struct ran_reading){0};
     struct ran_coder coder = {per_reader(pdu, PER_ALIGNED), system, message, NULL, reading};
     pdu_header(&coder.per, &reading->diagnostics);
+    if (!coder.per.error) {
+        message->kind =
+            kind_of(system, reading->diagnostics.procedure, reading->diagnostics.trigger);
+    }
     const struct per_open open = per_open_begin(&coder.per);
     if (coder.per.error == PER_FRAGMENTED && pdu.length > RAN_PDU_MAX) {
         reading->flaw = RAN_FLAW_UNKNOWN_PROCEDURE;
         return false;
-    }
-    if (!coder.per.error) {
-        message->kind =
-            kind_of(system, reading->diagnostics.procedure, reading->diagnostics.trigger);
     }
     if (message->kind == RAN_UNKNOWN) {
         note_flaw(&coder, RAN_FLAW_UNKNOWN_PROCEDURE);
@@ -206,17 +257,16 @@ static uint32_t filled_parts(const struct ran_message *message)
            (message->reset_count ? BIT(RAN_RESETS) : 0);
 }
 
-size_t ran_encode(enum system system, const struct ran_message *message, uint8_t pdu[RAN_PDU_MAX])
+size_t ran_encode(enum system system, struct ran_message *message, uint8_t pdu[RAN_PDU_MAX])
 {
     if (message->kind == RAN_UNKNOWN) {
         return 0;
     }
     const struct ran_row *row = &rows_of(system)[message->kind];
-    struct ran_message copy = *message; /* a type stores what it has coded */
     struct ran_reading reading = {.diagnostics = {row->procedure, row->trigger, row->criticality}};
-    struct ran_coder coder = {per_writer(pdu, RAN_PDU_MAX, PER_ALIGNED), system, &copy, NULL,
+    struct ran_coder coder = {per_writer(pdu, RAN_PDU_MAX, PER_ALIGNED), system, message, NULL,
                               &reading};
-    copy.present |= filled_parts(message);
+    message->present |= filled_parts(message);
     pdu_header(&coder.per, &reading.diagnostics);
     const struct per_open open = per_open_begin(&coder.per);
     ran_container(&coder, row->ies);
@@ -241,31 +291,55 @@ static enum ran_reason reason_for(const struct ran_reading *reading)
     }
 }
 
+/* With `fails`, it is the failure of the procedure if that has one which can be filled in. */
+static void make_answer(enum system system, const struct ran_message *message,
+                        const struct ran_reading *reading, enum ran_reason reason, bool fails,
+                        struct ran_message *answer)
+{
+    const uint32_t both_ids = BIT(RAN_CORE_ID) | BIT(RAN_STATION_ID);
+    const bool decoded = reading->flaw != RAN_FLAW_TRANSFER_SYNTAX;
+    *answer = (struct ran_message){
+        .kind = RAN_ERROR_INDICATION,
+        .present =
+            BIT(RAN_CAUSE) | (decoded ? BIT(RAN_DIAGNOSTICS) | (message->present & both_ids) : 0),
+        .ids = message->ids,
+        .cause = ran_cause_for(system, reason),
+        .diagnostics = reading->diagnostics};
+    const enum ran_kind failure = kind_of(system, reading->diagnostics.procedure, TRIGGER_FAILURE);
+    if (fails && failure != RAN_UNKNOWN &&
+        (!ran_is_about_ue(failure) || (message->present & both_ids) == both_ids)) {
+        answer->kind = failure;
+    }
+}
+
 bool ran_answer_flaw(enum system system, const struct ran_message *message,
                      const struct ran_reading *reading, struct ran_message *answer)
 {
     const struct ran_diagnostics *found = &reading->diagnostics;
     const enum ran_flaw flaw = reading->flaw;
     const bool refused = flaw == RAN_FLAW_REJECTED_IE || flaw == RAN_FLAW_REPEATED_IE;
+    const bool initiates = found->trigger == TRIGGER_INITIATING;
     /* A bad response ends its procedure locally, and an error is never answered by one (10.5). */
-    if (flaw == RAN_SOUND || message->kind == RAN_ERROR_INDICATION ||
+    if (flaw == RAN_SOUND || message->kind == RAN_ERROR_INDICATION || (refused && !initiates) ||
         (flaw == RAN_FLAW_UNKNOWN_PROCEDURE && found->criticality == CRITICALITY_IGNORE) ||
-        (refused && found->trigger != TRIGGER_INITIATING)) {
+        (flaw == RAN_FLAW_NOTIFY && initiates &&
+         kind_of(system, found->procedure, TRIGGER_SUCCESS) != RAN_UNKNOWN)) {
         return false;
     }
-    const uint32_t both_ids = BIT(RAN_CORE_ID) | BIT(RAN_STATION_ID);
-    const bool decoded = flaw != RAN_FLAW_TRANSFER_SYNTAX;
-    *answer = (struct ran_message){
-        .kind = RAN_ERROR_INDICATION,
-        .present =
-            BIT(RAN_CAUSE) | (decoded ? BIT(RAN_DIAGNOSTICS) | (message->present & both_ids) : 0),
-        .ids = message->ids,
-        .cause = ran_cause_for(system, reason_for(reading)),
-        .diagnostics = *found};
-    const enum ran_kind failure = kind_of(system, found->procedure, TRIGGER_FAILURE);
-    if (refused && failure != RAN_UNKNOWN &&
-        (!ran_is_about_ue(failure) || (message->present & both_ids) == both_ids)) {
-        answer->kind = failure;
+    make_answer(system, message, reading, reason_for(reading), refused, answer);
+    return true;
+}
+
+bool ran_answer_error(enum system system, const struct ran_message *message,
+                      const struct ran_reading *reading, enum ran_reason reason,
+                      struct ran_message *answer)
+{
+    /* Of the responses, only one with a wrong identifier is answered, unless it is the last. */
+    const bool wrong_id = ran_cause_disowns(system, ran_cause_for(system, reason));
+    if (message->kind == RAN_ERROR_INDICATION || message->kind == RAN_CONTEXT_RELEASE_COMPLETE ||
+        (ran_is_response(system, message->kind) && !wrong_id)) {
+        return false;
     }
+    make_answer(system, message, reading, reason, reason == REASON_WRONG_STATE, answer);
     return true;
 }

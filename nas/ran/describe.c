@@ -45,7 +45,7 @@ static void add_connection(const struct ran_message *message, struct fields *fie
     if (ran_has(message, RAN_STATION_ID)) {
         fields_add_number(fields, "ran_ue_id", message->ids.station);
     }
-    if (message->kind == RAN_INITIAL_UE_MESSAGE) {
+    if (ran_has(message, RAN_ESTABLISHMENT)) {
         fields_add_text(fields, "establishment_cause",
                         message->establishment < COUNT_OF(establishments)
                             ? establishments[message->establishment]

@@ -88,6 +88,7 @@ enum ran_part {
     RAN_DIAGNOSTICS,
     RAN_SECURITY,
     RAN_RATES,
+    RAN_ESTABLISHMENT,
     RAN_CONTEXT_WANTED,
     RAN_FALLBACK /* the emergency fallback indicator of NGAP */
 };

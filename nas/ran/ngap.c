@@ -276,7 +276,7 @@ const struct ran_row ngap_rows[RAN_KIND_COUNT] = {
         MUST(85, REJECT, RAN_STATION_ID, ran_station_id),
         MUST(38, REJECT, RAN_NAS, ran_nas),
         WHERE(REJECT),
-        MUST(90, IGNORE, RAN_OTHER_PART, ran_establishment),
+        MUST(90, IGNORE, RAN_ESTABLISHMENT, ran_establishment),
         MAY(26, REJECT, RAN_S_TMSI, s_tmsi),
         MAY(112, IGNORE, RAN_CONTEXT_WANTED, only_value),
         PASS(0), PASS(201), PASS(224), PASS(259), PASS(402))},

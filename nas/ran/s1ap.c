@@ -326,9 +326,9 @@ const struct ran_row s1ap_rows[RAN_KIND_COUNT] = {
         MUST(26, REJECT, RAN_NAS, ran_nas),
         MUST(67, REJECT, RAN_LOCATION, area),
         MUST(100, IGNORE, RAN_OTHER_PART, cell),
-        MUST(134, IGNORE, RAN_OTHER_PART, ran_establishment),
+        MUST(134, IGNORE, RAN_ESTABLISHMENT, ran_establishment),
         MAY(96, REJECT, RAN_S_TMSI, s_tmsi),
-        PASS(127), PASS(75), PASS(145), PASS(160), PASS(170), PASS(302))},
+        PASS(127), PASS(75), PASS(145), PASS(160), PASS(302))},
     [RAN_DOWNLINK_NAS] = {"DOWNLINK NAS TRANSPORT", REQUEST(11, IGNORE), IES(
         IDS(REJECT),
         MUST(26, REJECT, RAN_NAS, ran_nas),
