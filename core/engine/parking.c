@@ -63,6 +63,15 @@ static struct flight *unpack_flight(const struct parking *parking, struct flight
     return flight;
 }
 
+void instance_pack(struct world *world, struct ue_instance *instance)
+{
+    packable_pack(&instance->handset);
+    packable_pack(&instance->calls);
+    for (uint32_t i = 0; i < world->node_count; i++) {
+        serving_node_pack(world->nodes[i].node, instance->tag);
+    }
+}
+
 void parking_enter(struct parking *parking, struct world *world, struct ue_instance *instance)
 {
     for (struct flight **place = &instance->flights; *place; place = &(*place)->next) {
@@ -70,11 +79,7 @@ void parking_enter(struct parking *parking, struct world *world, struct ue_insta
             *place = pack_flight(parking, *place);
         }
     }
-    packable_pack(&instance->handset);
-    packable_pack(&instance->calls);
-    for (uint32_t i = 0; i < world->node_count; i++) {
-        serving_node_pack(world->nodes[i].node, instance->tag);
-    }
+    instance_pack(world, instance);
 }
 
 void parking_leave(const struct parking *parking, struct ue_instance *instance)

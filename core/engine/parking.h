@@ -11,6 +11,9 @@ struct parking {
 
 void parking_free(struct parking *parking);
 
+/* Packs its nodes alone, so it needs no parking_leave. */
+void instance_pack(struct world *world, struct ue_instance *instance);
+
 void parking_enter(struct parking *parking, struct world *world, struct ue_instance *instance);
 
 /* Unpacks its flights. It may have left already. */

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/engine/parking.h"
 #include "core/live/peer_signal.h"
 
 enum {
@@ -431,6 +432,11 @@ uint64_t peer_session_attend(struct peer_session *peer, const struct notice *not
     }
     receive(peer, notice);
     return advance(peer);
+}
+
+void peer_session_pack(struct peer_session *peer)
+{
+    instance_pack(world_of(peer), peer->player->instance);
 }
 
 bool peer_session_stop(struct peer_session *peer)

@@ -14,7 +14,8 @@
 #include "core/live/summaries.h"
 
 enum {
-    PEER_EVENTS_MAX = 250000
+    PEER_EVENTS_MAX = 250000,
+    PEERS_UNPACKED_MAX = 128
 };
 
 enum peer_session_state {
@@ -56,6 +57,12 @@ void peer_session_free(struct peer_session *peer);
 
 /* Takes what is due, and then the notice unless it is NULL. Returns when more is, or NO_TIME. */
 uint64_t peer_session_attend(struct peer_session *peer, const struct notice *notice);
+
+/*
+ * Makes it take little memory while it waits, which pays with more than PEERS_UNPACKED_MAX. No
+ * pointer into its handset or its contexts lasts.
+ */
+void peer_session_pack(struct peer_session *peer);
 
 /* Ends it as failed, and tells the peer. The reason is "the peer NAME " and `what`. */
 void peer_session_blame(struct peer_session *peer, const char *what);

@@ -120,7 +120,8 @@ static void attend_soon(const struct tagged_ue *ue)
     pace_wake(ue->network->pace, ue->network->loop, ue->timer, 0);
 }
 
-static struct ue_instance *ownerless_copy(const struct world *world, struct ue_instance *instance)
+static struct ue_instance *ownerless_copy(const struct world *world,
+                                          const struct ue_instance *instance)
 {
     struct ue_instance *copy = memory_new(1, instance_size(world));
     memcpy(copy, instance, instance_size(world));
@@ -128,8 +129,7 @@ static struct ue_instance *ownerless_copy(const struct world *world, struct ue_i
     copy->outside = &departed_ue;
     copy->wanted = 0;
     copy->wants_fields = copy->intercepts = false;
-    copy->handset = (struct packable){instance->handset.packer};
-    *instance_handset(copy) = *instance_handset(instance);
+    copy->handset = (struct packable){instance->handset.packer}; /* an outside UE's is not used */
     copy->calls = (struct packable){instance->calls.packer}; /* they point into the owner's steps */
     copy->call_wake = NO_TIME;
     for (struct flight **place = &copy->flights; *place; place = &(*place)->next) {

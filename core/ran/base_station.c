@@ -58,6 +58,11 @@ static void attend(void *context, uint32_t number, const struct notice *notice)
     pace_wake(station->runs.pace, station->site.loop, &ue->due, next);
     if (ue->peer->state == PEER_OVER) {
         end_ue(station, ue);
+        return;
+    }
+    radio_ue_note_identity(ue);
+    if (station->runs.present > PEERS_UNPACKED_MAX) {
+        peer_session_pack(ue->peer);
     }
 }
 

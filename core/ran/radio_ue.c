@@ -22,6 +22,11 @@ static struct ue_instance *instance_of(const struct radio_ue *ue)
     return ue->peer->player->instance;
 }
 
+static const struct ue *handset_of(const struct radio_ue *ue)
+{
+    return &instance_handset(instance_of(ue))->ue;
+}
+
 static const struct network_plan *plan_of(const struct radio_ue *ue)
 {
     return &instance_of(ue)->settings->plan;
@@ -113,8 +118,7 @@ static void note_key_count(struct radio_ue *ue, struct bytes nas, bool first)
     if (security_envelope(wire_of(ue)->system, nas, &envelope) &&
         (first || envelope.header == HEADER_CIPHERED_NEW_CONTEXT)) {
         const uint32_t span = envelope.header == HEADER_SERVICE_REQUEST ? 32 : 256;
-        const uint32_t last =
-            ue_status(&instance_handset(instance_of(ue))->ue).security->count[UPLINK] - 1;
+        const uint32_t last = ue_status(handset_of(ue)).security->count[UPLINK] - 1;
         ue->key_count = (last - (last - envelope.sequence) % span) & NAS_COUNT_MAX;
     }
 }
@@ -139,7 +143,7 @@ static enum ran_establishment establishment_of(const struct radio_ue *ue,
 
 static void send_initial(struct radio_ue *ue, const struct access_message *access)
 {
-    const struct registration *registration = &instance_handset(instance_of(ue))->ue.registration;
+    const struct registration *registration = &handset_of(ue)->registration;
     const bool in_5gs = wire_of(ue)->system == SYSTEM_5GS;
     lose_ue(ue);
     ue->linked = true;
@@ -305,8 +309,7 @@ void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number
 /* With another key, a real UE's radio would fail its security mode. */
 static void remark_on_key(const struct radio_ue *ue, struct arrival *arrival)
 {
-    const struct security_context *security =
-        ue_status(&instance_handset(instance_of(ue))->ue).security;
+    const struct security_context *security = ue_status(handset_of(ue)).security;
     uint8_t key[RAN_KEY_SIZE];
     if (!security->active || security->integrity == ALGORITHM_NULL) {
         return;
@@ -473,16 +476,24 @@ void radio_ue_receive(struct radio_ue *ue, struct arrival *arrival)
     }
 }
 
+void radio_ue_note_identity(struct radio_ue *ue)
+{
+    const struct registration *registration = &handset_of(ue)->registration;
+    ue->tmsi = registration->has_temporary ? registration->temporary.tmsi : 0;
+}
+
+static bool is_named_in(const struct radio_ue *ue, const struct ran_message *paging)
+{
+    if (ran_has(paging, RAN_S_TMSI)) {
+        return ue->tmsi && ue->tmsi == paging->s_tmsi.tmsi;
+    }
+    const struct digits *imsi = ue_status(handset_of(ue)).imsi;
+    return imsi && digits_equal(imsi, &paging->paged_imsi);
+}
+
 bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *paging)
 {
-    if (!ue->peer || instance_of(ue)->cell == NO_CELL) {
-        return false;
-    }
-    const struct ue *handset = &instance_handset(instance_of(ue))->ue;
-    const struct digits *imsi = ran_has(paging, RAN_S_TMSI) ? NULL : ue_status(handset).imsi;
-    if (imsi ? !digits_equal(imsi, &paging->paged_imsi)
-             : !handset->registration.has_temporary ||
-                   handset->registration.temporary.tmsi != paging->s_tmsi.tmsi) {
+    if (!ue->peer || !is_named_in(ue, paging) || instance_of(ue)->cell == NO_CELL) {
         return false;
     }
     const struct area area = cell_area(&plan_of(ue)->cells[instance_of(ue)->cell]);
@@ -497,9 +508,7 @@ void radio_ue_page(struct radio_ue *ue)
 {
     ue->paged = !ue->linked;
     tell_ue(ue, SIGNAL_PAGING,
-            (struct notice){.cell = instance_of(ue)->cell + 1,
-                            .radio.s_tmsi =
-                                instance_handset(instance_of(ue))->ue.registration.temporary.tmsi});
+            (struct notice){.cell = instance_of(ue)->cell + 1, .radio.s_tmsi = ue->tmsi});
 }
 
 void radio_ue_reset(struct radio_ue *ue, const struct ran_message *reset)

@@ -57,6 +57,7 @@ struct radio_ue {
     struct radio_tunnels tunnels;
     bool reports_moves;
     bool paged;
+    uint32_t tmsi; /* the handset's, so that a paging need not unpack them all; 0: none */
 };
 
 void radio_ue_init(struct radio_ue *ue, struct radio_site *site, uint32_t number);
@@ -72,6 +73,9 @@ void radio_ue_hang_up(struct radio_ue *ue);
 
 /* Takes SIP from the tunnel of one of its sessions. */
 void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct datagram *datagram);
+
+/* After each event of its session. */
+void radio_ue_note_identity(struct radio_ue *ue);
 
 /* If the paging is for this UE. */
 bool radio_ue_is_paged(const struct radio_ue *ue, const struct ran_message *paging);

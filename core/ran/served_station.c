@@ -80,6 +80,9 @@ static void attend(struct remote_ue *remote, const struct notice *notice)
     const uint64_t next = peer_session_attend(remote->peer, notice);
     pace_wake(shared_network_pace(core->network), core->host.loop, &ue->due,
               remote->peer->state == PEER_OVER ? 0 : next);
+    if (station_of(ue)->present > PEERS_UNPACKED_MAX) {
+        peer_session_pack(remote->peer);
+    }
 }
 
 static void on_due(struct ev_loop *loop, ev_timer *watcher, int events)
