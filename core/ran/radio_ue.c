@@ -153,7 +153,7 @@ static void send_initial(struct radio_ue *ue, const struct access_message *acces
     add_location(ue, &message);
     message.nas = access->nas;
     message.establishment = establishment_of(ue, access);
-    message.present |= in_5gs ? BIT(RAN_CONTEXT_WANTED) : 0;
+    message.present |= BIT(RAN_ESTABLISHMENT) | (in_5gs ? BIT(RAN_CONTEXT_WANTED) : 0);
     if (access->s_tmsi && registration->system == wire_of(ue)->system) {
         message.present |= BIT(RAN_S_TMSI);
         message.s_tmsi = registration->temporary;

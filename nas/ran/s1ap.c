@@ -328,7 +328,8 @@ const struct ran_row s1ap_rows[RAN_KIND_COUNT] = {
         MUST(100, IGNORE, RAN_OTHER_PART, cell),
         MUST(134, IGNORE, RAN_ESTABLISHMENT, ran_establishment),
         MAY(96, REJECT, RAN_S_TMSI, s_tmsi),
-        PASS(127), PASS(75), PASS(145), PASS(160), PASS(302))},
+        PASS(127), PASS(75), PASS(145), PASS(160), PASS(302),
+        PASS(170) /* the type of GUMMEI, which some eNBs mark `reject` */)},
     [RAN_DOWNLINK_NAS] = {"DOWNLINK NAS TRANSPORT", REQUEST(11, IGNORE), IES(
         IDS(REJECT),
         MUST(26, REJECT, RAN_NAS, ran_nas),
