@@ -40,17 +40,28 @@ static struct watch watch_of(struct witness *witness)
         .context = witness};
 }
 
-static void show_monitors(struct world *world, struct ue_instance *instance,
-                          const struct signal *signal, enum passage passage, bool forced_reject)
+static bool is_watched(const struct ue_instance *instance, struct address node)
 {
-    if (instance_is_outside(instance, passage == PASSAGE_SENT ? signal->from : signal->to) &&
-        !instance->outside->judged) {
-        return;
+    return (node.kind == NODE_UE || node.kind == NODE_SERVING) &&
+           (!instance_is_outside(instance, node) || instance->outside->judged);
+}
+
+/* Returns `reading` if the monitors have read a NAS message into it, and else NULL. */
+static const struct nas_reading *watch_arrival(struct world *world, struct ue_instance *instance,
+                                               const struct flight *flight,
+                                               struct nas_reading *reading)
+{
+    if (!is_watched(instance, flight->signal.to)) {
+        return NULL;
     }
     struct witness witness = {world, instance};
     struct watch watch = watch_of(&witness);
-    watch.forced_reject = forced_reject;
-    monitor_signal(&instance->monitor, &watch, signal, passage);
+    watch.forced_reject = flight->forced.cause != 0;
+    watch.reading = reading;
+    reading->plain.length = 0;
+    monitor_signal(&instance->monitor, &watch, &flight->signal,
+                   flight->forged ? PASSAGE_FORGED : PASSAGE_ARRIVED);
+    return reading->plain.length > 0 ? reading : NULL;
 }
 
 bool instance_obeys(struct world *world, struct ue_instance *instance, const struct signal *signal)
@@ -62,7 +73,11 @@ bool instance_obeys(struct world *world, struct ue_instance *instance, const str
 
 void instance_watch(struct world *world, struct ue_instance *instance, const struct signal *signal)
 {
-    show_monitors(world, instance, signal, PASSAGE_SENT, false);
+    if (is_watched(instance, signal->from)) {
+        struct witness witness = {world, instance};
+        const struct watch watch = watch_of(&witness);
+        monitor_signal(&instance->monitor, &watch, signal, PASSAGE_SENT);
+    }
 }
 
 /* A signal from the UE passes the radio first, and reaches the node as a primitive. */
@@ -307,12 +322,12 @@ static void deliver(struct world *world, struct ue_instance *instance)
     struct flight *flight = link_take(instance);
     const struct signal *signal = &flight->signal;
     if (signal->to.kind == NODE_UE && !instance_is_outside(instance, signal->to) &&
-        !ue_status(&instance_handset(instance)->ue).connected) {
+        !ue_is_connected(&instance_handset(instance)->ue)) {
         monitor_ue_idle(&instance->monitor);
     }
     if (signal->to.kind != NODE_UE || link_is_up(instance, signal)) {
-        show_monitors(world, instance, signal, flight->forged ? PASSAGE_FORGED : PASSAGE_ARRIVED,
-                      flight->forced.cause != 0);
+        struct nas_reading room;
+        const struct nas_reading *reading = watch_arrival(world, instance, flight, &room);
         if (instance_is_outside(instance, signal->to)) {
             instance->outside->take(instance->outside->context, flight);
         } else if (signal->to.kind == NODE_PCSCF && world->hooks.send_sip) {
@@ -320,9 +335,11 @@ static void deliver(struct world *world, struct ue_instance *instance)
                 world->hooks.send_sip(world->hooks.context, instance, signal->payload);
             }
         } else {
-            give_event(
-                world, instance, signal->to,
-                (struct event){.kind = EVENT_SIGNAL, .forced = flight->forced, .signal = signal});
+            give_event(world, instance, signal->to,
+                       (struct event){.kind = EVENT_SIGNAL,
+                                      .forced = flight->forced,
+                                      .signal = signal,
+                                      .reading = reading});
         }
     }
     free(flight);

@@ -32,7 +32,7 @@ static bool is_accept_or_complete(const struct nas_content *content)
 }
 
 /* Of a forged message, what arrived counts and not what was sent. False if it cannot be read. */
-static bool read_message(struct observation *seen, struct nas_content *content)
+static bool read_message(struct observation *seen, struct nas_reading *reading)
 {
     const struct signal *signal = seen->signal;
     struct bytes plain = signal->plain;
@@ -52,7 +52,12 @@ static bool read_message(struct observation *seen, struct nas_content *content)
     if (plain.length == 0) {
         return false;
     }
+    struct nas_content *content = &reading->content;
     const enum read_result result = nas_read(seen->system, seen->direction, plain, content);
+    reading->system = seen->system;
+    reading->direction = seen->direction;
+    reading->plain = plain;
+    reading->result = result;
     seen->mobility = &content->mobility;
     seen->session = &content->session;
     seen->flawed = result == READ_INVALID_MANDATORY && is_accept_or_complete(content);
@@ -116,9 +121,11 @@ void monitor_signal(struct monitor *monitor, const struct watch *watch, const st
         return;
     }
     struct observation seen = observe(watch, signal);
-    struct nas_content content;
+    struct nas_reading own;
     seen.forged = passage == PASSAGE_FORGED;
-    const bool readable = signal->kind == SIGNAL_NAS ? read_message(&seen, &content) : !seen.forged;
+    const bool readable = signal->kind == SIGNAL_NAS
+                              ? read_message(&seen, watch->reading ? watch->reading : &own)
+                              : !seen.forged;
     note_gap(monitor, &seen, readable);
     if (side == NODE_SERVING) {
         show_network_view(monitor, &seen, readable, sent);
@@ -141,8 +148,8 @@ bool monitor_sees_order(const struct monitor *monitor, const struct watch *watch
         return false;
     }
     struct observation seen = observe(watch, signal);
-    struct nas_content content;
-    return read_message(&seen, &content) && service_follows_order(view, &seen);
+    struct nas_reading reading;
+    return read_message(&seen, &reading) && service_follows_order(view, &seen);
 }
 
 void monitor_order(struct monitor *monitor, const struct order *order)

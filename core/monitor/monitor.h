@@ -9,6 +9,7 @@
 #include "core/monitor/rules.h"
 #include "core/monitor/state.h"
 #include "nas/network/plan.h"
+#include "nas/system/exchange.h"
 
 enum passage {
     PASSAGE_SENT,    /* once for all that a node sends, whatever the link then does with it */
@@ -36,7 +37,8 @@ struct watch {
     /* The record lasts for the call alone. */
     void (*report)(void *context, const struct record *violation);
     void *context;
-    struct tally *tally; /* optional: counts what was judged, and what could not be */
+    struct nas_reading *reading; /* optional: gets what is read from a NAS message */
+    struct tally *tally;         /* optional: counts what was judged, and what could not be */
     /* With no plan, these say what is known: */
     enum system system;
     const enum regulation *regulation; /* may be NULL */

@@ -153,15 +153,17 @@ static bool starts_anew(const struct context *context, const struct uplink *mess
              !node_knows_temporary(context, &mobility->identity)));
 }
 
-void node_on_access(struct node_turn *turn, uint32_t ue, const struct access_message *access,
-                    struct forced_reject forced)
+void node_on_access(struct node_turn *turn, const struct event *event)
 {
+    const struct access_message *access = event->access;
+    const uint32_t ue = event->ue;
     uint32_t replaced = close_replaced(turn, access->replaces);
     const struct connection *connection =
         registry_connection(turn->node, registry_find_connection(turn->node, access->connection));
     struct received received;
+    received.earlier = event->reading;
     received.message.pdu = access->nas;
-    received.message.forced = forced;
+    received.message.forced = event->forced;
     received.message.named = NULL;
     received.message.opens_connection = false;
     if (connection) {

@@ -5,7 +5,6 @@
 #include "nas/network/turn.h"
 
 /* Takes a primitive from the access of the UE that is traced as `ue`, from start to end. */
-void node_on_access(struct node_turn *turn, uint32_t ue, const struct access_message *access,
-                    struct forced_reject forced);
+void node_on_access(struct node_turn *turn, const struct event *event);
 
 #endif

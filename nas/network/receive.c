@@ -127,7 +127,8 @@ void node_read_uplink(enum system system, struct security_context *security, boo
         message->content.mobility.identity.type = IDENTITY_NONE;
         return;
     }
-    received->result = node_read_request(system, security, opened, &message->content);
+    received->result =
+        node_read_request(system, security, opened, received->earlier, &message->content);
     message->plain = opened->plain;
     /* In GPRS it is the radio that checks integrity. */
     message->verified = opened->verified || system == SYSTEM_GPRS;

@@ -6,6 +6,7 @@
 #include "nas/system/exchange.h"
 
 struct received {
+    const struct nas_reading *earlier; /* as in nas_read_again */
     struct uplink message;
     const char *flaw; /* why it must be discarded, or NULL */
     enum read_result result;

@@ -120,7 +120,7 @@ static bool verify(struct node_turn *turn, const struct signal *signal,
         !opened.verified) {
         return false;
     }
-    node_read_request(turn->system, keys, &opened, &content);
+    node_read_request(turn->system, keys, &opened, NULL, &content);
     transfer->request_length = (uint16_t)opened.plain.length;
     memcpy(transfer->request, opened.plain.data, opened.plain.length);
     return true;

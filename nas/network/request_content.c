@@ -6,22 +6,24 @@
 #include "nas/network/session_setup.h"
 
 enum read_result node_read_request(enum system system, const struct security_context *security,
-                                   struct opened_pdu *opened, struct nas_content *content)
+                                   struct opened_pdu *opened, const struct nas_reading *earlier,
+                                   struct nas_content *content)
 {
-    const enum read_result result = nas_read(system, UPLINK, opened->plain, content);
+    const enum read_result result = nas_read_again(earlier, system, UPLINK, opened->plain, content);
     const enum message_kind kind = content->mobility.kind;
     const struct bytes container = content->mobility.replayed_request;
     if (result != READ_OK || !opened->verified || container.length == 0 ||
         kind == MESSAGE_SECURITY_MODE_COMPLETE) {
         return result;
     }
+    opened->plain = (struct bytes){memmove(opened->deciphered, container.data, container.length),
+                                   container.length};
     if (!security_is_ciphered(opened->envelope.header)) {
         security_apply_cipher(security, system, UPLINK, security->count[UPLINK] - 1,
-                              opened->deciphered + (container.data - opened->deciphered),
-                              container.length);
+                              opened->deciphered, container.length);
     }
-    opened->plain = container;
-    if (nas_read(system, UPLINK, container, content) == READ_OK && content->mobility.kind == kind) {
+    if (nas_read(system, UPLINK, opened->plain, content) == READ_OK &&
+        content->mobility.kind == kind) {
         return READ_OK;
     }
     *content = (struct nas_content){.mobility.kind = kind};

@@ -7,10 +7,11 @@
 
 /*
  * Reads an opened PDU. Of a verified initial message of 5GS it reads the message in the container,
- * which then becomes `opened->plain` (TS 24.501 4.4.6).
+ * which then becomes `opened->plain` (TS 24.501 4.4.6). `earlier` is as in nas_read_again.
  */
 enum read_result node_read_request(enum system system, const struct security_context *security,
-                                   struct opened_pdu *opened, struct nas_content *content);
+                                   struct opened_pdu *opened, const struct nas_reading *earlier,
+                                   struct nas_content *content);
 
 /* Notes the request's type and wishes in `turn->request`. */
 void node_take_request(struct node_turn *turn, const struct mobility_content *mobility);

@@ -246,7 +246,7 @@ void serving_node_handle(struct serving_node *node, const struct network_plan *p
     if (event->kind == EVENT_WAKE || event->kind == EVENT_ORDER) {
         on_wake_or_order(&turn, event);
     } else if (event->kind == EVENT_ACCESS) {
-        node_on_access(&turn, event->ue, event->access, event->forced);
+        node_on_access(&turn, event);
     } else if (event->kind == EVENT_SIGNAL) {
         on_signal(&turn, event);
     }

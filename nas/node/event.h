@@ -126,6 +126,8 @@ struct event {
     /* The UE whose trace it belongs to. It tells the network nothing of who that is. */
     uint32_t ue;
     struct forced_reject forced; /* beside EVENT_ACCESS */
+    /* The NAS message of a signal or a primitive, if the caller has read it already. Else NULL. */
+    const struct nas_reading *reading;
     union {
         const struct access_message *access;
         const struct signal *signal;

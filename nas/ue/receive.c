@@ -92,7 +92,8 @@ static bool dispatch(struct ue_turn *turn, const struct downlink *message)
     }
 }
 
-static void on_nas(struct ue_turn *turn, const struct signal *signal)
+static void on_nas(struct ue_turn *turn, const struct signal *signal,
+                   const struct nas_reading *earlier)
 {
     struct ue *ue = turn->ue;
     struct opened_pdu opened;
@@ -104,7 +105,8 @@ static void on_nas(struct ue_turn *turn, const struct signal *signal)
     }
     struct downlink message;
     const struct nas_content *content = &message.content;
-    enum read_result error = nas_read(ue->system, DOWNLINK, opened.plain, &message.content);
+    enum read_result error =
+        nas_read_again(earlier, ue->system, DOWNLINK, opened.plain, &message.content);
     message.integrity_checked = opened.verified;
     if (opened.envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
         if (error == READ_OK && content->mobility.kind == MESSAGE_SECURITY_MODE_COMMAND) {
@@ -160,7 +162,8 @@ static void on_radio_bearers(struct ue_turn *turn, const struct signal *signal)
     }
 }
 
-void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
+void ue_on_signal(struct ue_turn *turn, const struct signal *signal,
+                  const struct nas_reading *earlier)
 {
     struct ue *ue = turn->ue;
     if (!ue->camped) {
@@ -186,7 +189,7 @@ void ue_on_signal(struct ue_turn *turn, const struct signal *signal)
     }
     switch (signal->kind) {
     case SIGNAL_NAS:
-        on_nas(turn, signal);
+        on_nas(turn, signal, earlier);
         break;
     case SIGNAL_CONNECTION_RELEASE:
         on_release(turn, signal);

@@ -4,6 +4,8 @@
 
 #include "nas/ue/turn.h"
 
-void ue_on_signal(struct ue_turn *turn, const struct signal *signal);
+/* `earlier` is as in nas_read_again. */
+void ue_on_signal(struct ue_turn *turn, const struct signal *signal,
+                  const struct nas_reading *earlier);
 
 #endif

@@ -22,7 +22,7 @@ struct ue_status ue_status(const struct ue *ue)
         .deregistered_limited =
             ue_in(ue, BIT(DEREGISTERED_LIMITED_SERVICE) | BIT(DEREGISTERED_PLMN_SEARCH)),
         .authenticated = attached && ue->registration.authenticated,
-        .connected = ue->mode == CONNECTION_CONNECTED,
+        .connected = ue_is_connected(ue),
         .secured = ue->secured,
         .connection = ue->connection,
         .system = ue->system,

@@ -35,6 +35,12 @@ struct ue_status {
 
 struct ue_status ue_status(const struct ue *ue);
 
+/* Spares a caller that needs no more the whole status. */
+static inline bool ue_is_connected(const struct ue *ue)
+{
+    return ue->mode == CONNECTION_CONNECTED;
+}
+
 /* For a scenario that protects messages in the UE's name, which uses up their counts. */
 struct security_context *ue_keys(struct ue *ue);
 

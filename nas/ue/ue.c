@@ -269,7 +269,7 @@ struct ue_notice ue_handle(struct ue *ue, const struct ue_settings *settings,
     struct timer_id expired;
     switch (event->kind) {
     case EVENT_SIGNAL:
-        ue_on_signal(&turn, event->signal);
+        ue_on_signal(&turn, event->signal, event->reading);
         break;
     case EVENT_ORDER:
         on_order(&turn, event->order);
