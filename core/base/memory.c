@@ -22,7 +22,8 @@ void *memory_new(size_t count, size_t size)
 
 void *memory_resize(void *memory, size_t count, size_t size)
 {
-    return checked(reallocarray(memory, count ? count : 1, size));
+    return checked(!memory && count == 1 ? malloc(size)
+                                         : reallocarray(memory, count ? count : 1, size));
 }
 
 char *memory_copy_text(const char *text)

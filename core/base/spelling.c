@@ -16,7 +16,7 @@ static int fold(char c)
 
 bool spelling_same(const char *a, const char *b)
 {
-    while (*a && fold(*a) == fold(*b)) {
+    while (*a && (*a == *b || fold(*a) == fold(*b))) {
         a++;
         b++;
     }

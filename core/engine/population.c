@@ -1,6 +1,7 @@
 #include "core/engine/population.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/base/memory.h"
 #include "nas/base/random.h"
@@ -22,11 +23,24 @@ uint8_t *population_kinds(const struct scenario *scenario, uint64_t seed)
     return kinds;
 }
 
-static int earlier_first(const void *a, const void *b)
+/* By each octet in turn, from the lowest. qsort would take as long as a message of each UE. */
+static void sort_times(uint32_t *times, uint32_t count)
 {
-    const uint32_t first = *(const uint32_t *)a;
-    const uint32_t second = *(const uint32_t *)b;
-    return (first > second) - (first < second);
+    uint32_t *sorted = memory_resize(NULL, count, sizeof *sorted);
+    for (unsigned shift = 0; shift < 32; shift += 8) {
+        uint32_t starts[UINT8_MAX + 2] = {0};
+        for (uint32_t i = 0; i < count; i++) {
+            starts[(times[i] >> shift & UINT8_MAX) + 1]++;
+        }
+        for (size_t octet = 1; octet <= UINT8_MAX; octet++) {
+            starts[octet] += starts[octet - 1];
+        }
+        for (uint32_t i = 0; i < count; i++) {
+            sorted[starts[times[i] >> shift & UINT8_MAX]++] = times[i];
+        }
+        memcpy(times, sorted, count * sizeof *times);
+    }
+    free(sorted);
 }
 
 uint32_t *population_arrivals(const struct scenario *scenario, uint64_t seed)
@@ -36,7 +50,7 @@ uint32_t *population_arrivals(const struct scenario *scenario, uint64_t seed)
         for (uint32_t i = 0; i < scenario->ue_count; i++) {
             arrivals[i] = (uint32_t)random_between(&seed, 0, scenario->arrival_ms - 1);
         }
-        qsort(arrivals, scenario->ue_count, sizeof *arrivals, earlier_first);
+        sort_times(arrivals, scenario->ue_count);
     }
     return arrivals;
 }

@@ -258,10 +258,9 @@ struct ue_instance *instance_new(struct world *world, uint32_t index, void *owne
     for (size_t i = 0; i < wakes; i++) {
         instance->wakes[i] = NO_TIME;
     }
-    handset_init(instance_handset(instance), &scenario->settings.ue, index,
-                 scenario->has_usim && index < scenario->ue_count &&
-                     world->kinds[index] != KIND_NO_USIM,
-                 world_seed(world, STREAM_HANDSET, index));
+    ue_init(&instance_handset(instance)->ue, &scenario->settings.ue, index,
+            scenario->has_usim && index < scenario->ue_count && world->kinds[index] != KIND_NO_USIM,
+            world_seed(world, STREAM_HANDSET, index));
     tell_coverage(world, instance, true);
     return instance;
 }

@@ -50,7 +50,7 @@ static bool follow_connection(struct network_view *view, const struct observatio
 
 static uint32_t digest_of(struct bytes octets)
 {
-    return (uint32_t)digest_bytes(octets) | 1;
+    return (uint32_t)digest_words(octets) | 1;
 }
 
 /* A change of subscription that the store announces is no location update. */

@@ -7,7 +7,7 @@
 
 static uint16_t digest_of(struct bytes octets)
 {
-    return (uint16_t)digest_bytes(octets) | 1;
+    return (uint16_t)digest_words(octets) | 1;
 }
 
 void proof_on_vector(struct proof_view *view, const struct aka_vector *vector)

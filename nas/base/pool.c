@@ -46,7 +46,9 @@ static uint32_t *bucket_of(const struct pool *pool, uint64_t value)
     if (value < POOL_SCATTERED) {
         return &pool->buckets[(value + (value >> 32) * factor) & pool->bucket_mask];
     }
-    return &pool->buckets[pool->bucket_mask + 1 + (value * factor >> 32 & pool->bucket_mask)];
+    /* Only the top bits of a product depend on all of the value. */
+    const uint64_t count = (uint64_t)pool->bucket_mask + 1;
+    return &pool->buckets[count + ((value * factor >> 32) * count >> 32)];
 }
 
 static void chain(struct pool *pool, uint32_t number, uint64_t value)

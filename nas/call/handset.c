@@ -5,13 +5,6 @@
 #include "nas/location/message.h"
 #include "nas/ue/challenge.h"
 
-void handset_init(struct handset *handset, const struct ue_settings *settings, uint32_t index,
-                  bool has_usim, uint64_t seed)
-{
-    memset(handset, 0, sizeof *handset);
-    ue_init(&handset->ue, settings, index, has_usim, seed);
-}
-
 uint64_t handset_next_timer(const struct handset *handset)
 {
     const uint64_t nas = timer_next(ue_status(&handset->ue).timers);
@@ -238,22 +231,29 @@ static void follow_bindings(struct handset_turn *turn)
     }
 }
 
+static void follow_opening(struct handset_turn *turn)
+{
+    const struct session_outcome session =
+        ue_session_outcome(&turn->handset->ue, call_session_kind(&turn->handset->call));
+    if (session.status == REQUEST_MET) {
+        ims_begin(turn,
+                  (struct ims_binding){session.address, session.has_ipv4 ? session.pcscf : 0});
+    } else if (session.status != REQUEST_PENDING) {
+        attempt_failed(turn, session.failure ? session.failure : "the session was closed");
+    }
+}
+
 /* Returns whether the call has moved on, so that it is worth looking again. */
 static bool follow_session(struct handset_turn *turn)
 {
     const struct call *call = &turn->handset->call;
-    const struct session_outcome session =
-        ue_session_outcome(&turn->handset->ue, call_session_kind(call));
     const enum call_state before = call->state;
     if (before == CALL_SELECTING_DOMAIN) {
         attempt_next(turn);
     } else if (before == CALL_CS_SETUP) {
         attempt_follow_cs_fallback(turn);
-    } else if (before == CALL_OPENING_SESSION && session.status == REQUEST_MET) {
-        ims_begin(turn,
-                  (struct ims_binding){session.address, session.has_ipv4 ? session.pcscf : 0});
-    } else if (before == CALL_OPENING_SESSION && session.status != REQUEST_PENDING) {
-        attempt_failed(turn, session.failure ? session.failure : "the session was closed");
+    } else if (before == CALL_OPENING_SESSION) {
+        follow_opening(turn);
     }
     return call->state != before;
 }

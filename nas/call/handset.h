@@ -67,6 +67,7 @@ struct outside_sip {
     uint32_t port;             /* of the handset */
 };
 
+/* Starts as all zero, but for ue_init. */
 struct handset {
     struct ue ue;
     struct call call;
@@ -77,10 +78,6 @@ struct handset {
     struct sip_endpoint sip;
     struct outside_sip outside;
 };
-
-/* As ue_init. */
-void handset_init(struct handset *handset, const struct ue_settings *settings, uint32_t index,
-                  bool has_usim, uint64_t seed);
 
 /* Takes every event for the UE: all signals, orders, coverage, and wakes with either key. */
 void handset_handle(struct handset *handset, const struct ue_settings *ue_settings,

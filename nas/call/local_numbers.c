@@ -100,7 +100,8 @@ void local_numbers_enter(struct local_numbers *numbers, struct plmn plmn, struct
 {
     for (enum list_format format = LIST_PLAIN; format <= LIST_EXTENDED; format++) {
         const struct stored_list *list = &numbers->lists[format];
-        if (list->length > 0 && country_of(list->sender) != country_of(plmn)) {
+        if (list->length > 0 && list->sender.mcc != plmn.mcc &&
+            country_of(list->sender) != country_of(plmn)) {
             erase(numbers, format, "a new country was entered", "TS 22.101 10.1", out);
         }
     }

@@ -132,7 +132,7 @@ void node_read_uplink(enum system system, struct security_context *security, boo
     message->plain = opened->plain;
     /* In GPRS it is the radio that checks integrity. */
     message->verified = opened->verified || system == SYSTEM_GPRS;
-    message->digest = digest_bytes(opened->plain);
+    message->digest = digest_words(opened->plain);
     if (received->result == READ_OK && (message->content.mobility.kind == MESSAGE_OTHER ||
                                         message->content.session.kind == MESSAGE_OTHER)) {
         received->result = READ_UNKNOWN_TYPE;

@@ -85,9 +85,26 @@ static void keys_find_their_items_also_after_a_restore(void **state)
     pool_free(&pool);
 }
 
+static void hashed_keys_spread_whichever_bits_differ(void **state)
+{
+    (void)state;
+    for (unsigned shift = 0; shift <= 52; shift += 4) {
+        struct pool pool = {memory_resize, sizeof(uint64_t), 1};
+        for (uint64_t i = 0; i < HANDLES; i++) {
+            pool_set_key(&pool, pool_add(&pool), 0, POOL_SCATTERED | i << shift);
+        }
+        uint32_t used = 0;
+        for (uint32_t i = 0; i <= 2 * pool.bucket_mask + 1; i++) {
+            used += pool.buckets[i] != 0;
+        }
+        assert_in_range(used, HANDLES / 8, HANDLES);
+        pool_free(&pool);
+    }
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(keys_find_their_items_also_after_a_restore)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(keys_find_their_items_also_after_a_restore),
+                                       cmocka_unit_test(hashed_keys_spread_whichever_bits_differ)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
