@@ -9,7 +9,7 @@
 #include "core/monitor/rules.h"
 #include "core/monitor/state.h"
 #include "nas/network/plan.h"
-#include "nas/system/exchange.h"
+#include "nas/system/reading.h"
 
 enum passage {
     PASSAGE_SENT,    /* once for all that a node sends, whatever the link then does with it */

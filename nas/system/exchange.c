@@ -105,18 +105,6 @@ const char *nas_open(enum system system, enum direction direction,
                                                              : NULL;
 }
 
-enum read_result nas_read_again(const struct nas_reading *earlier, enum system system,
-                                enum direction direction, struct bytes plain,
-                                struct nas_content *content)
-{
-    if (!earlier || earlier->system != system || earlier->direction != direction ||
-        !bytes_equal(earlier->plain, plain)) {
-        return nas_read(system, direction, plain, content);
-    }
-    *content = earlier->content;
-    return earlier->result;
-}
-
 void nas_discard(enum system system, enum direction direction, const char *reason,
                  struct outbox *out)
 {

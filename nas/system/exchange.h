@@ -4,7 +4,7 @@
 
 #include "nas/node/outbox.h"
 #include "nas/security/protection.h"
-#include "nas/system/message.h"
+#include "nas/system/reading.h"
 
 struct sealed_pdu {
     struct bytes pdu;
@@ -42,20 +42,6 @@ struct opened_pdu {
 const char *nas_open(enum system system, enum direction direction,
                      struct security_context *security, bool secured, struct bytes pdu,
                      struct opened_pdu *opened);
-
-/* What nas_read has made of some octets. */
-struct nas_reading {
-    enum system system;
-    enum direction direction;
-    struct bytes plain;
-    enum read_result result;
-    struct nas_content content;
-};
-
-/* As nas_read. If `earlier` is not NULL and is of equal octets, it is copied, with its slices. */
-enum read_result nas_read_again(const struct nas_reading *earlier, enum system system,
-                                enum direction direction, struct bytes plain,
-                                struct nas_content *content);
 
 /* Records that a message is discarded on security grounds. */
 void nas_discard(enum system system, enum direction direction, const char *reason,
