@@ -5,6 +5,7 @@
 #include "core/base/spelling.h"
 #include "core/behaviour/findings.h"
 #include "core/trace/database.h"
+#include "nas/network/regulation.h"
 
 static char *copy_unless_empty(const char *text)
 {
@@ -59,7 +60,8 @@ enum field_column {
     SESSION_CAUSE_NAME,
     NUMBERS,
     EXTENDED_NUMBERS,
-    ORDERS_MOVE
+    ORDERS_MOVE,
+    NAMES_FALLBACK
 };
 
 static enum system system_of(enum protocol protocol)
@@ -79,7 +81,9 @@ static void take_message(struct behaviour *behaviour, struct caller *caller, sql
     const uint8_t *octets = sqlite3_column_blob(row, PLAIN);
     const struct bytes plain = {octets, (size_t)sqlite3_column_bytes(row, PLAIN)};
     const struct mobility_content *mobility = &content.mobility;
-    const bool nas = protocol >= 0 && protocol != PROTOCOL_CORE && plain.length > 0;
+    const bool ngap = protocol == PROTOCOL_NGAP;
+    const bool nas = protocol >= 0 && protocol != PROTOCOL_CORE && !ngap && plain.length > 0;
+    caller->shows_ngap |= ngap;
     /* The answer to a request tells how it ended, even with a flaw. */
     if (nas && (nas_read(message.system, message.direction, plain, &content) == READ_OK ||
                 message.direction == DOWNLINK)) {
@@ -100,13 +104,14 @@ static void take_message(struct behaviour *behaviour, struct caller *caller, sql
     }
     if (caller->fallback.open) {
         look_up_fields(lookup, row);
-        if (sqlite3_column_int(lookup, ORDERS_MOVE)) {
+        if (sqlite3_column_int(lookup, ngap ? NAMES_FALLBACK : ORDERS_MOVE)) {
             caller_moved(behaviour, caller);
         }
     }
 }
 
-static bool read_told_case(sqlite3 *db, int64_t run, enum emergency_case *told, struct error *error)
+static bool read_told_case(const struct behaviour *behaviour, sqlite3 *db, int64_t run,
+                           enum emergency_case *told, struct error *error)
 {
     sqlite3_stmt *row =
         database_prepare(db, "SELECT value FROM run, json_each(tags) WHERE run.id = ?", error);
@@ -117,7 +122,8 @@ static bool read_told_case(sqlite3 *db, int64_t run, enum emergency_case *told, 
     int code;
     while ((code = sqlite3_step(row)) == SQLITE_ROW) {
         const int index = spelling_index(database_text(row, 0), case_names);
-        if (index >= CASE_VALID_IMSI && index <= CASE_WRONG_KEY) {
+        if (index >= CASE_VALID_IMSI && index <= CASE_WRONG_KEY &&
+            !(behaviour->belied & BIT(index))) {
             *told = (enum emergency_case)index;
         }
     }
@@ -129,11 +135,11 @@ static bool read_messages(struct behaviour *behaviour, sqlite3 *db, int64_t run,
 {
     static const char sql[] =
         "SELECT ue, protocol, source = 'ue', plain, fields FROM message WHERE run_id = ? "
-        "AND protocol != 'sip' AND 'ue' IN (source, target) AND ue > 0 "
+        "AND protocol != 'sip' AND ('ue' IN (source, target) OR protocol = 'ngap') AND ue > 0 "
         "AND fate NOT IN ('dropped', 'duplicated', 'corrupted') ORDER BY seq";
     enum emergency_case told = CASE_UNCHECKED_IMSI;
     sqlite3_stmt *row =
-        read_told_case(db, run, &told, error) ? database_prepare(db, sql, error) : NULL;
+        read_told_case(behaviour, db, run, &told, error) ? database_prepare(db, sql, error) : NULL;
     if (!row) {
         return false;
     }
@@ -157,25 +163,6 @@ static bool read_messages(struct behaviour *behaviour, sqlite3 *db, int64_t run,
     return database_finish(row, code, error);
 }
 
-static void note_departure(struct behaviour *behaviour, sqlite3_stmt *row)
-{
-    const char *rule = database_text(row, 0);
-    const char *clause = database_text(row, 2);
-    for (size_t i = 0; i < behaviour->departure_count; i++) {
-        struct departure *known = &behaviour->departures[i];
-        if (strcmp(known->rule, rule) == 0 && strcmp(known->clause, clause) == 0) {
-            known->count++;
-            return;
-        }
-    }
-    behaviour->departures =
-        memory_grow(behaviour->departures, behaviour->departure_count,
-                    &behaviour->departure_capacity, sizeof *behaviour->departures);
-    behaviour->departures[behaviour->departure_count++] =
-        (struct departure){memory_copy_text(rule), memory_copy_text(database_text(row, 1)),
-                           memory_copy_text(clause), 1};
-}
-
 static bool read_departures(struct behaviour *behaviour, sqlite3 *db, int64_t run,
                             struct error *error)
 {
@@ -187,7 +174,8 @@ static bool read_departures(struct behaviour *behaviour, sqlite3 *db, int64_t ru
     sqlite3_bind_int64(row, 1, run);
     int code;
     while ((code = sqlite3_step(row)) == SQLITE_ROW) {
-        note_departure(behaviour, row);
+        behaviour_note_departure(behaviour, database_text(row, 0), database_text(row, 1),
+                                 database_text(row, 2));
     }
     return database_finish(row, code, error);
 }
@@ -200,7 +188,8 @@ struct behaviour *behaviour_read(sqlite3 *db, struct run_ids runs, struct error 
         "'$.session_cause_name'), json_extract(?1, '$.cause_name')), "
         "json_extract(?1, '$.emergency_numbers'), "
         "json_extract(?1, '$.extended_emergency_numbers'), "
-        "json_extract(?1, '$.cell_id') NOT NULL OR json_extract(?1, '$.fallback_ordered')",
+        "json_extract(?1, '$.cell_id') NOT NULL OR json_extract(?1, '$.fallback_ordered'), "
+        "json_extract(?1, '$.emergency_fallback')",
         error);
     struct behaviour *behaviour = memory_new(1, sizeof *behaviour);
     bool done = lookup != NULL;
@@ -214,6 +203,18 @@ struct behaviour *behaviour_read(sqlite3 *db, struct run_ids runs, struct error 
         return NULL;
     }
     return behaviour;
+}
+
+struct behaviour_grade behaviour_grade(const struct behaviour *behaviour)
+{
+    const unsigned alike = BIT(REGULATION_NORMAL) | BIT(REGULATION_VALID_IMSI_LIMITED);
+    const unsigned fitting = ~behaviour->excluded & (BIT(REGULATION_COUNT) - 1);
+    return (struct behaviour_grade){.departs = behaviour->departure_count > 0,
+                                    .subscriber_refused = behaviour->belied & BIT(CASE_VALID_IMSI),
+                                    .barring_unproven = behaviour->belied & BIT(CASE_BARRED_IMSI),
+                                    .serves_nobody = !behaviour->granted_session,
+                                    .needs_barred = fitting == alike,
+                                    .needs_answers = fitting != alike && (fitting & (fitting - 1))};
 }
 
 void behaviour_free(struct behaviour *behaviour)

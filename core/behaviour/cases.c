@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/behaviour/findings.h"
+#include "core/monitor/rules.h"
 #include "nas/network/regulation.h"
 #include "nas/security/protection.h"
 #include "nas/system/causes.h"
@@ -33,6 +34,23 @@ static void note(struct behaviour *behaviour, struct open_case *request, enum en
     struct case_outcome *outcome = &behaviour->outcomes[behaviour->outcome_count++];
     *outcome = (struct case_outcome){request->system, request->which, ending, cause, .count = 1};
     snprintf(outcome->words, sizeof outcome->words, "%s", words);
+}
+
+void behaviour_note_departure(struct behaviour *behaviour, const char *rule, const char *detail,
+                              const char *clause)
+{
+    for (size_t i = 0; i < behaviour->departure_count; i++) {
+        struct departure *known = &behaviour->departures[i];
+        if (strcmp(known->rule, rule) == 0 && strcmp(known->clause, clause) == 0) {
+            known->count++;
+            return;
+        }
+    }
+    behaviour->departures =
+        memory_grow(behaviour->departures, behaviour->departure_count,
+                    &behaviour->departure_capacity, sizeof *behaviour->departures);
+    behaviour->departures[behaviour->departure_count++] = (struct departure){
+        memory_copy_text(rule), memory_copy_text(detail), memory_copy_text(clause), 1};
 }
 
 static void note_unanswered(struct behaviour *behaviour, struct open_case *request)
@@ -104,6 +122,7 @@ static void begin_attach(struct behaviour *behaviour, struct caller *caller,
         classify(caller, request->ksi == KSI_NONE ? CASE_UNCHECKED_IMSI : CASE_VALID_IMSI);
     }
     caller->emergency_attached = request->emergency;
+    caller->tag_unproven |= !request->emergency;
     caller->challenged = caller->challenge_rejected = caller->holds_emergency_session = false;
 }
 
@@ -122,6 +141,11 @@ static void follow_attach(struct behaviour *behaviour, struct caller *caller,
         __attribute__((fallthrough));
     case MESSAGE_AUTHENTICATION_FAILURE:
         caller->challenged = true;
+        /* An area may be refused before any challenge, so nothing has tried this one's key. */
+        if (caller->told == CASE_BARRED_IMSI && mobility->cause == CAUSE_MAC_FAILURE) {
+            behaviour->belied |= BIT(CASE_BARRED_IMSI);
+            caller->told = CASE_WRONG_KEY;
+        }
         classify(caller, CASE_WRONG_KEY);
         break;
     case MESSAGE_SECURITY_MODE_COMMAND:
@@ -175,6 +199,7 @@ static void answer_session(struct behaviour *behaviour, struct caller *caller,
     struct open_case *request = &caller->sessions[emergency];
     const bool attach = is_attach_case(request->which);
     if (answer->kind == MESSAGE_SESSION_ACCEPT) {
+        behaviour->granted_session |= emergency;
         caller->holds_emergency_session |= emergency;
         caller->emergency_session_id = emergency ? answer->id : caller->emergency_session_id;
         note(behaviour, request, ENDING_ACCEPTED, 0, attach ? "session granted" : "granted");
@@ -184,8 +209,9 @@ static void answer_session(struct behaviour *behaviour, struct caller *caller,
     const uint8_t cause = answer->cause ? answer->cause : message->content->mobility.cause;
     const char *name = answer->cause ? message->session_cause_name : message->cause_name;
     char words[WORDS_SIZE];
-    snprintf(words, sizeof words, "%srefused with #%u%s%s", attach ? "session " : "", cause,
-             name[0] ? ", " : "", name);
+    snprintf(words, sizeof words, "%srefused with #%u%s%s%s", attach ? "session " : "", cause,
+             name[0] ? ", " : "", name,
+             answer->transaction == request->transaction ? "" : ", but with no PTI");
     note(behaviour, request, ENDING_REJECTED, cause, words);
 }
 
@@ -216,8 +242,12 @@ static void follow_sessions(struct behaviour *behaviour, struct caller *caller,
     const bool answers = session->kind == MESSAGE_SESSION_ACCEPT ||
                          session->kind == MESSAGE_SESSION_REJECT ||
                          session->kind == MESSAGE_SESSION_REQUEST;
+    /* The UE ignores such a reject, but it tells what the core meant. */
+    const bool lacks_pti = session->kind == MESSAGE_SESSION_REJECT && !session->transaction &&
+                           message->system != SYSTEM_GPRS;
     for (size_t i = 0; answers && i < COUNT_OF(caller->sessions); i++) {
-        if (caller->sessions[i].open && caller->sessions[i].transaction == session->transaction) {
+        if (caller->sessions[i].open &&
+            (lacks_pti || caller->sessions[i].transaction == session->transaction)) {
             if (i && mobility->kind == MESSAGE_ATTACH_ACCEPT && caller->emergency_attached) {
                 caller->sessions[i].which = caller->attach.which;
             }
@@ -231,8 +261,19 @@ void caller_moved(struct behaviour *behaviour, struct caller *caller)
     note(behaviour, &caller->fallback, ENDING_ACCEPTED, 0, "ordered to E-UTRA");
 }
 
+/*
+ * The AMF must trigger what it has offered (TS 24.501 5.6.1.4.1), and the radio network picks the
+ * cell. A UE that was offered nothing should not have asked (TS 23.502 4.13.4.2, step 3).
+ */
 static void end_fallback(struct behaviour *behaviour, struct caller *caller)
 {
+    if (caller->fallback.open && caller->fallback_accepted && caller->fallback_offered &&
+        caller->shows_ngap) {
+        behaviour_note_departure(behaviour, monitor_rule_names[RULE_FALLBACK_NOT_PERFORMED],
+                                 "the AMF offers emergency services fallback and accepts the "
+                                 "request, but sends the gNB no Emergency Fallback Indicator",
+                                 "TS 24.501 5.6.1.4.1; TS 23.502 4.13.4.2");
+    }
     if (caller->fallback_accepted) {
         note(behaviour, &caller->fallback, ENDING_ACCEPTED, 0,
              "SERVICE ACCEPT, and no order to move seen");
@@ -253,6 +294,8 @@ static void follow_fallback(struct behaviour *behaviour, struct caller *caller,
             note(behaviour, &caller->fallback, ENDING_ACCEPTED, 0, "the UE went on in EPS");
         }
         end_fallback(behaviour, caller);
+    } else if (mobility->kind == MESSAGE_ATTACH_ACCEPT || mobility->kind == MESSAGE_UPDATE_ACCEPT) {
+        caller->fallback_offered = mobility->features.emergency_fallback;
     } else if (mobility->kind == MESSAGE_SERVICE_ACCEPT) {
         caller->fallback_accepted = true;
     } else if (mobility->kind == MESSAGE_SERVICE_REJECT) {
@@ -262,22 +305,44 @@ static void follow_fallback(struct behaviour *behaviour, struct caller *caller,
 
 static bool bars_place_or_service(uint8_t cause)
 {
-    return cause == CAUSE_PS_NOT_ALLOWED ||
+    return cause == CAUSE_PS_NOT_ALLOWED || cause == CAUSE_N1_NOT_ALLOWED ||
            (cause >= CAUSE_PLMN_NOT_ALLOWED && cause <= CAUSE_NO_SUITABLE_CELLS);
+}
+
+static bool names_area(uint8_t cause)
+{
+    return cause == CAUSE_AREA_NOT_ALLOWED || cause == CAUSE_ROAMING_NOT_ALLOWED ||
+           cause == CAUSE_NO_SUITABLE_CELLS;
+}
+
+/* Outside an emergency attach. Before a challenge, cores give #7 or #11 to an unknown IMSI too. */
+static void follow_standing(struct caller *caller, const struct mobility_content *mobility)
+{
+    if (mobility->kind == MESSAGE_AUTHENTICATION_RESPONSE) {
+        caller->challenged = true;
+    } else if (mobility->kind == MESSAGE_ATTACH_REJECT || mobility->kind == MESSAGE_UPDATE_REJECT) {
+        caller->barred = bars_place_or_service(mobility->cause);
+        if (caller->told == CASE_BARRED_IMSI && caller->barred &&
+            (caller->challenged || names_area(mobility->cause))) {
+            caller->tag_unproven = false;
+        }
+    } else if (mobility->kind == MESSAGE_ATTACH_ACCEPT && !caller->emergency_attached) {
+        caller->barred = false;
+        caller->tag_unproven &= caller->told != CASE_VALID_IMSI;
+    } else if (mobility->kind == MESSAGE_SECURITY_MODE_REJECT) {
+        caller->tag_unproven &= caller->told != CASE_VALID_IMSI; /* the core would have gone on */
+    }
 }
 
 void caller_hear(struct behaviour *behaviour, struct caller *caller, const struct heard *message)
 {
-    const struct mobility_content *mobility = &message->content->mobility;
     behaviour->systems[message->system] = true;
-    if (mobility->kind == MESSAGE_ATTACH_REQUEST) {
+    if (message->content->mobility.kind == MESSAGE_ATTACH_REQUEST) {
         begin_attach(behaviour, caller, message);
     } else if (caller->attach.open) {
         follow_attach(behaviour, caller, message);
-    } else if (mobility->kind == MESSAGE_ATTACH_REJECT || mobility->kind == MESSAGE_UPDATE_REJECT) {
-        caller->barred = bars_place_or_service(mobility->cause);
-    } else if (mobility->kind == MESSAGE_ATTACH_ACCEPT && !caller->emergency_attached) {
-        caller->barred = false;
+    } else {
+        follow_standing(caller, &message->content->mobility);
     }
     follow_sessions(behaviour, caller, message);
     follow_fallback(behaviour, caller, message);
@@ -285,6 +350,9 @@ void caller_hear(struct behaviour *behaviour, struct caller *caller, const struc
 
 void caller_finish(struct behaviour *behaviour, struct caller *caller)
 {
+    if (caller->tag_unproven) {
+        behaviour->belied |= BIT(caller->told);
+    }
     caller->sessions[true].open &= !caller->attach.open;
     end_unanswered_attach(behaviour, caller);
     note_unanswered(behaviour, &caller->sessions[false]);

@@ -61,7 +61,9 @@ struct departure {
 
 struct behaviour {
     bool systems[SYSTEM_COUNT];
-    unsigned excluded; /* BIT(enum regulation) of each that does not fit */
+    bool granted_session; /* for an emergency */
+    unsigned excluded;    /* BIT(enum regulation) of each that does not fit */
+    unsigned belied;      /* BIT(enum emergency_case) of each tag that a normal attach has belied */
     struct case_outcome *outcomes;
     size_t outcome_count, outcome_capacity;
     struct offer *offers;
@@ -69,6 +71,9 @@ struct behaviour {
     struct departure *departures;
     size_t departure_count, departure_capacity;
 };
+
+void behaviour_note_departure(struct behaviour *behaviour, const char *rule, const char *detail,
+                              const char *clause);
 
 /* A request that awaits its answer. */
 struct open_case {
@@ -84,7 +89,10 @@ struct caller {
     struct open_case attach;
     struct open_case sessions[2]; /* the last ordinary request, and the last for an emergency */
     struct open_case fallback;
+    bool fallback_offered;
     bool fallback_accepted;
+    bool shows_ngap;   /* so an order to fall back cannot be missed */
+    bool tag_unproven; /* a normal attach has begun, and has not ended as `told` says */
     bool challenged;
     bool challenge_rejected;
     bool barred; /* a normal request was refused for the place or the service */

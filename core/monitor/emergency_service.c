@@ -132,7 +132,8 @@ static bool terms_changed(const struct network_view *view, const struct observat
 {
     return seen->cell &&
            (!cell_serves_emergency(seen->cell) || view->service.subscription_changed ||
-            view->service.regulations != BIT(seen->cell->network.regulation));
+            (!seen->watch->any_regulation &&
+             view->service.regulations != BIT(seen->cell->network.regulation)));
 }
 
 void service_on_session_answer(const struct network_view *view, const struct observation *seen)

@@ -146,6 +146,24 @@ bool suite_load(struct suite *suite, const struct selection *selection, struct e
     return loaded && select_and_warn(suite, selection, error);
 }
 
+void suite_append(struct suite *suite, struct suite *more)
+{
+    for (size_t i = 0; i < more->count; i++) {
+        suite->entries =
+            memory_grow(suite->entries, suite->count, &suite->capacity, sizeof *suite->entries);
+        suite->entries[suite->count] =
+            (struct suite_entry){(uint32_t)suite->file_count + more->entries[i].file,
+                                 more->entries[i].run, suite->count};
+        suite->count++;
+    }
+    suite->files = memory_resize(suite->files, suite->file_count + more->file_count,
+                                 sizeof(struct scenario_file *));
+    for (size_t i = 0; i < more->file_count; i++) {
+        suite->files[suite->file_count++] = more->files[i];
+    }
+    more->file_count = more->count = 0;
+}
+
 void suite_free(struct suite *suite)
 {
     for (size_t i = 0; i < suite->file_count; i++) {

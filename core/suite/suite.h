@@ -38,6 +38,9 @@ struct suite {
 bool suite_load(struct suite *suite, const struct selection *selection, struct error *error);
 void suite_free(struct suite *suite);
 
+/* Moves the runs of `more`, which is still to be freed, to the end of `suite`. */
+void suite_append(struct suite *suite, struct suite *more);
+
 void print_file_warnings(const struct scenario_file *file);
 
 /* The caller frees it. */

@@ -1,9 +1,9 @@
 name: A valid subscriber asks for an emergency session, and then for a second
-tags: [probe]
+tags: [probe, valid-imsi]
 rules: rel-19
 monitors: {ue: false, admission: false}
-timers: {T3410: 3s, T3417: 3s, T3482: 2s}
-ue: {emergency_attach_after_failure: false, quirks: [second-emergency-session]}
+timers: {T3410: 3s, T3417: 3s, T3418: 3s, T3482: 2s}
+ue: {count: 1, emergency_attach_after_failure: false, quirks: [second-emergency-session]}
 steps:
   - power_on
   - settle

@@ -2,8 +2,8 @@ name: An emergency attach with a wrong key
 tags: [probe, wrong-key]
 rules: rel-19
 monitors: {ue: false, admission: false}
-timers: {T3410: 3s, T3417: 3s, T3482: 2s}
-ue: {limited_service: true, usim: {flaw: wrong-key}, quirks: [ignore-emer]}
+timers: {T3410: 3s, T3417: 3s, T3418: 3s, T3482: 2s}
+ue: {count: 1, limited_service: true, usim: {flaw: wrong-key}, quirks: [ignore-emer]}
 steps:
   - power_on
   - emergency_attach
