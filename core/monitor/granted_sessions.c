@@ -130,7 +130,8 @@ static void on_denial(struct network_view *view, const struct observation *seen)
             session->transaction != seen->session->transaction) {
             continue;
         }
-        if (!ordered && seen->session->cause == unknown_session_cause(seen->system)) {
+        if (!ordered &&
+            seen->session->cause == session_models[seen->system].unknown_session_cause) {
             report(session, seen, "the node does not know it when the UE asks to end it");
         }
         forget(session);

@@ -344,7 +344,7 @@ bool message_can_nest(const struct message_facts *facts)
 
 static enum message_kind kind_of(const struct message_facts *facts)
 {
-    return message_kind_of(facts->system, facts->direction, facts->protocol, facts->table);
+    return message_kind_of(facts->system, facts->direction, facts->table);
 }
 
 /* TS 24.301 5.5.1.2 pairs the messages of an attach with those of its session. */

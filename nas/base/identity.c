@@ -3,32 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-void plmn_encode(struct plmn plmn, uint8_t octets[PLMN_OCTETS])
-{
-    const bool long_mnc = plmn.mnc_length == 3;
-    const unsigned mcc = plmn.mcc;
-    const unsigned first_two = long_mnc ? plmn.mnc / 10U : plmn.mnc;
-    const unsigned third = long_mnc ? plmn.mnc % 10U : 0x0f;
-    octets[0] = (uint8_t)(mcc / 10 % 10 << 4 | mcc / 100);
-    octets[1] = (uint8_t)(third << 4 | mcc % 10);
-    octets[2] = (uint8_t)(first_two % 10 << 4 | first_two / 10);
-}
-
-bool plmn_decode(const uint8_t octets[PLMN_OCTETS], struct plmn *plmn)
-{
-    const unsigned last = octets[1] >> 4U;
-    const bool long_mnc = last != 0x0f;
-    /* Six digits side by side; adding 6 carries out of any that is above 9. */
-    const uint32_t digits =
-        octets[0] | (octets[1] & (long_mnc ? 0xffU : 0x0fU)) << 8 | (uint32_t)octets[2] << 16;
-    const unsigned first_two = (octets[2] & 0x0fU) * 10 + (octets[2] >> 4U);
-    plmn->mcc =
-        (uint16_t)((octets[0] & 0x0fU) * 100 + (octets[0] >> 4U) * 10 + (octets[1] & 0x0fU));
-    plmn->mnc = (uint16_t)(long_mnc ? first_two * 10 + last : first_two);
-    plmn->mnc_length = long_mnc ? 3 : 2;
-    return (((digits + 0x666666) ^ digits) & 0x1111110) == 0;
-}
-
 void plmn_format(struct plmn plmn, char text[PLMN_TEXT_SIZE])
 {
     snprintf(text, PLMN_TEXT_SIZE, "%03d-%0*d", plmn.mcc, plmn.mnc_length, plmn.mnc);
@@ -78,9 +52,9 @@ struct digits digits_plus(const struct digits *digits, uint64_t offset)
 char imei_check_digit(const char *digits)
 {
     int sum = 0;
-    for (int i = 0; i < IMEI_DIGITS - 1; i++) {
-        const int weighted = (digits[i] - '0') * (i % 2 + 1);
-        sum += weighted / 10 + weighted % 10;
+    for (int i = 0; i < IMEI_DIGITS - 1; i += 2) {
+        const int doubled = 2 * (digits[i + 1] - '0');
+        sum += digits[i] - '0' + (doubled > 9 ? doubled - 9 : doubled);
     }
     return (char)('0' + (10 - sum % 10) % 10);
 }

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "nas/base/digit_pairs.h"
+
 enum {
     PLMN_OCTETS = 3,
     PLMN_TEXT_SIZE = 8,
@@ -56,9 +58,42 @@ static inline bool area_equal(struct area a, struct area b)
     return a.code == b.code && a.routing_code == b.routing_code && plmn_equal(a.plmn, b.plmn);
 }
 
-/* TS 24.008 10.5.1.13. Decoding fails on a digit that is not decimal. */
-void plmn_encode(struct plmn plmn, uint8_t octets[PLMN_OCTETS]);
-bool plmn_decode(const uint8_t octets[PLMN_OCTETS], struct plmn *plmn);
+/* TS 24.008 10.5.1.13 */
+static inline void plmn_encode(struct plmn plmn, uint8_t octets[PLMN_OCTETS])
+{
+    unsigned mnc = plmn.mnc;
+    unsigned third = 0x0f;
+    if (plmn.mnc_length == 3) {
+        third = mnc % 10;
+        mnc /= 10;
+    }
+    octets[0] = digit_pair_octet(plmn.mcc / 10U);
+    octets[1] = (uint8_t)(third << 4 | plmn.mcc % 10U);
+    octets[2] = digit_pair_octet(mnc);
+}
+
+/* Fails on a digit that is not decimal, and then leaves `plmn` as it is. */
+static inline bool plmn_decode(const uint8_t octets[PLMN_OCTETS], struct plmn *plmn)
+{
+    const struct digit_pair *mcc = &digit_pairs[octets[0]];
+    const struct digit_pair *mnc = &digit_pairs[octets[2]];
+    const unsigned mcc_third = octets[1] & 0x0fU;
+    const unsigned mnc_third = octets[1] >> 4U;
+    if (!mcc->text[0] || !mnc->text[0] || mcc_third > 9) {
+        return false;
+    }
+    if (mnc_third == 0x0f) {
+        plmn->mnc = mnc->number;
+        plmn->mnc_length = 2;
+    } else if (mnc_third <= 9) {
+        plmn->mnc = (uint16_t)(mnc->number * 10U + mnc_third);
+        plmn->mnc_length = 3;
+    } else {
+        return false;
+    }
+    plmn->mcc = (uint16_t)(mcc->number * 10U + mcc_third);
+    return true;
+}
 
 /* "001-01" */
 void plmn_format(struct plmn plmn, char text[PLMN_TEXT_SIZE]);

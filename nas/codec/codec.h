@@ -7,6 +7,9 @@
 
 #include "nas/codec/table.h"
 
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define RARELY(condition) __builtin_expect(!!(condition), 0)
+
 enum {
     IE_MAX = 128, /* twice the rows of the longest table */
     NAS_HEADER_MAX = 4,
@@ -80,9 +83,6 @@ enum decode_result nas_decode(enum system system, enum direction direction, stru
 
 /* Returns the length written, or 0 if the message or one of its values does not fit. */
 size_t nas_encode(const struct nas_message *message, uint8_t *octets, size_t capacity);
-
-/* The part before the IEs. Returns its length. */
-size_t nas_encode_header(const struct nas_message *message, uint8_t header[NAS_HEADER_MAX]);
 
 /* The first sound IE that has the role, or NULL. */
 const struct ie *nas_find_ie(const struct nas_message *message, const struct ie_role *role);

@@ -1,45 +1,7 @@
 /* The writer: a header, then each IE in the format of its row (TS 24.007 11.2). */
-#include "nas/codec/codec.h"
-
 #include <string.h>
 
-size_t nas_encode_header(const struct nas_message *message, uint8_t header[NAS_HEADER_MAX])
-{
-    const uint8_t half = (uint8_t)(message->header_half << 4);
-    size_t length = 0;
-    switch (message->protocol) {
-    case PROTOCOL_GMM:
-        header[length++] = DISCRIMINATOR_GMM;
-        break;
-    case PROTOCOL_SM:
-        header[length++] = half | DISCRIMINATOR_SM;
-        if ((message->header_half & HALF_TI_EXTENDED) == HALF_TI_EXTENDED) {
-            header[length++] = 0x80 | message->transaction;
-        }
-        break;
-    case PROTOCOL_EMM:
-        header[length++] = half | DISCRIMINATOR_EMM;
-        if (half) {
-            return length;
-        }
-        break;
-    case PROTOCOL_ESM:
-        header[length++] = (uint8_t)(message->session_id << 4 | DISCRIMINATOR_ESM);
-        header[length++] = message->transaction;
-        break;
-    case PROTOCOL_5GMM:
-        header[length++] = DISCRIMINATOR_5GMM;
-        header[length++] = half;
-        break;
-    default:
-        header[length++] = DISCRIMINATOR_5GSM;
-        header[length++] = message->session_id;
-        header[length++] = message->transaction;
-        break;
-    }
-    header[length++] = message->table->type;
-    return length;
-}
+#include "nas/codec/header.h"
 
 /*
  * Writes an IEI of `iei_width` octets, a length of `length_width` octets, and the value. Returns

@@ -17,28 +17,43 @@ static size_t code_size(enum system system)
     return system == SYSTEM_5GS ? 3 : 2;
 }
 
+static uint32_t read_code(enum system system, const uint8_t *octets)
+{
+    const uint32_t first_two = (uint32_t)read_big_endian(octets, 2);
+    return system == SYSTEM_5GS ? first_two << 8 | octets[2] : first_two;
+}
+
+static size_t write_code(enum system system, uint32_t code, uint8_t *octets)
+{
+    if (system == SYSTEM_5GS) {
+        *octets++ = (uint8_t)(code >> 16);
+    }
+    write_big_endian(octets, 2, code);
+    return code_size(system);
+}
+
 struct plmn ie_plmn_decode(const uint8_t octets[PLMN_OCTETS])
 {
     struct plmn plmn;
     return plmn_decode(octets, &plmn) ? plmn : (struct plmn){0};
 }
 
-struct area ie_tracking_area_decode(enum system system, const uint8_t *value)
+void ie_tracking_area_decode(enum system system, const uint8_t *value, struct area *area)
 {
-    return (struct area){.plmn = ie_plmn_decode(value),
-                         .code = (uint32_t)read_big_endian(value + PLMN_OCTETS, code_size(system))};
+    *area = (struct area){.code = read_code(system, value + PLMN_OCTETS)};
+    plmn_decode(value, &area->plmn);
 }
 
 size_t ie_tracking_area_encode(enum system system, struct area area, uint8_t *value)
 {
     plmn_encode(area.plmn, value);
-    write_big_endian(value + PLMN_OCTETS, code_size(system), area.code);
-    return PLMN_OCTETS + code_size(system);
+    return PLMN_OCTETS + write_code(system, area.code, value + PLMN_OCTETS);
 }
 
 struct area ie_routing_area_decode(const uint8_t value[IE_ROUTING_AREA_SIZE])
 {
-    struct area area = ie_tracking_area_decode(SYSTEM_GPRS, value);
+    struct area area;
+    ie_tracking_area_decode(SYSTEM_GPRS, value, &area);
     area.routing_code = value[5];
     return area;
 }
@@ -69,7 +84,7 @@ static size_t decode_partial_list(enum system system, struct bytes rest, struct 
     }
     for (size_t i = 0; i < elements && *count < AREA_LIST_MAX; i++) {
         const uint8_t *element = rest.data + 1 + i * steps[type];
-        const uint64_t code = read_big_endian(element + PLMN_OCTETS, width);
+        const uint32_t code = read_code(system, element + PLMN_OCTETS);
         areas[(*count)++] =
             (struct area){.plmn = ie_plmn_decode(type == LIST_OF_AREAS ? element : rest.data + 1),
                           .code = (uint32_t)(type == LIST_OF_CONSECUTIVE_CODES ? code + i : code)};
@@ -106,8 +121,7 @@ size_t ie_area_list_encode(enum system system, const struct area *areas, size_t 
             plmn_encode(areas[i].plmn, value + length);
             length += PLMN_OCTETS;
         }
-        write_big_endian(value + length, code_size(system), areas[i].code);
-        length += code_size(system);
+        length += write_code(system, areas[i].code, value + length);
     }
     return length;
 }

@@ -22,7 +22,7 @@ struct area ie_routing_area_decode(const uint8_t value[IE_ROUTING_AREA_SIZE]);
 void ie_routing_area_encode(struct area area, uint8_t value[IE_ROUTING_AREA_SIZE]);
 
 /* TS 24.301 9.9.3.32, TS 24.501 9.11.3.8: five octets in EPS, six in 5GS. */
-struct area ie_tracking_area_decode(enum system system, const uint8_t *value);
+void ie_tracking_area_decode(enum system system, const uint8_t *value, struct area *area);
 size_t ie_tracking_area_encode(enum system system, struct area area, uint8_t *value);
 
 /* TS 24.301 9.9.3.33, TS 24.501 9.11.3.9. Decoding returns the count, 0 if it is malformed. */

@@ -3,7 +3,6 @@
 #define NAS_CODEC_IE_CODES_H
 
 #include "nas/base/bytes.h"
-#include "nas/base/system.h"
 
 /* Most half-octet IEs are a code of three bits under one flag. */
 enum {
@@ -42,24 +41,6 @@ enum {
     IMEISV_REQUESTED = 1 /* TS 24.008 10.5.5.10 */
 };
 
-/* TS 24.008 10.5.5.2, TS 24.301 9.9.3.11 */
-static inline uint8_t ie_emergency_attach_code(enum system system)
-{
-    return system == SYSTEM_GPRS ? 4 : 6;
-}
-
-/* TS 24.008 10.5.6.17, which EPS shares, and TS 24.501 9.11.3.47 */
-static inline uint8_t ie_request_type_code(enum system system, bool emergency, bool existing)
-{
-    if (!emergency) {
-        return existing ? 2 : 1;
-    }
-    if (system == SYSTEM_5GS) {
-        return existing ? 4 : 3;
-    }
-    return existing ? 6 : 4;
-}
-
 static inline bool ie_registration_is_update(uint8_t type)
 {
     const int code = type & CODE_MASK;
@@ -67,19 +48,14 @@ static inline bool ie_registration_is_update(uint8_t type)
            code == REGISTRATION_CODE_DISASTER_MOBILITY;
 }
 
-/* Of a detach type that the network sent. */
-static inline bool ie_detach_wants_reattach(enum system system, uint8_t type)
-{
-    return system == SYSTEM_5GS ? (type & DETACH_FLAG_REREGISTER) != 0
-                                : (type & CODE_MASK) == DETACH_CODE_REATTACH;
-}
-
 /* A capability IE has algorithm 0 in bit 8; this turns either order into the other. */
 static inline uint8_t reverse_bits(uint8_t octet)
 {
-    unsigned bits = (octet & 0xf0U) >> 4 | (octet & 0x0fU) << 4;
-    bits = (bits & 0xccU) >> 2 | (bits & 0x33U) << 2;
-    return (uint8_t)((bits & 0xaaU) >> 1 | (bits & 0x55U) << 1);
+#define TWO_BITS(n) (n), (n) + 128, (n) + 64, (n) + 192
+#define FOUR_BITS(n) TWO_BITS(n), TWO_BITS((n) + 32), TWO_BITS((n) + 16), TWO_BITS((n) + 48)
+#define SIX_BITS(n) FOUR_BITS(n), FOUR_BITS((n) + 8), FOUR_BITS((n) + 4), FOUR_BITS((n) + 12)
+    static const uint8_t reversed[] = {SIX_BITS(0), SIX_BITS(2), SIX_BITS(1), SIX_BITS(3)};
+    return reversed[octet];
 }
 
 /* The two octets of a context or session status: bit n is session n. */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "nas/base/digit_pairs.h"
 #include "nas/codec/ie_area.h"
 
 enum {
@@ -44,16 +45,6 @@ static enum identity_type type_of(enum identity_coding coding, uint8_t code)
     return types[is_5gs(coding) ? CODING_5GS : coding][code];
 }
 
-enum identity_coding ie_identity_coding(enum system system, const struct ie_role *role)
-{
-    if (system == SYSTEM_5GS) {
-        return role == &role_short_id ? CODING_5GS_SHORT : CODING_5GS;
-    }
-    const bool borrowed =
-        role == &role_answered_identity || role == &role_short_id || role == &role_imeisv;
-    return system == SYSTEM_GPRS || borrowed ? CODING_MOBILE : CODING_EPS;
-}
-
 enum identity_type ie_identity_type_decode(enum system system, uint8_t code)
 {
     /* Unused values ask for the IMSI (TS 24.008 10.5.5.9, TS 24.501 9.11.3.3). */
@@ -68,42 +59,50 @@ uint8_t ie_identity_type_encode(enum system system, enum identity_type type)
     return codes[system == SYSTEM_5GS ? CODING_5GS : CODING_MOBILE][type];
 }
 
-/* Appends two digits an octet, the low half first; only the last may be a filler. */
-static bool unpack_digits(struct bytes value, struct digits *digits, size_t *count)
+/*
+ * Appends two digits an octet to the `count` that are there; only the last may be a filler. Returns
+ * the new count, or 0 if they are malformed or more than `most`.
+ */
+static inline size_t unpack_digits(const uint8_t *octet, const uint8_t *end, struct digits *digits,
+                                   size_t count, size_t most)
 {
-    char *next = digits->text + *count;
-    if (*count + 2 * value.length > sizeof digits->text) {
-        return false;
+    const bool filled = octet != end && end[-1] >> 4 == FILLER;
+    const size_t total = count + 2 * (size_t)(end - octet) - filled;
+    if (total > most) {
+        return 0;
     }
-    for (const uint8_t *octet = value.data, *end = octet + value.length; octet != end; octet++) {
-        const unsigned low = *octet & 0x0fU;
-        const unsigned high = *octet >> 4U;
-        if (low > 9) {
-            return false;
+    if (filled) {
+        const char last = digit_pairs[*--end & 0x0f].text[0];
+        if (!last) {
+            return 0;
         }
-        *next++ = (char)('0' + low);
-        if (high > 9) {
-            *count = (size_t)(next - digits->text);
-            return high == FILLER && octet == end - 1;
-        }
-        *next++ = (char)('0' + high);
+        digits->text[total - 1] = last;
     }
-    *count = (size_t)(next - digits->text);
-    digits->text[IDENTITY_DIGITS_MAX] = '\0';
-    return *count <= IDENTITY_DIGITS_MAX;
+    for (char *next = digits->text + count; octet != end; next += 2) {
+        const struct digit_pair *pair = &digit_pairs[*octet++];
+        if (!pair->text[0]) {
+            return 0;
+        }
+        memcpy(next, pair->text, 2);
+    }
+    return total;
+}
+
+static uint8_t pack_pair(const char text[2])
+{
+    return (uint8_t)(text[1] << 4 | (text[0] & 0x0f));
 }
 
 /* Writes two digits an octet, with a filler if need be, and returns the length. */
-static size_t pack_digits(const char *text, uint8_t *value)
+static inline size_t pack_digits(const char *text, size_t count, uint8_t *value)
 {
-    size_t length = 0;
-    for (; text[0] && text[1]; text += 2) {
-        value[length++] = (uint8_t)(text[1] << 4 | (text[0] & 0x0f));
+    for (size_t i = 0; i < count / 2; i++) {
+        value[i] = pack_pair(text + 2 * i);
     }
-    if (text[0]) {
-        value[length++] = (uint8_t)(FILLER << 4 | text[0]);
+    if (count % 2) {
+        value[count / 2] = (uint8_t)(FILLER << 4 | text[count - 1]);
     }
-    return length;
+    return (count + 1) / 2;
 }
 
 static bool decode_digits(struct bytes value, struct identity *identity)
@@ -111,12 +110,12 @@ static bool decode_digits(struct bytes value, struct identity *identity)
     /* Octets beyond the longest coding are ignored (TS 24.007 11.4.2). */
     const size_t longest = identity->type == IDENTITY_IMEISV ? 9 : 8;
     value.length = value.length < longest ? value.length : longest;
-    size_t count = 1;
-    identity->digits.text[0] = (char)('0' + (value.data[0] >> 4));
-    if (value.data[0] >> 4 > 9 || !unpack_digits((struct bytes){value.data + 1, value.length - 1},
-                                                 &identity->digits, &count)) {
+    if (value.data[0] >> 4 > 9) {
         return false;
     }
+    identity->digits.text[0] = (char)('0' + (value.data[0] >> 4));
+    const size_t count = unpack_digits(value.data + 1, value.data + value.length, &identity->digits,
+                                       1, IDENTITY_DIGITS_MAX);
     switch (identity->type) {
     case IDENTITY_IMSI:
         return count >= IMSI_DIGITS_MIN;
@@ -145,31 +144,42 @@ static bool decode_suci(struct bytes value, struct identity *identity)
     /* MCC digits 1 to 3, then MNC digits 1 to 3, as the PLMN octets scatter them. */
     const uint8_t *octets = value.data + 1;
     char *text = identity->digits.text;
-    text[0] = (char)('0' + (octets[0] & 0x0f));
-    text[1] = (char)('0' + (octets[0] >> 4));
+    memcpy(text, digit_pairs[octets[0]].text, 2);
     text[2] = (char)('0' + (octets[1] & 0x0f));
-    text[3] = (char)('0' + (octets[2] & 0x0f));
-    text[4] = (char)('0' + (octets[2] >> 4));
-    text[5] =
-        (char)('0' + (octets[1] >> 4)); /* a filler, which the MSIN overwrites, if there are two */
-    size_t count = 3U + plmn.mnc_length;
-    return unpack_digits((struct bytes){value.data + IE_SUCI_HEADER, value.length - IE_SUCI_HEADER},
-                         &identity->digits, &count) &&
-           count <= IMSI_DIGITS_MAX;
+    memcpy(text + 3, digit_pairs[octets[2]].text, 2);
+    text[5] = (char)('0' + (octets[1] >> 4)); /* the MSIN overwrites a filler */
+    return unpack_digits(value.data + IE_SUCI_HEADER, value.data + value.length, &identity->digits,
+                         3U + plmn.mnc_length, IMSI_DIGITS_MAX) > 0;
 }
 
 static size_t encode_suci(const struct identity *identity, uint8_t *value)
 {
     /* Routing indicator 0, the null scheme, key identifier 0 */
     static const uint8_t unprotected[] = {0xf0, 0xff, 0x00, 0x00};
-    const unsigned mnc_length = identity->mnc_length == 3 ? 3 : 2;
-    if (strlen(identity->digits.text) > IMSI_DIGITS_MAX) {
+    const char *text = identity->digits.text;
+    const size_t count = strlen(text);
+    const bool long_mnc = identity->mnc_length == 3;
+    const size_t msin = long_mnc ? 6 : 5;
+    if (count > IMSI_DIGITS_MAX) {
         return 0;
     }
-    plmn_encode(plmn_of_imsi(&identity->digits, mnc_length), value + 1);
+    value[1] = pack_pair(text);
+    value[2] = (uint8_t)((long_mnc ? text[5] : FILLER) << 4 | (text[2] & 0x0f));
+    value[3] = pack_pair(text + 3);
     memcpy(value + 1 + PLMN_OCTETS, unprotected, sizeof unprotected);
     return IE_SUCI_HEADER +
-           pack_digits(identity->digits.text + 3 + mnc_length, value + IE_SUCI_HEADER);
+           pack_digits(text + msin, count > msin ? count - msin : 0, value + IE_SUCI_HEADER);
+}
+
+static size_t encode_digits(const struct identity *identity, uint8_t *value)
+{
+    struct digits digits = identity->digits;
+    if (identity->type == IDENTITY_IMEI) {
+        digits.text[IMEI_DIGITS - 1] = '0';
+    }
+    const size_t count = strlen(digits.text);
+    value[0] |= (uint8_t)(digits.text[0] << 4 | (count % 2 ? ODD_DIGITS : 0));
+    return 1 + pack_digits(digits.text + 1, count ? count - 1 : 0, value + 1);
 }
 
 static size_t temporary_length(enum identity_coding coding, uint8_t code)
@@ -247,18 +257,8 @@ size_t ie_identity_encode(enum identity_coding coding, const struct identity *id
     if (identity->type == IDENTITY_TEMPORARY) {
         return encode_temporary(&identity->temporary, temporary_length(coding, value[0]), value);
     }
-    if (identity->type == IDENTITY_IMSI && is_5gs(coding)) {
-        return encode_suci(identity, value);
-    }
-    struct digits digits = identity->digits;
-    if (identity->type == IDENTITY_IMEI) {
-        digits.text[IMEI_DIGITS - 1] = '0';
-    }
-    if (strlen(digits.text) % 2) {
-        value[0] |= ODD_DIGITS;
-    }
-    value[0] |= (uint8_t)(digits.text[0] << 4);
-    return 1 + pack_digits(digits.text + 1, value + 1);
+    return identity->type == IDENTITY_IMSI && is_5gs(coding) ? encode_suci(identity, value)
+                                                             : encode_digits(identity, value);
 }
 
 bool ie_identity_miscounts(enum system system, struct bytes value, const struct identity *identity)

@@ -5,7 +5,6 @@
 #include "nas/base/bytes.h"
 #include "nas/base/identity.h"
 #include "nas/base/system.h"
-#include "nas/codec/role.h"
 
 enum {
     IE_IDENTITY_MAX = 16,
@@ -38,8 +37,6 @@ enum identity_coding {
     CODING_5GS,      /* TS 24.501 9.11.3.4 */
     CODING_5GS_SHORT /* the same, with a temporary identity written as a 5G-S-TMSI */
 };
-
-enum identity_coding ie_identity_coding(enum system system, const struct ie_role *role);
 
 /*
  * False if the value is malformed. A type that has no name here, such as a MAC address, is read as

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "nas/system/session_model.h"
+
 enum {
     ORGANISATION_IETF = 1,
     PDP_IPV4 = 0x21,
@@ -85,7 +87,7 @@ bool ie_address_decode(enum system system, struct bytes value, struct pdn_addres
         return true;
     }
     const size_t ipv4_size = address->type & PDN_IPV4 ? IPV4_SIZE : 0;
-    const size_t ipv6_size = !(address->type & PDN_IPV6) ? 0 : gprs ? IPV6_SIZE : INTERFACE_ID_SIZE;
+    const size_t ipv6_size = address->type & PDN_IPV6 ? session_models[system].ipv6_size : 0;
     if (value.length < header + ipv4_size + ipv6_size) {
         return false;
     }
@@ -101,7 +103,7 @@ size_t ie_address_encode(enum system system, const struct pdn_address *address,
     static const uint8_t pdp_types[] = {PDP_IPV4, PDP_IPV4, PDP_IPV6, PDP_IPV4V6};
     const bool gprs = system == SYSTEM_GPRS;
     const size_t ipv4_size = address->type & PDN_IPV4 ? IPV4_SIZE : 0;
-    const size_t ipv6_size = !(address->type & PDN_IPV6) ? 0 : gprs ? IPV6_SIZE : INTERFACE_ID_SIZE;
+    const size_t ipv6_size = address->type & PDN_IPV6 ? session_models[system].ipv6_size : 0;
     uint8_t *first = value;
     if (gprs) {
         *first++ = ORGANISATION_IETF;
@@ -128,22 +130,31 @@ static size_t container_length_size(enum direction direction, uint64_t id)
     return is_long ? 2 : 1;
 }
 
-const uint8_t *ie_option_find(enum direction direction, struct bytes value, enum option option,
-                              size_t size)
+struct options ie_options_decode(enum direction direction, struct bytes value)
 {
+    const bool asks = direction == UPLINK;
+    struct options found = {0};
     for (size_t at = 1; at + 2 <= value.length;) {
         const uint64_t id = read_big_endian(value.data + at, 2);
-        const size_t width = container_length_size(direction, id);
-        const size_t contents = at + 2 + width;
-        if (contents > value.length) {
+        const size_t start = at + 2 + container_length_size(direction, id);
+        if (start > value.length) {
             break;
         }
-        at = contents + read_big_endian(value.data + at + 2, width);
-        if (id == option && at <= value.length && at - contents >= size) {
-            return value.data + contents;
+        const size_t size =
+            start == at + 3 ? value.data[at + 2] : read_big_endian(value.data + at + 2, 2);
+        at = start + size;
+        if (at > value.length) {
+            break;
+        }
+        if (id == OPTION_PCSCF_IPV4 && !found.pcscf_ipv4 && (asks || size >= IPV4_SIZE)) {
+            found.pcscf_ipv4 = value.data + start;
+        } else if (id == OPTION_PCSCF_IPV6 && !found.pcscf_ipv6 && (asks || size >= IPV6_SIZE)) {
+            found.pcscf_ipv6 = value.data + start;
+        } else if (id == OPTION_PDU_SESSION_ID && !found.pdu_session_id && size >= 1) {
+            found.pdu_session_id = value.data + start;
         }
     }
-    return NULL;
+    return found;
 }
 
 size_t ie_option_add(uint8_t *value, size_t length, enum option option, struct bytes contents)

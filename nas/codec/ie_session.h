@@ -41,9 +41,14 @@ enum option {
     OPTION_QOS_FLOWS = 0x001f
 };
 
-/* The contents of the first such container that has at least `size` octets; NULL if none has. */
-const uint8_t *ie_option_find(enum direction direction, struct bytes value, enum option option,
-                              size_t size);
+/* The contents of the first container of each kind that is long enough; NULL if there is none. */
+struct options {
+    const uint8_t *pcscf_ipv4;
+    const uint8_t *pcscf_ipv6;
+    const uint8_t *pdu_session_id;
+};
+
+struct options ie_options_decode(enum direction direction, struct bytes value);
 
 /* Appends one to a value of `length` octets, which may be 0. Returns the new length. */
 size_t ie_option_add(uint8_t *value, size_t length, enum option option, struct bytes contents);

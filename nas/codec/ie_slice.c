@@ -1,9 +1,5 @@
 #include "nas/codec/ie_slice.h"
 
-enum {
-    SD_OCTETS = 3
-};
-
 bool slice_list_has(const struct slice_list *list, uint32_t slice)
 {
     for (size_t i = 0; i < list->count; i++) {
@@ -14,14 +10,15 @@ bool slice_list_has(const struct slice_list *list, uint32_t slice)
     return false;
 }
 
-bool ie_slice_decode(struct bytes value, uint32_t *slice)
+inline bool ie_slice_decode(struct bytes value, uint32_t *slice)
 {
-    const bool has_sd = value.length == 4 || value.length == 5 || value.length == 8;
-    if (!has_sd && value.length != 1 && value.length != 2) {
+    if (value.length == 4 || value.length == 5 || value.length == 8) {
+        *slice = (uint32_t)read_big_endian(value.data, IE_SLICE_MAX);
+    } else if (value.length == 1 || value.length == 2) {
+        *slice = (uint32_t)value.data[0] << SLICE_SD_BITS | SLICE_NO_SD;
+    } else {
         return false;
     }
-    *slice = (uint32_t)value.data[0] << SLICE_SD_BITS |
-             (has_sd ? (uint32_t)read_big_endian(value.data + 1, SD_OCTETS) : SLICE_NO_SD);
     return true;
 }
 
@@ -31,16 +28,17 @@ size_t ie_slice_encode(uint32_t slice, uint8_t value[IE_SLICE_MAX])
     return (slice & SLICE_NO_SD) == SLICE_NO_SD ? 1 : IE_SLICE_MAX;
 }
 
-struct slice_list ie_slice_list_decode(struct bytes value)
+void ie_slice_list_decode(struct bytes value, struct slice_list *list)
 {
-    struct slice_list list = {0};
-    for (size_t at = 0; at < value.length && list.count < SLICES_MAX; at += 1U + value.data[at]) {
+    uint32_t count = 0;
+    for (size_t at = 0; at < value.length && count < SLICES_MAX; at += 1U + value.data[at]) {
         const struct bytes item = {value.data + at + 1, value.data[at]};
-        if (item.length >= value.length - at || !ie_slice_decode(item, &list.items[list.count++])) {
-            return (struct slice_list){0};
+        if (item.length >= value.length - at || !ie_slice_decode(item, &list->items[count++])) {
+            *list = (struct slice_list){0};
+            return;
         }
     }
-    return list;
+    list->count = count;
 }
 
 size_t ie_slice_list_encode(const struct slice_list *list, uint8_t *value)

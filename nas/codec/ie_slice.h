@@ -25,7 +25,7 @@ bool ie_slice_decode(struct bytes value, uint32_t *slice);
 size_t ie_slice_encode(uint32_t slice, uint8_t value[IE_SLICE_MAX]);
 
 /* TS 24.501 9.11.3.37. The list is empty if the value is malformed. */
-struct slice_list ie_slice_list_decode(struct bytes value);
+void ie_slice_list_decode(struct bytes value, struct slice_list *list);
 size_t ie_slice_list_encode(const struct slice_list *list, uint8_t *value);
 
 #endif

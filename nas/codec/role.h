@@ -27,7 +27,8 @@ extern const struct ie_role role_identity_type, role_identity, role_answered_ide
 /* procedure.c */
 extern const struct ie_role role_spare, role_attach_type, role_update_type, role_registration_type,
     role_attach_result, role_update_result, role_registration_result, role_detach_type,
-    role_service_type, role_configuration_indication, role_radio_capability, role_drx;
+    role_deregistration_type, role_service_type, role_configuration_indication,
+    role_radio_capability, role_drx;
 
 /* qos.c and qos_rules.c */
 extern const struct ie_role role_r99_qos, role_eps_qos, role_qos_flows, role_qos_rules,
@@ -47,9 +48,9 @@ extern const struct ie_role role_features, role_emergency_numbers, role_extended
     role_network_name, role_usage;
 
 /* session.c */
-extern const struct ie_role role_session_id, role_linked_id, role_request_type, role_pdn_type,
-    role_apn, role_address, role_options, role_extended_options, role_ssc_mode, role_s_nssai,
-    role_withholding, role_filtered_bearer, role_linked_transaction;
+extern const struct ie_role role_session_id, role_nsapi, role_linked_id, role_request_type,
+    role_pdn_type, role_apn, role_address, role_options, role_second_options, role_ssc_mode,
+    role_s_nssai, role_withholding, role_filtered_bearer, role_linked_transaction;
 
 /* timer.c */
 extern const struct ie_role role_periodic_timer, role_long_periodic_timer, role_backoff_timer,

@@ -59,12 +59,21 @@ extern const struct message_table tables_gmm[TABLE_SLOTS], tables_sm[TABLE_SLOTS
 extern const struct message_table tables_emm[TABLE_SLOTS], tables_esm[TABLE_SLOTS];
 extern const struct message_table tables_5gmm[TABLE_SLOTS], tables_5gsm[TABLE_SLOTS];
 
+static const struct message_table *const protocol_tables[] = {
+    [PROTOCOL_GMM] = tables_gmm, [PROTOCOL_SM] = tables_sm,     [PROTOCOL_EMM] = tables_emm,
+    [PROTOCOL_ESM] = tables_esm, [PROTOCOL_5GMM] = tables_5gmm, [PROTOCOL_5GSM] = tables_5gsm,
+};
+
 /* These two have no message type: the security header type tells them. */
 extern const struct message_table table_eps_service_request, table_eps_transport;
 
 /* NULL if the protocol has no such message in that direction. */
-const struct message_table *table_find(enum protocol protocol, enum direction direction,
-                                       uint8_t type);
+static inline const struct message_table *table_find(enum protocol protocol,
+                                                     enum direction direction, uint8_t type)
+{
+    const struct message_table *table = &protocol_tables[protocol][SLOT(type, direction)];
+    return table->name && table->type == type ? table : NULL;
+}
 
 /* Every table, from index 0 until NULL. Empty slots are among them. */
 const struct message_table *table_at(size_t index);

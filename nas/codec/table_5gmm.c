@@ -209,7 +209,7 @@ static const struct ie_row dl_nas_transport[] = {
 
 /* 8.2.12 */
 static const struct ie_row deregistration_request_ul[] = {
-    {NO_IEI, "de_registration_type", V_HALF, 1, &role_detach_type},
+    {NO_IEI, "de_registration_type", V_HALF, 1, &role_deregistration_type},
     {NO_IEI, "ngksi", V_HALF, 1, &role_ksi},
     {NO_IEI, "5gs_mobile_identity", LV_E, 6, &role_identity},
     {0x3c, "unavailability_information", TLV, 3},
@@ -218,7 +218,7 @@ static const struct ie_row deregistration_request_ul[] = {
 
 /* 8.2.14 */
 static const struct ie_row deregistration_request_dl[] = {
-    {NO_IEI, "de_registration_type", V_HALF, 1, &role_detach_type},
+    {NO_IEI, "de_registration_type", V_HALF, 1, &role_deregistration_type},
     {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
     {0x58, "5gmm_cause", TV, 2, &role_cause},
     {0x5f, "t3346_value", TLV, 3, &role_backoff_timer},

@@ -10,7 +10,7 @@ static const struct ie_row establishment_request[] = {
     {0x55, "maximum_number_of_supported_packet_filters", TV, 3},
     {0xb0, "always_on_pdu_session_requested", TV_HALF, 1},
     {0x39, "sm_pdu_dn_request_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0x66, "ip_header_compression_configuration", TLV, 5},
     {0x6e, "ds_tt_ethernet_port_mac_address", TLV, 8},
     {0x6f, "ue_ds_tt_residence_time", TLV, 10},
@@ -38,7 +38,7 @@ static const struct ie_row establishment_accept[] = {
     {0x75, "mapped_eps_bearer_contexts", TLV_E, 7, &role_mapped_bearer},
     {0x78, "eap_message", TLV_E, 7},
     {0x79, "authorized_qos_flow_descriptions", TLV_E, 6, &role_qos_flows},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0x25, "dnn", TLV, 3, &role_apn},
     {0x17, "5gsm_network_feature_support", TLV, 3},
     {0x18, "serving_plmn_rate_control", TLV, 4},
@@ -60,7 +60,7 @@ static const struct ie_row establishment_reject[] = {
     {0xf0, "allowed_ssc_mode", TV_HALF, 1},
     {0x78, "eap_message", TLV_E, 7},
     {0x61, "5gsm_congestion_re_attempt_indicator", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0x1d, "re_attempt_indicator", TLV, 3},
     {0x72, "service_level_aa_container", TLV_E, 4},
 };
@@ -68,13 +68,13 @@ static const struct ie_row establishment_reject[] = {
 /* 8.3.4, 8.3.5 */
 static const struct ie_row authentication_command_or_complete[] = {
     {NO_IEI, "eap_message", LV_E, 6},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
 };
 
 /* 8.3.6 */
 static const struct ie_row authentication_result[] = {
     {0x78, "eap_message", TLV_E, 7},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
 };
 
 /* 8.3.7 */
@@ -87,7 +87,7 @@ static const struct ie_row modification_request[] = {
     {0x7a, "requested_qos_rules", TLV_E, 7, &role_qos_rules},
     {0x79, "requested_qos_flow_descriptions", TLV_E, 6},
     {0x75, "mapped_eps_bearer_contexts", TLV_E, 7},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0x74, "port_management_information_container", TLV_E, 4},
     {0x66, "ip_header_compression_configuration", TLV, 5},
     {0x1f, "ethernet_header_compression_configuration", TLV, 3},
@@ -102,7 +102,7 @@ static const struct ie_row modification_reject[] = {
     {NO_IEI, "5gsm_cause", V, 1, &role_session_cause},
     {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0x61, "5gsm_congestion_re_attempt_indicator", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0x1d, "re_attempt_indicator", TLV, 3},
 };
 
@@ -115,7 +115,7 @@ static const struct ie_row modification_command[] = {
     {0x7a, "authorized_qos_rules", TLV_E, 7, &role_qos_rules},
     {0x75, "mapped_eps_bearer_contexts", TLV_E, 7, &role_mapped_bearer},
     {0x79, "authorized_qos_flow_descriptions", TLV_E, 6, &role_qos_flows},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0x77, "atsss_container", TLV_E, 3},
     {0x66, "ip_header_compression_configuration", TLV, 5},
     {0x74, "port_management_information_container", TLV_E, 4},
@@ -131,20 +131,20 @@ static const struct ie_row modification_command[] = {
 
 /* 8.3.10 */
 static const struct ie_row modification_complete[] = {
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0x74, "port_management_information_container", TLV_E, 4},
 };
 
 /* 8.3.11, 8.3.13 */
 static const struct ie_row command_or_release_reject[] = {
     {NO_IEI, "5gsm_cause", V, 1, &role_session_cause},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
 };
 
 /* 8.3.12, 8.3.15 */
 static const struct ie_row release_request_or_complete[] = {
     {0x59, "5gsm_cause", TV, 2, &role_session_cause},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
 };
 
 /* 8.3.14 */
@@ -153,7 +153,7 @@ static const struct ie_row release_command[] = {
     {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0x78, "eap_message", TLV_E, 7},
     {0x61, "5gsm_congestion_re_attempt_indicator", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_options},
     {0xd0, "access_type", TV_HALF, 1},
     {0x72, "service_level_aa_container", TLV_E, 4},
     {0x5a, "alternative_s_nssai", TLV, 3},

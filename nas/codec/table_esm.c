@@ -5,7 +5,7 @@
 static const struct ie_row dedicated_or_modify_accept[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.2, 8.3.17 */
@@ -13,7 +13,7 @@ static const struct ie_row dedicated_or_modify_reject[] = {
     {NO_IEI, "esm_cause", V, 1, &role_session_cause},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.3 */
@@ -30,21 +30,21 @@ static const struct ie_row activate_dedicated_bearer_request[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_eps_qos", TLV, 12},
 };
 
 /* 8.3.4, 8.3.11 */
 static const struct ie_row default_or_deactivate_accept[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.5, 8.3.21 */
 static const struct ie_row default_or_disconnect_reject[] = {
     {NO_IEI, "esm_cause", V, 1, &role_session_cause},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.6 */
@@ -65,7 +65,7 @@ static const struct ie_row activate_default_bearer_request[] = {
     {0x33, "nbifom_container", TLV, 3},
     {0x66, "header_compression_configuration", TLV, 5},
     {0x90, "control_plane_only_indication", TV_HALF, 1},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x6e, "serving_plmn_rate_control", TLV, 4},
     {0x5f, "extended_apn_ambr", TLV, 8},
 };
@@ -77,7 +77,7 @@ static const struct ie_row resource_or_connectivity_reject[] = {
     {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0x6b, "re_attempt_indicator", TLV, 3},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.8 */
@@ -89,7 +89,7 @@ static const struct ie_row bearer_resource_allocation_request[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "device_properties", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_eps_qos", TLV, 12},
 };
 
@@ -104,7 +104,7 @@ static const struct ie_row bearer_resource_modification_request[] = {
     {0xc0, "device_properties", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
     {0x66, "header_compression_configuration", TLV, 5},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_eps_qos", TLV, 12},
 };
 
@@ -115,14 +115,14 @@ static const struct ie_row deactivate_bearer_request[] = {
     {0x37, "t3396_value", TLV, 3, &role_session_backoff_timer},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.14 */
 static const struct ie_row esm_information_response[] = {
     {0x28, "access_point_name", TLV, 3, &role_apn},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.15 */
@@ -143,7 +143,7 @@ static const struct ie_row modify_bearer_request[] = {
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
     {0x66, "header_compression_configuration", TLV, 5},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5f, "extended_apn_ambr", TLV, 8},
     {0x5c, "extended_eps_qos", TLV, 12},
 };
@@ -163,7 +163,7 @@ static const struct ie_row pdn_connectivity_request[] = {
     {0xc0, "device_properties", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
     {0x66, "header_compression_configuration", TLV, 5},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.22 */
@@ -171,7 +171,7 @@ static const struct ie_row pdn_disconnect_request[] = {
     {NO_IEI, "linked_eps_bearer_identity", V_HALF, 1, &role_linked_id},
     {NO_IEI, "spare_half_octet", V_HALF, 1, &role_spare},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 8.3.23 */

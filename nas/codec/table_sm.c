@@ -3,7 +3,7 @@
 
 /* 9.5.1 */
 static const struct ie_row activate_pdp_context_request[] = {
-    {NO_IEI, "requested_nsapi", V, 1, &role_session_id},
+    {NO_IEI, "requested_nsapi", V, 1, &role_nsapi},
     {NO_IEI, "requested_llc_sapi", V, 1, &role_llc_sapi},
     {NO_IEI, "requested_qos", LV, 4, &role_r99_qos},
     {NO_IEI, "requested_pdp_address", LV, 3, &role_address},
@@ -12,7 +12,7 @@ static const struct ie_row activate_pdp_context_request[] = {
     {0xa0, "request_type", TV_HALF, 1, &role_request_type},
     {0xc0, "device_properties", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 
@@ -29,7 +29,7 @@ static const struct ie_row activate_pdp_context_accept[] = {
     {0xb0, "connectivity_type", TV_HALF, 1},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 
@@ -40,12 +40,12 @@ static const struct ie_row activate_or_modify_reject[] = {
     {0x37, "back_off_timer_value", TLV, 3, &role_session_backoff_timer},
     {0x6b, "re_attempt_indicator", TLV, 3},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 9.5.4 */
 static const struct ie_row activate_secondary_pdp_context_request[] = {
-    {NO_IEI, "requested_nsapi", V, 1, &role_session_id},
+    {NO_IEI, "requested_nsapi", V, 1, &role_nsapi},
     {NO_IEI, "requested_llc_sapi", V, 1, &role_llc_sapi},
     {NO_IEI, "requested_qos", LV, 4, &role_r99_qos},
     {NO_IEI, "linked_ti", LV, 2, &role_linked_transaction},
@@ -53,7 +53,7 @@ static const struct ie_row activate_secondary_pdp_context_request[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "device_properties", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 
@@ -67,7 +67,7 @@ static const struct ie_row activate_secondary_pdp_context_accept[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 
@@ -77,7 +77,7 @@ static const struct ie_row request_pdp_context_activation[] = {
     {0x28, "access_point_name", TLV, 3, &role_apn},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 9.5.8, 9.5.15b */
@@ -85,7 +85,7 @@ static const struct ie_row request_activation_reject[] = {
     {NO_IEI, "sm_cause", V, 1, &role_session_cause},
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 9.5.9 */
@@ -100,7 +100,7 @@ static const struct ie_row modify_pdp_context_request_dl[] = {
     {0x36, "tft", TLV, 3},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 
@@ -112,7 +112,7 @@ static const struct ie_row modify_pdp_context_request_ul[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "device_properties", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 
@@ -120,7 +120,7 @@ static const struct ie_row modify_pdp_context_request_ul[] = {
 static const struct ie_row modify_pdp_context_accept_ul[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 9.5.12 */
@@ -132,7 +132,7 @@ static const struct ie_row modify_pdp_context_accept_dl[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 
@@ -144,14 +144,14 @@ static const struct ie_row deactivate_pdp_context_request[] = {
     {0x35, "mbms_protocol_configuration_options", TLV, 3},
     {0x37, "t3396_value", TLV, 3, &role_session_backoff_timer},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 9.5.15 */
 static const struct ie_row deactivate_pdp_context_accept[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0x35, "mbms_protocol_configuration_options", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
 };
 
 /* 9.5.15a */
@@ -162,7 +162,7 @@ static const struct ie_row request_secondary_pdp_context_activation[] = {
     {0x27, "protocol_configuration_options", TLV, 3, &role_options},
     {0xc0, "wlan_offload_indication", TV_HALF, 1},
     {0x33, "nbifom_container", TLV, 3},
-    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_extended_options},
+    {0x7b, "extended_protocol_configuration_options", TLV_E, 4, &role_second_options},
     {0x5c, "extended_qos", TLV, 12},
 };
 

@@ -124,10 +124,8 @@ static struct session_verdict judge_type(struct node_turn *turn,
                                    NULL);
     }
     if (offered == PDN_SINGLE && asked == PDN_IPV4V6) {
-        /* 5GS has no #52: there, an accept with no cause lets the UE ask for the other version. */
-        return (struct session_verdict){
-            .pdn_type = PDN_IPV4,
-            .cause = turn->system == SYSTEM_5GS ? CAUSE_NONE : SESSION_CAUSE_SINGLE_ADDRESS};
+        return (struct session_verdict){.pdn_type = PDN_IPV4,
+                                        .cause = node_model(turn)->single_address_cause};
     }
     const enum pdn_type given = offered == PDN_SINGLE ? asked : asked & offered;
     const uint8_t cause = offered == PDN_IPV4 ? SESSION_CAUSE_IPV4_ONLY : SESSION_CAUSE_IPV6_ONLY;

@@ -104,10 +104,10 @@ static bool has_eps(const struct network_plan *plan)
 static struct session_ids assign_ids(const struct node_turn *turn,
                                      const struct session_request *request, uint8_t lowest)
 {
-    if (turn->system == SYSTEM_GPRS) {
+    if (!node_model(turn)->maps_sessions) {
         return (struct session_ids){request->id};
     }
-    const uint8_t pdu = turn->system == SYSTEM_5GS ? request->id : request->mapped_id;
+    const uint8_t pdu = node_model(turn)->id_is_pdu_session ? request->id : request->mapped_id;
     const uint8_t usual = pdu >= FIRST_SESSION_ID ? pdu : FIRST_SESSION_ID + request->emergency;
     const uint8_t first = usual > lowest ? usual : lowest;
     return (struct session_ids){has_eps(turn->plan) ? node_free_bearer_id(turn->context, first) : 0,

@@ -41,7 +41,7 @@ static bool show_areas(const struct item *item)
     } else if (item->system == SYSTEM_GPRS) {
         areas[0] = ie_routing_area_decode(item->value.data);
     } else {
-        areas[0] = ie_tracking_area_decode(item->system, item->value.data);
+        ie_tracking_area_decode(item->system, item->value.data, areas);
     }
     char list[LIST_TEXT_SIZE] = "";
     for (size_t i = 0; i < count; i++) {
@@ -163,8 +163,8 @@ ROLE(role_area_list, BY(read_area_list, write_area_list), WHOLLY,
 
 static bool read_last_area(struct reading *in, struct bytes value)
 {
-    in->content->mobility.areas[0] = ie_tracking_area_decode(in->system, value.data);
     in->content->mobility.area_count = 1;
+    ie_tracking_area_decode(in->system, value.data, in->content->mobility.areas);
     return true;
 }
 

@@ -50,20 +50,44 @@ ROLE(role_identity_type, BY(read_identity_type, write_identity_type), WHOLLY,
       {HOLDS_WORD, .words = identity_names},
       CODE_MASK});
 
-static bool role_takes(const struct ie_role *role, enum identity_type type)
+/* The variants of the role. */
+enum identity_form {
+    FORM_ANY,
+    FORM_ANSWERED, /* EPS answers an IDENTITY REQUEST in the coding of GPRS */
+    FORM_TEMPORARY,
+    FORM_SHORT, /* a temporary identity with no PLMN */
+    FORM_IMEISV
+};
+
+static const struct form {
+    enum identity_coding codings[SYSTEM_COUNT];
+    enum identity_type only; /* IDENTITY_NONE: it takes any type */
+} forms[] = {
+    [FORM_ANY] = {{CODING_MOBILE, CODING_EPS, CODING_5GS}},
+    [FORM_ANSWERED] = {{CODING_MOBILE, CODING_MOBILE, CODING_5GS}},
+    [FORM_TEMPORARY] = {{CODING_MOBILE, CODING_EPS, CODING_5GS}, IDENTITY_TEMPORARY},
+    [FORM_SHORT] = {{CODING_MOBILE, CODING_MOBILE, CODING_5GS_SHORT}, IDENTITY_TEMPORARY},
+    [FORM_IMEISV] = {{CODING_MOBILE, CODING_MOBILE, CODING_5GS}, IDENTITY_IMEISV},
+};
+
+#define IDENTITY(form) BY(read_identity, write_identity), .variant = (form)
+
+static const struct form *form_of(const struct ie_row *row)
 {
-    if (role == &role_temporary_id || role == &role_short_id) {
-        return type == IDENTITY_TEMPORARY;
-    }
-    return role != &role_imeisv || type == IDENTITY_IMEISV;
+    return &forms[row->role->variant];
+}
+
+static bool form_takes(const struct form *form, enum identity_type type)
+{
+    return form->only == IDENTITY_NONE || form->only == type;
 }
 
 static bool read_identity(struct reading *in, struct bytes value)
 {
-    const struct ie_role *role = in->row->role;
+    const struct form *form = form_of(in->row);
     struct identity identity;
-    if (!ie_identity_decode(ie_identity_coding(in->system, role), value, &identity) ||
-        !role_takes(role, identity.type)) {
+    if (!ie_identity_decode(form->codings[in->system], value, &identity) ||
+        !form_takes(form, identity.type)) {
         return false;
     }
     if (identity.type == IDENTITY_IMEI) {
@@ -75,16 +99,16 @@ static bool read_identity(struct reading *in, struct bytes value)
 
 static size_t write_identity(struct writing *out)
 {
+    const struct form *form = form_of(out->row);
     const struct identity *identity = &out->content->mobility.identity;
-    if (!role_takes(out->row->role, identity->type)) {
+    if (!form_takes(form, identity->type)) {
         return 0;
     }
-    if (out->system == SYSTEM_5GS && identity->type == IDENTITY_IMSI &&
-        identity->concealed.length) {
+    if (identity->concealed.length && out->system == SYSTEM_5GS &&
+        identity->type == IDENTITY_IMSI) {
         return write_octets(out, identity->concealed);
     }
-    return ie_identity_encode(ie_identity_coding(out->system, out->row->role), identity,
-                              out->value);
+    return ie_identity_encode(form->codings[out->system], identity, out->value);
 }
 
 static void add_temporary(const struct item *item, const struct temporary_id *temporary)
@@ -101,8 +125,7 @@ static void add_temporary(const struct item *item, const struct temporary_id *te
 static bool show_identity(const struct item *item)
 {
     struct identity identity;
-    if (!ie_identity_decode(ie_identity_coding(item->system, item->row->role), item->value,
-                            &identity)) {
+    if (!ie_identity_decode(form_of(item->row)->codings[item->system], item->value, &identity)) {
         return false;
     }
     if (item->row->role != &role_imeisv) {
@@ -125,7 +148,7 @@ static bool show_identity(const struct item *item)
 
 static enum identity_coding coding_of(const struct editing *editing)
 {
-    return ie_identity_coding(editing->system, editing->row->role);
+    return form_of(editing->row)->codings[editing->system];
 }
 
 static struct identity present_identity(const struct editing *editing)
@@ -219,7 +242,7 @@ static bool put_guti(struct editing *editing)
 }
 
 /* clang-format off */
-#define IDENTITY_ROLE(name) ROLE(name, BY(read_identity, write_identity), WHOLLY, \
+#define IDENTITY_ROLE(name, form) ROLE(name, IDENTITY(form), WHOLLY, \
     {"identity_type", show_identity, put_no_identity, {HOLDS_WORD, .words = identity_names}}, \
     {"tmsi",     NULL, put_tmsi,   {HOLDS_HEX, 4}}, \
     {"guti",     NULL, put_guti,   {HOLDS_GUTI}, .where = NOT_GPRS}, \
@@ -229,13 +252,13 @@ static bool put_guti(struct editing *editing)
     {"suci",     NULL, put_hex,    {HOLDS_HEX}, .where = ONLY_5GS}, \
     {"identity", NULL, put_hex,    {HOLDS_HEX}})
 
-IDENTITY_ROLE(role_identity);          /* of any type */
-IDENTITY_ROLE(role_answered_identity); /* EPS answers an IDENTITY REQUEST in the coding of GPRS */
-IDENTITY_ROLE(role_temporary_id);
-IDENTITY_ROLE(role_short_id);          /* a temporary identity with no PLMN */
+IDENTITY_ROLE(role_identity, FORM_ANY);
+IDENTITY_ROLE(role_answered_identity, FORM_ANSWERED);
+IDENTITY_ROLE(role_temporary_id, FORM_TEMPORARY);
+IDENTITY_ROLE(role_short_id, FORM_SHORT);
 /* clang-format on */
 
-ROLE(role_imeisv, BY(read_identity, write_identity), WHOLLY,
+ROLE(role_imeisv, IDENTITY(FORM_IMEISV), WHOLLY,
      {"imeisv", show_identity, put_imeisv, {HOLDS_IMEISV}});
 
 static bool read_origin(struct reading *in, struct bytes value)
@@ -281,7 +304,7 @@ ROLE(role_ue_status, BY(read_ue_status, write_ue_status), PARTLY, NO_FIELDS);
 static bool read_additional_id(struct reading *in, struct bytes value)
 {
     struct identity identity;
-    if (ie_identity_decode(ie_identity_coding(in->system, &role_temporary_id), value, &identity) &&
+    if (ie_identity_decode(forms[FORM_TEMPORARY].codings[in->system], value, &identity) &&
         identity.type == IDENTITY_TEMPORARY) {
         in->content->mobility.additional = identity.temporary;
     }
@@ -291,7 +314,7 @@ static bool read_additional_id(struct reading *in, struct bytes value)
 static size_t write_additional_id(struct writing *out)
 {
     const struct temporary_id *id = &out->content->mobility.additional;
-    return id->tmsi ? ie_identity_encode(ie_identity_coding(out->system, &role_temporary_id),
+    return id->tmsi ? ie_identity_encode(forms[FORM_TEMPORARY].codings[out->system],
                                          &(struct identity){IDENTITY_TEMPORARY, .temporary = *id},
                                          out->value)
                     : 0;

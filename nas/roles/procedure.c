@@ -18,31 +18,37 @@ enum {
     FLAG_REGISTER = 0x02
 };
 
-/* Of the attach type and of the attach result. */
-static unsigned combined_attach_code(enum system system)
-{
-    return system == SYSTEM_GPRS ? 3 : 2;
-}
+/* Where the systems code one IE in different ways. 5GS has IEs of its own for an attach. */
+static const struct codes {
+    uint8_t combined; /* in the attach type and the attach result */
+    uint8_t emergency;
+    uint8_t follow_on; /* in those two and the update result; 0: there is no such flag */
+    uint8_t service_mask;
+    uint8_t data_service;
+} codes[SYSTEM_COUNT] = {
+    [SYSTEM_GPRS] = {3, 4, FLAG_FOLLOW_ON, CODE_MASK, 1},
+    [SYSTEM_EPS] = {2, 6, 0, 0x0f, 8},
+    [SYSTEM_5GS] = {.service_mask = 0x0f, .data_service = 1},
+};
 
 /* EPS has its flag only in an update request. */
 #define GPRS_FOLLOW_ON FLAG("follow_on", FLAG_FOLLOW_ON, NOT_EPS)
 
 static bool read_follow_on(struct reading *in, struct bytes value)
 {
-    in->content->mobility.follow_on = in->system == SYSTEM_GPRS && value.data[0] & FLAG_FOLLOW_ON;
+    in->content->mobility.follow_on = value.data[0] & codes[in->system].follow_on;
     return true;
 }
 
 static bool read_combined_attach(struct reading *in, struct bytes value)
 {
-    in->content->mobility.combined =
-        (value.data[0] & CODE_MASK) == combined_attach_code(in->system);
+    in->content->mobility.combined = (value.data[0] & CODE_MASK) == codes[in->system].combined;
     return read_follow_on(in, value);
 }
 
-static size_t with_follow_on(struct writing *out, bool has_flag, unsigned code)
+static size_t with_follow_on(struct writing *out, unsigned flag, unsigned code)
 {
-    return octet(out, code | (has_flag && out->content->mobility.follow_on ? FLAG_FOLLOW_ON : 0));
+    return octet(out, code | (out->content->mobility.follow_on ? flag : 0));
 }
 
 /* TS 24.008 10.5.5.2, TS 24.301 9.9.3.11; in 5GS, the registration types that are attaches */
@@ -54,17 +60,16 @@ static const struct code_word attach_types[] = {
 
 static bool read_attach_type(struct reading *in, struct bytes value)
 {
-    in->content->mobility.emergency =
-        (value.data[0] & CODE_MASK) == ie_emergency_attach_code(in->system);
+    in->content->mobility.emergency = (value.data[0] & CODE_MASK) == codes[in->system].emergency;
     return read_combined_attach(in, value);
 }
 
 static size_t write_attach_type(struct writing *out)
 {
     const struct mobility_content *mobility = &out->content->mobility;
-    return with_follow_on(out, out->system == SYSTEM_GPRS,
-                          mobility->emergency  ? ie_emergency_attach_code(out->system)
-                          : mobility->combined ? combined_attach_code(out->system)
+    return with_follow_on(out, codes[out->system].follow_on,
+                          mobility->emergency  ? codes[out->system].emergency
+                          : mobility->combined ? codes[out->system].combined
                                                : ATTACH_CODE_PACKET);
 }
 
@@ -96,7 +101,7 @@ static bool read_update_type(struct reading *in, struct bytes value)
 static size_t write_update_type(struct writing *out)
 {
     const struct mobility_content *mobility = &out->content->mobility;
-    return with_follow_on(out, true,
+    return with_follow_on(out, FLAG_FOLLOW_ON,
                           mobility->periodic      ? UPDATE_CODE_PERIODIC
                           : !mobility->combined   ? UPDATE_CODE_MOBILITY
                           : mobility->imsi_attach ? UPDATE_CODE_IMSI_ATTACH
@@ -137,7 +142,7 @@ static unsigned registration_code(const struct mobility_content *mobility)
 
 static size_t write_registration_type(struct writing *out)
 {
-    return with_follow_on(out, true, registration_code(&out->content->mobility));
+    return with_follow_on(out, FLAG_FOLLOW_ON, registration_code(&out->content->mobility));
 }
 
 /* A registration is shown as an attach or as an update too, as the other systems have it. */
@@ -161,8 +166,8 @@ static const struct code_word attach_results[] = {
 
 static size_t write_attach_result(struct writing *out)
 {
-    return with_follow_on(out, out->system == SYSTEM_GPRS,
-                          out->content->mobility.combined ? combined_attach_code(out->system)
+    return with_follow_on(out, codes[out->system].follow_on,
+                          out->content->mobility.combined ? codes[out->system].combined
                                                           : RESULT_PACKET_ONLY);
 }
 
@@ -187,7 +192,7 @@ static bool read_update_result(struct reading *in, struct bytes value)
 
 static size_t write_update_result(struct writing *out)
 {
-    return with_follow_on(out, out->system == SYSTEM_GPRS,
+    return with_follow_on(out, codes[out->system].follow_on,
                           out->content->mobility.combined ? RESULT_COMBINED_UPDATE
                                                           : RESULT_AREA_UPDATED);
 }
@@ -233,15 +238,15 @@ static const struct code_word detach_types[] = {
 static bool read_detach_type(struct reading *in, struct bytes value)
 {
     struct mobility_content *mobility = &in->content->mobility;
-    mobility->switch_off = in->direction == UPLINK && value.data[0] & FLAG_SWITCH_OFF;
-    mobility->reattach =
-        in->direction == DOWNLINK && ie_detach_wants_reattach(in->system, value.data[0]);
-    if (in->system != SYSTEM_5GS) {
+    const uint8_t code = value.data[0] & CODE_MASK;
+    if (in->direction == UPLINK) {
+        mobility->switch_off = value.data[0] & FLAG_SWITCH_OFF;
+        mobility->cs_only = code == DETACH_CODE_UE_IMSI;
         /* The UE's other values all stand for a combined detach. */
-        const uint8_t code = value.data[0] & CODE_MASK;
-        const bool uplink = in->direction == UPLINK;
-        mobility->cs_only = code == (uplink ? DETACH_CODE_UE_IMSI : DETACH_CODE_NETWORK_IMSI);
-        mobility->combined = uplink && code != DETACH_CODE_PACKET && !mobility->cs_only;
+        mobility->combined = code != DETACH_CODE_PACKET && !mobility->cs_only;
+    } else {
+        mobility->reattach = code == DETACH_CODE_REATTACH;
+        mobility->cs_only = code == DETACH_CODE_NETWORK_IMSI;
     }
     return true;
 }
@@ -250,18 +255,30 @@ static size_t write_detach_type(struct writing *out)
 {
     const struct mobility_content *mobility = &out->content->mobility;
     if (out->direction == UPLINK) {
-        const unsigned code = out->system == SYSTEM_5GS ? DETACH_CODE_PACKET
-                              : mobility->cs_only       ? DETACH_CODE_UE_IMSI
-                              : mobility->combined      ? DETACH_CODE_COMBINED
-                                                        : DETACH_CODE_PACKET;
+        const unsigned code = mobility->cs_only    ? DETACH_CODE_UE_IMSI
+                              : mobility->combined ? DETACH_CODE_COMBINED
+                                                   : DETACH_CODE_PACKET;
         return octet(out, code | (mobility->switch_off ? FLAG_SWITCH_OFF : 0));
-    }
-    if (out->system == SYSTEM_5GS) {
-        return octet(out, DETACH_CODE_PACKET | (mobility->reattach ? DETACH_FLAG_REREGISTER : 0));
     }
     return octet(out, mobility->cs_only    ? DETACH_CODE_NETWORK_IMSI
                       : mobility->reattach ? DETACH_CODE_REATTACH
                                            : DETACH_CODE_NO_REATTACH);
+}
+
+static bool read_deregistration_type(struct reading *in, struct bytes value)
+{
+    struct mobility_content *mobility = &in->content->mobility;
+    mobility->switch_off = in->direction == UPLINK && value.data[0] & FLAG_SWITCH_OFF;
+    mobility->reattach = in->direction == DOWNLINK && value.data[0] & DETACH_FLAG_REREGISTER;
+    return true;
+}
+
+static size_t write_deregistration_type(struct writing *out)
+{
+    const struct mobility_content *mobility = &out->content->mobility;
+    return out->direction == UPLINK
+               ? octet(out, DETACH_CODE_PACKET | (mobility->switch_off ? FLAG_SWITCH_OFF : 0))
+               : octet(out, DETACH_CODE_PACKET | (mobility->reattach ? DETACH_FLAG_REREGISTER : 0));
 }
 
 static bool put_reattach(struct editing *editing)
@@ -272,13 +289,17 @@ static bool put_reattach(struct editing *editing)
 }
 
 /* clang-format off */
-ROLE(role_detach_type, BY(read_detach_type, write_detach_type), WHOLLY,
-     CODE("detach_type", detach_types, CODE_MASK, NOT_5GS),
-     CODE("detach_type", detach_types, DETACH_ACCESS_MASK, ONLY_5GS),
-     FLAG("switch_off", FLAG_SWITCH_OFF, ONLY_UPLINK),
-     {"reattach", show_flag, put_reattach, {HOLDS_FLAG}, CODE_MASK, NOT_5GS | ONLY_DOWNLINK},
-     FLAG("reattach", DETACH_FLAG_REREGISTER, ONLY_5GS | ONLY_DOWNLINK));
+/* They have one list of fields, since a scenario names these for every system at once. */
+#define DETACH_ROLE(name, reader, writer) ROLE(name, BY(reader, writer), WHOLLY, \
+    CODE("detach_type", detach_types, CODE_MASK, NOT_5GS), \
+    CODE("detach_type", detach_types, DETACH_ACCESS_MASK, ONLY_5GS), \
+    FLAG("switch_off", FLAG_SWITCH_OFF, ONLY_UPLINK), \
+    {"reattach", show_flag, put_reattach, {HOLDS_FLAG}, CODE_MASK, NOT_5GS | ONLY_DOWNLINK}, \
+    FLAG("reattach", DETACH_FLAG_REREGISTER, ONLY_5GS | ONLY_DOWNLINK))
 /* clang-format on */
+
+DETACH_ROLE(role_detach_type, read_detach_type, write_detach_type);
+DETACH_ROLE(role_deregistration_type, read_deregistration_type, write_deregistration_type);
 
 /* TS 24.008 10.5.5.20, TS 24.301 9.9.3.27, TS 24.501 9.11.3.50 */
 static const struct code_word service_types[] = {
@@ -322,7 +343,7 @@ static const struct {
 
 static bool read_service_type(struct reading *in, struct bytes value)
 {
-    const uint8_t code = in->system == SYSTEM_GPRS ? value.data[0] & CODE_MASK : value.data[0];
+    const uint8_t code = value.data[0] & codes[in->system].service_mask;
     in->content->mobility.service_type = SERVICE_DATA;
     for (size_t i = 0; i < COUNT_OF(service_codes); i++) {
         if (service_codes[i].code == code && holds_in(service_codes[i].where, in->system, UPLINK)) {
@@ -340,7 +361,7 @@ static size_t write_service_type(struct writing *out)
             return octet(out, service_codes[i].code);
         }
     }
-    return octet(out, out->system == SYSTEM_EPS ? 8 : 1);
+    return octet(out, codes[out->system].data_service);
 }
 
 ROLE(role_service_type, BY(read_service_type, write_service_type), WHOLLY,

@@ -34,25 +34,40 @@ struct qos_flow flow_to_write(const struct writing *out)
                              session->kbps};
 }
 
+static bool take_quality(struct reading *in, struct qos_flow flow)
+{
+    in->content->session.qci = flow.qci;
+    in->content->session.kbps = flow.kbps;
+    return true;
+}
+
 static bool read_qos(struct reading *in, struct bytes value)
 {
-    struct session_content *session = &in->content->session;
-    const struct qos_flow flow = decode_flow(in->row->role, in->direction, value);
-    session->qci = flow.qci;
-    session->kbps = flow.kbps;
-    if (in->system == SYSTEM_5GS && session->kind == MESSAGE_MODIFY_COMMAND) {
-        session->operation = flow.operation;
-        session->bearer = flow.qfi;
-    }
-    return true;
+    return take_quality(in, decode_flow(in->row->role, in->direction, value));
 }
 
 static size_t write_qos(struct writing *out)
 {
     const struct qos_flow flow = flow_to_write(out);
-    return out->system == SYSTEM_5GS && !flow.operation
-               ? 0
-               : encode_flow(out->row->role, out->direction, &flow, out->value);
+    return encode_flow(out->row->role, out->direction, &flow, out->value);
+}
+
+/* A flow description also says which flow it is, and what is done to it. */
+static bool read_flows(struct reading *in, struct bytes value)
+{
+    struct session_content *session = &in->content->session;
+    const struct qos_flow flow = ie_qos_flows_decode(value);
+    if (session->kind == MESSAGE_MODIFY_COMMAND) {
+        session->operation = flow.operation;
+        session->bearer = flow.qfi;
+    }
+    return take_quality(in, flow);
+}
+
+static size_t write_flows(struct writing *out)
+{
+    const struct qos_flow flow = flow_to_write(out);
+    return flow.operation ? ie_qos_flows_encode(&flow, out->value) : 0;
 }
 
 static bool show_qos(const struct item *item)
@@ -84,14 +99,14 @@ static bool put_qci(struct editing *editing)
 }
 
 /* clang-format off */
-#define QOS_ROLE(name) ROLE(name, BY(read_qos, write_qos), PARTLY, \
+#define QOS_ROLE(name, reader, writer) ROLE(name, BY(reader, writer), PARTLY, \
     {"qci", show_qos, put_qci, {HOLDS_NUMBER, UINT8_MAX}}, \
     {"guaranteed_kbps", NULL, NULL, {HOLDS_NUMBER, UINT16_MAX}, .where = NOT_GPRS})
 /* clang-format on */
 
-QOS_ROLE(role_r99_qos);
-QOS_ROLE(role_eps_qos);
-QOS_ROLE(role_qos_flows);
+QOS_ROLE(role_r99_qos, read_qos, write_qos);
+QOS_ROLE(role_eps_qos, read_qos, write_qos);
+QOS_ROLE(role_qos_flows, read_flows, write_flows);
 
 /* TS 24.008 10.5.6.12: the codes above "delete" change the filters. */
 static bool read_tft(struct reading *in, struct bytes value)

@@ -27,6 +27,12 @@ bool read_bit(struct reading *in, struct bytes value)
     return true;
 }
 
+size_t write_nothing(struct writing *out)
+{
+    (void)out;
+    return 0;
+}
+
 size_t write_bit(struct writing *out)
 {
     return octet_if(out, *(const bool *)member_to_write(out), out->row->role->variant);

@@ -98,6 +98,7 @@ bool read_slice(struct reading *in, struct bytes value);
 bool read_octet(struct reading *in, struct bytes value);
 bool read_bit(struct reading *in, struct bytes value);
 
+size_t write_nothing(struct writing *out);
 size_t write_bit(struct writing *out);
 size_t write_fixed(struct writing *out);
 size_t write_slice(struct writing *out);

@@ -239,7 +239,7 @@ ROLE(role_reactivation_result, BY(read_reactivation, write_reactivation), PARTLY
 
 static bool read_nssai(struct reading *in, struct bytes value)
 {
-    in->content->mobility.slices = ie_slice_list_decode(value);
+    ie_slice_list_decode(value, &in->content->mobility.slices);
     return true;
 }
 

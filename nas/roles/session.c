@@ -6,6 +6,7 @@
 #include "nas/codec/ie_session.h"
 #include "nas/roles/role.h"
 #include "nas/roles/typed.h"
+#include "nas/system/session_model.h"
 
 static bool sets_up(const struct writing *out)
 {
@@ -16,7 +17,14 @@ static bool sets_up(const struct writing *out)
 
 static bool read_session_id(struct reading *in, struct bytes value)
 {
-    in->content->session.id = in->system == SYSTEM_GPRS ? value.data[0] & 0x0f : value.data[0];
+    in->content->session.id = value.data[0];
+    return true;
+}
+
+/* TS 24.008 10.5.6.2 */
+static bool read_nsapi(struct reading *in, struct bytes value)
+{
+    in->content->session.id = value.data[0] & 0x0f;
     return true;
 }
 
@@ -34,6 +42,8 @@ static size_t write_session_id(struct writing *out)
 
 ROLE(role_session_id, BY(read_session_id, write_session_id), WHOLLY,
      NUMBER("session_id", 0xff, ANYWHERE));
+
+ROLE(role_nsapi, BY(read_nsapi, write_session_id), WHOLLY, NUMBER("session_id", 0xff, ANYWHERE));
 
 ROLE(role_linked_id, BY(read_linked_id, write_session_id), WHOLLY,
      NUMBER("linked_session_id", 0x0f, ANYWHERE));
@@ -70,17 +80,22 @@ static bool read_request_type(struct reading *in, struct bytes value)
 {
     struct session_content *session = &in->content->session;
     const uint8_t code = value.data[0] & CODE_MASK;
-    const bool moved_emergency = code == ie_request_type_code(in->system, true, true);
-    session->emergency = moved_emergency || code == ie_request_type_code(in->system, true, false);
-    session->existing = moved_emergency || code == ie_request_type_code(in->system, false, true);
+    const struct request_codes *codes = &session_models[in->system].request_codes;
+    session->emergency = code == codes->emergency || code == codes->existing_emergency;
+    session->existing = code == codes->existing || code == codes->existing_emergency;
     return true;
 }
 
 static size_t write_request_type(struct writing *out)
 {
     const struct session_content *session = &out->content->session;
-    return octet_if(out, session->kind == MESSAGE_SESSION_REQUEST,
-                    ie_request_type_code(out->system, session->emergency, session->existing));
+    const struct request_codes *codes = &session_models[out->system].request_codes;
+    if (session->kind != MESSAGE_SESSION_REQUEST) {
+        return 0;
+    }
+    return session->emergency
+               ? octet(out, session->existing ? codes->existing_emergency : codes->emergency)
+               : octet(out, session->existing ? codes->existing : codes->initial);
 }
 
 ROLE(role_request_type, BY(read_request_type, write_request_type), WHOLLY,
@@ -94,15 +109,9 @@ static const struct code_word pdn_types[] = {
     {6, ONLY_EPS, "ethernet"}, {0},
 };
 
-/* Each system says what its unused codes stand for. */
 static bool read_pdn_type(struct reading *in, struct bytes value)
 {
-    const uint8_t code = value.data[0] & CODE_MASK;
-    const bool fgs = in->system == SYSTEM_5GS;
-    in->content->session.pdn_type = code >= PDN_IPV4 && code <= PDN_IPV4V6 ? (enum pdn_type)code
-                                    : fgs && (code == 0 || code == 6)      ? PDN_IPV4V6
-                                    : !fgs && code == 4                    ? PDN_IPV6
-                                                                           : PDN_OTHER;
+    in->content->session.pdn_type = session_models[in->system].pdn_types[value.data[0] & CODE_MASK];
     return true;
 }
 
@@ -172,7 +181,7 @@ static size_t write_address(struct writing *out)
 {
     const struct session_content *session = &out->content->session;
     const struct ipv6_address ipv6 = ipv6_of_interface(session->interface_id);
-    const size_t size = out->system == SYSTEM_GPRS ? IPV6_SIZE : INTERFACE_ID_SIZE;
+    const size_t size = session_models[out->system].ipv6_size;
     const struct pdn_address address = {
         pdn_type_of(out),
         session->address,
@@ -240,10 +249,11 @@ static bool put_ipv4(struct editing *editing)
 
 static bool put_ipv6(struct editing *editing)
 {
-    const bool gprs = editing->system == SYSTEM_GPRS;
+    const size_t size = session_models[editing->system].ipv6_size;
     const struct field_change *change = editing->change;
-    if (!change->is_hex || change->octets.length != (gprs ? IPV6_SIZE : INTERFACE_ID_SIZE)) {
-        return wants(editing, gprs ? "32 hex digits" : "16 hex digits: the interface identifier");
+    if (!change->is_hex || change->octets.length != size) {
+        return wants(editing, size == IPV6_SIZE ? "32 hex digits"
+                                                : "16 hex digits: the interface identifier");
     }
     uint8_t copy[IE_ADDRESS_MAX];
     struct pdn_address address = present_address(editing, copy);
@@ -276,20 +286,20 @@ ROLE(role_address, BY(read_address, write_address), WHOLLY,
 static bool read_options(struct reading *in, struct bytes value)
 {
     struct session_content *session = &in->content->session;
+    const struct options options = ie_options_decode(in->direction, value);
     if (in->direction == UPLINK) {
-        const uint8_t *id = ie_option_find(UPLINK, value, OPTION_PDU_SESSION_ID, 1);
-        session->wants_pcscf |= ie_option_find(UPLINK, value, OPTION_PCSCF_IPV4, 0) != NULL;
-        session->wants_pcscf_ipv6 |= ie_option_find(UPLINK, value, OPTION_PCSCF_IPV6, 0) != NULL;
-        session->mapped_id = id && in->system == SYSTEM_EPS ? *id : session->mapped_id;
+        session->wants_pcscf |= options.pcscf_ipv4 != NULL;
+        session->wants_pcscf_ipv6 |= options.pcscf_ipv6 != NULL;
+        if (options.pdu_session_id && session_models[in->system].maps_in_options) {
+            session->mapped_id = *options.pdu_session_id;
+        }
         return true;
     }
-    const uint8_t *ipv4 = ie_option_find(DOWNLINK, value, OPTION_PCSCF_IPV4, IPV4_SIZE);
-    const uint8_t *ipv6 = ie_option_find(DOWNLINK, value, OPTION_PCSCF_IPV6, IPV6_SIZE);
-    if (ipv4) {
-        session->pcscf = (uint32_t)read_big_endian(ipv4, IPV4_SIZE);
+    if (options.pcscf_ipv4) {
+        session->pcscf = (uint32_t)read_big_endian(options.pcscf_ipv4, IPV4_SIZE);
     }
-    if (ipv6) {
-        memcpy(session->pcscf_ipv6.octets, ipv6, IPV6_SIZE);
+    if (options.pcscf_ipv6) {
+        memcpy(session->pcscf_ipv6.octets, options.pcscf_ipv6, IPV6_SIZE);
     }
     return true;
 }
@@ -311,7 +321,7 @@ static size_t write_asked_options(struct writing *out)
     if (session->wants_pcscf_ipv6) {
         length = ie_option_add(out->value, length, OPTION_PCSCF_IPV6, (struct bytes){0});
     }
-    if (session->mapped_id && out->system == SYSTEM_EPS) {
+    if (session->mapped_id && session_models[out->system].maps_in_options) {
         length = ie_option_add(out->value, length, OPTION_PDU_SESSION_ID,
                                (struct bytes){&session->mapped_id, 1});
     }
@@ -327,7 +337,7 @@ static size_t write_given_options(struct writing *out)
         length = ie_option_add(out->value, length, OPTION_PCSCF_IPV6,
                                BYTES_OF(session->pcscf_ipv6.octets));
     }
-    if (!session->mapped_id || out->system != SYSTEM_EPS) {
+    if (!session->mapped_id || !session_models[out->system].maps_in_options) {
         return length;
     }
     /* TS 24.501 6.1.4.1: what the bearer becomes in 5GS. */
@@ -346,8 +356,7 @@ static size_t write_given_options(struct writing *out)
 
 static size_t write_options(struct writing *out)
 {
-    if (!(sets_up(out) || out->content->session.kind == MESSAGE_BEARER_COMMAND) ||
-        (out->row->role == &role_extended_options) != (out->system == SYSTEM_5GS)) {
+    if (!sets_up(out) && out->content->session.kind != MESSAGE_BEARER_COMMAND) {
         return 0;
     }
     return out->direction == UPLINK ? write_asked_options(out) : write_given_options(out);
@@ -368,8 +377,7 @@ static bool show_options(const struct item *item)
     if (session->mapped_id) {
         fields_add_number(item->fields, "pdu_session_id", session->mapped_id);
     }
-    if (item->direction == DOWNLINK &&
-        ie_option_find(DOWNLINK, item->value, OPTION_PCSCF_IPV4, IPV4_SIZE)) {
+    if (item->direction == DOWNLINK && ie_options_decode(DOWNLINK, item->value).pcscf_ipv4) {
         add_ipv4(item, "pcscf", session->pcscf);
     }
     if (ipv6_is_set(&session->pcscf_ipv6)) {
@@ -397,7 +405,7 @@ static bool put_pcscf_request(struct editing *editing)
 }
 
 /* clang-format off */
-#define OPTIONS_ROLE(name) ROLE(name, BY(read_options, write_options), PARTLY, \
+#define OPTIONS_ROLE(name, writer) ROLE(name, BY(read_options, writer), PARTLY, \
     {"pcscf", show_options, put_pcscf, {HOLDS_ADDRESS}, .where = ONLY_DOWNLINK}, \
     {"pcscf_ipv6", NULL, NULL, {HOLDS_ADDRESS}, .where = ONLY_DOWNLINK}, \
     {"pcscf_requested", show_options, put_pcscf_request, {HOLDS_FLAG}, .where = ONLY_UPLINK}, \
@@ -405,8 +413,10 @@ static bool put_pcscf_request(struct editing *editing)
     {"pdu_session_id", NULL, NULL, {HOLDS_NUMBER, UINT8_MAX}, .where = ONLY_UPLINK | ONLY_EPS})
 /* clang-format on */
 
-OPTIONS_ROLE(role_options);
-OPTIONS_ROLE(role_extended_options);
+OPTIONS_ROLE(role_options, write_options);
+
+/* The extended IE of a message that has the plain one too. The nodes here use the plain one. */
+OPTIONS_ROLE(role_second_options, write_nothing);
 
 static bool read_s_nssai(struct reading *in, struct bytes value)
 {

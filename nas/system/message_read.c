@@ -5,7 +5,7 @@
 #include "nas/roles/role.h"
 #include "nas/system/message_types.h"
 
-WALK_INLINE bool read_ie(void *context, const struct ie *ie)
+ALWAYS_INLINE bool read_ie(void *context, const struct ie *ie)
 {
     struct reading *reading = context;
     const struct ie_row *row = ie->row;
@@ -13,14 +13,15 @@ WALK_INLINE bool read_ie(void *context, const struct ie *ie)
         reading->invalid |= ie_defies_comprehension(ie);
     } else if (row->role) {
         reading->row = row;
-        if (!row->role->read(reading, ie->value) && row_is_mandatory(row)) {
+        if (!row->role->read(reading, (struct bytes){ie->value.data, ie->value.length}) &&
+            row_is_mandatory(row)) {
             reading->invalid = true;
         }
     }
     return true;
 }
 
-static enum read_result verdict(enum decode_result result, const struct nas_message *message)
+ALWAYS_INLINE enum read_result verdict(enum decode_result result, const struct nas_message *message)
 {
     switch (result) {
     case DECODE_OK:
@@ -41,25 +42,37 @@ static enum read_result verdict(enum decode_result result, const struct nas_mess
     }
 }
 
-/* Reads the IEs of a message whose header has been decoded, with that result. */
-static enum read_result read_part(struct reading *reading, struct bytes plain, size_t header_length,
-                                  enum decode_result decoded, struct nas_message *message)
+/* Reads the outer message, or the one in `reading->container`. */
+ALWAYS_INLINE enum read_result read_message(struct reading *reading, struct bytes plain)
 {
-    const enum message_kind kind = decoded == DECODE_OK
-                                       ? message_kind_of(reading->system, reading->direction,
-                                                         message->protocol, message->table)
-                                       : MESSAGE_OTHER;
-    if (protocol_is_session(message->protocol)) {
-        reading->content->session.kind = kind;
-        reading->content->session.id = message->session_id;
-        reading->content->session.transaction = message->transaction;
+    struct nas_content *content = reading->content;
+    struct nas_message message;
+    size_t length = 0;
+    enum decode_result decoded =
+        nas_decode_header(reading->system, reading->direction, plain, &message, &length);
+    /* With a cause, DL NAS TRANSPORT hands back what the UE sent (TS 24.501 5.4.5.3.1). */
+    if (decoded == DECODE_OTHER_DIRECTION && reading->direction == DOWNLINK && reading->container &&
+        reading->container->role == &role_payload && content->mobility.cause) {
+        reading->direction = UPLINK;
+        decoded = DECODE_OK;
+    }
+    const enum message_kind kind =
+        decoded == DECODE_OK ? message_kind_of(reading->system, reading->direction, message.table)
+                             : MESSAGE_OTHER;
+    if (protocol_is_session(message.protocol)) {
+        content->session.kind = kind;
+        content->session.id = message.session_id;
+        content->session.transaction = message.transaction;
+    } else if (reading->container) {
+        content->session.kind = MESSAGE_OTHER;
+        return READ_IGNORE;
     } else {
-        reading->content->mobility.kind = kind;
+        content->mobility.kind = kind;
     }
     if (decoded == DECODE_OK) {
-        decoded = walk_ies(plain, header_length, message, read_ie, reading);
+        decoded = walk_ies(plain, length, &message, read_ie, reading);
     }
-    return reading->invalid ? READ_INVALID_MANDATORY : verdict(decoded, message);
+    return reading->invalid ? READ_INVALID_MANDATORY : verdict(decoded, &message);
 }
 
 static void place_p_tmsi(const struct reading *reading)
@@ -76,30 +89,15 @@ enum read_result nas_read(enum system system, enum direction direction, struct b
                           struct nas_content *content)
 {
     struct reading reading = {system, direction, .content = content};
-    struct nas_message message;
     explicit_bzero(content, sizeof *content); /* GCC makes slower code of an assignment */
-    size_t length = 0;
-    enum decode_result decoded = nas_decode_header(system, direction, plain, &message, &length);
-    const enum read_result result = read_part(&reading, plain, length, decoded, &message);
+    const enum read_result result = read_message(&reading, plain);
     place_p_tmsi(&reading);
-    const struct ie_row *container = reading.container;
-    if (result != READ_OK || !container) {
+    if (result != READ_OK || !reading.container) {
         return result;
     }
-    if (message.protocol == PROTOCOL_5GMM && row_is_mandatory(container)) {
+    if (system == SYSTEM_5GS && row_is_mandatory(reading.container)) {
         content->mobility.kind = MESSAGE_NONE;
     }
     content->session.octets = reading.carried;
-    decoded = nas_decode_header(system, direction, reading.carried, &message, &length);
-    /* With a cause, DL NAS TRANSPORT hands back what the UE sent (TS 24.501 5.4.5.3.1). */
-    if (decoded == DECODE_OTHER_DIRECTION && container->role == &role_payload &&
-        content->mobility.cause) {
-        reading.direction = UPLINK;
-        decoded = nas_decode_header(system, UPLINK, reading.carried, &message, &length);
-    }
-    if (!protocol_is_session(message.protocol)) {
-        content->session.kind = MESSAGE_OTHER;
-        return READ_IGNORE;
-    }
-    return read_part(&reading, reading.carried, length, decoded, &message);
+    return read_message(&reading, reading.carried);
 }

@@ -1,6 +1,7 @@
 /* From the neutral message to octets: each row of the message's table writes its value in place. */
 #include <string.h>
 
+#include "nas/codec/header.h"
 #include "nas/roles/role.h"
 #include "nas/system/message_types.h"
 
@@ -9,47 +10,67 @@ enum {
     OVERRUN_MAX = 16
 };
 
-/* Puts the IEI and the length before a value. False if the row or the message has no room for it.
- */
-static inline bool frame(const struct writing *out, uint8_t *start, size_t length)
-{
-    const struct ie_row *row = out->row;
-    const size_t size = (size_t)(out->value - start) + length;
-    if ((ptrdiff_t)size > out->end - start) {
-        return false;
-    }
-    switch (row->format) {
-    case TV:
-        start[0] = row->iei;
-        return size == row->length;
-    case V:
-        return size == row->length;
-    case TLV:
-        *start++ = row->iei;
-        __attribute__((fallthrough));
-    case LV:
-        start[0] = (uint8_t)length;
-        return size >= row->length && length <= UINT8_MAX;
-    case TLV_E:
-        *start++ = row->iei;
-        __attribute__((fallthrough));
-    case LV_E:
-        write_big_endian(start, 2, length);
-        return size >= row->length;
-    case TV_HALF:
-        start[0] = row->iei | (start[0] & 0x0f);
-        return true;
-    default:
-        return size >= row->length;
-    }
-}
-
 /* A mandatory IE with no role is zero: "force to standby not indicated", for one. */
-static inline size_t write_value(struct writing *out, const struct ie_row *row, uint8_t *start)
+ALWAYS_INLINE size_t write_value(struct writing *out, const struct ie_row *row, uint8_t *value)
 {
     out->row = row;
-    out->value = start + format_overhead(row->format);
-    return row->role ? row->role->write(out) : octet(out, 0);
+    out->value = value;
+    return RARELY(!row->role) ? octet(out, 0) : row->role->write(out);
+}
+
+/* Where an IE of `size` octets ends. NULL if its row or the message has no room for it. */
+ALWAYS_INLINE uint8_t *end_of(const struct writing *out, uint8_t *start, size_t size, bool fits_row)
+{
+    return RARELY(!fits_row || (ptrdiff_t)size > out->end - start) ? NULL : start + size;
+}
+
+/* Likewise, for an IE whose overhead ends with `width` octets of length, which it fills in. */
+ALWAYS_INLINE uint8_t *end_of_counted(const struct writing *out, const struct ie_row *row,
+                                      uint8_t *start, size_t overhead, size_t width, size_t length)
+{
+    write_big_endian(start + overhead - width, width, length);
+    return end_of(out, start, overhead + length,
+                  overhead + length >= row->length && (width > 1 || length <= UINT8_MAX));
+}
+
+/* Of two rows that share an octet. */
+ALWAYS_INLINE uint8_t *write_halves(struct writing *out, const struct ie_row *first, uint8_t *start)
+{
+    if (RARELY(write_value(out, first, start) == 0 ||
+               write_value(out, first + 1, start + 1) == 0)) {
+        return NULL;
+    }
+    start[0] = (uint8_t)(start[1] << 4 | (start[0] & 0x0f));
+    return end_of(out, start, 1, true);
+}
+
+ALWAYS_INLINE uint8_t *write_mandatory(struct writing *out, const struct ie_row *row,
+                                       uint8_t *start)
+{
+    if (row->format == LV) {
+        return end_of_counted(out, row, start, 1, 1, write_value(out, row, start + 1));
+    }
+    if (row->format == LV_E) {
+        return end_of_counted(out, row, start, 2, 2, write_value(out, row, start + 2));
+    }
+    const size_t length = write_value(out, row, start);
+    return end_of(out, start, length, length == row->length || row->format == V_REST);
+}
+
+/* Puts the IEI, and any length, before a value that has been written. */
+ALWAYS_INLINE uint8_t *frame_optional(const struct writing *out, const struct ie_row *row,
+                                      uint8_t *start, size_t length)
+{
+    if (row->format == TV_HALF) {
+        start[0] = row->iei | (start[0] & 0x0f);
+        return end_of(out, start, 1, true);
+    }
+    start[0] = row->iei;
+    if (row->format == TLV) {
+        return end_of_counted(out, row, start, 2, 1, length);
+    }
+    return row->format == TLV_E ? end_of_counted(out, row, start, 3, 2, length)
+                                : end_of(out, start, 1 + length, 1 + length == row->length);
 }
 
 /* Writes from `next`, and returns where the message ends. NULL if it cannot be written. */
@@ -58,35 +79,28 @@ static uint8_t *write_ies(struct writing *out, const struct message_table *table
     const struct ie_row *const last = table->end;
     const struct ie_row *row = table->rows;
     for (; row != last && row_is_mandatory(row); row++) {
-        const size_t length = write_value(out, row, next);
-        if (!frame(out, next, length)) {
+        next = row->format == V_HALF ? write_halves(out, row++, next)
+                                     : write_mandatory(out, row, next);
+        if (!next) {
             return NULL;
         }
-        if (row->format == V_HALF) {
-            if (write_value(out, ++row, next + 1) == 0) {
-                return NULL;
-            }
-            next[0] = (uint8_t)(next[1] << 4 | (next[0] & 0x0f));
-        }
-        next += format_overhead(row->format) + length;
     }
     for (; row != last; row++) {
-        if (!row->role) {
-            continue;
-        }
-        const size_t length = write_value(out, row, next);
+        const size_t length =
+            row->role ? write_value(out, row, next + format_overhead(row->format)) : 0;
         if (length > 0) {
-            if (!frame(out, next, length)) {
+            next = frame_optional(out, row, next, length);
+            if (!next) {
                 return NULL;
             }
-            next = out->value + length;
         }
     }
     return next;
 }
 
 /* `message` has its header alone. Returns the length, or 0. */
-static size_t write_message(struct writing *out, const struct nas_message *message, uint8_t *start)
+ALWAYS_INLINE size_t write_message(struct writing *out, const struct nas_message *message,
+                                   uint8_t *start)
 {
     if (!message->table) {
         return 0;
@@ -132,8 +146,7 @@ size_t write_carried(struct writing *out, enum direction direction)
     message.header_half = (uint8_t)((session->transaction < HALF_TI_EXTENDED ? session->transaction
                                                                              : HALF_TI_EXTENDED) |
                                     (direction == DOWNLINK ? HALF_TI_FLAG : 0));
-    struct writing inner = *out;
-    inner.direction = direction;
+    struct writing inner = {out->system, direction, .content = out->content, .end = out->end};
     out->carrying = true;
     return write_message(&inner, &message, out->value);
 }
@@ -152,6 +165,7 @@ static size_t write_outermost(struct writing *out)
     message.table = kind == MESSAGE_NONE || kind == MESSAGE_LPP_TRANSPORT
                         ? message_transport(out->system, out->direction)
                         : message_table_of(out->system, out->direction, kind);
+    message.session_id = message.transaction = 0;
     message.header_half = message.table == &table_eps_service_request ? HALF_SERVICE_REQUEST : 0;
     return write_message(out, &message, out->value);
 }

@@ -6,6 +6,7 @@
 
 #include "nas/base/system.h"
 #include "nas/system/causes.h"
+#include "nas/system/session_model.h"
 
 enum {
     FIRST_SESSION_ID = 5, /* the lowest NSAPI and EPS bearer identity */
@@ -15,7 +16,7 @@ enum {
 
 static inline bool session_id_is_valid(enum system system, uint8_t id)
 {
-    return id >= (system == SYSTEM_5GS ? 1 : FIRST_SESSION_ID) && id <= LAST_SESSION_ID;
+    return id >= session_models[system].first_id && id <= LAST_SESSION_ID;
 }
 
 static inline bool pti_is_assigned(uint8_t pti)
@@ -31,14 +32,15 @@ struct session_ids {
 
 static inline struct session_ids session_ids_of(enum system system, uint8_t id, uint8_t mapped_id)
 {
-    return system == SYSTEM_5GS ? (struct session_ids){mapped_id, id}
-                                : (struct session_ids){id, mapped_id};
+    return session_models[system].id_is_pdu_session ? (struct session_ids){mapped_id, id}
+                                                    : (struct session_ids){id, mapped_id};
 }
 
 /* One that was given no identity for `system` keeps the one that it has. */
 static inline uint8_t session_id_in(enum system system, struct session_ids ids)
 {
-    return (system == SYSTEM_5GS && ids.pdu) || !ids.bearer ? ids.pdu : ids.bearer;
+    return (session_models[system].id_is_pdu_session && ids.pdu) || !ids.bearer ? ids.pdu
+                                                                                : ids.bearer;
 }
 
 static inline uint8_t gprs_transaction_of(uint8_t id)
@@ -50,12 +52,6 @@ static inline uint8_t gprs_transaction_of(uint8_t id)
 static inline uint16_t session_status_bit(uint8_t id)
 {
     return (uint16_t)(1U << (id & 15));
-}
-
-static inline uint8_t unknown_session_cause(enum system system)
-{
-    return system == SYSTEM_GPRS ? SESSION_CAUSE_INVALID_TRANSACTION
-                                 : SESSION_CAUSE_INVALID_IDENTITY;
 }
 
 #endif

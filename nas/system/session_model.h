@@ -30,6 +30,14 @@ enum dedicated_form {
     DEDICATED_FLOW    /* by modifying the session */
 };
 
+/* The values of the request type IE. */
+struct request_codes {
+    uint8_t initial;
+    uint8_t existing;
+    uint8_t emergency;
+    uint8_t existing_emergency;
+};
+
 struct session_model {
     bool named_by_transaction;   /* a message names its session by TI, not by its identity */
     bool network_assigns_id;     /* a request and a reject then have none */
@@ -42,10 +50,20 @@ struct session_model {
     bool complete_has_no_transaction; /* the UE's answer to a release names only the bearer */
     bool is_transported;              /* by the AMF, which can hand a message back */
     bool apn_names_session;           /* two sessions cannot have the same APN and IP version */
+    bool id_is_pdu_session; /* it is known by that identity, and its mapped one is a bearer's */
+    bool maps_sessions;     /* a session has a second identity, for a move between EPS and 5GS */
+    bool maps_in_options;   /* that identity and the 5GS QoS go in the configuration options */
+    bool has_slices;
     enum second_session second;
     enum dedicated_form dedicated;
     uint8_t unknown_session_cause;
     uint8_t emergency_modification_cause; /* refuses a UE's request to modify that session */
+    uint8_t single_address_cause;         /* goes with one IP version when both were asked for */
+    uint8_t first_id;
+    uint8_t ipv6_size; /* in the address IE: a whole address, or the interface identifier */
+    struct request_codes request_codes;
+    enum pdn_type
+        pdn_types[8]; /* by the code of the type IE; an unused one may stand for another */
 };
 
 extern const struct session_model session_models[SYSTEM_COUNT];

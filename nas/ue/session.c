@@ -204,8 +204,8 @@ void ue_prepare_session(struct ue_turn *turn, struct ue_session *session)
     if (!session->moving) {
         session->id = free_id(turn->ue, session->kind);
         session->address = 0;
-        session->ids = session_ids_of(
-            system, session->id, system == SYSTEM_EPS && turn->settings->n1_mode ? session->id : 0);
+        const bool mapped = session_models[system].maps_in_options && turn->settings->n1_mode;
+        session->ids = session_ids_of(system, session->id, mapped ? session->id : 0);
     }
     /* A request that is sent again on a new connection keeps its transaction. */
     if (session->expiries == 0) {
@@ -426,13 +426,13 @@ void ue_carry_sessions(struct ue_turn *turn, enum system to)
         if (!session_established(session)) {
             continue;
         }
-        session->crossed = from != SYSTEM_GPRS && to != SYSTEM_GPRS;
+        session->crossed = session_models[from].maps_sessions && session_models[to].maps_sessions;
         session->id = session_id_in(to, session->ids);
         session->gprs_transaction = gprs_transaction_of(session->id);
         if (session_models[to].dedicated == DEDICATED_NONE) {
             memset(session->bearers, 0, sizeof session->bearers);
         }
-        if (to == SYSTEM_EPS && !session->ids.bearer) {
+        if (session_models[to].network_assigns_id && !session->ids.bearer) {
             /* TS 24.501 6.1.4.1 */
             lose_session(turn, session, "the session has no mapped EPS bearer");
         }

@@ -66,13 +66,14 @@ static void start(struct ue_turn *turn, const char *apn, enum timer timer, uint3
 /* TS 24.008 6.1.3.1.3, TS 24.301 6.5.1.4, TS 24.501 6.4.1.4. TIMER_COUNT: it starts none. */
 static enum timer timer_for(enum system system, uint8_t cause)
 {
+    const bool has_slices = session_models[system].has_slices;
     switch (cause) {
     case SESSION_CAUSE_NO_RESOURCES:
         return TIMER_SESSION_BACKOFF;
     case SESSION_CAUSE_SLICE_AND_DNN_CONGESTED:
-        return system == SYSTEM_5GS ? TIMER_SLICE_DNN_BACKOFF : TIMER_SESSION_RETRY;
+        return has_slices ? TIMER_SLICE_DNN_BACKOFF : TIMER_SESSION_RETRY;
     case SESSION_CAUSE_SLICE_CONGESTED:
-        return system == SYSTEM_5GS ? TIMER_SLICE_BACKOFF : TIMER_SESSION_RETRY;
+        return has_slices ? TIMER_SLICE_BACKOFF : TIMER_SESSION_RETRY;
     case SESSION_CAUSE_UNKNOWN_TYPE:
     case SESSION_CAUSE_DOES_NOT_EXIST:
     case SESSION_CAUSE_MAXIMUM_REACHED:

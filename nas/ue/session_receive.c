@@ -40,7 +40,7 @@ static void store_accept(struct ue_turn *turn, struct ue_session *session,
     session->given_apn = apn_digest(accept->apn);
     session->moving = false;
     session->expiries = 0;
-    if (turn->ue->system == SYSTEM_5GS) {
+    if (ue_session_model(turn->ue)->id_is_pdu_session) {
         session->ids.bearer =
             session_id_is_valid(SYSTEM_EPS, accept->mapped_id) ? accept->mapped_id : 0;
     }

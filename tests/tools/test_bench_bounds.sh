@@ -41,14 +41,9 @@ equal "$(cat floor.calls)" "$(nettle_calls run.200)"
 
 grep -q '^CMAKE_BUILD_TYPE:STRING=Release$' "$EMSIM_BUILD/CMakeCache.txt" ||
     skip "instructions are bounded in a Release build only"
-# The codec misses its targets, so these bounds are its figures in the manual and a tenth more.
-"$bench" codec >out || (($? == 1))
-mapfile -t counts < <(awk '/instructions/ { for (i = 1; i <= NF; i++) if ($i == "<=") print $(i - 1) }' out)
-bounds=(1940 1730 1540 1580)
-equal ${#bounds[@]} ${#counts[@]}
-for i in "${!bounds[@]}"; do
-    ((counts[i] <= bounds[i])) || fail "a count is over ${bounds[i]}: $(cat out)"
-done
+# It fails if a count is over its target.
+exits 0 "$bench" codec
+equal 4 "$(grep -c instructions out)"
 
 # A whole attach, with its rows, takes at most 2.5 times the instructions of its Nettle calls.
 attaches=$(($(instructions run.400) - $(instructions run.200)))

@@ -161,6 +161,25 @@ TEST(timers_round_up_to_what_the_ie_can_hold)
     assert_int_equal(0xe0, ie_timer_encode(TIMER_CODING_LONG, IE_TIMER_OFF));
 }
 
+/* TS 24.301 7.6 and 7.7.1 */
+TEST(the_ies_before_an_irregular_one_still_count)
+{
+    /* ATTACH REJECT: T3402, T3346 which belongs before it, both again, an unknown IE, a short one,
+     * and a sound one. */
+    static const enum ie_condition conditions[] = {IE_SOUND,     IE_SOUND,    IE_OUT_OF_SEQUENCE,
+                                                   IE_REPEATED,  IE_REPEATED, IE_UNKNOWN,
+                                                   IE_TOO_SHORT, IE_SOUND};
+    struct nas_message message;
+    assert_int_equal(DECODE_OK,
+                     nas_decode(SYSTEM_EPS, DOWNLINK,
+                                hex("0744 16 160121 5f0121 160122 5f0122 3f00 1c00 210100"),
+                                &message));
+    assert_int_equal(COUNT_OF(conditions), message.count);
+    for (size_t i = 0; i < COUNT_OF(conditions); i++) {
+        assert_int_equal(conditions[i], message.ies[i].condition);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -169,6 +188,7 @@ int main(void)
         cmocka_unit_test(damaged_octets_round_trip_or_give_a_placed_error),
         cmocka_unit_test(an_ie_beyond_the_limit_is_an_error),
         cmocka_unit_test(timers_round_up_to_what_the_ie_can_hold),
+        cmocka_unit_test(the_ies_before_an_irregular_one_still_count),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 /* The octets are put together from the standard's tables. */
-#include "nas/system/message.h"
+#include "nas/system/message_types.h"
 #include "tests/support/unit.h"
 
 static struct nas_content content;
@@ -85,6 +85,37 @@ TEST(a_fault_in_the_carried_message_leaves_the_carrier_whole)
     assert_int_equal(7, content.session.transaction);
 }
 
+TEST(a_kind_names_a_message_that_is_read_as_that_kind)
+{
+    for (unsigned way = 0; way < 2 * SYSTEM_COUNT; way++) {
+        const enum system system = way / 2;
+        const enum direction direction = way % 2;
+        for (enum message_kind kind = MESSAGE_NONE; kind < MESSAGE_KIND_COUNT; kind++) {
+            const struct message_table *table = message_table_of(system, direction, kind);
+            if (table) {
+                const bool shared = system == SYSTEM_5GS && kind >= MESSAGE_UPDATE_REQUEST &&
+                                    kind <= MESSAGE_UPDATE_REJECT;
+                assert_non_null(table->name);
+                assert_int_equal(shared ? kind - MESSAGE_UPDATE_REQUEST + MESSAGE_ATTACH_REQUEST
+                                        : kind,
+                                 message_kind_of(system, direction, table));
+            }
+        }
+    }
+}
+
+/* TS 24.008 10.5.1.4 */
+TEST(only_the_last_digit_of_an_identity_may_be_a_filler)
+{
+    assert_int_equal(READ_OK, read_hex(SYSTEM_EPS, UPLINK, "0756 04 011032f4"));
+    assert_string_equal("001234", content.mobility.identity.digits.text);
+    const char *const bad[] = {"0756 04 01f03254", "0756 04 011032ff", "0756 04 01103a54",
+                               "0756 04 011032e4", "0756 04 a1103254"};
+    for (size_t i = 0; i < COUNT_OF(bad); i++) {
+        assert_int_equal(READ_INVALID_MANDATORY, read_hex(SYSTEM_EPS, UPLINK, bad[i]));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -95,6 +126,8 @@ int main(void)
         cmocka_unit_test(faults_are_told_apart),
         cmocka_unit_test(only_the_first_of_repeated_ies_counts),
         cmocka_unit_test(a_fault_in_the_carried_message_leaves_the_carrier_whole),
+        cmocka_unit_test(a_kind_names_a_message_that_is_read_as_that_kind),
+        cmocka_unit_test(only_the_last_digit_of_an_identity_may_be_a_filler),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
