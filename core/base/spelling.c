@@ -14,13 +14,20 @@ static int fold(char c)
     return c >= 'A' && c <= 'Z' ? c | 0x20 : c;
 }
 
+const char *spelling_after(const char *text, const char *start)
+{
+    for (; *start; text++, start++) {
+        if (*text != *start && fold(*text) != fold(*start)) {
+            return NULL;
+        }
+    }
+    return text;
+}
+
 bool spelling_same(const char *a, const char *b)
 {
-    while (*a && (*a == *b || fold(*a) == fold(*b))) {
-        a++;
-        b++;
-    }
-    return fold(*a) == fold(*b);
+    const char *rest = spelling_after(a, b);
+    return rest && !*rest;
 }
 
 int spelling_index(const char *typed, const char *const *names)

@@ -7,6 +7,9 @@
 /* Equal but for letter case, and for `-`, `_` and space standing for each other. */
 bool spelling_same(const char *a, const char *b);
 
+/* What follows `start` in `text`, or NULL if it does not begin so. */
+const char *spelling_after(const char *text, const char *start);
+
 /* The place of `typed` in a NULL-ended list by spelling_same, or -1. */
 int spelling_index(const char *typed, const char *const *names);
 

@@ -8,6 +8,7 @@
 
 #include "core/scenario/encoding.h"
 #include "core/scenario/find.h"
+#include "core/scenario/scouts.h"
 #include "core/scenario/settings.h"
 #include "core/scenario/values.h"
 #include "core/scenario/variables.h"
@@ -200,32 +201,43 @@ static bool check_variables(struct reader *reader, const struct scenario_file *f
     return true;
 }
 
-static bool check_runs(struct reader *reader, struct scenario_file *file)
+static bool check_run(struct scenario_file *file, size_t run, size_t *work, struct error *error)
+{
+    struct scenario *scenario = scenario_build(file, run, work, error);
+    if (!scenario) {
+        return false;
+    }
+    for (size_t i = 0; i < scenario->warnings.count; i++) {
+        warnings_add(&file->warnings, file->arena, &scenario->warnings.items[i]);
+    }
+    scenario_free(scenario);
+    return true;
+}
+
+static bool check_runs(struct reader *reader, struct scenario_file *file, size_t processes)
 {
     const struct node *at = file->matrix->count > 0 ? file->matrix : file->root;
     if (file->runs > SCENARIO_RUNS_MAX) {
         return refuse(reader, at, "the matrix and the cases make too many runs; the limit is %d",
                       SCENARIO_RUNS_MAX);
     }
-    /* Each run is taken to be as large as the mean so far, so that a refusal comes early. */
-    size_t work = 0;
     file->shared_warnings = reader->warnings;
-    for (size_t run = 0; run < file->runs; run++) {
-        struct scenario *scenario = scenario_build(file, run, &work, reader->error);
-        if (!scenario) {
-            return false;
-        }
-        for (size_t i = 0; i < scenario->warnings.count; i++) {
-            warnings_add(&file->warnings, file->arena, &scenario->warnings.items[i]);
-        }
-        scenario_free(scenario);
-        if (work / (run + 1) > SCENARIO_WORK_MAX / file->runs) {
-            return refuse(reader, at,
-                          "%zu runs of this size are too much; the limit is %d values in all",
-                          file->runs, SCENARIO_WORK_MAX);
+    /* The first run brings the shared warnings, and builds the tables that the scouts inherit. */
+    size_t work = 0;
+    struct scouts *scouts = NULL;
+    bool sound = true;
+    for (size_t run = 0; sound && run < file->runs; run++) {
+        scouts = run == 1 ? scouts_start(file, processes) : scouts;
+        sound = scouts_cleared(scouts, run, &work) || check_run(file, run, &work, reader->error);
+        /* Each run is taken to be as large as the mean so far, so that a refusal comes early. */
+        if (sound && work / (run + 1) > SCENARIO_WORK_MAX / file->runs) {
+            sound = refuse(reader, at,
+                           "%zu runs of this size are too much; the limit is %d values in all",
+                           file->runs, SCENARIO_WORK_MAX);
         }
     }
-    return true;
+    scouts_end(scouts);
+    return sound;
 }
 
 static bool read_file(struct reader *reader, struct scenario_file *file, struct bytes octets,
@@ -240,7 +252,7 @@ static bool read_file(struct reader *reader, struct scenario_file *file, struct 
     file->root = text ? tree_parse(reader, file->path, text, false) : NULL;
     return file->root && split_root(reader, file) && read_overrides(reader, file, overrides) &&
            read_matrix(reader, file) && read_cases(reader, file) && check_variables(reader, file) &&
-           check_runs(reader, file);
+           check_runs(reader, file, overrides.processes);
 }
 
 struct scenario_file *scenario_file_parse(const char *path, struct bytes text,

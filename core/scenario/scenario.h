@@ -177,6 +177,7 @@ struct overrides {
     size_t count;
     bool may_be_idle;          /* allows `steps: []`, as a server has */
     const char *const *places; /* "file:line:column" of each, or NULL for a --set; may be NULL */
+    size_t processes;          /* that may share the checking of the runs; 0 is 1 */
 };
 
 /* These check every run of the file, and return NULL at the first fault. `path` is copied. */

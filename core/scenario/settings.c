@@ -57,13 +57,8 @@ void builder_free(struct builder *builder)
 /* What follows `group` and its dot in `path`: "" for the group itself, NULL for a path outside. */
 static const char *below(const char *path, const char *group)
 {
-    const size_t length = strlen(group);
-    if (length >= PATH_SIZE || strlen(path) < length || (path[length] && path[length] != '.')) {
-        return NULL;
-    }
-    char start[PATH_SIZE] = "";
-    memcpy(start, path, length);
-    return spelling_same(start, group) ? path + length + (path[length] != '\0') : NULL;
+    const char *rest = spelling_after(path, group);
+    return rest && (!*rest || *rest == '.') ? rest + (*rest == '.') : NULL;
 }
 
 static bool has_group(const struct key *table, const char *group)

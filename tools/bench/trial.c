@@ -35,10 +35,11 @@ bool trial_simulate(const struct trial *trial, struct error *error)
     snprintf(path, sizeof path, "%s", trial->workload);
     snprintf(count, sizeof count, "ue.count=%" PRIu64, trial->count);
     snprintf(arrival, sizeof arrival, "ue.arrival=%" PRIu64 "ms", trial->arrival_ms);
-    const struct selection selection = {.paths = (char *[]){path},
-                                        .path_count = 1,
-                                        .overrides = {(const char *[]){count, arrival}, 2},
-                                        .shard_count = 1};
+    const struct selection selection = {
+        .paths = (char *[]){path},
+        .path_count = 1,
+        .overrides = {(const char *[]){count, arrival}, 2, .processes = trial->processes},
+        .shard_count = 1};
     const struct output_request request = {.trace_path = trial_database, .detail = trial->detail};
     struct suite suite = {0};
     enum status status = STATUS_PASSED;

@@ -79,6 +79,9 @@ bool load_suite(const struct arguments *arguments, struct suite *suite, struct e
                                   .path_count = arguments->operand_count,
                                   .overrides.may_be_idle = arguments->command->serves,
                                   .strict = option_text(arguments, "strict", NULL) != NULL};
+    uint64_t jobs = 1;
+    option_number(arguments, "jobs", 1, SIZE_MAX, &jobs, &(struct error){0}); /* judged later */
+    selection.overrides.processes = jobs;
     selection.tags.items = option_values(arguments, "tag", &selection.tags.count);
     const bool loaded = load_selection(arguments, selection, suite, error);
     free(selection.tags.items);
