@@ -1,6 +1,5 @@
 #include "core/decode/pdu.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,8 +16,10 @@ static bool is_protected(enum system system, enum direction direction, struct by
 
 void pdu_add_security_header(const struct envelope *envelope, struct fields *fields)
 {
+    uint8_t mac[sizeof envelope->mac];
+    write_big_endian(mac, sizeof mac, envelope->mac);
     fields_add_number(fields, "security_header", envelope->header);
-    fields_add_format(fields, "mac", "%08" PRIx32, envelope->mac);
+    fields_add_hex(fields, "mac", BYTES_OF(mac));
     fields_add_number(fields, "sequence_number", envelope->sequence);
 }
 

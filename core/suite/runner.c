@@ -81,6 +81,7 @@ static void run_loop(struct runner *runner)
     ev_timer_init(&tick, on_tick, tick_seconds, tick_seconds);
     ev_timer_start(runner->loop, &tick);
     if (runner->workers) {
+        store_use_thread(runner->outputs.recorder.store);
         workers_listen(
             runner->workers, runner->loop,
             (struct workers_client){&runner->outputs.recorder, on_result, on_end, runner});

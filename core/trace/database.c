@@ -250,6 +250,7 @@ static void use_write_ahead_log(sqlite3 *db)
         wait_for_lock(db, pauses);
     }
     sqlite3_busy_handler(db, wait_for_lock, db);
+    sqlite3_wal_autocheckpoint(db, LOG_PAGES_MAX);
 }
 
 sqlite3 *database_open_writing(const char *path, struct error *error)
@@ -263,7 +264,7 @@ sqlite3 *database_open_writing(const char *path, struct error *error)
         error_set(error, STATUS_ENVIRONMENT, "%s: the trace is read-only", path);
     } else if (database_execute(db,
                                 "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -4096; "
-                                "PRAGMA secure_delete = OFF; PRAGMA wal_autocheckpoint = 2000",
+                                "PRAGMA secure_delete = OFF",
                                 error) &&
                (format == TRACE_FORMAT_VERSION || create_or_upgrade(db, path, error))) {
         use_write_ahead_log(db);
@@ -271,6 +272,15 @@ sqlite3 *database_open_writing(const char *path, struct error *error)
     }
     sqlite3_close(db);
     return NULL;
+}
+
+void database_sync(sqlite3 *db, int which)
+{
+    sqlite3_file *file = NULL;
+    sqlite3_file_control(db, "main", which, &file);
+    if (file && file->pMethods) {
+        file->pMethods->xSync(file, SQLITE_SYNC_NORMAL);
+    }
 }
 
 /* Out of log mode, the file can be read where nothing may be written beside it. */
@@ -281,6 +291,10 @@ bool database_close_writing(sqlite3 *db, struct error *error)
     }
     sqlite3_busy_timeout(db, 0);
     const int code = sqlite3_wal_checkpoint_v2(db, "main", SQLITE_CHECKPOINT_PASSIVE, NULL, NULL);
+    if (code ==
+        SQLITE_BUSY) { /* another writer is copying the log, perhaps without our last runs */
+        database_sync(db, SQLITE_FCNTL_JOURNAL_POINTER);
+    }
     const bool whole = code == SQLITE_OK || code == SQLITE_BUSY;
     if (whole) {
         sqlite3_exec(db, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);

@@ -8,7 +8,8 @@
 #include "nas/node/record.h"
 
 enum {
-    TRACE_FORMAT_VERSION = 2
+    TRACE_FORMAT_VERSION = 2,
+    LOG_PAGES_MAX = 2000 /* then the log is copied into the trace, and starts again */
 };
 
 /* The table under each kind's view. */
@@ -23,6 +24,9 @@ sqlite3 *database_open_writing(const char *path, struct error *error); /* create
 
 /* Leaves the trace as one file, unless somebody else has it open. Fails if the disk prevents it. */
 bool database_close_writing(sqlite3 *db, struct error *error);
+
+/* Waits for the disk. `which` is SQLITE_FCNTL_FILE_POINTER, or _JOURNAL_POINTER for the log. */
+void database_sync(sqlite3 *db, int which);
 
 bool database_execute(sqlite3 *db, const char *sql, struct error *error);
 sqlite3_stmt *database_prepare(sqlite3 *db, const char *sql, struct error *error);

@@ -32,13 +32,19 @@ bool phrase_of(const struct record *record, struct phrase *phrase)
 static uint64_t mix_text(uint64_t digest, const char *text)
 {
     uint64_t word = 0;
-    size_t left = strlen(text);
-    digest = digest_word(digest, left + 1);
+    const size_t length = strlen(text);
+    size_t left = length;
+    digest = digest_word(digest, length + 1);
     for (; left >= sizeof word; left -= sizeof word, text += sizeof word) {
         memcpy(&word, text, sizeof word);
         digest = digest_word(digest, le64toh(word));
     }
-    return digest_word(digest, read_big_endian((const uint8_t *)text, left));
+    if (length < sizeof word) {
+        return digest_word(digest, read_big_endian((const uint8_t *)text, left));
+    }
+    /* The same number, from the text's last word. */
+    memcpy(&word, text + left - sizeof word, sizeof word);
+    return digest_word(digest, be64toh(word) & ((UINT64_C(1) << 8 * left) - 1));
 }
 
 uint64_t phrase_id(const struct phrase *phrase)

@@ -4,33 +4,46 @@
 #include <time.h>
 
 #include "core/base/json.h"
-#include "core/trace/database.h"
 #include "core/trace/phrase.h"
-
-enum value_type {
-    VALUE_END,
-    VALUE_NULL,
-    VALUE_NUMBER,
-    VALUE_TEXT,
-    VALUE_OCTETS
-};
 
 static void add_null(struct text *rows)
 {
     text_add_char(rows, VALUE_NULL);
 }
 
-/* A number, or the length of what follows. */
-static void add_word(struct text *rows, enum value_type type, uint64_t word)
+static inline void add_number(struct text *rows, uint64_t number)
 {
-    char *room = text_extend(rows, 1 + sizeof word);
-    room[0] = (char)type;
-    memcpy(room + 1, &word, sizeof word);
+    char *room = text_extend(rows, 1 + sizeof number);
+    room[0] = VALUE_NUMBER;
+    memcpy(room + 1, &number, sizeof number);
 }
 
-static void add_number(struct text *rows, uint64_t number)
+/* Adds an operation or a type, and a length. Returns room for that many octets. */
+static inline char *add_part(struct text *rows, unsigned tag, uint32_t length)
 {
-    add_word(rows, VALUE_NUMBER, number);
+    char *room = text_extend(rows, 1 + sizeof length + length);
+    room[0] = (char)tag;
+    memcpy(room + 1, &length, sizeof length);
+    return room + 1 + sizeof length;
+}
+
+/* For a part whose length is not yet known. Returns its start, for end_part. */
+static size_t begin_part(struct text *rows, unsigned tag)
+{
+    add_part(rows, tag, 0);
+    return rows->length;
+}
+
+static void end_part(struct text *rows, size_t start)
+{
+    const uint32_t length = (uint32_t)(rows->length - start);
+    memcpy(rows->data + start - sizeof length, &length, sizeof length);
+}
+
+static void end_row(struct text *rows, size_t start)
+{
+    text_add_char(rows, VALUE_END);
+    end_part(rows, start);
 }
 
 static void add_number_unless(struct text *rows, uint64_t number, uint64_t none)
@@ -49,8 +62,7 @@ static void add_text(struct text *rows, const char *string)
         return;
     }
     const size_t length = strlen(string);
-    add_word(rows, VALUE_TEXT, length);
-    memcpy(text_extend(rows, length), string, length);
+    memcpy(add_part(rows, VALUE_TEXT, (uint32_t)length), string, length);
 }
 
 static void add_texts(struct text *rows, const char *const *strings, size_t count)
@@ -70,8 +82,7 @@ static void add_octets(struct text *rows, struct bytes octets)
         add_null(rows);
         return;
     }
-    add_word(rows, VALUE_OCTETS, octets.length);
-    text_add_span(rows, (const char *)octets.data, octets.length);
+    memcpy(add_part(rows, VALUE_OCTETS, (uint32_t)octets.length), octets.data, octets.length);
 }
 
 static void add_address(struct text *rows, uint32_t ipv4, const struct ipv6_address *ipv6)
@@ -82,15 +93,13 @@ static void add_address(struct text *rows, uint32_t ipv4, const struct ipv6_addr
 
 static void add_fields(struct text *rows, const struct fields *fields)
 {
-    add_word(rows, VALUE_TEXT, 0);
-    const size_t start = rows->length;
+    const size_t start = begin_part(rows, VALUE_TEXT);
     if (fields) {
         json_add_fields(rows, fields);
     } else {
         text_add(rows, "{}");
     }
-    const uint64_t length = rows->length - start;
-    memcpy(rows->data + start - sizeof length, &length, sizeof length);
+    end_part(rows, start);
 }
 
 static void add_message(struct text *rows, const struct message_record *message)
@@ -150,10 +159,10 @@ static uint64_t add_phrase(struct text *rows, struct known_phrases *known,
     uint64_t *place = &known->ids[id % COUNT_OF(known->ids)];
     if (*place != id) {
         *place = id;
-        text_add_char(rows, OPERATION_ADD_PHRASE);
+        const size_t start = begin_part(rows, OPERATION_ADD_PHRASE);
         add_number(rows, id);
         add_texts(rows, phrase.texts, COUNT_OF(phrase.texts));
-        text_add_char(rows, VALUE_END);
+        end_row(rows, start);
     }
     return id;
 }
@@ -193,14 +202,14 @@ void rows_add_record(struct text *rows, struct known_phrases *known, uint64_t se
     const uint64_t phrase = add_phrase(rows, known, record);
     const bool closes = record->kind == RECORD_SESSION && record->session.closed_ms != NO_TIME;
     const bool amends = record->kind == RECORD_CALL && record->call.part == CALL_AMENDED;
-    text_add_char(rows, (char)(closes   ? OPERATION_CLOSE_SESSION
-                               : amends ? OPERATION_LOCATE_CALL
-                                        : (int)record->kind));
+    const size_t start = begin_part(rows, closes   ? OPERATION_CLOSE_SESSION
+                                          : amends ? OPERATION_LOCATE_CALL
+                                                   : (unsigned)record->kind);
     add_number(rows, seq);
     add_number(rows, record->time_ms);
     add_number(rows, record->ue);
     add_columns(rows, record, phrase);
-    text_add_char(rows, VALUE_END);
+    end_row(rows, start);
 }
 
 void rows_add_begin(struct text *rows, const struct run_info *run, enum trace_detail detail)
@@ -211,30 +220,36 @@ void rows_add_begin(struct text *rows, const struct run_info *run, enum trace_de
     if (gmtime_r(&seconds, &parts)) {
         strftime(now, sizeof now, "%Y-%m-%dT%H:%M:%SZ", &parts);
     }
-    text_add_char(rows, OPERATION_BEGIN_RUN);
+    const size_t start = begin_part(rows, OPERATION_BEGIN_RUN);
     ADD_TEXTS(rows, run->scenario, run->name, run->params ? run->params : "{}",
               run->tags ? run->tags : "[]", run->system, run->rules, run->regulation);
     add_number(rows, run->seed);
     ADD_TEXTS(rows, run->label, run->started_at ? run->started_at : now, EMSIM_VERSION,
               trace_detail_names[detail]);
     add_number(rows, run->position);
-    text_add_char(rows, VALUE_END);
+    end_row(rows, start);
 }
 
 void rows_add_finish(struct text *rows, enum verdict verdict, const char *reason)
 {
-    text_add_char(rows, OPERATION_FINISH_RUN);
+    const size_t start = begin_part(rows, OPERATION_FINISH_RUN);
     ADD_TEXTS(rows, verdict_names[verdict], reason);
-    text_add_char(rows, VALUE_END);
+    end_row(rows, start);
 }
 
-void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
+unsigned rows_take(const char **next, const char **values)
 {
-    static const unsigned columns[RECORD_KIND_COUNT] = {
-        [RECORD_MESSAGE] = 13, [RECORD_TRANSITION] = 5, [RECORD_TIMER] = 6, [RECORD_DECISION] = 5,
-        [RECORD_ATTACH] = 13,  [RECORD_SESSION] = 13,   [RECORD_CALL] = 17, [RECORD_VIOLATION] = 8,
-    };
-    static const char *const others[OPERATION_COUNT] = {
+    const unsigned operation = (unsigned char)**next;
+    uint32_t length;
+    memcpy(&length, *next + 1, sizeof length);
+    *values = *next + 1 + sizeof length;
+    *next = *values + length;
+    return operation;
+}
+
+const char *rows_sql(enum operation operation)
+{
+    static const char *const statements[OPERATION_COUNT] = {
         /* Makes a row only for a session whose opening was not seen. */
         [OPERATION_CLOSE_SESSION] =
             ("INSERT INTO session VALUES (?1, coalesce((SELECT seq FROM session WHERE run_id = ?1 "
@@ -249,42 +264,20 @@ void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count)
              "VALUES (?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)"),
         [OPERATION_FINISH_RUN] = "UPDATE run SET verdict = ?2, reason = ?3 WHERE id = ?1",
     };
-    if (operation >= RECORD_KIND_COUNT) {
-        text_add(sql, others[operation]);
-        return;
-    }
-    /* A failure undoes the whole transaction, so the statement needs no journal of its own. */
-    text_add_format(sql, "INSERT OR FAIL INTO %s VALUES (?", trace_tables[operation]);
-    for (unsigned i = 1; i < row_count * columns[operation]; i++) {
-        text_add(sql, i % columns[operation] ? ", ?" : "), (?");
-    }
-    text_add_char(sql, ')');
+    return statements[operation];
 }
 
-const char *rows_bind(struct row row, sqlite3_stmt *statement, int *parameter)
+void rows_bind(struct row row, sqlite3_stmt *statement)
 {
-    const char *values = row.values;
-    sqlite3_bind_int64(statement, (*parameter)++, row.run_id);
-    while (*values != VALUE_END) {
-        const int place = (*parameter)++;
-        const enum value_type type = (enum value_type)(*values++);
-        if (type == VALUE_NULL) {
-            sqlite3_bind_null(statement, place);
-            continue;
-        }
-        int64_t word;
-        memcpy(&word, values, sizeof word);
-        values += sizeof word;
-        if (type == VALUE_NUMBER) {
-            sqlite3_bind_int64(statement, place, word);
-            continue;
-        }
-        if (type == VALUE_TEXT) {
-            sqlite3_bind_text(statement, place, values, (int)word, SQLITE_STATIC);
+    sqlite3_bind_int64(statement, 1, row.run_id);
+    for (int place = 2; *row.values != VALUE_END; place++) {
+        const struct value value = rows_take_value(&row.values);
+        if (value.kind == VALUE_NUMBER) {
+            sqlite3_bind_int64(statement, place, value.number);
+        } else if (value.kind == VALUE_TEXT) {
+            sqlite3_bind_text(statement, place, value.octets, (int)value.number, SQLITE_STATIC);
         } else {
-            sqlite3_bind_blob(statement, place, values, (int)word, SQLITE_STATIC);
+            sqlite3_bind_blob(statement, place, value.octets, (int)value.number, SQLITE_STATIC);
         }
-        values += word;
     }
-    return values + 1;
 }

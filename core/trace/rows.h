@@ -1,11 +1,12 @@
 /*
- * Rows on their way to the database, as octets: an operation, then its values. They never leave the
- * machine, so numbers are in its own order.
+ * Rows on their way to the database, as octets: an operation, the length of its values, and those.
+ * They never leave the machine, so numbers are in its own order.
  */
 #ifndef CORE_TRACE_ROWS_H
 #define CORE_TRACE_ROWS_H
 
 #include <sqlite3.h>
+#include <string.h>
 
 #include "core/base/text.h"
 #include "core/trace/store.h"
@@ -30,15 +31,49 @@ void rows_add_record(struct text *rows, struct known_phrases *known, uint64_t se
                      const struct record *record);
 void rows_add_finish(struct text *rows, enum verdict verdict, const char *reason);
 
-/* Adds the statement of an operation. Only one that inserts a record can take several rows. */
-void rows_add_sql(struct text *sql, unsigned operation, unsigned row_count);
-
 struct row {
     int64_t run_id;
-    const char *values; /* those that follow the operation */
+    const char *values;
 };
 
-/* Binds a row from `*parameter` on, without copying it, and returns the end of its values. */
-const char *rows_bind(struct row row, sqlite3_stmt *statement, int *parameter);
+/* Returns the operation of the row at `*next`, and where its values are. Moves past it. */
+unsigned rows_take(const char **next, const char **values);
+
+/* Of an operation that is no enum record_kind. Its first parameter is the run's id. */
+const char *rows_sql(enum operation operation);
+
+/* The values are not copied. */
+void rows_bind(struct row row, sqlite3_stmt *statement);
+
+enum value_kind {
+    VALUE_END,
+    VALUE_NULL,
+    VALUE_NUMBER,
+    VALUE_TEXT,
+    VALUE_OCTETS
+};
+
+struct value {
+    enum value_kind kind;
+    int64_t number;     /* or the length of `octets` */
+    const char *octets; /* NULL in a VALUE_NULL */
+};
+
+/* Moves `*next` past it. */
+static inline struct value rows_take_value(const char **next)
+{
+    struct value value = {.kind = (enum value_kind)(*(*next)++)};
+    if (value.kind == VALUE_NUMBER) {
+        memcpy(&value.number, *next, sizeof value.number);
+        *next += sizeof value.number;
+    } else if (value.kind > VALUE_NUMBER) {
+        uint32_t length;
+        memcpy(&length, *next, sizeof length);
+        value.number = length;
+        value.octets = *next + sizeof length;
+        *next = value.octets + length;
+    }
+    return value;
+}
 
 #endif

@@ -4,26 +4,18 @@
 
 #include "core/base/clock.h"
 #include "core/base/memory.h"
+#include "core/trace/checkpointer.h"
 #include "core/trace/database.h"
-#include "core/trace/rows.h"
+#include "core/trace/pending.h"
 
 enum {
-    BUFFER_SIZE = 1 << 20,
-    BATCH_ROWS = 32
+    BUFFER_SIZE = 1 << 20
 };
 
 static const double commit_interval = 0.25;
 
 const char *const trace_detail_names[] = {"full", "summary", NULL};
 const char *const verdict_names[] = {"pass", "fail", "interrupted", NULL};
-
-/* Rows of one table, inserted by one statement so that SQLite keeps its place in the table. */
-struct batch {
-    sqlite3_stmt *statement;
-    int parameter; /* the next one to bind */
-    unsigned count;
-    struct row rows[BATCH_ROWS];
-};
 
 struct store {
     enum trace_detail detail;
@@ -36,7 +28,8 @@ struct store {
 
     sqlite3 *db;
     sqlite3_stmt *statements[OPERATION_COUNT];
-    struct batch batches[RECORD_KIND_COUNT];
+    struct pending pending[RECORD_KIND_COUNT];
+    struct checkpointer *checkpointer;
     double committed_at;
     int64_t *ids;
     size_t id_count;
@@ -55,15 +48,6 @@ struct store *store_open_relay(enum trace_detail detail, chunk_sink *sink, void 
     return store;
 }
 
-static sqlite3_stmt *prepare(struct store *store, unsigned operation, unsigned row_count)
-{
-    struct text sql = {0};
-    rows_add_sql(&sql, operation, row_count);
-    sqlite3_stmt *statement = database_prepare(store->db, text_string(&sql), &store->failure);
-    text_free(&sql);
-    return statement;
-}
-
 struct store *store_open(const char *path, enum trace_detail detail, struct error *error)
 {
     sqlite3 *db = database_open_writing(path, error);
@@ -73,16 +57,21 @@ struct store *store_open(const char *path, enum trace_detail detail, struct erro
     struct store *store = memory_new(1, sizeof *store);
     *store = (struct store){.detail = detail, .db = db, .committed_at = clock_seconds()};
     for (unsigned operation = 0; operation < OPERATION_COUNT; operation++) {
-        store->statements[operation] = prepare(store, operation, 1);
-        if (operation < RECORD_KIND_COUNT) {
-            store->batches[operation].statement = prepare(store, operation, BATCH_ROWS);
-        }
+        store->statements[operation] =
+            operation < RECORD_KIND_COUNT
+                ? pending_prepare(db, operation, &store->pending[operation], &store->failure)
+                : database_prepare(db, rows_sql(operation), &store->failure);
         if (store->failure.status != STATUS_PASSED) {
             store_close(store, error);
             return NULL;
         }
     }
     return store;
+}
+
+void store_use_thread(struct store *store)
+{
+    store->checkpointer = checkpointer_start(store->db);
 }
 
 static bool healthy(const struct store *store, struct error *error)
@@ -101,66 +90,51 @@ static bool execute(struct store *store, sqlite3_stmt *statement)
     return done;
 }
 
-/* These two return the end of the row's values, or NULL after a failure. */
-static const char *apply_alone(struct store *store, unsigned operation, struct row row)
+static bool insert_pending(struct store *store, enum record_kind kind)
 {
-    const char *end = rows_bind(row, store->statements[operation], &(int){1});
+    const bool done = store->pending[kind].count == 0 || execute(store, store->statements[kind]);
+    store->pending[kind].count = 0;
+    return done;
+}
+
+static bool apply(struct store *store, enum operation operation, struct row row)
+{
+    if ((operation == OPERATION_CLOSE_SESSION && !insert_pending(store, RECORD_SESSION)) ||
+        (operation == OPERATION_LOCATE_CALL && !insert_pending(store, RECORD_CALL))) {
+        return false;
+    }
+    rows_bind(row, store->statements[operation]);
     if (!execute(store, store->statements[operation])) {
-        return NULL;
+        return false;
     }
     if (operation == OPERATION_BEGIN_RUN) {
         store->ids =
             memory_grow(store->ids, store->id_count, &store->id_capacity, sizeof *store->ids);
         store->ids[store->id_count++] = sqlite3_last_insert_rowid(store->db);
     }
-    return end;
-}
-
-static const char *add_to_batch(struct store *store, struct batch *batch, struct row row)
-{
-    if (batch->count == 0) {
-        batch->parameter = 1;
-    }
-    const char *end = rows_bind(row, batch->statement, &batch->parameter);
-    batch->rows[batch->count] = row;
-    batch->count = (batch->count + 1) % BATCH_ROWS;
-    return batch->count > 0 || execute(store, batch->statement) ? end : NULL;
-}
-
-/* Inserts the rows of a batch that did not fill. */
-static bool drain_batch(struct store *store, enum record_kind kind)
-{
-    struct batch *batch = &store->batches[kind];
-    for (unsigned i = 0; i < batch->count; i++) {
-        if (!apply_alone(store, kind, batch->rows[i])) {
-            return false;
-        }
-    }
-    batch->count = 0;
     return true;
 }
 
 static bool insert_rows(struct store *store)
 {
     const char *end = store->rows.data + store->rows.length;
-    for (const char *next = store->rows.data; next < end;) {
-        const unsigned operation = (unsigned char)*next;
-        const struct row row = {store->id_count ? store->ids[store->id_count - 1] : 0, next + 1};
-        if ((operation == OPERATION_CLOSE_SESSION && !drain_batch(store, RECORD_SESSION)) ||
-            (operation == OPERATION_LOCATE_CALL && !drain_batch(store, RECORD_CALL))) {
-            return false;
-        }
-        next = operation < RECORD_KIND_COUNT ? add_to_batch(store, &store->batches[operation], row)
-                                             : apply_alone(store, operation, row);
-        if (!next) {
-            return false;
+    bool sound = true;
+    for (const char *next = store->rows.data; sound && next < end;) {
+        struct row row = {store->id_count ? store->ids[store->id_count - 1] : 0};
+        const unsigned operation = rows_take(&next, &row.values);
+        if (operation < RECORD_KIND_COUNT) {
+            struct pending *pending = &store->pending[operation];
+            pending->rows =
+                memory_grow(pending->rows, pending->count, &pending->capacity, sizeof row);
+            pending->rows[pending->count++] = row;
+        } else {
+            sound = apply(store, operation, row);
         }
     }
-    bool drained = true;
-    for (enum record_kind kind = 0; drained && kind < RECORD_KIND_COUNT; kind++) {
-        drained = drain_batch(store, kind);
+    for (enum record_kind kind = 0; sound && kind < RECORD_KIND_COUNT; kind++) {
+        sound = insert_pending(store, kind);
     }
-    return drained;
+    return sound;
 }
 
 static void commit(struct store *store)
@@ -242,8 +216,9 @@ bool store_close(struct store *store, struct error *error)
         sqlite3_finalize(store->statements[i]);
     }
     for (size_t i = 0; i < RECORD_KIND_COUNT; i++) {
-        sqlite3_finalize(store->batches[i].statement);
+        free(store->pending[i].rows);
     }
+    checkpointer_end(store->checkpointer);
     struct error later;
     const bool closed = database_close_writing(store->db, flushed ? error : &later);
     text_free(&store->rows);

@@ -58,6 +58,9 @@ struct store;
 /* Creates the file if there is none. NULL on failure. */
 struct store *store_open(const char *path, enum trace_detail detail, struct error *error);
 
+/* From now on, a thread shares the writing and does most of the waiting for the disk. */
+void store_use_thread(struct store *store);
+
 /* Whether records of this kind are stored. The others may be passed, and are ignored. */
 bool trace_keeps(enum trace_detail detail, enum record_kind kind);
 

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -19,7 +20,10 @@
 
 enum {
     RUNS = 3,
-    RECORDS_A_RUN = 6
+    RECORDS_A_RUN = 6,
+    PAGE_OCTETS = 16384,
+    LARGE_RUN_OCTETS = 2 << 20,
+    LARGE_RUNS = 20
 };
 
 enum fault {
@@ -31,15 +35,18 @@ enum fault {
 /* Shared with the child that does the writing. */
 static struct {
     enum fault fault;
-    long writes_to_fault;
+    _Atomic long writes_to_fault;
+    bool spares_main_thread;
     int acknowledged_runs;
+    off_t log_octets;
     bool succeeded;
     struct error error;
 } * trial;
 
 static ssize_t spoiled_write(int descriptor, const void *data, size_t length, off_t offset)
 {
-    const long left = trial->writes_to_fault--;
+    const bool spared = trial->spares_main_thread && gettid() == getpid();
+    const long left = spared ? 1 : trial->writes_to_fault--;
     if (left > 0 || (left < 0 && trial->fault == ONE_ERROR)) {
         return pwrite(descriptor, data, length, offset);
     }
@@ -67,6 +74,32 @@ static bool write_runs(const char *path, struct error *error)
         sound = store_finish(store, VERDICT_PASS, NULL, error) && store_flush(store, error);
         trial->acknowledged_runs += sound;
     }
+    return store_close(store, error) && sound;
+}
+
+/* Each is so large that the thread has something to copy, and all of them overfill the log. */
+static bool write_large_runs(const char *path, struct error *error)
+{
+    static uint8_t octets[LARGE_RUN_OCTETS];
+    const struct record timer = {RECORD_TIMER, 1, 0, "ue", .timer = {"T3410", TIMER_STARTED, 1}};
+    const struct record message = {RECORD_MESSAGE, 1, 0, "ue", .message.pdu = BYTES_OF(octets)};
+    struct store *store = store_open(path, TRACE_FULL, error);
+    if (!store) {
+        return false;
+    }
+    store_use_thread(store);
+    trial->spares_main_thread = true;
+    bool sound = true;
+    for (uint64_t i = 0; sound && i < LARGE_RUNS; i++) {
+        store_begin(store, &(struct run_info){.scenario = "s", .name = "n", .position = i}, error);
+        for (uint64_t seq = 1; seq <= RECORDS_A_RUN + 1; seq++) {
+            store_record(store, seq, seq > RECORDS_A_RUN ? &message : &timer, error);
+        }
+        sound = store_finish(store, VERDICT_PASS, NULL, error) && store_flush(store, error);
+        trial->acknowledged_runs += sound;
+    }
+    struct stat log;
+    trial->log_octets = stat("trace.db-wal", &log) == 0 ? log.st_size : 0;
     return store_close(store, error) && sound;
 }
 
@@ -170,6 +203,20 @@ TEST(a_merge_adds_all_or_nothing)
     sweep(merge_shard, true);
 }
 
+/* The writer makes up for an error, so only a kill can stop it. */
+TEST(a_fault_in_the_thread_loses_no_run)
+{
+    for (enum fault fault = ONE_ERROR; fault <= KILL; fault++) {
+        unlink("trace.db");
+        assert_true(try_with_fault(write_large_runs, fault, 50));
+        assert_int_equal(fault != KILL, trial->succeeded);
+        assert_in_range(trial->log_octets, 0, LOG_PAGES_MAX * PAGE_OCTETS + 2 * LARGE_RUN_OCTETS);
+        assert_int_equal(fault == KILL, access("trace.db-wal", F_OK) == 0);
+        assert_in_range(check_trace(), fault == KILL ? trial->acknowledged_runs : LARGE_RUNS,
+                        LARGE_RUNS);
+    }
+}
+
 int main(void)
 {
     trial = mmap(NULL, sizeof *trial, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
@@ -177,6 +224,7 @@ int main(void)
         cmocka_unit_test(a_new_trace),
         cmocka_unit_test(an_append_keeps_the_earlier_runs),
         cmocka_unit_test(a_merge_adds_all_or_nothing),
+        cmocka_unit_test(a_fault_in_the_thread_loses_no_run),
     };
     return trial == MAP_FAILED || cmocka_run_group_tests(tests, folder_enter, folder_leave);
 }
