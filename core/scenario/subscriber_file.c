@@ -171,6 +171,7 @@ static bool read_sqn(struct sheet *sheet, uint64_t *sqn)
     const bool hex = cell.text[0] == '0' && tolower((uint8_t)cell.text[1]) == 'x';
     char *end = NULL;
     *sqn = strtoull(cell.text, &end, hex ? 16 : 10);
+    end += strcmp(end, ".0") == 0 ? 2 : 0; /* as from a column of floating-point numbers */
     return (!*end && *sqn >> 8 * SQN_SIZE == 0 && (hex || cell.text[0] != '0' || *sqn < 10)) ||
            refuse_at(sheet, cell.offset, "sqn",
                      "must be below 2^48, in decimal with no leading zero, or in hex after 0x");
@@ -226,6 +227,22 @@ static bool put_in_order(struct sheet *sheet, struct subscriber_list *list)
     return true;
 }
 
+/* The columns that are read are ASCII, so a name in any code page beside them does no harm. */
+static const char *decode(struct sheet *sheet, struct text *octets)
+{
+    const struct bytes all = {(const uint8_t *)octets->data, octets->length};
+    const char *text = encoding_to_utf8(&(struct reader){sheet->reader.arena, &(struct error){0}},
+                                        sheet->path, all);
+    if (text) {
+        return text;
+    }
+    const bool is_wide = strlen(text_string(octets)) < octets->length;
+    for (size_t i = 0; !is_wide && i < octets->length; i++) {
+        octets->data[i] = (char)(all.data[i] < 0x80 ? all.data[i] : '?');
+    }
+    return encoding_to_utf8(&sheet->reader, sheet->path, all);
+}
+
 static const char *read_text(struct sheet *sheet)
 {
     struct error *error = sheet->reader.error;
@@ -246,8 +263,7 @@ static const char *read_text(struct sheet *sheet)
         error_set(error, STATUS_BAD_INPUT, "%s: save the subscribers as CSV, of up to 16 MiB",
                   sheet->path);
     } else {
-        text = encoding_to_utf8(&sheet->reader, sheet->path,
-                                (struct bytes){(const uint8_t *)octets.data, octets.length});
+        text = decode(sheet, &octets);
     }
     fclose(file);
     text_free(&octets);

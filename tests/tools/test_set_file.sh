@@ -7,11 +7,12 @@ printf '# A USIM\n\nsystem=5gs\n  ue.usim.k = %s\t\n' $key >unix
 printf '\xef\xbb\xbfsystem=5gs\r\nue.usim.k=%s' $key >windows
 tr '\n' '\r' <unix >mac
 iconv -f UTF-8 -t UTF-16 unix >wide
+printf 'system=5gs # NR\nue.usim.k\xc2\xa0= %s\t# checked\n' $key >pasted
 exits 0 "$emsim" run call.yaml --set system=5gs --set ue.usim.k=$key
-for file in unix windows mac wide /dev/stdin; do
+for file in unix windows mac wide pasted /dev/stdin; do
     exits 0 "$emsim" run call.yaml --set-file $file <unix
 done
-sql_is '6|1' "SELECT count(*), count(DISTINCT pdu) FROM messages WHERE name = 'AUTHENTICATION RESPONSE'"
+sql_is '7|1' "SELECT count(*), count(DISTINCT pdu) FROM messages WHERE name = 'AUTHENTICATION RESPONSE'"
 exits 0 "$emsim" run call.yaml --set system=eps --set-file unix --db order.db
 exits 0 "$emsim" run call.yaml --set-file unix --set system=gprs --db order.db
 sql_is 5gs,gprs 'SELECT group_concat(system) FROM runs' order.db
@@ -27,7 +28,7 @@ done
 : >empty
 for file in empty missing . trace.db /dev/zero; do
     exits 2 "$emsim" run call.yaml --set-file $file
-    contains err "$file: "
+    contains err "$file:"
 done
 
 umask 022

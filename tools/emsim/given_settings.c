@@ -1,11 +1,11 @@
 #include "tools/emsim/given_settings.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/scenario/encoding.h"
 #include "core/scenario/find.h"
 
 enum {
@@ -30,30 +30,6 @@ static void gather(struct gathering *all, struct setting setting)
     all->items[all->count++] = setting;
 }
 
-/* As Notepad's "Unicode" and PowerShell's `>` write it. Anything else is left as it is. */
-static void convert_utf16(struct text *text)
-{
-    const uint64_t mark = text->length < 2 ? 0 : read_big_endian((const uint8_t *)text->data, 2);
-    if (mark != 0xfffe && mark != 0xfeff) {
-        return;
-    }
-    iconv_t converter = iconv_open("UTF-8", "UTF-16");
-    if ((intptr_t)converter == -1) {
-        return;
-    }
-    struct text converted = {0};
-    char *from = text->data;
-    size_t left = text->length;
-    size_t room = 2 * left;
-    char *to = text_extend(&converted, room);
-    if (iconv(converter, &from, &left, &to, &room) != (size_t)-1) {
-        text_clear(text);
-        text_add_span(text, converted.data, converted.length - room);
-    }
-    text_free(&converted);
-    iconv_close(converter);
-}
-
 static bool read_text(const char *path, struct text *text, struct error *error)
 {
     FILE *file = fopen(path, "rb");
@@ -66,11 +42,20 @@ static bool read_text(const char *path, struct text *text, struct error *error)
     }
     const bool read = !ferror(file) || refuse_path(error, path, errno);
     fclose(file);
-    const bool small = text->length <= FILE_SIZE_MAX;
-    convert_utf16(text);
-    return read && ((small && strlen(text_string(text)) == text->length) ||
+    return read && (text->length <= FILE_SIZE_MAX ||
                     error_set(error, STATUS_BAD_INPUT,
                               "%s: --set-file takes a text file of up to 1 MiB", path));
+}
+
+/* A comment starts at a # that has a space before it, unless the value is quoted. */
+static const char *end_of_value(const char *value, const char *end)
+{
+    for (const char *at = value; at < end && !strchr("\"'", *at); at++) {
+        if (*at == '#' && strchr(" \t", at[-1])) {
+            return at;
+        }
+    }
+    return end;
 }
 
 static void add_trimmed(struct text *text, const char *start, const char *end)
@@ -89,10 +74,10 @@ static bool gather_lines(struct gathering *all, const char *path, const char *li
 {
     for (size_t number = 1; *line; number++) {
         const char *start = line + strspn(line, " \t");
-        const char *end = line + strcspn(line, "\r\n");
+        const char *end = line + strcspn(line, "\n");
         if (start < end && *start != '#') {
             const size_t column = (size_t)(start - line) + 1;
-            const char *equals = start + strcspn(start, "=\r\n");
+            const char *equals = start + strcspn(start, "=\n");
             if (equals == start || equals == end) {
                 return error_set(error, STATUS_BAD_INPUT,
                                  "%s:%zu:%zu: write KEY=VALUE, such as ue.usim.k=HEX", path, number,
@@ -102,25 +87,26 @@ static bool gather_lines(struct gathering *all, const char *path, const char *li
             struct text place = {0};
             add_trimmed(&setting, start, equals);
             text_add_char(&setting, '=');
-            add_trimmed(&setting, equals + 1, end);
+            add_trimmed(&setting, equals + 1, end_of_value(equals + 1, end));
             text_add_format(&place, "%s:%zu:%zu", path, number, column);
             gather(all, (struct setting){arena_adopt(all->arena, &setting),
                                          arena_adopt(all->arena, &place)});
         }
-        line = end + (strncmp(end, "\r\n", 2) == 0 ? 2 : *end != '\0');
+        line = end + (*end != '\0');
     }
     return true;
 }
 
 static bool gather_file(struct gathering *all, const char *path, struct error *error)
 {
-    static const char mark[] = "\xef\xbb\xbf";
     const size_t before = all->count;
     struct text text = {0};
-    bool read = read_text(path, &text, error);
-    const char *lines = text_string(&text);
-    lines += strncmp(lines, mark, strlen(mark)) == 0 ? strlen(mark) : 0;
-    read = read && gather_lines(all, path, lines, error);
+    const char *lines =
+        read_text(path, &text, error)
+            ? encoding_to_utf8(&(struct reader){all->arena, error}, path,
+                               (struct bytes){(const uint8_t *)text.data, text.length})
+            : NULL;
+    const bool read = lines && gather_lines(all, path, lines, error);
     text_free(&text);
     /* A secret that CI failed to fill in must not fall back to the default key. */
     return read && (all->count > before ||

@@ -27,6 +27,15 @@ echo 'steps: [power_on, expect: {attach: {result: rejected}}]' >refused.yaml
 exits 0 "$emsim" run refused.yaml "${peer[@]}" "${one[@]}" --set ue.usim.op=$op2
 server_exits 0
 
+# As a Russian Excel and pandas save it: a name in Windows-1251, and a whole number with a point.
+printf 'imsi;name;k;opc;sqn\n001010000000900;\xc8\xe2\xe0\xed\xee\xe2;%s;%s;1024.0\n' $k1 $opc1 >cp1251.csv
+printf 'imsi,k,opc,sqn\n001010000000900,%s,%s,1024\n' $k1 $opc1 >plain.csv
+for name in cp1251 plain; do
+    exits 0 "$emsim" run ue.yaml --set subscribers=$name.csv --db $name.db
+done
+challenge="SELECT hex(pdu) FROM messages WHERE name = 'AUTHENTICATION REQUEST'"
+sql_is "$(sqlite3 plain.db "$challenge")" "$challenge" cp1251.db
+
 # refused TEXT CONTENT
 refused() {
     printf "$2" >bad.csv
