@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/base/warn.h"
 #include "core/live/sip_guard.h"
 #include "core/ran/endpoint.h"
 #include "nas/security/kdf.h"
@@ -222,12 +223,23 @@ void radio_ue_receive_sip(struct radio_ue *ue, uint8_t session, const struct dat
     }
 }
 
-/* Only this system's cells have a way to the core. */
+static bool reaches_core(const struct radio_ue *ue, uint32_t cell)
+{
+    const struct scenario *scenario = &ue->peer->script->scenario;
+    const enum system system = plan_of(ue)->cells[cell].system;
+    if (system != wire_of(ue)->system && !ue->site->warned_of_cell) {
+        ue->site->warned_of_cell = true;
+        warn_at(scenario->path, "the UE gets no answer in cell '%s': only %s cells reach the core",
+                scenario->cell_names[cell], system_names[wire_of(ue)->system]);
+    }
+    return system == wire_of(ue)->system;
+}
+
 static void on_notice(struct channel *channel, const struct notice *notice)
 {
     struct radio_ue *ue = (struct radio_ue *)channel;
     if (notice->kind != NOTICE_SIGNAL || notice->wlan || notice->signal == SIGNAL_CALL ||
-        plan_of(ue)->cells[notice->cell - 1].system != wire_of(ue)->system) {
+        !reaches_core(ue, notice->cell - 1)) {
         return;
     }
     if (notice->signal == SIGNAL_SIP) {

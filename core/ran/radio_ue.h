@@ -23,6 +23,7 @@ struct radio_site {
     void (*attend)(void *context, uint32_t number, const struct notice *notice);
     void *context;
     struct user_plane *user_plane; /* NULL: there is none */
+    bool warned_of_cell;           /* of another system, in which a UE has sent */
 };
 
 /* A UE-associated logical connection. */

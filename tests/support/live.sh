@@ -62,3 +62,28 @@ serve_ran() {
     port=$(sed -n 's/^over UDP port //p' "$name.out")
     peer=(--peer "$address" --sctp-udp "0:$port")
 }
+
+# GTP-U's port is fixed, so each process takes an address of its own, from this test's process id.
+pick_addresses() {
+    local net="127.$((1 + (BASHPID >> 14) % 254)).$((BASHPID >> 6 & 255))"
+    ran_host=$net.$(((BASHPID & 63) * 4 + 1))
+    station=$net.$(((BASHPID & 63) * 4 + 2))
+    own=(--user-plane --set "base_station.address=$station")
+}
+
+# in_parallel COMMAND...: each in a folder of its own. A command's words are split.
+in_parallel() {
+    local part job parts=()
+    for part; do
+        (
+            trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
+            mkdir "$part"
+            cd "$part"
+            $part
+        ) &
+        parts+=($!)
+    done
+    for job in "${parts[@]}"; do
+        wait "$job" || fail "a part failed"
+    done
+}

@@ -89,11 +89,4 @@ crowd() {
     sql_is "2|3" "SELECT count(DISTINCT run_id), sum(result = 'accepted') FROM attaches" core.db
 }
 
-parts=()
-for part in "life s1ap $((411 << 8 | 3))" "life ngap $((411 << 12 | 3))" "crowd s1ap" "crowd ngap"; do
-    (mkdir "$part" && cd "$part" && $part) &
-    parts+=($!)
-done
-for job in "${parts[@]}"; do
-    wait "$job" || fail "a part failed"
-done
+in_parallel "life s1ap $((411 << 8 | 3))" "life ngap $((411 << 12 | 3))" "crowd s1ap" "crowd ngap"

@@ -41,14 +41,6 @@ steps:
 END
 printf 'ue: {count: 3}\nsteps: []\n' >idle.yaml
 
-# GTP-U's port is fixed, so each process takes an address of its own, from this test's process id.
-pick_addresses() {
-    local net="127.$((1 + (BASHPID >> 14) % 254)).$((BASHPID >> 6 & 255))"
-    ran_host=$net.$(((BASHPID & 63) * 4 + 1))
-    station=$net.$(((BASHPID & 63) * 4 + 2))
-    own=(--user-plane --set "base_station.address=$station")
-}
-
 # The UE does not stay for the answer to its last BYE.
 sip_of() {
     sqlite3 "$1" "SELECT DISTINCT hex(pdu) FROM messages WHERE protocol = 'sip'
@@ -56,6 +48,7 @@ sip_of() {
 }
 
 calls() {
+    pick_addresses
     serve_ran core "$1" ../core.yaml --user-plane --peers 1 --strict
     exits 0 "$emsim" run ../ue.yaml "${peer[@]}" "${own[@]}" --strict
     lacks err warning
@@ -74,6 +67,7 @@ printf '00\n34ff0008000000150000008500100100\n' >>hex/packets.hex
 unpack_seeds hex packets
 
 disturbed() {
+    pick_addresses
     local link target
     serve_ran core "$1" ../idle.yaml --user-plane --peers 1
     exec {link}<>"/dev/udp/$ran_host/2152"
@@ -94,6 +88,7 @@ disturbed() {
 }
 
 without() {
+    pick_addresses
     serve_ran core "$1" ../idle.yaml --user-plane
     exits 0 "$emsim" run ../anonymous.yaml "${peer[@]}"
     contains err "warning: without --user-plane, a call ends at its session"
@@ -115,17 +110,4 @@ contains err "--user-plane needs --peer with s1ap:// or ngap://"
 exits 2 "$emsim" serve idle.yaml --user-plane
 contains err "--user-plane needs --listen with s1ap:// or ngap://"
 
-parts=()
-for part in "calls s1ap" "calls ngap" "disturbed s1ap" "disturbed ngap" "without ngap"; do
-    (
-        trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
-        mkdir "$part"
-        cd "$part"
-        pick_addresses
-        $part
-    ) &
-    parts+=($!)
-done
-for job in "${parts[@]}"; do
-    wait "$job" || fail "a part failed"
-done
+in_parallel "calls s1ap" "calls ngap" "disturbed s1ap" "disturbed ngap" "without ngap"

@@ -39,7 +39,10 @@ TEST(flaws_are_answered_by_their_criticality)
         {"00110003 000000", false, RAN_SETUP_FAILURE, REASON_SYNTAX_REJECT},
         {"20110003 000000", false},
         {"0012400f 000002" IDS, true},
-        /* An ERROR INDICATION with IE 999 as reject */
+        /* A RESET with IE 999 as notify, which its response is to name */
+        {"000e0012 000003 0002 40 01 43  005c 00 01 00  03e7 80 01 00", true},
+        /* An ERROR INDICATION that is cut short, and one with IE 999 as reject */
+        {"000f4008 000001", false},
         {"000f4008 000001 03e7 00 01 00", false},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
