@@ -85,6 +85,12 @@ static void add_octets(struct text *rows, struct bytes octets)
     memcpy(add_part(rows, VALUE_OCTETS, (uint32_t)octets.length), octets.data, octets.length);
 }
 
+/* Each SIP message would otherwise pass through a worker's pipe twice. */
+static void add_same_octets(struct text *rows, uint32_t length)
+{
+    memcpy(add_part(rows, VALUE_SAME_OCTETS, 0) - sizeof length, &length, sizeof length);
+}
+
 static void add_address(struct text *rows, uint32_t ipv4, const struct ipv6_address *ipv6)
 {
     char text[IPV6_TEXT_SIZE];
@@ -107,7 +113,12 @@ static void add_message(struct text *rows, const struct message_record *message)
     ADD_TEXTS(rows, message->source, message->target, protocol_names[message->protocol],
               message->name, message->inner_name);
     add_octets(rows, message->pdu);
-    add_octets(rows, message->plain);
+    if (message->plain.length > 0 && message->plain.length == message->pdu.length &&
+        message->plain.data == message->pdu.data) {
+        add_same_octets(rows, (uint32_t)message->plain.length);
+    } else {
+        add_octets(rows, message->plain);
+    }
     add_fields(rows, message->fields);
     add_text(rows, fate_names[message->fate]);
 }

@@ -50,7 +50,8 @@ enum value_kind {
     VALUE_NULL,
     VALUE_NUMBER,
     VALUE_TEXT,
-    VALUE_OCTETS
+    VALUE_OCTETS,
+    VALUE_SAME_OCTETS /* as the value before it; rows_take_value gives them as VALUE_OCTETS */
 };
 
 struct value {
@@ -70,8 +71,14 @@ static inline struct value rows_take_value(const char **next)
         uint32_t length;
         memcpy(&length, *next, sizeof length);
         value.number = length;
-        value.octets = *next + sizeof length;
-        *next = value.octets + length;
+        if (value.kind == VALUE_SAME_OCTETS) {
+            value.kind = VALUE_OCTETS;
+            value.octets = *next - 1 - length;
+            *next += sizeof length;
+        } else {
+            value.octets = *next + sizeof length;
+            *next = value.octets + length;
+        }
     }
     return value;
 }
