@@ -13,15 +13,19 @@
 #include <unistd.h>
 
 #include "core/base/memory.h"
+#include "core/suite/ring.h"
 
 enum {
     PIPE_SIZE = 1 << 20,
+    WRITE_SIZE = PIPE_SIZE / 4,
+    RING_FROM = 4096,      /* the pipe is cheaper for fewer octets than these */
     BACKLOG_MAX = 64 << 20 /* of all workers that are ahead of their turn */
 };
 
 enum frame_kind {
     FRAME_NAME,
     FRAME_ROWS,
+    FRAME_ROWS_IN_RING, /* a struct ring_span */
     FRAME_PACKETS,
     FRAME_RESULT /* a struct result, then the strings that its pointers stand for */
 };
@@ -35,11 +39,13 @@ struct frame {
 struct shared {
     atomic_size_t next_entry;
     atomic_bool stop;
+    struct ring rings[]; /* one a worker */
 };
 
 struct worker {
     ev_io watcher;
     struct workers *all;
+    struct ring *ring;
     pid_t pid;
     int pipe; /* -1 once it has ended */
     uint8_t *backlog;
@@ -51,6 +57,7 @@ struct worker {
 struct workers {
     const struct suite *suite;
     struct shared *shared;
+    size_t shared_size;
     struct ev_loop *loop;
     struct workers_client client;
     size_t turn; /* the entry whose frames are handed on */
@@ -62,6 +69,8 @@ struct workers {
 
 struct sender {
     FILE *pipe;
+    struct ring *ring;
+    uint64_t flushed; /* how far the ring was filled when the pipe was last flushed for it */
     size_t entry;
 };
 
@@ -73,10 +82,23 @@ static bool send_frame(const struct sender *sender, enum frame_kind kind, const 
            fwrite(data, 1, length, sender->pipe) == length;
 }
 
+static bool send_span(struct sender *sender, struct ring_span span)
+{
+    const bool due = sender->ring->filled - sender->flushed >= WRITE_SIZE;
+    sender->flushed = due ? sender->ring->filled : sender->flushed;
+    return send_frame(sender, FRAME_ROWS_IN_RING, &span, sizeof span) &&
+           (!due || fflush(sender->pipe) == 0);
+}
+
+/* When the ring is full they take the pipe, and that makes the worker wait for the parent. */
 static bool send_rows(void *context, struct bytes chunk, struct error *error)
 {
-    return send_frame(context, FRAME_ROWS, chunk.data, chunk.length) ||
-           error_set(error, STATUS_ENVIRONMENT, "the pipe is closed");
+    struct sender *sender = context;
+    struct ring_span span;
+    const bool sent = chunk.length >= RING_FROM && ring_put(sender->ring, chunk, &span)
+                          ? send_span(sender, span)
+                          : send_frame(sender, FRAME_ROWS, chunk.data, chunk.length);
+    return sent || error_set(error, STATUS_ENVIRONMENT, "the pipe is closed");
 }
 
 static bool send_packets(void *context, struct bytes chunk, struct error *error)
@@ -99,11 +121,11 @@ static bool send_result(const struct sender *sender, const struct result *result
     return sent;
 }
 
-static _Noreturn void work(const struct workers *workers, int pipe, const struct recorder *settings,
-                           bool packets)
+static _Noreturn void work(const struct workers *workers, int pipe, struct ring *ring,
+                           const struct recorder *settings, bool packets)
 {
-    static char buffer[PIPE_SIZE / 4];
-    struct sender sender = {fdopen(pipe, "wb")};
+    static char buffer[WRITE_SIZE];
+    struct sender sender = {fdopen(pipe, "wb"), ring};
     struct recorder recorder = *settings;
     recorder.store = store_open_relay(recorder.detail, send_rows, &sender);
     recorder.pcap = packets ? pcap_open_relay(send_packets, &sender) : NULL;
@@ -138,6 +160,7 @@ static bool fork_worker(struct workers *workers, const struct recorder *settings
         return false;
     }
     (void)fcntl(ends[0], F_SETPIPE_SZ, PIPE_SIZE); /* a smaller one is only slower */
+    struct ring *ring = &workers->shared->rings[workers->count];
     const pid_t pid = fork();
     if (pid == 0) {
         /* Ctrl-C reaches the whole group, and the parent says when to stop. */
@@ -149,14 +172,15 @@ static bool fork_worker(struct workers *workers, const struct recorder *settings
         for (size_t i = 0; i < workers->count; i++) {
             close(workers->items[i].pipe);
         }
-        work(workers, ends[1], settings, packets);
+        work(workers, ends[1], ring, settings, packets);
     }
     close(ends[1]);
     if (pid < 0) {
         close(ends[0]);
         return false;
     }
-    workers->items[workers->count++] = (struct worker){.all = workers, .pid = pid, .pipe = ends[0]};
+    workers->items[workers->count++] =
+        (struct worker){.all = workers, .ring = ring, .pid = pid, .pipe = ends[0]};
     return true;
 }
 
@@ -165,8 +189,9 @@ struct workers *workers_start(const struct suite *suite, size_t count,
 {
     struct workers *workers = memory_new(1, sizeof *workers + count * sizeof *workers->items);
     workers->suite = suite;
-    workers->shared = mmap(NULL, sizeof *workers->shared, PROT_READ | PROT_WRITE,
-                           MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    workers->shared_size = sizeof *workers->shared + count * sizeof(struct ring);
+    workers->shared =
+        mmap(NULL, workers->shared_size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     fflush(NULL);
     while (workers->count < count) {
         if (workers->shared == MAP_FAILED || !fork_worker(workers, settings, packets)) {
@@ -215,6 +240,11 @@ static bool take_frame(struct worker *worker)
     worker->start += sizeof frame + frame.length;
     if (frame.kind == FRAME_ROWS) {
         store_append(recorder->store, body, &recorder->failure);
+    } else if (frame.kind == FRAME_ROWS_IN_RING) {
+        struct ring_span span;
+        memcpy(&span, body.data, sizeof span);
+        store_append(recorder->store, ring_get(worker->ring, span), &recorder->failure);
+        ring_release(worker->ring, span);
     } else if (frame.kind == FRAME_RESULT) {
         take_result(workers, (const char *)body.data);
     } else if (frame.kind == FRAME_PACKETS) {
@@ -329,7 +359,7 @@ void workers_free(struct workers *workers)
         free(worker->backlog);
     }
     if (workers->shared != MAP_FAILED) {
-        munmap(workers->shared, sizeof *workers->shared);
+        munmap(workers->shared, workers->shared_size);
     }
     free(workers);
 }

@@ -1,6 +1,7 @@
 /*
  * Processes that share the runs of a suite. Each takes the next run that nobody has, and sends its
- * rows down a pipe; they are handed on in the suite's order, so nothing depends on who ran what.
+ * rows down a pipe or through a ring; they are handed on in the suite's order, so nothing depends
+ * on who ran what.
  */
 #ifndef CORE_SUITE_WORKERS_H
 #define CORE_SUITE_WORKERS_H
