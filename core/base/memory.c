@@ -1,8 +1,11 @@
 #include "core/base/memory.h"
 
+#include <malloc.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "core/base/error.h"
 
@@ -38,4 +41,31 @@ void *memory_grow(void *array, size_t count, size_t *capacity, size_t size)
     }
     *capacity = count < 4 ? 8 : 2 * count;
     return memory_resize(array, *capacity, size);
+}
+
+/*
+ * Grows the heap at once, and asks for huge pages there. In a virtual machine, the faults of small
+ * pages take a sixth of a crowd's time. Pages that are never used cost nothing.
+ */
+void memory_expect(size_t size)
+{
+#ifdef __GLIBC__
+    enum {
+        HUGE_PAGE = 2 << 20,
+        USUAL_MMAP_MAX = 65536
+    };
+    if (size < (size_t)16 * HUGE_PAGE) {
+        return;
+    }
+    mallopt(M_TRIM_THRESHOLD, -1);
+    mallopt(M_MMAP_MAX, 0);
+    char *block = malloc(size);
+    mallopt(M_MMAP_MAX, USUAL_MMAP_MAX);
+    if (block) {
+        madvise(block + -(uintptr_t)block % HUGE_PAGE, size - HUGE_PAGE, MADV_HUGEPAGE);
+    }
+    free(block);
+#else
+    (void)size;
+#endif
 }

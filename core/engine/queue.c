@@ -58,19 +58,31 @@ static struct appointment heap_take(struct appointments *heap)
     return first;
 }
 
-void queue_add(struct queue *queue, struct appointment appointment)
+struct appointment queue_peek(const struct queue *queue)
 {
-    queue->count++;
-    for (struct appointments *lane = queue->lanes; lane < queue->lanes + QUEUE_LANES; lane++) {
-        if (lane->first == lane->end || before(lane->items[lane->end - 1], appointment)) {
-            append(lane, appointment);
-            return;
-        }
-    }
-    heap_add(&queue->heap, appointment);
+    const struct appointments *list =
+        queue->earliest < QUEUE_LANES ? &queue->lanes[queue->earliest] : &queue->heap;
+    return list->items[list->first];
 }
 
-/* The lane with the earliest appointment, or QUEUE_LANES for the heap. */
+void queue_add(struct queue *queue, struct appointment appointment)
+{
+    const bool earliest = queue->count++ == 0 || before(appointment, queue_peek(queue));
+    struct appointments *lane = queue->lanes;
+    while (lane < queue->lanes + QUEUE_LANES && lane->first < lane->end &&
+           !before(lane->items[lane->end - 1], appointment)) {
+        lane++;
+    }
+    if (lane < queue->lanes + QUEUE_LANES) {
+        append(lane, appointment);
+    } else {
+        heap_add(&queue->heap, appointment);
+    }
+    if (earliest) {
+        queue->earliest = (size_t)(lane - queue->lanes);
+    }
+}
+
 static size_t earliest_lane(const struct queue *queue)
 {
     size_t best = QUEUE_LANES;
@@ -85,18 +97,14 @@ static size_t earliest_lane(const struct queue *queue)
     return best;
 }
 
-struct appointment queue_peek(const struct queue *queue)
-{
-    const size_t i = earliest_lane(queue);
-    return i < QUEUE_LANES ? queue->lanes[i].items[queue->lanes[i].first] : queue->heap.items[0];
-}
-
 struct appointment queue_take(struct queue *queue)
 {
-    const size_t i = earliest_lane(queue);
+    const size_t i = queue->earliest;
+    const struct appointment taken =
+        i < QUEUE_LANES ? queue->lanes[i].items[queue->lanes[i].first++] : heap_take(&queue->heap);
     queue->count--;
-    return i < QUEUE_LANES ? queue->lanes[i].items[queue->lanes[i].first++]
-                           : heap_take(&queue->heap);
+    queue->earliest = earliest_lane(queue);
+    return taken;
 }
 
 void queue_free(struct queue *queue)

@@ -29,6 +29,7 @@ struct queue {
     struct appointments lanes[QUEUE_LANES];
     struct appointments heap;
     size_t count;
+    size_t earliest; /* the lane that has the earliest; QUEUE_LANES: the heap */
 };
 
 void queue_add(struct queue *queue, struct appointment appointment);

@@ -12,12 +12,17 @@
 enum {
     /* So many fit in a processor's cache as they are. In a larger crowd, those who wait are parked.
      */
-    UNPARKED_MAX = 512
+    UNPARKED_MAX = 512,
+    UE_MEMORY_MAX = 4096,
+    CACHE_LINE = 64
 };
 
 struct seat {
     struct player *player; /* from the UE's arrival until its steps are over */
     uint64_t due;          /* an appointment for another time is void */
+    /* For prefetching alone, as they were when the appointment was made: */
+    const void *instance;
+    const void *flight;
 };
 
 struct run {
@@ -41,7 +46,10 @@ static void await_next_arrival(struct run *run)
 
 static void appoint(struct run *run, uint32_t ue, uint64_t at)
 {
-    run->seats[ue].due = at;
+    struct seat *seat = &run->seats[ue];
+    seat->due = at;
+    seat->instance = seat->player->instance;
+    seat->flight = seat->player->instance->flights;
     queue_add(&run->queue, (struct appointment){at, ue});
 }
 
@@ -61,6 +69,7 @@ static struct ue_instance *reach(void *context, uint32_t ue)
 
 struct run *run_new(const struct scenario *scenario, struct record_sink sink)
 {
+    memory_expect((size_t)scenario->ue_count * UE_MEMORY_MAX);
     struct run *run = memory_new(1, sizeof *run);
     playback_init(&run->playback, scenario, sink);
     run->playback.world->hooks.reach = reach;
@@ -91,6 +100,24 @@ void run_free(struct run *run)
     free(run);
 }
 
+static void prefetch(const void *start, size_t size)
+{
+    for (size_t at = 0; start && at < size; at += CACHE_LINE) {
+        __builtin_prefetch((const char *)start + at);
+    }
+}
+
+/* In a crowd, a UE has left the processor's cache since its last turn. */
+static void prefetch_next(const struct run *run)
+{
+    if (run->queue.count > 0) {
+        const struct seat *seat = &run->seats[queue_peek(&run->queue).ue];
+        prefetch(seat->player, sizeof(struct player));
+        prefetch(seat->instance, sizeof(struct ue_instance));
+        prefetch(seat->flight, sizeof(struct flight) + CACHE_LINE);
+    }
+}
+
 /* Takes what is due for one UE at one instant, up to the event numbered `last`. */
 static void keep_appointment(struct run *run, uint64_t last)
 {
@@ -105,6 +132,7 @@ static void keep_appointment(struct run *run, uint64_t last)
         seat->player = player_new(&run->playback, run->arrived++);
         await_next_arrival(run);
     }
+    prefetch_next(run);
     struct player *player = seat->player;
     parking_leave(&run->parking, player->instance);
     uint64_t next;

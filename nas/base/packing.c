@@ -82,6 +82,7 @@ static void give_up_whole(struct packable *value)
 {
     memcpy(value->whole, &value->packer->spares, sizeof value->packer->spares);
     value->packer->spares = value->whole;
+    value->packer->open--;
     value->whole = NULL;
 }
 
@@ -100,6 +101,7 @@ void *packable_unpack(struct packable *value)
 {
     struct packer *packer = value->packer;
     value->whole = packer->spares ? take_spare(packer) : packer->resize(NULL, 1, packer->size);
+    packer->open++;
     if (!value->packed) {
         return memset(value->whole, 0, packer->size);
     }

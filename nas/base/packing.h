@@ -21,6 +21,7 @@ void unpack(void *value, const void *model, size_t size, const void *packed);
 struct packer {
     allocator *resize;
     size_t size;
+    size_t open;  /* how many values are whole */
     void *spares; /* a chain of unused wholes */
     void **models;
 };

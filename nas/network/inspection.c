@@ -73,7 +73,8 @@ void serving_node_forget(struct serving_node *node, uint32_t ue)
 
 void serving_node_pack(struct serving_node *node, uint32_t ue)
 {
-    for (uint32_t cursor = 0, handle; (handle = registry_next_of_ue(node, ue, &cursor));) {
+    for (uint32_t cursor = 0, handle;
+         node->packer.open > 0 && (handle = registry_next_of_ue(node, ue, &cursor));) {
         registry_pack_context(node, handle);
     }
 }

@@ -1,14 +1,16 @@
 #include "nas/network/registry.h"
 
+#include <endian.h>
 #include <string.h>
 
 enum {
-    KEY_KIND_SHIFT = 60
+    KEY_KIND_SHIFT = 56
 };
 
+/* In a crowd every identity but the TMSI counts upward. */
 static uint64_t key_of(enum context_key kind, uint64_t value)
 {
-    return kind == KEY_UE ? value + 1 : ((uint64_t)kind + 1) << KEY_KIND_SHIFT | value;
+    return (kind == KEY_TMSI ? POOL_SCATTERED : (uint64_t)kind << KEY_KIND_SHIFT) | value;
 }
 
 static uint64_t tmsi_key(uint32_t tmsi)
@@ -16,16 +18,26 @@ static uint64_t tmsi_key(uint32_t tmsi)
     return tmsi ? key_of(KEY_TMSI, tmsi) : 0;
 }
 
-/* A hash, which two identities may share. */
+/* The number that eight digits make, where a terminator counts as 0: by pairs, then by fours. */
+static uint64_t eight_digits(const char *text)
+{
+    uint64_t word;
+    memcpy(&word, text, sizeof word);
+    word = le64toh(word) & UINT64_C(0x0f0f0f0f0f0f0f0f);
+    word = (word * 10 + (word >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
+    word = (word * 100 + (word >> 16)) & UINT64_C(0x0000ffff0000ffff);
+    return (word * 10000 + (word >> 32)) & UINT32_MAX;
+}
+
+/* Two identities may share it. That of an IMEI leaves out the check digit. */
 static uint64_t digits_key(enum context_key kind, const struct digits *digits)
 {
-    uint64_t halves[2];
-    memcpy(halves, digits->text, sizeof halves);
-    const uint64_t nibbles = UINT64_C(0x0f0f0f0f0f0f0f0f);
-    const uint64_t packed = (halves[0] & nibbles) | (halves[1] & nibbles) << 4;
-    return digits->text[0]
-               ? key_of(kind, packed * UINT64_C(0x9e3779b97f4a7c15) >> (64 - KEY_KIND_SHIFT))
-               : 0;
+    if (!digits->text[0]) {
+        return 0;
+    }
+    const uint64_t sixteen =
+        eight_digits(digits->text) * 100000000 + eight_digits(digits->text + 8);
+    return key_of(kind, kind == KEY_IMEI ? sixteen / 100 : sixteen / 10);
 }
 
 void registry_init(struct serving_node *node, allocator *resize)
