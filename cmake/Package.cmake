@@ -13,7 +13,8 @@ add_custom_target(manual ALL DEPENDS ${manual}.gz)
 
 install(TARGETS emsim)
 install(DIRECTORY scenarios DESTINATION ${CMAKE_INSTALL_DATADIR}/emsim)
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN *.sh EXCLUDE)
+install(PROGRAMS docs/examples/ue-adapter.sh DESTINATION ${CMAKE_INSTALL_DOCDIR}/docs/examples)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES ${manual}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${package_sources}/completion.bash RENAME emsim

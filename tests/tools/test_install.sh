@@ -9,6 +9,7 @@ works() {
         share/emsim/scenarios/schema.json share/doc/emsim/docs/install.md; do
         [[ -s $1/$file ]] || fail "$1 lacks $file"
     done
+    [[ -x $1/share/doc/emsim/docs/examples/ue-adapter.sh ]] || fail "the example cannot be run"
     diff -r "$scenarios" "$1/share/emsim/scenarios"
     exits 0 "$1/bin/emsim" matrix
     cmp out matrix

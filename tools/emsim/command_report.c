@@ -61,7 +61,7 @@ static const struct command_option options[] = {
 const struct command command_report = {
     .name = "report",
     .operands = "",
-    .summary = "write a trace as one HTML file that needs no network",
+    .summary = "Write a trace as one HTML file that needs no network",
     .details = "It has the regulation matrix, the runs with their sequence diagrams, coverage,\n"
                "set-up times and the trend across labels.",
     .example = "emsim report -o report.html --baseline yesterday.db",

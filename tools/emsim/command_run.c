@@ -66,7 +66,7 @@ static const struct command_option options[] = {
     {"seed", 0, "N", "override every scenario's seed"},
     {"label", 0, "TEXT", "a name for this batch of runs, such as a version"},
     {"tag", 0, "TAG", "run only what has this tag; if repeated, any of them"},
-    {"pcap", 0, "FILE", "write the plain NAS and SIP octets for Wireshark"},
+    {"pcap", 0, "FILE", "write the messages, deciphered, for Wireshark"},
     {"junit", 0, "FILE", "write the verdicts as JUnit XML"},
     {"jobs", 'j', "N", "make N runs at a time; the results are the same"},
     {"shard", 0, "I/N", "make only every Nth run, from the Ith on"},
@@ -76,7 +76,7 @@ static const struct command_option options[] = {
     {"sctp-udp", 0, "LOCAL:REMOTE", "carry SCTP over UDP, between these ports"},
     {"user-plane", 0, NULL, "with s1ap:// or ngap://, carry SIP in GTP-U, and so place real calls"},
     {"sip", 0, "HOST:PORT", "place real calls through that P-CSCF, over UDP and in real time"},
-    {"timeout", 0, "TIME", "how long the peer may leave us without a line (default: 10s)"},
+    {"timeout", 0, "TIME", "how long the peer may stay silent (default: 10s)"},
     {"speed", 0, "N", "with --peer, let time pass N times as fast; emsim serve follows"},
     {NULL},
 };
