@@ -43,10 +43,11 @@ static void *add(struct snapshot *snapshot, const void *part, size_t size)
     return size ? memcpy(extend(snapshot, size), part, size) : NULL;
 }
 
-static void add_fingerprint(struct snapshot *scratch, struct serving_node *node, uint64_t now)
+static void add_fingerprint(struct snapshot *scratch, struct serving_node *node,
+                            struct outlook outlook)
 {
     uint8_t *room = extend(scratch, serving_node_saved_size(node));
-    const size_t size = (size_t)(serving_node_fingerprint(node, now, room) - room);
+    const size_t size = (size_t)(serving_node_fingerprint(node, outlook, room) - room);
     memset(room + size, 0, padded(size) - size);
     scratch->length = (size_t)(room - scratch->data) + padded(size);
 }
@@ -106,11 +107,6 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world,
     }
 }
 
-static uint64_t time_until(uint64_t at, uint64_t now)
-{
-    return at > now ? at - now : 0;
-}
-
 /* Member by member, since a signal has pointers and padding. */
 static void add_flight(struct snapshot *scratch, const struct flight *flight, uint64_t now)
 {
@@ -143,19 +139,21 @@ static void add_flight(struct snapshot *scratch, const struct flight *flight, ui
 }
 
 /* The wakes are left out: those that matter follow from the timers. */
-static void add_instance(struct snapshot *scratch, struct ue_instance *instance, uint64_t now)
+static void add_instance(struct snapshot *scratch, struct ue_instance *instance,
+                         struct outlook outlook)
 {
     struct ue_instance *copy = add(scratch, instance, offsetof(struct ue_instance, call_wake));
     copy->handset = copy->calls = (struct packable){0};
     copy->owner = NULL;
     copy->flights = NULL;
     copy->intercepts = false;
+    copy->heard_connection = copy->sent_connection = 0; /* only the trace depends on them */
     for (enum direction direction = UPLINK; direction <= DOWNLINK; direction++) {
-        copy->radio_clear_ms[direction] = time_until(instance->radio_clear_ms[direction], now);
+        copy->radio_clear_ms[direction] = time_until(instance->radio_clear_ms[direction], outlook);
     }
-    handset_forget_clock(add(scratch, instance_handset(instance), sizeof(struct handset)), now);
+    handset_forget_clock(add(scratch, instance_handset(instance), sizeof(struct handset)), outlook);
     call_network_forget_clock(add(scratch, instance_calls(instance), sizeof(struct call_network)),
-                              now);
+                              outlook);
 }
 
 /* One multiplication takes in two words, since both halves of the product are kept. */
@@ -189,18 +187,19 @@ static uint64_t hash_blocks(const uint8_t *blocks, size_t length)
     return hash;
 }
 
-uint64_t world_hash(const struct world *world, struct ue_instance *instance, struct bytes extra,
-                    struct snapshot *scratch)
+uint64_t world_hash(const struct world *world, struct ue_instance *instance, uint64_t horizon,
+                    struct bytes extra, struct snapshot *scratch)
 {
+    const struct outlook outlook = {world->now, horizon};
     scratch->length = 0;
     add(scratch, extra.data, extra.length);
     add(scratch, &world->gateway, sizeof world->gateway);
     add(scratch, world->hss, hss_size(1));
     for (uint32_t i = 0; i < world->node_count; i++) {
-        add_fingerprint(scratch, world->nodes[i].node, world->now);
+        add_fingerprint(scratch, world->nodes[i].node, outlook);
     }
     add(scratch, instance->radios, world->node_count * sizeof *instance->radios);
-    add_instance(scratch, instance, world->now);
+    add_instance(scratch, instance, outlook);
     for (const struct flight *flight = instance->flights; flight; flight = flight->next) {
         add_flight(scratch, flight, world->now);
     }

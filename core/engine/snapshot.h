@@ -19,10 +19,10 @@ void snapshot_restore(const struct snapshot *snapshot, struct world *world,
                       struct ue_instance *instance);
 
 /*
- * Equal for two worlds that differ only in the time on the clock. It takes in `extra`, which is
- * the caller's own state, and overwrites `scratch`.
+ * Equal for two worlds that differ only in the time on the clock, and in how far their timers lie
+ * beyond `horizon`. It takes in `extra`, which is the caller's own state, and overwrites `scratch`.
  */
-uint64_t world_hash(const struct world *world, struct ue_instance *instance, struct bytes extra,
-                    struct snapshot *scratch);
+uint64_t world_hash(const struct world *world, struct ue_instance *instance, uint64_t horizon,
+                    struct bytes extra, struct snapshot *scratch);
 
 #endif

@@ -11,6 +11,11 @@
 
 static const char liveness_rule[] = "no-emergency-session";
 
+enum {
+    /* States are told apart by the timers that expire up to this long after the timetable. */
+    FORESIGHT_MS = 2 * SETTLE_MAX_MS
+};
+
 enum phase {
     PHASE_TIMETABLE,
     PHASE_SETTLED,
@@ -428,7 +433,10 @@ uint64_t walk_hash(struct walk *walk)
     const size_t start = offsetof(struct course, until_step_ms);
     course->until_step_ms =
         course->step < timetable->count ? timetable->steps[course->step].at - walk->world->now : 0;
-    return world_hash(walk->world, walk->instance,
+    const uint64_t last_step_ms = course->step < timetable->count
+                                      ? timetable->steps[timetable->count - 1].at
+                                      : walk->world->now;
+    return world_hash(walk->world, walk->instance, last_step_ms + FORESIGHT_MS,
                       (struct bytes){(const uint8_t *)course + start, walk->course_size - start},
                       &walk->scratch);
 }

@@ -80,7 +80,7 @@ uint64_t walk_dials(const struct walk *walk);
 
 struct ue_instance *walk_instance(const struct walk *walk);
 
-/* Equal for two places from which the same will happen. */
+/* Equal for two places from which the same will happen, until well after the timetable. */
 uint64_t walk_hash(struct walk *walk);
 
 void walk_mark(const struct walk *walk, struct mark *mark);

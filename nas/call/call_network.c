@@ -130,12 +130,12 @@ bool call_network_busy(const struct call_network *network)
     return sip_busy(&network->pcscf.sip) || location_network_busy(&network->location);
 }
 
-void call_network_forget_clock(struct call_network *copy, uint64_t now)
+void call_network_forget_clock(struct call_network *copy, struct outlook outlook)
 {
-    timer_forget_clock(&copy->timers, now);
+    timer_forget_clock(&copy->timers, outlook);
     for (size_t kind = 0; kind < SESSION_KINDS; kind++) {
         uint64_t *expires_at = &copy->registrar.registrations[kind].expires_at;
-        *expires_at = *expires_at > now ? *expires_at - now : 0;
+        *expires_at = time_until(*expires_at, outlook);
     }
 }
 

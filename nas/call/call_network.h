@@ -121,7 +121,7 @@ enum node_kind call_network_next_node(const struct call_network *network);
 bool call_network_busy(const struct call_network *network);
 
 /* As handset_forget_clock. */
-void call_network_forget_clock(struct call_network *copy, uint64_t now);
+void call_network_forget_clock(struct call_network *copy, struct outlook outlook);
 
 /* Queues the answer to an INVITE. False if SIP_ANSWERS_MAX are waiting already. */
 bool call_network_force_answer(struct call_network *network, const struct sip_answer *answer);

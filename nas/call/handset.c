@@ -11,15 +11,16 @@ uint64_t handset_next_timer(const struct handset *handset)
     return timer_next(&handset->timers) < nas ? timer_next(&handset->timers) : nas;
 }
 
-void handset_forget_clock(struct handset *copy, uint64_t now)
+void handset_forget_clock(struct handset *copy, struct outlook outlook)
 {
-    timer_forget_clock(&copy->timers, now);
-    ue_forget_clock(&copy->ue, now);
+    timer_forget_clock(&copy->timers, outlook);
+    ue_forget_clock(&copy->ue, outlook);
     copy->call.dialled_at = 0; /* only the trace reads it */
     for (size_t kind = 0; kind < SESSION_KINDS; kind++) {
         uint64_t *refresh_at = &copy->agent.refresh_at[kind];
         if (*refresh_at) {
-            *refresh_at = 1 + (*refresh_at > now ? *refresh_at - now : 0);
+            const uint64_t left_ms = time_until(*refresh_at, outlook);
+            *refresh_at = left_ms == NO_TIME ? NO_TIME : 1 + left_ms;
         }
     }
 }

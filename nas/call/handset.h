@@ -100,6 +100,6 @@ bool handset_busy(const struct handset *handset);
 uint64_t handset_next_timer(const struct handset *handset);
 
 /* Makes a copy equal to that of any handset which would do the same at another time. */
-void handset_forget_clock(struct handset *copy, uint64_t now);
+void handset_forget_clock(struct handset *copy, struct outlook outlook);
 
 #endif

@@ -115,25 +115,25 @@ const uint8_t *serving_node_restore(struct serving_node *node, const uint8_t *co
     return copy;
 }
 
-static void forget_clock(struct context *copy, uint64_t now)
+static void forget_clock(struct context *copy, struct outlook outlook)
 {
-    timer_forget_clock(&copy->timers, now);
-    copy->request.reference = reference_age(copy->request.reference, now);
+    timer_forget_clock(&copy->timers, outlook);
+    copy->request.reference = reference_age(copy->request.reference, outlook.now);
     for (size_t i = 0; i < SESSIONS_MAX; i++) {
         struct network_session *session = &copy->sessions[i];
-        session->reference = reference_age(session->reference, now);
+        session->reference = reference_age(session->reference, outlook.now);
         session->data.opened_ms = 0; /* only the trace reads it */
     }
 }
 
 /* Handles are left out: which of the vacant places a context took changes nothing. */
-uint8_t *serving_node_fingerprint(struct serving_node *node, uint64_t now, uint8_t *room)
+uint8_t *serving_node_fingerprint(struct serving_node *node, struct outlook outlook, uint8_t *room)
 {
     struct node_counters *counters = memcpy(room, &node->counters, sizeof *counters);
     /* Attaches are counted by the second, so its phase matters while any are. */
-    const bool counting = counters->attaches > 0 && counters->second == now / SECOND;
+    const bool counting = counters->attaches > 0 && counters->second == outlook.now / SECOND;
     counters->attaches = counting ? counters->attaches : 0;
-    counters->second = counting ? now % SECOND : 0;
+    counters->second = counting ? outlook.now % SECOND : 0;
     room += sizeof *counters;
     for (uint32_t handle = 1; handle <= node->contexts.used; handle++) {
         const struct context *context = registry_context(node, handle);
@@ -142,7 +142,7 @@ uint8_t *serving_node_fingerprint(struct serving_node *node, uint64_t now, uint8
         }
         struct context *copy = memcpy(room, context, sizeof *context);
         room += sizeof *context;
-        forget_clock(copy, now);
+        forget_clock(copy, outlook);
         if (context->place.connection) {
             struct connection *connection = memcpy(
                 room, registry_connection(node, context->place.connection), sizeof *connection);

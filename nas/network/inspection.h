@@ -3,6 +3,7 @@
 #define NAS_NETWORK_INSPECTION_H
 
 #include "nas/network/serving_node.h"
+#include "nas/node/timer_set.h"
 #include "nas/security/protection.h"
 
 /* What a node holds for the UE that is traced as `ue`, over all its contexts. */
@@ -37,6 +38,6 @@ const uint8_t *serving_node_restore(struct serving_node *node, const uint8_t *co
  * Writes octets that are the same for any node that would do the same at another time. They take
  * no more than a saved copy, in room that is aligned for any struct. Returns where they end.
  */
-uint8_t *serving_node_fingerprint(struct serving_node *node, uint64_t now, uint8_t *room);
+uint8_t *serving_node_fingerprint(struct serving_node *node, struct outlook outlook, uint8_t *room);
 
 #endif

@@ -153,10 +153,10 @@ void timer_ask_wake(struct timer_set *set, uint32_t key, struct outbox *out)
     }
 }
 
-void timer_forget_clock(struct timer_set *set, uint64_t now)
+void timer_forget_clock(struct timer_set *set, struct outlook outlook)
 {
     set->wake_at = 0;
     for (size_t i = 0; i < set->count; i++) {
-        set->items[i].deadline -= now;
+        set->items[i].deadline = time_until(set->items[i].deadline, outlook);
     }
 }

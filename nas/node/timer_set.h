@@ -82,7 +82,19 @@ static inline uint64_t timer_next(const struct timer_set *set)
     return set->count > 0 ? set->items[0].deadline : NO_TIME;
 }
 
-/* Counts the deadlines from `now`. The set can then be compared, but not run. */
-void timer_forget_clock(struct timer_set *set, uint64_t now);
+/* The stretch of time within which two states that are compared must do the same. */
+struct outlook {
+    uint64_t now;
+    uint64_t horizon;
+};
+
+/* 0 for what is past, and NO_TIME for all that lies beyond the horizon. */
+static inline uint64_t time_until(uint64_t at, struct outlook outlook)
+{
+    return at > outlook.horizon ? NO_TIME : at > outlook.now ? at - outlook.now : 0;
+}
+
+/* Puts time_until in place of each deadline. The set can then be compared, but not run. */
+void timer_forget_clock(struct timer_set *set, struct outlook outlook);
 
 #endif

@@ -300,7 +300,7 @@ enum aka_result ue_answer_challenge(struct ue *ue, const struct ue_settings *set
     return aka_answer(&keys, &binding, &ue->usim.sqn, rand, autn, outcome, auts);
 }
 
-void ue_forget_clock(struct ue *copy, uint64_t now)
+void ue_forget_clock(struct ue *copy, struct outlook outlook)
 {
-    timer_forget_clock(&copy->timers, now);
+    timer_forget_clock(&copy->timers, outlook);
 }

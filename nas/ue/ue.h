@@ -242,6 +242,6 @@ enum aka_result ue_answer_challenge(struct ue *ue, const struct ue_settings *set
                                     struct aka_outcome *outcome, uint8_t *auts);
 
 /* Makes a copy equal to that of any UE which would do the same at another time. */
-void ue_forget_clock(struct ue *copy, uint64_t now);
+void ue_forget_clock(struct ue *copy, struct outlook outlook);
 
 #endif

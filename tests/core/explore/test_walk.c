@@ -215,12 +215,38 @@ TEST(the_clock_is_no_part_of_a_state)
     subject_free(&subject);
 }
 
+/* Whether the hash sees that an attach, and so the periodic timer, has started 3 s later. */
+static bool sees_a_later_attach(const char *yaml)
+{
+    struct subject subject;
+    subject_init(&subject, yaml);
+    const struct schedule schedules[] = {{{{0, 3 * SECOND, DISTURB_DELAY}}, 1}, {.count = 0}};
+    uint64_t hashes[COUNT_OF(schedules)];
+    for (size_t i = 0; i < COUNT_OF(schedules); i++) {
+        struct walk *walk = walk_new(&subject.timetable, (struct walk_client){ignore_symptom});
+        while (walk_instance(walk)->cell == 0) {
+            assert_true(walk_move(walk, &schedules[i], NULL));
+        }
+        hashes[i] = walk_hash(walk);
+        walk_free(walk);
+    }
+    subject_free(&subject);
+    return hashes[0] != hashes[1];
+}
+
+TEST(a_distant_timer_counts_only_if_the_scenario_comes_near_it)
+{
+    assert_false(sees_a_later_attach("steps: [power_on, wait: 1min, move_to: none, wait: 1min]"));
+    assert_true(sees_a_later_attach("steps: [power_on, wait: 1min, move_to: none, wait: 40min]"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_written_steps_repeat_the_walk),
         cmocka_unit_test(the_search_reaches_what_all_schedules_reach),
         cmocka_unit_test(the_clock_is_no_part_of_a_state),
+        cmocka_unit_test(a_distant_timer_counts_only_if_the_scenario_comes_near_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
