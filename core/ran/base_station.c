@@ -86,7 +86,13 @@ static void on_start(struct ev_loop *loop, ev_timer *watcher, int events)
     (void)events;
     struct base_station *station = watcher->data;
     struct sequence *runs = &station->runs;
+    const struct association *association = station->site.wire.association;
     set_time(station);
+    /* A UE's timers would otherwise run while its first message waits in our own queue. */
+    if (association && association_is_full(association)) {
+        pace_wake(runs->pace, loop, watcher, runs->playback.world->now + runs->pace.speed);
+        return;
+    }
     for (int i = 0; i < UES_STARTED_A_TURN && station->started < station->admitted; i++) {
         struct radio_ue *ue = &station->ues[station->started++];
         radio_ue_init(ue, &station->site, station->started);

@@ -128,6 +128,7 @@ static void flush(struct association *association)
         return;
     }
     send_waiting(association);
+    association->full = waiting(association) > 0;
     if (waiting(association) < before || !ev_is_active(&association->deadline)) {
         set_deadline(association,
                      waiting(association) ? association->endpoint->request.timeout_seconds : 0);
@@ -151,6 +152,11 @@ void association_send(struct association *association, uint32_t key, struct byte
         association->failure = ENOBUFS;
     }
     attend_soon(association);
+}
+
+bool association_is_full(const struct association *association)
+{
+    return association->full;
 }
 
 static bool is_paused(const struct association *association)

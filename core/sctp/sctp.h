@@ -62,6 +62,9 @@ const struct socket_address *association_peer(const struct association *associat
  */
 void association_send(struct association *association, uint32_t key, struct bytes message);
 
+/* Whether the stack has taken less than it was offered, so that messages wait for the peer. */
+bool association_is_full(const struct association *association);
+
 /* Its user is told nothing more. It sends what is waiting, shuts down, and frees itself. */
 void association_close(struct association *association);
 

@@ -20,6 +20,7 @@ struct association {
     int failure;      /* an errno that has ended it */
     uint16_t streams; /* outbound; 0 until it is up */
     bool unread;      /* its last turn ended before its messages did */
+    bool full;
     bool closing;
     bool shut;
     struct text partial; /* the start of a message that comes in pieces */
