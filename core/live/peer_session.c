@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/huge_heap.h"
 #include "core/base/memory.h"
 #include "core/engine/parking.h"
 #include "core/live/peer_signal.h"
@@ -436,6 +437,7 @@ uint64_t peer_session_attend(struct peer_session *peer, const struct notice *not
 
 void peer_session_pack(struct peer_session *peer)
 {
+    huge_heap_prepare();
     instance_pack(world_of(peer), peer->player->instance);
 }
 

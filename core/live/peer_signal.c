@@ -28,10 +28,10 @@ struct notice peer_signal_notice(const struct flight *flight)
 
 /*
  * Opens it as its receiver is about to, with a copy of the keys. `plain` is left empty if it stays
- * ciphered. If it is verified, the signal gets `keys`, so that a fault can protect it anew.
+ * ciphered. With `wants_keys`, a verified signal gets `keys`, so that a fault can protect it anew.
  */
 static void decipher(const struct world *world, struct ue_instance *instance, struct signal *signal,
-                     struct opened_pdu *opened, struct security_context *keys)
+                     struct opened_pdu *opened, struct security_context *keys, bool wants_keys)
 {
     const enum system system = instance->settings->plan.cells[signal->to.cell].system;
     const enum direction direction = signal->from.kind == NODE_UE ? UPLINK : DOWNLINK;
@@ -41,6 +41,9 @@ static void decipher(const struct world *world, struct ue_instance *instance, st
         return;
     }
     signal->plain = opened->plain;
+    if (!wants_keys) {
+        return;
+    }
     if (direction == DOWNLINK && opened->envelope.header == HEADER_INTEGRITY_NEW_CONTEXT) {
         ue_commanded_keys(&instance_handset(instance)->ue, system, opened->plain, keys);
         opened->verified = security_unprotect(keys, system, direction, &opened->envelope,
@@ -83,7 +86,7 @@ void peer_signal_receive(struct world *world, struct ue_instance *instance,
     struct opened_pdu opened;
     struct security_context keys;
     if (notice->signal == SIGNAL_NAS) {
-        decipher(world, instance, &signal, &opened, &keys);
+        decipher(world, instance, &signal, &opened, &keys, instance->intercepts || notice->forged);
     } else if (node.kind == NODE_SLP) {
         signal.payload = location_payload(&notice->supl, notice->octets, supl);
     }

@@ -174,10 +174,10 @@ struct shared_network *shared_network_new(const struct scenario *scenario, struc
     return network;
 }
 
-/* Those who left first are forgotten, until the rest weigh no more than `most`. */
-static void limit_departed(struct shared_network *network, uint32_t most)
+/* Those who left first are forgotten, until the rest are within the limit. */
+static void limit_departed(struct shared_network *network)
 {
-    if (most > 0 && network->departed_weight <= most) {
+    if (network->departed_weight <= DEPARTED_CONTEXTS_MAX) {
         return;
     }
     /* A UE that has come back has left an old weight behind. */
@@ -186,7 +186,7 @@ static void limit_departed(struct shared_network *network, uint32_t most)
         reweigh(network, ue);
     }
     for (struct tagged_ue *ue = TAILQ_FIRST(&network->departed), *next;
-         ue && network->departed_weight > most; ue = next) {
+         ue && network->departed_weight > DEPARTED_CONTEXTS_MAX; ue = next) {
         next = TAILQ_NEXT(ue, in_departed);
         forget(network, ue);
     }
@@ -194,7 +194,12 @@ static void limit_departed(struct shared_network *network, uint32_t most)
 
 void shared_network_free(struct shared_network *network)
 {
-    limit_departed(network, 0);
+    for (struct tagged_ue *ue = TAILQ_FIRST(&network->departed), *next; ue; ue = next) {
+        next = TAILQ_NEXT(ue, in_departed);
+        ev_timer_stop(network->loop, &ue->own_timer);
+        instance_free(ue->instance);
+        free(ue);
+    }
     instance_free(network->blank);
     world_free(network->world);
     free(network);
@@ -272,7 +277,7 @@ void shared_network_depart(struct shared_network *network, struct ue_instance *i
     list_as_departed(network, ue);
     if (reweigh(network, ue)) {
         attend_soon(ue);
-        limit_departed(network, DEPARTED_CONTEXTS_MAX);
+        limit_departed(network);
     }
 }
 

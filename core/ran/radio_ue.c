@@ -56,6 +56,14 @@ static void tell_ue(struct radio_ue *ue, enum signal_kind kind, struct notice no
     }
 }
 
+static void set_inactivity(struct radio_ue *ue, uint64_t at)
+{
+    if (!ev_is_active(&ue->inactivity) || at < ue->inactive_ms || at == NO_TIME) {
+        pace_wake(*ue->site->pace, ue->site->loop, &ue->inactivity, at);
+    }
+    ue->inactive_ms = at;
+}
+
 /* The radio network watches for inactivity, and a real core leaves that to it. */
 static void watch_activity(struct radio_ue *ue)
 {
@@ -64,7 +72,7 @@ static void watch_activity(struct radio_ue *ue)
         at = wire_of(ue)->playback->world->now +
              timer_duration(&plan_of(ue)->timers, TIMER_INACTIVITY, wire_of(ue)->system);
     }
-    pace_wake(*ue->site->pace, ue->site->loop, &ue->inactivity, at);
+    set_inactivity(ue, at);
 }
 
 static void ask_release(struct radio_ue *ue, struct logical_connection *connection,
@@ -258,7 +266,7 @@ static void on_notice(struct channel *channel, const struct notice *notice)
     if (radio_uplink(&ue->radio, plan_of(ue), 0, &signal, &access, refusal)) {
         pass_up(ue, &access, moved);
     } else if (refusal->count > 0 && signal.radio.connection == ue->radio.connection) {
-        pace_wake(*ue->site->pace, ue->site->loop, &ue->inactivity, 0);
+        set_inactivity(ue, 0);
     }
 }
 
@@ -278,7 +286,9 @@ static void on_inactivity(struct ev_loop *loop, ev_timer *watcher, int events)
     (void)events;
     struct radio_ue *ue = watcher->data;
     wire_of(ue)->playback->world->now = pace_now(*ue->site->pace);
-    if (ue->linked) {
+    if (wire_of(ue)->playback->world->now < ue->inactive_ms) {
+        set_inactivity(ue, ue->inactive_ms);
+    } else if (ue->linked) {
         ask_release(ue, &ue->current, REASON_USER_INACTIVITY);
     } else {
         tell_ue(ue, SIGNAL_CONNECTION_RELEASE, (struct notice){0});
@@ -323,7 +333,8 @@ static void remark_on_key(const struct radio_ue *ue, struct arrival *arrival)
 {
     const struct security_context *security = ue_status(handset_of(ue)).security;
     uint8_t key[RAN_KEY_SIZE];
-    if (!security->active || security->integrity == ALGORITHM_NULL) {
+    if (!wire_is_traced(wire_of(ue)) || !security->active ||
+        security->integrity == ALGORITHM_NULL) {
         return;
     }
     kdf_base_station(wire_of(ue)->system, security->root_key, ue->key_count, key);

@@ -46,6 +46,7 @@ struct radio_ue {
     ev_timer due;              /* of its session */
     ev_timer inactivity;
     ev_timer handover;
+    uint64_t inactive_ms; /* `inactivity` may be due earlier, as it is not moved for each message */
 
     struct radio radio;
     uint32_t opened; /* logical connections so far */

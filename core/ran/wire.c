@@ -36,7 +36,7 @@ static void trace(struct wire *wire, uint32_t ue, enum direction direction, stru
                   const struct ran_message *message, const char *remark)
 {
     struct playback *playback = wire->playback;
-    if (!(playback->sink.kinds & BIT(RECORD_MESSAGE))) {
+    if (!wire_is_traced(wire)) {
         return;
     }
     struct world *world = playback->world;

@@ -32,6 +32,11 @@ struct arrival {
     bool fails_run;                   /* then the remark goes on from "the peer " */
 };
 
+static inline bool wire_is_traced(const struct wire *wire)
+{
+    return wire->playback->sink.kinds & BIT(RECORD_MESSAGE);
+}
+
 void wire_attach(struct wire *wire, struct association *association);
 
 /* Clears `message`, and gives it that kind and those names of a connection, if any. */

@@ -35,7 +35,7 @@ static bool has_room(struct per *per, size_t bits)
     return per->error == PER_OK;
 }
 
-static uint64_t read_bits(const uint8_t *input, size_t at, unsigned count)
+static inline uint64_t read_bits(const uint8_t *input, size_t at, unsigned count)
 {
     const uint8_t *octet = input + at / 8;
     const unsigned first = 8 - (unsigned)(at % 8); /* bits of the first octet */
@@ -50,7 +50,7 @@ static uint64_t read_bits(const uint8_t *input, size_t at, unsigned count)
 }
 
 /* The rest of the last octet is cleared. */
-static void write_bits(uint8_t *output, size_t at, uint64_t value, unsigned count)
+static inline void write_bits(uint8_t *output, size_t at, uint64_t value, unsigned count)
 {
     uint8_t *octet = output + at / 8;
     const unsigned first = 8 - (unsigned)(at % 8);
@@ -69,7 +69,9 @@ static void write_bits(uint8_t *output, size_t at, uint64_t value, unsigned coun
     }
 }
 
-uint64_t per_bits(struct per *per, uint64_t value, unsigned count)
+/* Inlined here, most calls have a fixed count. */
+__attribute__((always_inline)) inline uint64_t per_bits(struct per *per, uint64_t value,
+                                                        unsigned count)
 {
     if (per_writes(per) && count < 64 && value >> count) {
         per_fail(per, PER_OUT_OF_RANGE);
@@ -303,6 +305,10 @@ static void write_open_length(struct per *per, size_t start)
 {
     const size_t length = (per->at - start) / 8;
     const size_t first = start / 8 - 1;
+    if (length <= SHORT_LENGTH_MAX && start % 8 == 0) {
+        per->output[first] = (uint8_t)length;
+        return;
+    }
     const size_t used = (per->at + 7) / 8 - first;
     if (length > SHORT_LENGTH_MAX && has_room(per, 8)) {
         memmove(per->output + first + 1, per->output + first, used);

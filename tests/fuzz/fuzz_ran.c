@@ -19,6 +19,9 @@ static void take(enum system system, struct bytes octets)
     if (ran_answer_flaw(system, &message, &reading, &answer)) {
         REQUIRE(ran_encode(system, &answer, first) > 0);
     }
+    if (usable && ran_answer_error(system, &message, &reading, REASON_WRONG_STATE, &answer)) {
+        REQUIRE(ran_encode(system, &answer, first) > 0);
+    }
     const size_t length = usable ? ran_encode(system, &message, first) : 0;
     if (length > 0) {
         REQUIRE(ran_decode(system, (struct bytes){first, length}, &message, &reading));

@@ -47,6 +47,22 @@ steps:
   - inject: {to: network, hex: "00"}
   - expect: {message: RRC CONNECTION RELEASE}
 END
+cat >paged.yaml <<'END'
+ue: {count: 150}
+steps:
+  - power_on
+  - expect: PAGING
+  - expect: DETACH REQUEST
+END
+cat >pager.yaml <<'END'
+ue: {count: 150}
+steps:
+  - expect: {attach: {result: accepted}}
+  - release_connection
+  - settle
+  - network_detach
+  - expect: DETACH ACCEPT
+END
 printf 'ue: {count: 3}\nsteps: []\n' >idle.yaml
 
 # rows SCHEME DATABASE CONDITION: how many messages of that protocol meet it.
@@ -89,4 +105,11 @@ crowd() {
     sql_is "2|3" "SELECT count(DISTINCT run_id), sum(result = 'accepted') FROM attaches" core.db
 }
 
-in_parallel "life s1ap $((411 << 8 | 3))" "life ngap $((411 << 12 | 3))" "crowd s1ap" "crowd ngap"
+# So many UEs are packed while they wait, and each must still be found by its own paging.
+packed() {
+    serve_ran core "$1" ../pager.yaml --peers 1 --trace summary
+    exits 0 "$emsim" run ../paged.yaml "${peer[@]}" --trace summary
+    server_exits 0
+}
+
+in_parallel "packed ngap" "life s1ap $((411 << 8 | 3))" "life ngap $((411 << 12 | 3))" "crowd s1ap" "crowd ngap"
