@@ -12,10 +12,16 @@
 #include "nas/call/sip.h"
 #include "nas/codec/describe.h"
 
+enum {
+    DATABASE_MEMORY = 1 << 20
+};
+
 struct audited_ue {
     struct monitor monitor;
     struct rows rows;
     struct calls calls;
+    uint32_t attach_connection; /* that of its last attach request, and its wrapping */
+    uint64_t attach_wrapping;
     bool shows_headers; /* its last SECURITY MODE COMPLETE had one */
 };
 
@@ -59,15 +65,17 @@ static void take_record(void *context, const struct record *record)
 
 static struct nas_names describe_nas(struct audit *audit, const struct captured *message)
 {
+    static const struct nas_names ciphered[SYSTEM_COUNT] = {
+        {PROTOCOL_GMM, "CIPHERED LLC FRAME"},
+        {PROTOCOL_EMM, "SECURITY PROTECTED NAS MESSAGE"},
+        {PROTOCOL_5GMM, "SECURITY PROTECTED 5GS NAS MESSAGE"}};
     const struct carrier *carrier = &message->carrier;
     audit->result->nas_messages++;
     audit->result->mixed += message->mixed;
     if (message->plain.length == 0) {
         audit->result->ciphered++;
         fields_add_flag(&audit->fields, "ciphered", true);
-        return carrier->system == SYSTEM_5GS
-                   ? (struct nas_names){PROTOCOL_5GMM, "SECURITY PROTECTED 5GS NAS MESSAGE"}
-                   : (struct nas_names){PROTOCOL_EMM, "SECURITY PROTECTED NAS MESSAGE"};
+        return ciphered[carrier->system];
     }
     audit->result->malformed +=
         !nas_describe(carrier->system, carrier->direction, message->plain, &audit->fields);
@@ -130,14 +138,26 @@ static struct watch watch_of(struct audit *audit, const struct audited_ue *ue,
         .hides_fallback = !carrier->labelled && !carrier->core_id && carrier->news != NEWS_OPENED,
         .response = message->response,
         .unread = message->mixed              ? FINDING_MIXED
+                  : carrier->cut_short        ? FINDING_MISSING
                   : message->plain.length > 0 ? FINDING_MALFORMED
                                               : FINDING_CIPHERED,
         .ordered = carrier->remarks & (PCAP_ORDERED | PCAP_FORGED),
-        .passed_over = fields_find(&audit->fields, "warning") != NULL,
+        .passed_over = carrier->cut_short || fields_find(&audit->fields, "error") ||
+                       fields_find(&audit->fields, "warning") != NULL,
         .hides_protection = !carrier->labelled &&
                             (carrier->strips_headers || (carrier->from_log && !ue->shows_headers)),
         .stripped_protection = carrier->labelled && !unprotected,
         .continues_connection = carrier->core_id && carrier->news != NEWS_OPENED};
+}
+
+/* To the monitors, a message that is missing is one that nobody can read. */
+static void tell_of_gap(struct audited_ue *ue, struct watch watch)
+{
+    const struct signal signal = {
+        .kind = SIGNAL_NAS, .from.kind = NODE_UE, .to.kind = NODE_SERVING};
+    watch.unread = FINDING_MISSING;
+    monitor_signal(&ue->monitor, &watch, &signal, PASSAGE_SENT);
+    monitor_signal(&ue->monitor, &watch, &signal, PASSAGE_ARRIVED);
 }
 
 /* A captured message was sent, and is taken to have arrived. */
@@ -151,6 +171,9 @@ static void judge(struct audit *audit, struct audited_ue *ue, const struct captu
                                   .radio.emergency = message->carrier.emergency,
                                   .payload = message->pdu,
                                   .plain = message->mixed ? (struct bytes){0} : message->plain};
+    if (message->after_gap) {
+        tell_of_gap(ue, watch);
+    }
     if (message->after_handover) {
         tell_network(ue, &watch, SIGNAL_HANDOVER_NOTIFY);
     }
@@ -163,6 +186,40 @@ static void judge(struct audit *audit, struct audited_ue *ue, const struct captu
             .kind = SIGNAL_CONNECTION_RELEASE, .from.kind = NODE_SERVING, .to.kind = NODE_UE};
         monitor_signal(&ue->monitor, &watch, &redirection, PASSAGE_SENT);
     }
+}
+
+/* The monitors pass over a malformed message, which would have been a case for these rules. */
+static void count_malformed(struct tally *tally, const struct nas_content *content)
+{
+    static const struct {
+        enum message_kind kind;
+        enum monitor_rule rule;
+    } bearings[] = {{MESSAGE_SESSION_REQUEST, RULE_ORDINARY_SESSION},
+                    {MESSAGE_SESSION_REQUEST, RULE_SECOND_EMERGENCY_SESSION},
+                    {MESSAGE_SESSION_REQUEST, RULE_APN_IN_EMERGENCY_REQUEST},
+                    {MESSAGE_SESSION_REJECT, RULE_EMERGENCY_SESSION_REFUSED},
+                    {MESSAGE_SESSION_REJECT, RULE_EMERGENCY_CONGESTION},
+                    {MESSAGE_ATTACH_REJECT, RULE_REFUSED_DESPITE_REGULATION},
+                    {MESSAGE_ATTACH_REJECT, RULE_WRONG_IMEI_CAUSE},
+                    {MESSAGE_ATTACH_REJECT, RULE_EMERGENCY_CONGESTION},
+                    {MESSAGE_SECURITY_MODE_COMMAND, RULE_NULL_INTEGRITY}};
+    for (size_t i = 0; i < COUNT_OF(bearings); i++) {
+        tally->cases[bearings[i].rule][FINDING_MALFORMED] +=
+            bearings[i].kind == content->mobility.kind || bearings[i].kind == content->session.kind;
+    }
+}
+
+/* A late answer on a connection that the UE has left is none to the attach that it has begun since.
+ */
+static bool is_stale(struct audited_ue *ue, const struct captured *message, enum message_kind kind)
+{
+    const struct carrier *carrier = &message->carrier;
+    if (kind == MESSAGE_ATTACH_REQUEST &&
+        (carrier->core_id || carrier->radio_id || carrier->by_reference)) {
+        ue->attach_connection = message->connection;
+        ue->attach_wrapping = carrier->wrapping;
+    }
+    return message->connection < ue->attach_connection && carrier->wrapping == ue->attach_wrapping;
 }
 
 static void follow(struct audit *audit, struct audited_ue *ue, const struct row_sink *sink,
@@ -181,6 +238,13 @@ static void follow(struct audit *audit, struct audited_ue *ue, const struct row_
     struct nas_content content = {0};
     const bool whole = !message->mixed && nas_read(carrier->system, carrier->direction,
                                                    message->plain, &content) == READ_OK;
+    if (is_stale(ue, message, content.mobility.kind)) {
+        audit->result->stale++;
+        return;
+    }
+    if (!whole) {
+        count_malformed(&audit->result->tally, &content);
+    }
     if (content.mobility.kind == MESSAGE_SECURITY_MODE_COMPLETE) {
         ue->shows_headers = message->has_envelope;
     }
@@ -227,8 +291,11 @@ static bool finish_run(struct audit *audit)
 {
     const struct audit_result *result = audit->result;
     const bool violated = result->records[RECORD_VIOLATION] > 0;
+    const bool has_holes =
+        result->ciphered + result->mixed + result->malformed + result->gaps + result->stale > 0 ||
+        result->snapped;
     for (enum monitor_rule rule = 0; !violated && rule < MONITOR_RULE_COUNT; rule++) {
-        if (result->ciphered + result->mixed > 0 || !tally_judged_whole(&result->tally, rule)) {
+        if (has_holes || !tally_judged_whole(&result->tally, rule)) {
             text_add(&audit->reason, audit->reason.length ? ", " : "not judged, or only in part: ");
             text_add(&audit->reason, monitor_rule_names[rule]);
         }
@@ -298,13 +365,17 @@ bool audit_capture(const struct audit_request *request, struct audit_result *res
                 capture_resolve(&capture, &request->secrets, &resolved, error);
     result->cut_short = capture.cut_short;
     result->snapped = capture.snapped;
+    result->gaps = resolved.gaps;
     capture_free(&capture);
     if (done) {
         struct audit *audit = memory_new(1, sizeof *audit);
         audit->request = request;
         audit->result = result;
         audit->error = error;
+        /* The rows are written once and read once, so a cache would only grow with them. */
+        const int64_t usual_limit = sqlite3_soft_heap_limit64(DATABASE_MEMORY);
         done = store_run(audit, &resolved) && summarise(request, result, error);
+        sqlite3_soft_heap_limit64(usual_limit);
         text_free(&audit->reason);
         free(audit);
     }

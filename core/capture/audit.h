@@ -24,7 +24,9 @@ struct audit_result {
     uint64_t ciphered;
     uint64_t malformed;
     uint64_t mixed;
+    uint64_t stale; /* on a connection that the UE had left */
     uint64_t copies;
+    uint64_t gaps;                       /* in the NAS sequence numbers */
     uint64_t records[RECORD_KIND_COUNT]; /* a session counts once */
     bool cut_short;
     bool snapped;

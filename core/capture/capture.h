@@ -45,6 +45,8 @@ struct carrier {
     bool strips_headers;  /* a log that may show a protected message with no security header */
     bool orders_fallback; /* NGAP's Emergency Fallback Indicator */
     bool from_log;        /* written by a stack, which may have deciphered it */
+    bool ciphered;        /* LLC says so */
+    bool cut_short;       /* by the snapshot length: the message may lack its end, or be lost */
     bool has_connections; /* else the first handle stands for all the traffic of its endpoints */
     uint64_t handles[2];  /* name the connection, as its two ends do; 0: absent */
     uint64_t radio_id;    /* these two name it whichever of its addresses an end uses */
@@ -73,6 +75,7 @@ struct captured {
     bool mixed;            /* in a log of several UEs at once, so it may be another's */
     bool has_envelope;     /* `plain` came from under a security header */
     bool after_handover;   /* the first on its connection since one */
+    bool after_gap;        /* the capture may lack a message of its UE just before it */
     bool fallback_ordered; /* anywhere on its connection */
     enum response_check response;
 };
@@ -85,6 +88,7 @@ struct capture {
     bool cut_short;
     bool snapped; /* some packets were stored only in part */
     bool has_messages;
+    bool has_sip;
     struct text protocols; /* those in the file, if it has no message */
 };
 

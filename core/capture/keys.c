@@ -7,6 +7,7 @@
 enum {
     /* How far back in the count a repeated or overtaken message is looked for */
     COUNT_LOOK_BACK = 128,
+    NO_COUNT = -1,
     EPS_HEADER_SIZE = 6
 };
 
@@ -15,19 +16,22 @@ static struct bytes keep(struct arena *arena, struct bytes octets)
     return (struct bytes){arena_copy(arena, octets.data, octets.length), octets.length};
 }
 
-static bool unprotect(struct security_context *context, const struct captured *message,
-                      enum direction direction, const struct envelope *envelope, uint8_t *plain)
+/* The NAS COUNT under which its MAC fits; NO_COUNT if there is none. */
+static int64_t unprotect(struct security_context *context, const struct captured *message,
+                         enum direction direction, const struct envelope *envelope, uint8_t *plain)
 {
     const enum system system = message->carrier.system;
+    struct security_context earlier = *context;
     if (security_unprotect(context, system, direction, envelope, message->pdu, plain) ==
         SECURITY_OK) {
-        return true;
+        return context->count[direction] - 1;
     }
-    struct security_context earlier = *context;
     const uint32_t count = earlier.count[direction];
     earlier.count[direction] = count > COUNT_LOOK_BACK ? count - COUNT_LOOK_BACK : 0;
     return security_unprotect(&earlier, system, direction, envelope, message->pdu, plain) ==
-           SECURITY_OK;
+                   SECURITY_OK
+               ? (int64_t)earlier.count[direction] - 1
+               : NO_COUNT;
 }
 
 static bool may_go(const struct carrier *carrier, enum direction direction)
@@ -93,6 +97,10 @@ static bool is_clear(struct key_watch *watch, const struct carrier *carrier,
 struct bytes keys_open(struct key_watch *watch, struct arena *arena, const struct captured *message)
 {
     struct envelope envelope;
+    /* A probe that deciphers Gb may leave the bit set. */
+    if (message->carrier.ciphered && !is_readable(&message->carrier, message->pdu)) {
+        return (struct bytes){0};
+    }
     if (message->carrier.system == SYSTEM_GPRS ||
         !security_envelope(message->carrier.system, message->pdu, &envelope) ||
         envelope.header == HEADER_PLAIN || envelope.body.length == 0) {
@@ -102,7 +110,7 @@ struct bytes keys_open(struct key_watch *watch, struct arena *arena, const struc
     const bool keyed = watch->context.active && envelope.body.length <= sizeof plain;
     for (enum direction direction = UPLINK; keyed && direction <= DOWNLINK; direction++) {
         if (may_go(&message->carrier, direction) &&
-            unprotect(&watch->context, message, direction, &envelope, plain) &&
+            unprotect(&watch->context, message, direction, &envelope, plain) != NO_COUNT &&
             security_is_ciphered(envelope.header)) {
             const struct bytes body = {plain, envelope.body.length};
             return without_stray_header(arena, &message->carrier, keep(arena, body));
@@ -110,6 +118,33 @@ struct bytes keys_open(struct key_watch *watch, struct arena *arena, const struc
     }
     envelope.body = without_stray_header(arena, &message->carrier, envelope.body);
     return is_clear(watch, &message->carrier, &envelope) ? envelope.body : (struct bytes){0};
+}
+
+/* TS 24.501 4.4.6 */
+struct bytes keys_open_container(struct key_watch *watch, struct arena *arena,
+                                 const struct captured *message,
+                                 const struct mobility_content *content)
+{
+    const struct bytes container = content->replayed_request;
+    struct envelope envelope;
+    uint8_t plain[NAS_MESSAGE_MAX];
+    if (message->carrier.system != SYSTEM_5GS || container.length == 0 || !watch->context.active ||
+        !security_envelope(SYSTEM_5GS, message->pdu, &envelope) ||
+        envelope.header != HEADER_INTEGRITY || envelope.body.length > sizeof plain) {
+        return message->plain;
+    }
+    const int64_t count = unprotect(&watch->context, message, UPLINK, &envelope, plain);
+    if (count == NO_COUNT) {
+        return message->plain;
+    }
+    /* A log may have deciphered it already, or a UE have left it in clear. */
+    uint8_t *opened = arena_copy(arena, message->plain.data, message->plain.length);
+    const size_t start = (size_t)(container.data - message->plain.data);
+    security_apply_cipher(&watch->context, SYSTEM_5GS, UPLINK, (uint32_t)count, opened + start,
+                          container.length);
+    return is_readable(&message->carrier, container)
+               ? message->plain
+               : (struct bytes){opened, message->plain.length};
 }
 
 /* A key is the right one if the command's own MAC fits it. */
@@ -128,7 +163,7 @@ static bool try_key(struct key_watch *watch, const uint8_t *root_key,
     if (root_key == watch->context.root_key) {
         memcpy(context.count, watch->context.count, sizeof context.count);
     }
-    if (!unprotect(&context, message, DOWNLINK, &envelope, plain)) {
+    if (unprotect(&context, message, DOWNLINK, &envelope, plain) == NO_COUNT) {
         return false;
     }
     watch->context = context;
@@ -220,6 +255,9 @@ static enum response_check check_response(const struct key_watch *watch,
     if (!secrets->given) {
         return CHECK_NO_KEYS;
     }
+    if (!watch->challenged) {
+        return watch->refused ? CHECK_NO_CHALLENGE : CHECK_UNCLEAR;
+    }
     if (!guess_outcomes(watch, secrets, system, outcomes)) {
         return CHECK_KEYS_UNFIT;
     }
@@ -231,7 +269,7 @@ static enum response_check check_response(const struct key_watch *watch,
         }
     }
     if (system == SYSTEM_GPRS && watch->res_length == RES_MIN) {
-        return CHECK_KEYS_UNFIT; /* the SRES of a SIM */
+        return CHECK_UNCLEAR; /* the SRES of a SIM */
     }
     return system != SYSTEM_5GS || secrets->plmn.mnc_length || watch->plmn_sure ? CHECK_WRONG
                                                                                 : CHECK_LATER;
@@ -255,14 +293,16 @@ static void note_plmn(struct key_watch *watch, const struct captured *message,
     }
 }
 
-static void note_challenge(struct key_watch *watch, const struct mobility_content *content)
+static void note_challenge(struct key_watch *watch, const struct secrets *secrets,
+                           const struct mobility_content *content)
 {
     const bool whole = content->rand.length == RAND_SIZE && content->autn.length == AUTN_SIZE &&
                        content->abba.length <= ABBA_MAX;
     if (!whole || memcmp(watch->rand, content->rand.data, RAND_SIZE) != 0) {
-        watch->response = CHECK_NO_KEYS;
+        watch->response = secrets->given ? CHECK_UNCLEAR : CHECK_NO_KEYS;
     }
     watch->challenged = whole;
+    watch->refused = false;
     if (whole) {
         memcpy(watch->rand, content->rand.data, RAND_SIZE);
         memcpy(watch->autn, content->autn.data, AUTN_SIZE);
@@ -279,7 +319,10 @@ void keys_observe(struct key_watch *watch, const struct secrets *secrets,
     const enum system system = message->carrier.system;
     note_plmn(watch, message, content);
     if (content->kind == MESSAGE_AUTHENTICATION_REQUEST) {
-        note_challenge(watch, content);
+        note_challenge(watch, secrets, content);
+    } else if (content->kind == MESSAGE_AUTHENTICATION_FAILURE) {
+        watch->challenged = false;
+        watch->refused = true;
     } else if (content->kind == MESSAGE_AUTHENTICATION_RESPONSE && watch->response != CHECK_RIGHT &&
                content->res.length > 0 && content->res.length <= RES_MAX) {
         watch->res_length = (uint8_t)content->res.length;

@@ -28,6 +28,7 @@ struct key_watch {
     struct plmn plmn; /* the last that a carrier or a temporary identity named */
     bool plmn_sure;   /* it is the serving one, and not that of an old identity */
     bool challenged;
+    bool refused;         /* the last challenge, so a response can only be to a later one */
     uint8_t res[RES_MAX]; /* the last response */
     uint8_t res_length;
     enum response_check response; /* of the best so far */
@@ -43,6 +44,11 @@ struct key_watch {
 /* The plain message, in the PDU or in `arena`; empty if it stays ciphered. */
 struct bytes keys_open(struct key_watch *watch, struct arena *arena,
                        const struct captured *message);
+
+/* `message->plain`, with the container of a 5GS initial message deciphered if the keys fit. */
+struct bytes keys_open_container(struct key_watch *watch, struct arena *arena,
+                                 const struct captured *message,
+                                 const struct mobility_content *content);
 
 /* Learns from a message that has been opened. */
 void keys_observe(struct key_watch *watch, const struct secrets *secrets,

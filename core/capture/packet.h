@@ -1,43 +1,60 @@
-/* What Wireshark's protocols and fields mean to an audit. They come in the order of the packet. */
+/* One packet, as its layers are read, and the means to pass on the messages in it. */
 #ifndef CORE_CAPTURE_PACKET_H
 #define CORE_CAPTURE_PACKET_H
 
-#include "core/base/text.h"
 #include "core/capture/capture.h"
+#include "core/capture/columns.h"
 
-/* Start with all zero but `capture`. */
-struct packet {
-    struct capture *capture;
-    uint64_t time_ms;
-
-    /* Of this packet */
-    struct carrier outer; /* what its lower layers have said so far */
-    uint64_t ends[2];     /* digests of the addresses and ports of its source and target */
-    uint64_t hosts[2];    /* of the innermost addresses alone */
-    uint64_t ports;       /* of its SCTP ports alone, either way round */
-    uint64_t label;       /* of the run and the UE, in a capture that emsim wrote */
-    bool bare_nas;        /* the next undissected octets are a NAS message */
-    uint64_t interface;   /* its number in the file */
-    bool reframes;        /* the octets of this exported PDU need another frame */
-    bool taken;           /* the rest of it is read already */
-
-    /* Of the layer being read */
-    const struct layer *layer; /* NULL for one that carries no NAS */
-    struct carrier carrier;
-    struct text octets; /* its SIP message, or its NAS messages in hex with a space after each */
-    struct text scratch;
+enum {
+    SOURCE,
+    TARGET
 };
 
-void packet_on_protocol(struct packet *packet, const char *name);
-void packet_on_inner_protocol(struct packet *packet, const char *name);
+/* What the next octets are that tshark leaves undissected. */
+enum payload {
+    PAYLOAD_OTHER,
+    PAYLOAD_BARE_NAS,
+    PAYLOAD_NAS_IN_RRC,
+    PAYLOAD_RAN_PDU,
+    PAYLOAD_SIP
+};
 
-/* `shown` is the value as people read it, and `hex` its octets. */
-void packet_on_field(struct packet *packet, const char *name, const char *shown, const char *hex);
+struct packet {
+    struct capture *capture;
+    struct decode_rules rules;
+    struct columns *columns;
+    const char *below;      /* the name of the layer before this one */
+    struct carrier carrier; /* what the layers have said so far */
+    uint64_t ends[2];       /* digests of the addresses and ports of its source and target */
+    uint64_t hosts[2];      /* of the innermost addresses alone */
+    uint64_t ports;         /* of its SCTP ports alone, either way round */
+    uint64_t label;         /* of the run and the UE, in a capture that emsim wrote */
+    struct bytes datagram;  /* the innermost UDP payload or exported PDU */
+    enum payload payload;
+    bool finished; /* the rest of it is read already, or of no use */
+};
 
-/* A layer that comes as octets alone: "s1ap", "ngap" or "raw_sip". */
-void packet_on_whole(struct packet *packet, const char *layer, const char *hex);
+/* A number that stands for the text, with whatever `digest` stood for. */
+uint64_t packet_digest(uint64_t digest, const char *text);
 
-void packet_end(struct packet *packet);
-void packet_free(struct packet *packet);
+/* Stands for both ends, either way round. */
+static inline uint64_t packet_path(const struct packet *packet)
+{
+    return packet->ends[SOURCE] + packet->ends[TARGET];
+}
+
+void packet_expect(struct packet *packet, enum payload payload, enum system system);
+
+/* The carrier of what `protocol` holds. With no handle yet, the two hosts stand in for one. */
+struct carrier packet_carrier(const struct packet *packet, const char *protocol);
+
+void packet_add(struct packet *packet, enum content content, const struct carrier *carrier,
+                struct bytes pdu);
+
+/* Leaves out what is no part of an audit. */
+void packet_add_nas(struct packet *packet, struct carrier carrier, struct bytes pdu);
+
+/* Takes the octets as what is expected. */
+void packet_add_payload(struct packet *packet, struct bytes octets);
 
 #endif

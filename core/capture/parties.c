@@ -1,137 +1,24 @@
 #include "core/capture/parties.h"
 
-#include <search.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "core/base/memory.h"
 #include "nas/base/digest.h"
 #include "nas/call/sip.h"
-
-enum name_kind {
-    NAME_HANDLE,
-    NAME_RADIO_ID,
-    NAME_HANDOVER,
-    NAME_IMSI,
-    NAME_IMEI,
-    NAME_TMSI,
-    NAME_ADDRESS,
-    NAME_CALL_ID,
-    NAME_SERVER /* leads to no connection */
-};
 
 enum {
     ATTACH_OPEN_MS = 1000, /* a later attach may be the same handset's, with another USIM */
     UNCONFIRMED_LOOK_BACK = 256
 };
 
-/* Leads to the connection on which it was last seen. */
-struct name {
-    enum name_kind kind;
-    uint64_t value;
-    uint32_t connection;
-};
-
-static int compare_names(const void *left, const void *right)
-{
-    const struct name *a = left;
-    const struct name *b = right;
-    if (a->kind != b->kind) {
-        return a->kind < b->kind ? -1 : 1;
-    }
-    return (a->value > b->value) - (a->value < b->value);
-}
-
-static uint32_t look_up(const struct parties *parties, enum name_kind kind, uint64_t value)
-{
-    struct name *const *found = tfind(&(struct name){kind, value}, &parties->names, compare_names);
-    return found ? (*found)->connection : 0;
-}
-
-/* A value of 0 names nothing. */
-static void remember(struct parties *parties, enum name_kind kind, uint64_t value,
-                     uint32_t connection)
-{
-    if (value == 0) {
-        return;
-    }
-    struct name *name = memory_new(1, sizeof *name);
-    *name = (struct name){kind, value, connection};
-    struct name **kept = tsearch(name, &parties->names, compare_names);
-    if (kept) {
-        (*kept)->connection = connection;
-    }
-    if (!kept || *kept != name) {
-        free(name);
-    }
-}
-
-static void forget(struct parties *parties, enum name_kind kind, uint64_t value)
-{
-    struct name *const *found = tfind(&(struct name){kind, value}, &parties->names, compare_names);
-    if (found) {
-        struct name *name = *found;
-        tdelete(name, &parties->names, compare_names);
-        free(name);
-    }
-}
-
 static uint64_t name_of(const char *text, size_t most)
 {
     return text[0] ? digest_bytes((struct bytes){(const uint8_t *)text, strnlen(text, most)}) : 0;
 }
 
-struct connection *parties_connection(const struct parties *parties, uint32_t connection)
-{
-    return &parties->connections[connection - 1];
-}
-
-struct party *parties_owner(const struct parties *parties, uint32_t connection)
-{
-    return &parties->parties[parties_connection(parties, connection)->party - 1];
-}
-
-static uint32_t new_party(struct parties *parties)
-{
-    uint32_t party = parties->unused_party;
-    if (party) {
-        parties->unused_party = parties->parties[party - 1].ue;
-    } else {
-        parties->parties = memory_grow(parties->parties, parties->party_count,
-                                       &parties->party_capacity, sizeof *parties->parties);
-        party = (uint32_t)++parties->party_count;
-    }
-    parties->parties[party - 1] = (struct party){.last_direction = DOWNLINK};
-    return party;
-}
-
-void parties_give(struct parties *parties, uint32_t connection, uint32_t party)
-{
-    uint32_t *owner = &parties_connection(parties, connection)->party;
-    parties->parties[party - 1].connections++;
-    if (*owner && --parties->parties[*owner - 1].connections == 0) {
-        parties->parties[*owner - 1].ue = parties->unused_party;
-        parties->unused_party = *owner;
-    }
-    *owner = party;
-}
-
-/* Of the same party as `earlier`, or with 0 of a new one. */
-static uint32_t new_connection(struct parties *parties, uint32_t earlier)
-{
-    const uint32_t party =
-        earlier ? parties_connection(parties, earlier)->party : new_party(parties);
-    parties->connections = memory_grow(parties->connections, parties->connection_count,
-                                       &parties->connection_capacity, sizeof *parties->connections);
-    parties->connections[parties->connection_count] = (struct connection){0};
-    parties_give(parties, (uint32_t)++parties->connection_count, party);
-    return (uint32_t)parties->connection_count;
-}
-
 /* A multi-homed node may answer from another address than the one that it was asked at. */
 static uint32_t on_another_path(const struct parties *parties, const struct carrier *carrier)
 {
-    const uint32_t connection = look_up(parties, NAME_RADIO_ID, carrier->radio_id);
+    const uint32_t connection = names_look_up(&parties->names, NAME_RADIO_ID, carrier->radio_id);
     const uint64_t core_id = connection ? parties_connection(parties, connection)->core_id : 0;
     return !core_id || core_id == carrier->core_id ? connection : 0;
 }
@@ -143,40 +30,62 @@ static uint32_t awaiting_answer(const struct parties *parties, const struct carr
     uint32_t asked = UINT32_MAX;
     for (size_t back = 0; back < parties->connection_count && back < UNCONFIRMED_LOOK_BACK;
          back++) {
-        const uint32_t number = (uint32_t)(parties->connection_count - back);
-        const struct connection *connection = parties_connection(parties, number);
+        const struct connection *connection =
+            &parties->connections[parties->connection_count - 1 - back];
         const uint32_t frame = connection->asked_frame ? connection->asked_frame : UINT32_MAX;
         if (connection->unconfirmed_on == carrier->session && frame <= asked) {
-            found = number;
+            found = connection->number;
             asked = frame;
         }
     }
     return found;
 }
 
+/* SCCP may confirm a connection before its first PDU comes. */
+static uint32_t only_confirmed(const struct parties *parties, uint32_t number)
+{
+    const struct connection *connection = number ? parties_connection(parties, number) : NULL;
+    return connection && connection->handles[1] && !connection->has_messages ? number : 0;
+}
+
+/* The connection that the target of a handover is asked to make. */
+static uint32_t find_arriving(struct parties *parties, const struct carrier *carrier,
+                              uint32_t known)
+{
+    const uint32_t source = names_look_up(&parties->names, NAME_HANDOVER, carrier->handover);
+    names_forget(&parties->names, NAME_HANDOVER, carrier->handover);
+    if (carrier->by_reference) {
+        known = only_confirmed(parties, known);
+        known = known ? known : parties_new_connection(parties, 0);
+        if (source) {
+            parties_give(parties, known, parties_connection(parties, source)->party);
+        }
+        return known;
+    }
+    /* Simulators send the same container for every UE, so the core's number counts first. */
+    const uint32_t named = names_look_up(&parties->names, NAME_HANDLE, carrier->handles[1]);
+    return named && parties_connection(parties, named)->leaving ? named : source;
+}
+
 static uint32_t find_connection(struct parties *parties, const struct carrier *carrier)
 {
     const uint64_t *handles = carrier->handles;
-    uint32_t connection = look_up(parties, NAME_HANDLE, handles[0]);
-    const uint64_t second = connection ? parties_connection(parties, connection)->second_handle : 0;
+    uint32_t connection = names_look_up(&parties->names, NAME_HANDLE, handles[0]);
+    const uint64_t second = connection ? parties_connection(parties, connection)->handles[1] : 0;
     if (carrier->news == NEWS_OPENED && carrier->has_connections) {
-        return 0;
+        return carrier->by_reference ? only_confirmed(parties, connection) : 0;
     }
     if (carrier->news == NEWS_ARRIVING) {
-        connection = look_up(parties, NAME_HANDOVER, carrier->handover);
-        forget(parties, NAME_HANDOVER, carrier->handover);
-        /* Simulators send the same container for every UE, so the core's number counts first. */
-        const uint32_t named = look_up(parties, NAME_HANDLE, handles[1]);
-        return named && parties_connection(parties, named)->leaving ? named : connection;
+        return find_arriving(parties, carrier, connection);
     }
     if (handles[1] &&
         (!connection || (second && second != handles[1] && carrier->news != NEWS_RENAMED) ||
          (!second && carrier->news == NEWS_MOVED))) {
         /* After a handover the radio's number is new, and the core's has stayed. */
-        connection = look_up(parties, NAME_HANDLE, handles[1]);
+        connection = names_look_up(&parties->names, NAME_HANDLE, handles[1]);
         return connection ? connection : on_another_path(parties, carrier);
     }
-    if (!connection && carrier->by_reference && carrier->session &&
+    if (!connection && carrier->by_reference &&
         (!carrier->has_direction || carrier->direction == UPLINK)) {
         connection = awaiting_answer(parties, carrier);
         if (connection) {
@@ -192,14 +101,35 @@ static void note_news(struct connection *connection, const struct carrier *carri
     connection->leaving =
         carrier->news == NEWS_LEAVING || (connection->leaving && carrier->news != NEWS_MOVED);
     connection->fallback_ordered |= carrier->orders_fallback;
+    connection->missed |= carrier->cut_short;
     if (carrier->handles[1]) {
-        connection->second_handle = carrier->handles[1];
+        connection->handles[0] = carrier->handles[0] ? carrier->handles[0] : connection->handles[0];
+        connection->handles[1] = carrier->handles[1];
         connection->core_id = carrier->core_id;
         connection->unconfirmed_on = 0;
-    } else if (carrier->by_reference && carrier->news == NEWS_OPENED) {
-        connection->unconfirmed_on = carrier->session;
+    } else if (carrier->by_reference &&
+               (carrier->news == NEWS_OPENED || carrier->news == NEWS_ARRIVING)) {
+        connection->unconfirmed_on = connection->handles[1] ? 0 : carrier->session;
     } else if (!connection->asked_frame) {
         connection->asked_frame = carrier->frame;
+    }
+}
+
+static void release(struct parties *parties, const struct carrier *carrier)
+{
+    struct names *names = &parties->names;
+    const uint64_t *handles = carrier->handles;
+    const uint32_t number = names_look_up(names, NAME_HANDLE, handles[0]);
+    const struct connection *connection = number ? parties_connection(parties, number) : NULL;
+    /* A core may keep its number through a handover, and then releases only the old radio's. */
+    if (!connection || carrier->by_reference || connection->handles[1] != handles[1] ||
+        connection->handles[0] == handles[0]) {
+        names_forget(names, NAME_HANDLE, handles[1]);
+    }
+    /* Until then a message of the UE may cross the command. */
+    if (carrier->news == NEWS_RELEASED) {
+        names_forget(names, NAME_HANDLE, handles[0]);
+        names_forget(names, NAME_RADIO_ID, carrier->radio_id);
     }
 }
 
@@ -207,20 +137,20 @@ uint32_t parties_place(struct parties *parties, const struct carrier *carrier)
 {
     const uint64_t *handles = carrier->handles;
     if (carrier->news == NEWS_RELEASING || carrier->news == NEWS_RELEASED) {
-        forget(parties, NAME_HANDLE, handles[0]);
-        forget(parties, NAME_HANDLE, handles[1]);
-        forget(parties, NAME_RADIO_ID, carrier->radio_id);
+        release(parties, carrier);
         return 0;
     }
     uint32_t connection = find_connection(parties, carrier);
     if (!connection) {
-        connection = new_connection(parties, look_up(parties, NAME_TMSI, carrier->tmsi));
+        const uint32_t earlier = names_look_up(&parties->names, NAME_TMSI, carrier->tmsi);
+        connection = parties_new_connection(parties, earlier);
+        names_remember(&parties->names, NAME_TMSI, earlier ? 0 : carrier->tmsi, connection);
     }
-    remember(parties, NAME_HANDLE, handles[0], connection);
-    remember(parties, NAME_HANDLE, handles[1], connection);
-    remember(parties, NAME_RADIO_ID, carrier->radio_id, connection);
+    names_remember(&parties->names, NAME_HANDLE, handles[0], connection);
+    names_remember(&parties->names, NAME_HANDLE, handles[1], connection);
+    names_remember(&parties->names, NAME_RADIO_ID, carrier->radio_id, connection);
     if (carrier->news == NEWS_LEAVING) {
-        remember(parties, NAME_HANDOVER, carrier->handover, connection);
+        names_remember(&parties->names, NAME_HANDOVER, carrier->handover, connection);
     }
     note_news(parties_connection(parties, connection), carrier);
     return connection;
@@ -229,12 +159,12 @@ uint32_t parties_place(struct parties *parties, const struct carrier *carrier)
 /* Gives the connection to whoever is known by that name, and the name to the connection. */
 static void claim(struct parties *parties, uint32_t connection, enum name_kind kind, uint64_t value)
 {
-    const uint32_t known = look_up(parties, kind, value);
+    const uint32_t known = names_look_up(&parties->names, kind, value);
     struct connection *own = parties_connection(parties, connection);
     if (known && !own->has_permanent_identity) {
         parties_give(parties, connection, parties_connection(parties, known)->party);
     }
-    remember(parties, kind, value, connection);
+    names_remember(&parties->names, kind, value, connection);
 }
 
 static void claim_imsi(struct parties *parties, uint32_t connection, const struct digits *imsi)
@@ -242,7 +172,7 @@ static void claim_imsi(struct parties *parties, uint32_t connection, const struc
     claim(parties, connection, NAME_IMSI, name_of(imsi->text, IDENTITY_DIGITS_MAX));
     const struct digits *held = &parties_owner(parties, connection)->security.imsi;
     if (held->text[0] && !digits_equal(held, imsi)) {
-        parties_give(parties, connection, new_party(parties));
+        parties_give(parties, connection, parties_new(parties));
     }
     parties_owner(parties, connection)->security.imsi = *imsi;
     parties_connection(parties, connection)->has_permanent_identity = true;
@@ -264,7 +194,7 @@ static void claim_identity(struct parties *parties, uint32_t connection,
         if (mobility->kind == MESSAGE_ATTACH_REQUEST) {
             claim(parties, connection, NAME_IMEI, imei);
         } else {
-            remember(parties, NAME_IMEI, imei, connection);
+            names_remember(&parties->names, NAME_IMEI, imei, connection);
         }
     }
 }
@@ -277,13 +207,13 @@ static uint32_t begin_logged_attach(struct parties *parties, const struct captur
     const uint64_t now_ms = message->carrier.time_ms;
     const bool another = last.attacher_type == identity->type && identity->digits.text[0] &&
                          !digits_equal(&last.attacher, &identity->digits);
-    const uint32_t number = new_connection(parties, another ? 0 : message->connection);
+    const uint32_t number = parties_new_connection(parties, another ? 0 : message->connection);
     struct connection *connection = parties_connection(parties, number);
     connection->mixed = another && now_ms - last.attach_ms < ATTACH_OPEN_MS;
     connection->attach_ms = now_ms;
     connection->attacher_type = identity->type;
     connection->attacher = identity->digits;
-    remember(parties, NAME_HANDLE, message->carrier.handles[0], number);
+    names_remember(&parties->names, NAME_HANDLE, message->carrier.handles[0], number);
     return number;
 }
 
@@ -304,12 +234,14 @@ uint32_t parties_identify(struct parties *parties, const struct captured *messag
     if (carrier->direction == UPLINK) {
         claim_identity(parties, connection, mobility);
     } else if (mobility->identity.type == IDENTITY_TEMPORARY) {
-        remember(parties, NAME_TMSI, mobility->identity.temporary.tmsi, connection);
+        names_remember(&parties->names, NAME_TMSI, mobility->identity.temporary.tmsi, connection);
+        /* On Gb it becomes the TLLI, which may have been another's. */
+        names_forget(&parties->names, NAME_HANDLE, mobility->identity.temporary.tmsi);
     }
     if (content->session.kind == MESSAGE_SESSION_ACCEPT && content->session.address) {
         char address[IPV4_TEXT_SIZE];
         ipv4_format(content->session.address, address);
-        remember(parties, NAME_ADDRESS, name_of(address, sizeof address), connection);
+        names_remember(&parties->names, NAME_ADDRESS, name_of(address, sizeof address), connection);
     }
     return connection;
 }
@@ -334,7 +266,8 @@ void parties_survey_sip(struct parties *parties, const struct captured *message)
     if (starts_with(message->pdu, "REGISTER ") || proxied) {
         /* A proxy sends a request that has several Vias, and gets the response to it. */
         const bool sent = proxied && !starts_with(message->pdu, "SIP/");
-        remember(parties, NAME_SERVER, host_name(sent ? carrier->source : carrier->target), 1);
+        names_remember(&parties->names, NAME_SERVER,
+                       host_name(sent ? carrier->source : carrier->target), 1);
     }
 }
 
@@ -344,7 +277,9 @@ static uint32_t subscriber_of(const struct parties *parties, const struct sip_me
     const char *uri = strstr(sip->head.from, "sip:");
     const char *user = uri ? uri + strlen("sip:") : "";
     const size_t length = strspn(user, "0123456789");
-    return length && user[length] == '@' ? look_up(parties, NAME_IMSI, name_of(user, length)) : 0;
+    return length && user[length] == '@'
+               ? names_look_up(&parties->names, NAME_IMSI, name_of(user, length))
+               : 0;
 }
 
 /* The connection of a UE whose address no NAS message has shown. */
@@ -352,10 +287,16 @@ static uint32_t meet_sip_ue(struct parties *parties, const struct sip_message *s
 {
     uint32_t connection = sip->method == SIP_REGISTER ? subscriber_of(parties, sip) : 0;
     if (!connection) {
-        connection = new_connection(parties, 0);
+        connection = parties_new_connection(parties, 0);
     }
-    remember(parties, NAME_ADDRESS, host, connection);
+    names_remember(&parties->names, NAME_ADDRESS, host, connection);
     return connection;
+}
+
+static uint32_t latest_connection(const struct parties *parties)
+{
+    const size_t count = parties->connection_count;
+    return count ? parties->connections[count - 1].number : 0;
 }
 
 void parties_place_sip(struct parties *parties, struct captured *message)
@@ -366,15 +307,15 @@ void parties_place_sip(struct parties *parties, struct captured *message)
         sip = (struct sip_message){{0}};
     }
     const uint64_t call = name_of(sip.head.call_id, sizeof sip.head.call_id);
-    const uint32_t caller = look_up(parties, NAME_CALL_ID, call);
+    const uint32_t caller = names_look_up(&parties->names, NAME_CALL_ID, call);
     /* By direction: the host that is the UE if the message goes that way. */
     const uint64_t hosts[] = {
         [UPLINK] = host_name(carrier->source), [DOWNLINK] = host_name(carrier->target)};
     uint32_t known[2];
     bool server[2];
     for (enum direction way = UPLINK; way <= DOWNLINK; way++) {
-        known[way] = look_up(parties, NAME_ADDRESS, hosts[way]);
-        server[way] = !known[way] && look_up(parties, NAME_SERVER, hosts[way]);
+        known[way] = names_look_up(&parties->names, NAME_ADDRESS, hosts[way]);
+        server[way] = !known[way] && names_look_up(&parties->names, NAME_SERVER, hosts[way]);
     }
     if (!known[UPLINK] != !known[DOWNLINK]) {
         carrier->direction = known[UPLINK] ? UPLINK : DOWNLINK;
@@ -391,19 +332,12 @@ void parties_place_sip(struct parties *parties, struct captured *message)
     } else if (hosts[way] && !message->between_servers) {
         message->connection = meet_sip_ue(parties, &sip, hosts[way]);
     } else {
-        message->connection = caller ? caller : (uint32_t)parties->connection_count;
+        message->connection = caller ? caller : latest_connection(parties);
     }
     if (!message->connection) {
-        message->connection = new_connection(parties, 0);
+        message->connection = parties_new_connection(parties, 0);
     }
     if (!caller) {
-        remember(parties, NAME_CALL_ID, call, message->connection);
+        names_remember(&parties->names, NAME_CALL_ID, call, message->connection);
     }
-}
-
-void parties_free(struct parties *parties)
-{
-    tdestroy(parties->names, free);
-    free(parties->connections);
-    free(parties->parties);
 }

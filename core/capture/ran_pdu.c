@@ -1,4 +1,4 @@
-/* The numbers and types are those of TS 36.413 9.3 and TS 38.413 9.4. */
+/* The numbers and types are those of TS 25.413 9.3, TS 36.413 9.3 and TS 38.413 9.4. */
 #include "core/capture/ran_pdu.h"
 
 #include "nas/asn1/per.h"
@@ -16,7 +16,8 @@ enum {
 struct reading {
     enum system system;
     struct ran_pdu *pdu;
-    struct per per; /* on the value of one IE */
+    struct bytes value; /* of one IE */
+    struct per per;
 };
 
 static void skip_extensions(struct per *per, struct per_sequence sequence, unsigned optional)
@@ -67,8 +68,11 @@ static void take_released_ids(struct reading *in)
     const bool ngap = in->system == SYSTEM_5GS;
     if (per_index(&in->per, 0, ngap ? 3 : 2, ngap ? PER_CLOSED : PER_EXTENSIBLE) == 0) {
         per_sequence_begin(&in->per, PER_EXTENSIBLE, 1, 0);
+        take_core_id(in);
+        take_radio_id(in);
+    } else {
+        take_core_id(in);
     }
-    take_core_id(in);
 }
 
 static void take_plmn(struct reading *in)
@@ -118,7 +122,13 @@ static void take_cause(struct reading *in)
 
 static void take_container(struct reading *in)
 {
-    in->pdu->container = per_borrowed_octets(&in->per, (struct bytes){0});
+    in->pdu->container = in->value;
+}
+
+/* Only the core sends it (TS 25.413 8.23.2). */
+static void take_sapi(struct reading *in)
+{
+    in->pdu->either_way = false;
 }
 
 static void take_fallback(struct reading *in)
@@ -205,45 +215,48 @@ enum {
 
 /* clang-format off */
 static const struct {
-    int16_t s1ap, ngap;
+    int16_t ids[SYSTEM_COUNT];
     void (*take)(struct reading *in);
 } ies[] = {
-    {26,     38,     take_nas},
-    {0,      10,     take_core_id},
-    {88,     100,    take_core_id}, /* of the source, in a path switch */
-    {158,    40,     take_new_core_id},
-    {8,      85,     take_radio_id},
-    {99,     114,    take_released_ids},
-    {67,     28,     take_leading_plmn},
-    {ABSENT, 121,    take_location},
-    {96,     26,     take_tmsi},
-    {134,    90,     take_cause},
-    {104,    101,    take_container},
-    {ABSENT, 24,     take_fallback},
-    {16,     ABSENT, take_bearers},
-    {24,     ABSENT, take_bearers},
-    {30,     ABSENT, take_bearers},
-    {ABSENT, 71,     take_new_sessions},
-    {ABSENT, 74,     take_new_sessions},
-    {ABSENT, 64,     take_modified_sessions},
+    {{16,     26,     38},     take_nas},
+    {{ABSENT, 0,      10},     take_core_id},
+    {{ABSENT, 88,     100},    take_core_id}, /* of the source, in a path switch */
+    {{ABSENT, 158,    40},     take_new_core_id},
+    {{ABSENT, 8,      85},     take_radio_id},
+    {{ABSENT, 99,     114},    take_released_ids},
+    {{ABSENT, 67,     28},     take_leading_plmn},
+    {{ABSENT, ABSENT, 121},    take_location},
+    {{ABSENT, 96,     26},     take_tmsi},
+    {{ABSENT, 134,    90},     take_cause},
+    {{61,     104,    101},    take_container},
+    {{ABSENT, ABSENT, 24},     take_fallback},
+    {{59,     ABSENT, ABSENT}, take_sapi},
+    {{ABSENT, 16,     ABSENT}, take_bearers},
+    {{ABSENT, 24,     ABSENT}, take_bearers},
+    {{ABSENT, 30,     ABSENT}, take_bearers},
+    {{ABSENT, ABSENT, 71},     take_new_sessions},
+    {{ABSENT, ABSENT, 74},     take_new_sessions},
+    {{ABSENT, ABSENT, 64},     take_modified_sessions},
 };
 
 /* Any other that has NAS is the core's. */
 static const struct procedure {
-    int16_t s1ap, ngap;
+    int16_t codes[SYSTEM_COUNT];
     enum direction request;
     enum connection_news news[2]; /* of the request, and of its success */
     bool echoes;                  /* it returns a message that has been seen before */
+    bool either_way;
 } procedures[] = {
-    {12, 15, UPLINK,   {NEWS_OPENED}},
-    {13, 46, UPLINK},
-    {16, 19, UPLINK,   .echoes = true},
-    {52, 36, DOWNLINK, .echoes = true},
-    {0,  12, UPLINK,   {NEWS_LEAVING}},
-    {1,  13, DOWNLINK, {NEWS_ARRIVING, NEWS_MOVED}},
-    {2,  11, UPLINK,   {NEWS_MOVED}},
-    {3,  25, UPLINK,   {NEWS_MOVED, NEWS_RENAMED}},
-    {23, 41, DOWNLINK, {NEWS_RELEASING, NEWS_RELEASED}},
+    {{19,     12,     15},     UPLINK,   {NEWS_OPENED}},
+    {{20,     ABSENT, ABSENT}, DOWNLINK, .either_way = true},
+    {{ABSENT, 13,     46},     UPLINK},
+    {{ABSENT, 16,     19},     UPLINK,   .echoes = true},
+    {{ABSENT, 52,     36},     DOWNLINK, .echoes = true},
+    {{2,      0,      12},     UPLINK,   {NEWS_LEAVING}},
+    {{3,      1,      13},     DOWNLINK, {NEWS_ARRIVING, NEWS_MOVED}},
+    {{ABSENT, 2,      11},     UPLINK,   {NEWS_MOVED}},
+    {{ABSENT, 3,      25},     UPLINK,   {NEWS_MOVED, NEWS_RENAMED}},
+    {{ABSENT, 23,     41},     DOWNLINK, {NEWS_RELEASING, NEWS_RELEASED}},
 };
 /* clang-format on */
 
@@ -255,8 +268,8 @@ static void read_ies(enum system system, struct per *per, struct ran_pdu *pdu)
         per_index(per, 0, 3, PER_CLOSED);
         const struct bytes value = per_borrowed_octets(per, (struct bytes){0});
         for (size_t i = 0; i < COUNT_OF(ies) && !per->error; i++) {
-            if (id == (system == SYSTEM_5GS ? ies[i].ngap : ies[i].s1ap)) {
-                ies[i].take(&(struct reading){system, pdu, per_reader(value, PER_ALIGNED)});
+            if (id == ies[i].ids[system]) {
+                ies[i].take(&(struct reading){system, pdu, value, per_reader(value, PER_ALIGNED)});
             }
         }
     }
@@ -270,15 +283,20 @@ void ran_pdu_read(enum system system, struct bytes octets, struct ran_pdu *pdu)
     per_index(&per, 0, 3, PER_CLOSED);
     struct procedure procedure = {.request = DOWNLINK};
     for (size_t i = 0; i < COUNT_OF(procedures); i++) {
-        if (code == (system == SYSTEM_5GS ? procedures[i].ngap : procedures[i].s1ap)) {
+        if (code == procedures[i].codes[system]) {
             procedure = procedures[i];
         }
     }
     *pdu = (struct ran_pdu){
         .direction = (procedure.request == UPLINK) == (outcome == 0) ? UPLINK : DOWNLINK,
+        .either_way = procedure.either_way,
         .news = outcome < COUNT_OF(procedure.news) ? procedure.news[outcome] : NEWS_NONE};
-    /* The length is not checked, so that a PDU that is cut short gives what it still has. */
-    per_length(&per, 0, 0, PER_UNBOUNDED);
+    /* A PDU that is cut short gives what it still has. But SCCP carries more than RANAP. */
+    const size_t length = per_length(&per, 0, 0, PER_UNBOUNDED);
+    if (system == SYSTEM_GPRS && (per.error || per.at + 8 * length != per.end)) {
+        *pdu = (struct ran_pdu){0};
+        return;
+    }
     if (!procedure.echoes) {
         read_ies(system, &per, pdu);
     }

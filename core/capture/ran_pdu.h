@@ -1,6 +1,6 @@
 /*
- * Takes from an S1AP or NGAP PDU what an audit needs. Unlike nas/ran, which is a peer, it takes any
- * procedure, and keeps whatever it has read before a flaw.
+ * Takes from an S1AP, NGAP or RANAP PDU what an audit needs. Unlike nas/ran, which is a peer, it
+ * takes any procedure, and keeps whatever it has read before a flaw.
  */
 #ifndef CORE_CAPTURE_RAN_PDU_H
 #define CORE_CAPTURE_RAN_PDU_H
@@ -28,6 +28,7 @@ enum {
 /* The identifiers are 1 more than their values, and 0 if absent. Slices point into the PDU. */
 struct ran_pdu {
     enum direction direction;
+    bool either_way; /* `direction` is not known */
     enum connection_news news;
     uint64_t radio_id;
     uint64_t core_id;

@@ -65,6 +65,7 @@ static void resolve_nas(struct parties *parties, struct arena *arena, const stru
         message->connection = parties_identify(parties, message, &content);
         party = parties_owner(parties, message->connection);
         keys_observe(&party->security, secrets, message, &content.mobility);
+        message->plain = keys_open_container(&party->security, arena, message, &content.mobility);
     }
     message->mixed = parties_connection(parties, message->connection)->mixed &&
                      content.mobility.kind != MESSAGE_ATTACH_REQUEST;
@@ -206,6 +207,41 @@ static void slide(struct window *window, size_t kept, struct resolved *resolved)
     arena_free(old);
 }
 
+/* The lost one may have come at any time since the UE's last message that went the same way. */
+static void mark_gap(const struct parties *parties, struct window *window, struct captured *message)
+{
+    const struct party *party = parties_owner(parties, message->connection);
+    message->after_gap = true;
+    for (size_t i = window->count; i-- > 0;) {
+        struct captured *earlier = &window->messages[i];
+        if (earlier->content == CONTENT_NAS &&
+            parties_owner(parties, earlier->connection) == party) {
+            if (earlier->carrier.direction == message->carrier.direction) {
+                return;
+            }
+            earlier->after_gap = true;
+        }
+    }
+}
+
+static void take_nas(struct resolved *resolved, struct window *window,
+                     const struct secrets *secrets, struct captured *message)
+{
+    struct parties *parties = &resolved->parties;
+    struct connection *connection = parties_connection(parties, message->connection);
+    message->after_handover = connection->moved;
+    message->after_gap = connection->missed && !message->carrier.cut_short;
+    connection->moved = connection->missed = false;
+    resolve_nas(parties, window->octets, secrets, message);
+    if (counts_show_gap(&parties_owner(parties, message->connection)->counts, message)) {
+        mark_gap(parties, window, message);
+        resolved->gaps++;
+    }
+    if (!resolved->system) {
+        resolved->system = system_names[message->carrier.system];
+    }
+}
+
 static void take(struct resolved *resolved, struct window *window, const struct secrets *secrets,
                  struct captured *message)
 {
@@ -221,14 +257,9 @@ static void take(struct resolved *resolved, struct window *window, const struct 
         return;
     }
     if (message->content == CONTENT_NAS) {
-        struct connection *connection = parties_connection(parties, message->connection);
-        message->after_handover = connection->moved;
-        connection->moved = false;
-        resolve_nas(parties, window->octets, secrets, message);
-        if (!resolved->system) {
-            resolved->system = system_names[message->carrier.system];
-        }
+        take_nas(resolved, window, secrets, message);
     }
+    parties_connection(parties, message->connection)->has_messages = true;
     window->messages[window->count++] = *message;
     if (!message->carrier.labelled) {
         find_original(parties, window, window->count - 1);
@@ -242,24 +273,27 @@ bool capture_resolve(const struct capture *capture, const struct secrets *secret
                      struct resolved *resolved, struct error *error)
 {
     struct captured message;
-    while (spool_read(capture->messages, &message, &resolved->room)) {
+    while (capture->has_sip && spool_read(capture->messages, &message, &resolved->room)) {
         if (message.content == CONTENT_SIP && !message.carrier.labelled) {
             parties_survey_sip(&resolved->parties, &message);
         }
     }
     resolved->messages = spool_rewind(capture->messages, error) ? spool_open(error) : NULL;
-    if (!resolved->messages) {
+    resolved->parties.retired = resolved->messages ? spool_open(error) : NULL;
+    if (!resolved->parties.retired) {
         return false;
     }
     struct window *window = memory_new(1, sizeof *window);
     window->octets = arena_new();
     while (spool_read(capture->messages, &message, &resolved->room)) {
         take(resolved, window, secrets, &message);
+        parties_tidy(&resolved->parties, window->messages, window->count);
     }
     slide(window, 0, resolved);
     arena_free(window->octets);
     free(window);
-    return spool_rewind(resolved->messages, error);
+    return spool_rewind(resolved->messages, error) &&
+           spool_rewind(resolved->parties.retired, error);
 }
 
 bool resolved_next(struct resolved *resolved, struct captured *message)
@@ -267,13 +301,17 @@ bool resolved_next(struct resolved *resolved, struct captured *message)
     if (!spool_read(resolved->messages, message, &resolved->room)) {
         return false;
     }
-    struct party *party = parties_owner(&resolved->parties, message->connection);
+    const struct connection_outcome outcome =
+        parties_outcome(&resolved->parties, message->connection);
+    if (outcome.party == 0) {
+        return false;
+    }
+    struct party *party = &resolved->parties.parties[outcome.party - 1];
     if (party->ue == 0) {
         party->ue = ++resolved->ue_count;
     }
     message->ue = party->ue;
-    message->fallback_ordered =
-        parties_connection(&resolved->parties, message->connection)->fallback_ordered;
+    message->fallback_ordered = outcome.fallback_ordered;
     return true;
 }
 

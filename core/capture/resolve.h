@@ -10,6 +10,7 @@ struct resolved {
     struct parties parties;
     struct text room;
     uint64_t copies;    /* that were left out */
+    uint64_t gaps;      /* in the NAS sequence numbers */
     uint32_t ue_count;  /* of the messages that have been taken */
     const char *system; /* of the first NAS message, or NULL */
 };

@@ -221,7 +221,7 @@ void rows_follow(struct rows *rows, const struct row_sink *sink, const struct ca
     const enum message_kind kind = content->mobility.kind;
     const enum message_kind session_kind = content->session.kind;
     end_after_challenge(rows, sink, kind);
-    rows->unreadable |= !whole;
+    rows->unreadable |= !whole || message->after_gap;
     if (kind == MESSAGE_ATTACH_REQUEST) {
         begin_attach(rows, sink, message, &content->mobility);
     } else if (rows->attaching && (whole || kind != MESSAGE_ATTACH_ACCEPT)) {

@@ -34,6 +34,15 @@ static void add_gaps(const struct audit_request *request, const struct audit_res
         text_add(text, " not judged: several UEs attach at once, and the carrier does not tell "
                        "them apart\n");
     }
+    if (result->stale > 0) {
+        add_count(text, result->stale, "message is", "messages are");
+        text_add(text, " not judged: the UE had begun an attach on another connection\n");
+    }
+    if (result->gaps > 0) {
+        add_count(text, result->gaps, "gap", "gaps");
+        text_add(text, " in the NAS sequence numbers: the capture lacks messages, and what depends "
+                       "on them is not judged\n");
+    }
     if (result->snapped) {
         text_add(text, "Some packets were captured only in part, so messages may be missing: "
                        "raise the snapshot length\n");

@@ -1,7 +1,6 @@
 /* Runs tshark, which unwraps the carriers and leaves NAS itself alone. */
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,21 +12,18 @@
 #include "core/base/memory.h"
 #include "core/base/text.h"
 #include "core/capture/columns.h"
-#include "core/capture/pdml.h"
+#include "core/capture/layers.h"
 #include "core/capture/spool.h"
 
 #define USER_LINK(index, type, dissector)                                                          \
     "uat:user_dlts:\"User " #index " (DLT=" #type ")\",\"" dissector "\",\"0\",\"\",\"0\",\"\""
 
-#define CARRIERS                                                                                   \
-    "ranap || sccp || gsmtap || llcgprs || lte_rrc || nr-rrc || rrc || sua || exported_pdu || "    \
-    "sip || frame.encap_type == 46 || frame.encap_type == 49 || (sctp && _ws.short)"
-
 /* The capture is its standard input, so the file's name is never taken for an option. */
 /* clang-format off */
 static const char *const common_words[] = {
-    "tshark", "-n", "-r", "-",
+    "tshark", "-n", "-r", "-", "-T", "fields", "-E", ("aggregator=" VALUE_SEPARATOR),
     "-d", "udp.port==23000,gprs-ns", /* Osmocom's port for Gb */
+    "-d", "sctp.port==5060,data", /* SIP, whose octets no field would give */
     "--disable-protocol", "x2ap",
     "--disable-protocol", "xnap",
     "--disable-protocol", "nas-eps",
@@ -40,7 +36,9 @@ static const char *const common_words[] = {
     "-o", USER_LINK(0, 147, "mac-lte-framed"),
     "-o", USER_LINK(1, 148, "data"),
     "-o", USER_LINK(2, 149, "udp"),
+    "-o", USER_LINK(3, 150, "data"),
     "-o", USER_LINK(4, 151, "data"),
+    "-o", USER_LINK(5, 152, "data"),
     "-o", "sctp.reassembly:TRUE",
     "-o", "sctp.tsn_analysis:TRUE",
     "-o", "esp.enable_null_encryption_decode_heuristic:TRUE",
@@ -48,26 +46,20 @@ static const char *const common_words[] = {
 
 enum output {
     OUTPUT_COLUMNS,
-    OUTPUT_PDML,
     OUTPUT_PROTOCOLS
 };
 
+/* What emsim reads from the octets is left undissected, which more than pays for the audit. */
 static const char *const *const output_words[] = {
     [OUTPUT_COLUMNS] = (const char *const[]){
-        "-T", "fields", "-E", "aggregator=\x1f",
-        "-Y", ("(sctp && data) || frame.encap_type == 48 || frame.encap_type == 50 || " CARRIERS),
         "--disable-protocol", "s1ap",
         "--disable-protocol", "ngap",
-        "-o", USER_LINK(3, 150, "data"),
-        "-o", USER_LINK(5, 152, "data"),
+        "--disable-protocol", "ranap",
+        "--disable-protocol", "bssap", /* it would take some of RANAP for its own */
+        "-Y", ("(data && (sctp || user_dlt || llcgprs || lte_rrc || nr-rrc || rrc)) || sccp || "
+               "sua || rua || gsmtap || exported_pdu || sip || (sctp && _ws.short)"),
         NULL},
-    [OUTPUT_PDML] = (const char *const[]){
-        "-T", "pdml", "-Y", ("s1ap || ngap || " CARRIERS),
-        "-o", USER_LINK(3, 150, "s1ap"),
-        "-o", USER_LINK(5, 152, "ngap"),
-        "-o", "sip.display_raw_text:TRUE",
-        NULL},
-    [OUTPUT_PROTOCOLS] = (const char *const[]){"-T", "fields", "-e", "frame.protocols", NULL}};
+    [OUTPUT_PROTOCOLS] = (const char *const[]){"-e", "frame.protocols", NULL}};
 /* clang-format on */
 
 /* One file, which tshark may have to read more than once. */
@@ -120,8 +112,8 @@ static int spawn(enum output output, struct decode_rules rules, const int stream
     struct words command = {0};
     add_words(&command, common_words);
     add_words(&command, output_words[output]);
-    for (size_t i = 0; output == OUTPUT_COLUMNS && column_name(i); i++) {
-        add_words(&command, (const char *const[]){"-e", column_name(i), NULL});
+    for (size_t i = 0; output == OUTPUT_COLUMNS && i < COLUMN_COUNT; i++) {
+        add_words(&command, (const char *const[]){"-e", column_names[i], NULL});
     }
     for (size_t i = 0; i < rules.count; i++) {
         add_words(&command, (const char *const[]){"-d", rules.items[i], NULL});
@@ -194,46 +186,27 @@ static void list_protocols(FILE *stream, struct text *list)
     free(line);
 }
 
-enum pass {
-    PASS_FAILED,
-    PASS_DONE,
-    PASS_GIVEN_UP /* the columns cannot tell all */
-};
-
-static enum pass read_output(const struct source *source, enum output output, FILE *stream,
-                             pid_t child, FILE *complaints)
+static bool read_output(const struct source *source, enum output output, FILE *stream, pid_t child,
+                        FILE *complaints)
 {
-    const char *fault = NULL;
-    bool given_up = false;
-    if (output == OUTPUT_PDML) {
-        fault = pdml_read(fileno(stream), source->capture);
-    } else if (output == OUTPUT_PROTOCOLS) {
+    if (output == OUTPUT_PROTOCOLS) {
         list_protocols(stream, &source->capture->protocols);
-    } else if (!columns_read(stream, source->capture)) {
-        given_up = true;
-        kill(child, SIGKILL);
+    } else {
+        layers_read(stream, source->rules, source->capture);
     }
     fclose(stream);
     int status = 0;
     while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
     }
-    if (given_up) {
-        return PASS_GIVEN_UP;
-    }
-    return judge_exit(source, status, complaints) &&
-                   (!fault || source->capture->cut_short ||
-                    error_set(source->error, STATUS_ENVIRONMENT,
-                              "%s: cannot read tshark's output: %s", source->name, fault))
-               ? PASS_DONE
-               : PASS_FAILED;
+    return judge_exit(source, status, complaints);
 }
 
-static enum pass dissect(const struct source *source, enum output output)
+static bool dissect(const struct source *source, enum output output)
 {
     FILE *complaints = spool_open(source->error);
     int ends[2];
     if (!complaints) {
-        return PASS_FAILED;
+        return false;
     }
     pid_t child = 0;
     int failure = pipe2(ends, O_CLOEXEC) == 0 ? 0 : errno;
@@ -246,7 +219,7 @@ static enum pass dissect(const struct source *source, enum output output)
                          : errno;
         close(ends[1]);
     }
-    enum pass pass = PASS_FAILED;
+    bool done = false;
     if (failure || !stream) {
         spool_close(stream);
         error_set(source->error, STATUS_ENVIRONMENT,
@@ -254,18 +227,10 @@ static enum pass dissect(const struct source *source, enum output output)
                   "or Ubuntu, install it with 'sudo apt install tshark'",
                   strerror(failure));
     } else {
-        pass = read_output(source, output, stream, child, complaints);
+        done = read_output(source, output, stream, child, complaints);
     }
     fclose(complaints);
-    return pass;
-}
-
-static bool start_afresh(struct capture *capture, struct error *error)
-{
-    capture_free(capture);
-    *capture = (struct capture){.messages = spool_open(error)};
-    capture->reframed = capture->messages ? spool_open(error) : NULL;
-    return capture->reframed != NULL;
+    return done;
 }
 
 /* Writes the messages of both in the order of their frames. */
@@ -292,7 +257,7 @@ static bool add_reframed(struct source source)
     source.file = fileno(capture->reframed);
     source.capture = &more;
     const bool done = more.messages && merged && spool_rewind(capture->reframed, source.error) &&
-                      dissect(&source, OUTPUT_PDML) == PASS_DONE &&
+                      dissect(&source, OUTPUT_COLUMNS) &&
                       spool_rewind(more.messages, source.error) &&
                       spool_rewind(capture->messages, source.error);
     if (done) {
@@ -308,16 +273,11 @@ static bool add_reframed(struct source source)
 static bool read_source(const struct source *source)
 {
     struct capture *capture = source->capture;
-    enum pass pass = PASS_GIVEN_UP;
-    /* With its dissectors off, tshark could not tell where a rule has put S1AP or NGAP. */
-    if (source->rules.count == 0) {
-        pass = start_afresh(capture, source->error) ? dissect(source, OUTPUT_COLUMNS) : PASS_FAILED;
-    }
-    if (pass == PASS_GIVEN_UP) {
-        pass = start_afresh(capture, source->error) ? dissect(source, OUTPUT_PDML) : PASS_FAILED;
-    }
-    return pass == PASS_DONE && (capture->reframed_count == 0 || add_reframed(*source)) &&
-           (capture->has_messages || dissect(source, OUTPUT_PROTOCOLS) == PASS_DONE) &&
+    capture->messages = spool_open(source->error);
+    capture->reframed = capture->messages ? spool_open(source->error) : NULL;
+    return capture->reframed && dissect(source, OUTPUT_COLUMNS) &&
+           (capture->reframed_count == 0 || add_reframed(*source)) &&
+           (capture->has_messages || dissect(source, OUTPUT_PROTOCOLS)) &&
            spool_rewind(capture->messages, source->error);
 }
 

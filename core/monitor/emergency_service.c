@@ -72,6 +72,10 @@ static void on_accept(struct network_view *view, const struct observation *seen)
         const bool limited = attach ? procedure->emergency : view->emergency_attached == FACT_YES;
         view->service.promised = limited || seen->mobility->features.emergency ? FACT_YES : FACT_NO;
         view->service.regulations = procedure->regulations;
+        if (view->service.promised == FACT_NO && seen->watch->passed_over) {
+            view->service.promised = FACT_DOUBTFUL;
+            view->gap = FINDING_MALFORMED;
+        }
     }
 }
 
@@ -172,6 +176,11 @@ bool service_follows_order(const struct network_view *view, const struct observa
     const struct session_seen request = view->requested[SESSION_EMERGENCY];
     if (mobility->kind == MESSAGE_DETACH_REQUEST) {
         return view->service.end_ordered;
+    }
+    if (mobility->kind == MESSAGE_SERVICE_ACCEPT) {
+        uint32_t target = 0;
+        return view->procedure.fallback &&
+               !plan_fallback_cell(seen->watch->plan, seen->signal->from.cell, &target);
     }
     if (observation_refuses_session(seen) && request.present &&
         request.transaction == seen->session->transaction) {

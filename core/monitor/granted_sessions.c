@@ -19,6 +19,11 @@ static struct granted_session *find(struct network_view *view, const struct obse
     return NULL;
 }
 
+bool granted_has(struct network_view *view, const struct observation *seen)
+{
+    return find(view, seen) != NULL;
+}
+
 static void forget(struct granted_session *session)
 {
     if (session) {

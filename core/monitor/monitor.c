@@ -143,7 +143,7 @@ bool monitor_sees_order(const struct monitor *monitor, const struct watch *watch
     const struct network_view *view = &monitor->network;
     if (signal->kind != SIGNAL_NAS || signal->from.kind != NODE_SERVING ||
         !(view->service.end_ordered || view->service.refusal_ordered ||
-          view->procedure.ordered_reject ||
+          view->procedure.ordered_reject || view->procedure.fallback ||
           (view->requested[SESSION_EMERGENCY].present && view->service.promised == FACT_YES))) {
         return false;
     }

@@ -21,7 +21,9 @@ enum passage {
 enum response_check {
     CHECK_NO_KEYS,
     CHECK_KEYS_UNFIT,
-    CHECK_LATER, /* it depends on the serving PLMN, which the accept may show */
+    CHECK_NO_CHALLENGE, /* the one that was answered is not in the capture */
+    CHECK_UNCLEAR,      /* it has no RAND and AUTN to check by, as in EAP or for a SIM */
+    CHECK_LATER,        /* it depends on the serving PLMN, which the accept may show */
     CHECK_WRONG,
     CHECK_RIGHT
 };

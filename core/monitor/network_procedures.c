@@ -231,6 +231,8 @@ static void on_service_accept(struct network_view *view, const struct observatio
     uint32_t target = 0;
     if (view->procedure.fallback && seen->watch->hides_fallback) {
         observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_NOT_VISIBLE);
+    } else if (view->procedure.fallback && seen->watch->ordered) {
+        observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_ORDERED);
     } else if (view->procedure.fallback &&
                (!seen->cell || plan_fallback_cell(plan, seen->signal->from.cell, &target))) {
         observation_violates(

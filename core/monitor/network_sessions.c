@@ -30,12 +30,14 @@ static void on_emergency_accept(struct network_view *view, const struct observat
                                 struct session_seen session)
 {
     const struct session_seen first = view->emergency_session;
+    const bool unsure = !first.present && view->service.sessionless == FACT_DOUBTFUL;
     view->emergency_session = session;
     view->service.sessionless = FACT_NO;
     if (!first.present || first.id == session.id) {
         observation_count(seen, RULE_SECOND_EMERGENCY_SESSION,
                           view->emergency_attached == FACT_DOUBTFUL || seen->gap ? FINDING_NO_START
-                                                                                 : FINDING_HELD);
+                          : unsure ? FINDING_NOT_VISIBLE
+                                   : FINDING_HELD);
     } else if (seen->system != SYSTEM_GPRS && !observation_shows_core(seen)) {
         /* EPS and 5GS may release the first one with no word to the UE. */
         observation_count(seen, RULE_SECOND_EMERGENCY_SESSION, FINDING_NOT_VISIBLE);
@@ -44,6 +46,20 @@ static void on_emergency_accept(struct network_view *view, const struct observat
                              CLAUSE(seen->system, "6.1.3.1.5", "6.5.1.6", "6.4.1.7"),
                              "%s grants emergency session %u while session %u is open",
                              observation_name(seen), session.id, first.id);
+    }
+}
+
+/* The capture lacks the request, so this may be a session of either kind. */
+static void on_unasked_accept(struct network_view *view, const struct observation *seen)
+{
+    if (view->service.sessionless == FACT_YES) {
+        view->service.sessionless = FACT_DOUBTFUL;
+    }
+    if (view->emergency_attached != FACT_NO) {
+        observation_count(seen, RULE_ORDINARY_SESSION, FINDING_NO_START);
+    }
+    if (view->emergency_attached != FACT_NO || view->emergency_session.present) {
+        observation_count(seen, RULE_SECOND_EMERGENCY_SESSION, FINDING_NO_START);
     }
 }
 
@@ -68,6 +84,10 @@ static void on_answer(struct network_view *view, const struct observation *seen)
         } else {
             on_ordinary_accept(view, seen);
         }
+        return;
+    }
+    if (!seen->cell && seen->session->kind == MESSAGE_SESSION_ACCEPT && !granted_has(view, seen)) {
+        on_unasked_accept(view, seen);
     }
 }
 

@@ -66,6 +66,7 @@ bool service_follows_order(const struct network_view *view, const struct observa
 /* granted_sessions.c */
 void granted_add(struct network_view *view, const struct observation *seen,
                  struct session_seen granted);
+bool granted_has(struct network_view *view, const struct observation *seen);
 void granted_doubt(struct network_view *view, uint16_t status);
 void granted_on_deletion(struct network_view *view, uint8_t id);
 void granted_on_message(struct network_view *view, const struct observation *seen);

@@ -74,11 +74,14 @@ static void judge_response(struct proof_view *view, const struct observation *se
                              "%s follows a response to the challenge that is not the right one",
                              observation_name(seen));
     } else if (response != RESPONSE_NONE) {
+        const bool unseen = response == RESPONSE_AWAITED || check == CHECK_NO_CHALLENGE;
+        const enum finding why_unseen = seen->gap ? seen->gap : FINDING_MISSING;
         observation_count(seen, RULE_WRONG_RES,
-                          response == RESPONSE_RIGHT     ? FINDING_HELD
-                          : response == RESPONSE_AWAITED ? FINDING_MISSING
-                          : check == CHECK_NO_KEYS       ? FINDING_NO_KEYS
-                                                         : FINDING_WRONG_KEYS);
+                          response == RESPONSE_RIGHT ? FINDING_HELD
+                          : unseen                   ? why_unseen
+                          : check == CHECK_NO_KEYS   ? FINDING_NO_KEYS
+                          : check == CHECK_UNCLEAR   ? FINDING_NOT_VISIBLE
+                                                     : FINDING_WRONG_KEYS);
     }
     forget_challenge(view);
 }

@@ -106,7 +106,9 @@ struct ue_view {
     bool session_confirmed; /* the UE has shown that it got the accept */
     bool misled;
     uint8_t apn_withheld; /* enum finding, as counted until ESM information tells the APN; or 0 */
-    uint8_t spare[2];
+    /* These two are kept only in a capture */
+    bool apn_held;         /* counted so, though ESM information may yet tell one */
+    uint8_t session_doubt; /* enum finding: why it may hold an emergency session unseen; or 0 */
 };
 
 /* In rising order of the benefit of the doubt. */

@@ -17,6 +17,7 @@ void ue_view_lose_track(struct ue_view *view, const struct observation *seen)
     }
     if (seen->mobility && seen->mobility->kind == MESSAGE_ATTACH_REQUEST && !seen->forged) {
         view->emergency_attached = FACT_DOUBTFUL;
+        view->attaching = false;
     }
     view->requested.present = view->emergency_session.present = false;
     view->refusing_cell = 0;
@@ -71,6 +72,7 @@ static void on_attach_request(struct ue_view *view, const struct observation *se
         judge_permission(view, seen);
     }
     view->attaching = true;
+    view->session_doubt = 0;
     view->requested.present = false;
     view->emergency_attached = emergency ? FACT_YES : FACT_NO;
     view->emergency_mentioned = view->null_commanded = false;
@@ -93,9 +95,12 @@ static void judge_apn(struct ue_view *view, const struct observation *seen)
 {
     const struct session_content *request = seen->session;
     struct tally *tally = seen->watch->tally;
-    if (view->apn_withheld && request->kind != MESSAGE_SESSION_REQUEST && tally) {
-        tally->cases[RULE_APN_IN_EMERGENCY_REQUEST][view->apn_withheld]--;
+    if (request->kind != MESSAGE_SESSION_REQUEST && tally) {
+        tally->cases[RULE_APN_IN_EMERGENCY_REQUEST]
+                    [view->apn_held ? FINDING_HELD : view->apn_withheld]--;
     }
+    view->apn_held =
+        !seen->cell && !request->apn[0] && !request->withholds && !seen->watch->passed_over;
     view->apn_withheld = request->withholds && !request->apn[0] ? FINDING_MISSING : 0;
     if (request->apn[0]) {
         observation_violates(seen, RULE_APN_IN_EMERGENCY_REQUEST,
@@ -108,6 +113,18 @@ static void judge_apn(struct ue_view *view, const struct observation *seen)
                           : seen->watch->passed_over ? FINDING_MALFORMED
                                                      : FINDING_HELD);
     }
+}
+
+/* Whether the UE is known to have had no emergency session when it asked for one. */
+static enum finding find_no_second(const struct ue_view *view, const struct observation *seen)
+{
+    if (view->emergency_attached == FACT_DOUBTFUL || seen->gap) {
+        return FINDING_NO_START;
+    }
+    const bool unanswered =
+        view->requested.present && view->requested.transaction != seen->session->transaction;
+    const bool unconfirmed = view->emergency_session.present && seen->system == SYSTEM_EPS;
+    return unanswered || unconfirmed ? FINDING_MISSING : (enum finding)view->session_doubt;
 }
 
 static void on_emergency_request(struct ue_view *view, const struct observation *seen)
@@ -126,18 +143,17 @@ static void on_emergency_request(struct ue_view *view, const struct observation 
                              "the UE asks for an emergency session while it holds session %u",
                              held.id);
     } else {
-        observation_count(seen, RULE_SECOND_EMERGENCY_SESSION,
-                          view->emergency_attached == FACT_DOUBTFUL || seen->gap ? FINDING_NO_START
-                                                                                 : FINDING_HELD);
+        observation_count(seen, RULE_SECOND_EMERGENCY_SESSION, find_no_second(view, seen));
     }
+    view->session_doubt = 0;
     view->requested = observation_session(seen);
     view->emergency_session.present = false;
 }
 
 static void on_ordinary_request(const struct ue_view *view, const struct observation *seen)
 {
-    /* In 5GS the request type is an optional IE. */
-    if (seen->system == SYSTEM_5GS && seen->watch->passed_over) {
+    /* Outside EPS the request type is an optional IE. */
+    if (seen->system != SYSTEM_EPS && seen->watch->passed_over) {
         observation_count(seen, RULE_ORDINARY_SESSION, FINDING_MALFORMED);
     } else if (view->emergency_attached == FACT_YES) {
         observation_violates(seen, RULE_ORDINARY_SESSION,
@@ -161,6 +177,9 @@ static void on_sent(struct ue_view *view, const struct observation *seen)
         on_attach_request(view, seen);
     } else if (kind == MESSAGE_UPDATE_REQUEST || kind == MESSAGE_SERVICE_REQUEST) {
         /* Sessions can go with the connection, and only the status IE says which did not. */
+        if (view->emergency_session.present && !seen->mobility->has_session_status && !seen->cell) {
+            view->session_doubt = FINDING_NOT_VISIBLE;
+        }
         view->emergency_session.present &= seen->mobility->has_session_status;
         view->attaching = false;
     } else if (kind == MESSAGE_ATTACH_COMPLETE) {
@@ -176,10 +195,12 @@ static void on_sent(struct ue_view *view, const struct observation *seen)
         view->session_confirmed |= seen->session->id == view->emergency_session.id;
     } else if (seen->session->kind == MESSAGE_SESSION_REQUEST && seen->session->emergency) {
         on_emergency_request(view, seen);
-    } else if (seen->session->kind == MESSAGE_ESM_INFORMATION_RESPONSE && view->apn_withheld) {
+    } else if (seen->session->kind == MESSAGE_ESM_INFORMATION_RESPONSE &&
+               (view->apn_withheld || view->apn_held)) {
         judge_apn(view, seen);
     } else if (seen->session->kind == MESSAGE_SESSION_REQUEST) {
         view->apn_withheld = 0;
+        view->apn_held = false;
         view->requested.present &= view->requested.transaction != seen->session->transaction;
         on_ordinary_request(view, seen);
     }
@@ -221,7 +242,8 @@ static void on_arrived(struct ue_view *view, const struct observation *seen)
     }
     if (kind == MESSAGE_SECURITY_MODE_COMMAND) {
         view->null_commanded = seen->mobility->integrity == ALGORITHM_NULL;
-    } else if (kind == MESSAGE_ATTACH_REJECT) {
+    } else if (kind == MESSAGE_ATTACH_REJECT ||
+               (kind == MESSAGE_AUTHENTICATION_REJECT && !seen->cell)) {
         view->attaching = false;
     }
     if (seen->session->kind == MESSAGE_SESSION_ACCEPT && view->requested.present &&
@@ -238,6 +260,11 @@ void ue_view_on_message(struct ue_view *view, const struct observation *seen)
 {
     if (observation_may_end(seen, &view->emergency_session)) {
         view->emergency_session.present = false;
+    }
+    if (seen->session->kind == MESSAGE_RELEASE_COMMAND) {
+        view->session_doubt = 0;
+    } else if (observation_refuses_session(seen) && !seen->cell) {
+        view->requested.present &= view->requested.transaction != seen->session->transaction;
     }
     if (seen->direction == UPLINK) {
         on_sent(view, seen);

@@ -50,3 +50,32 @@ m3ua() {
 hex_of() {
     printf "$1" | od -An -v -tx1 | tr -d ' \n'
 }
+
+# ran CODE ID=VALUE...: an S1AP or NGAP message; a code of 20xx is the success of procedure xx.
+ran() {
+    local code=$1 ies=() item pdu
+    for item in "${@:2}"; do
+        ies+=("$(ie "${item%=*}" "${item#*=}")")
+    done
+    pdu=$(procedure $((code % 2000)) "${ies[@]}")
+    [[ $code == 20?? ]] && echo "20${pdu:2}" || echo "$pdu"
+}
+nas() {
+    echo "$(octets "$1")$1"
+}
+
+# audit STATUS ARGUMENT...: into a fresh trace.
+audit() {
+    rm -f trace.db
+    exits "$1" "$emsim" audit "${@:2}"
+}
+
+# says RULE TEXT
+says() {
+    grep -q "^  $1  *$2\$" out || fail "$1 is not '$2': $(cat out)"
+}
+
+# attach LAST_DIGIT TYPE SESSION_REQUEST
+attach() {
+    echo "07417${2}0809101000000000${1}002e0e000$(octets "$3")$3"
+}

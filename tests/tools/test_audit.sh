@@ -2,12 +2,6 @@
 source "$EMSIM_SOURCE/tests/support/cli.sh"
 source "$EMSIM_SOURCE/tests/support/capture.sh"
 
-# audit STATUS ARGUMENT...: into a fresh trace.
-audit() {
-    rm -f trace.db
-    exits "$1" "$emsim" audit "${@:2}"
-}
-
 story="SELECT group_concat(ue || ' ' || source || ' ' || name, ', ') FROM messages"
 
 # TS 24.301 8.2.4: an emergency attach with an IMEI, and a normal one with an IMSI.

@@ -2,20 +2,6 @@
 source "$EMSIM_SOURCE/tests/support/cli.sh"
 source "$EMSIM_SOURCE/tests/support/capture.sh"
 
-audit() {
-    rm -f trace.db
-    exits "$1" "$emsim" audit "${@:2}"
-}
-
-# says RULE TEXT
-says() {
-    grep -q "^  $1  *$2\$" out || fail "$1 is not '$2': $(cat out)"
-}
-
-# attach LAST_DIGIT TYPE SESSION_REQUEST
-attach() {
-    echo "07417${2}0809101000000000${1}002e0e000$(octets "$3")$3"
-}
 accept=07420149060000f110000100155201c101090908696e7465726e657405010a000001
 
 # TS 24.301 6.5.1.2: the APN may follow in ESM INFORMATION RESPONSE. Here it does, is left out, is
@@ -43,19 +29,6 @@ says admitted-beyond-regulation "not judged in 1 case (.* is ciphered); .*malfor
 sql_is accepted "SELECT result FROM attaches WHERE ue = 6"
 exits 0 "$emsim" show
 contains out "frame=9 emergency_support=absent"
-
-# ran CODE ID=VALUE...: an S1AP or NGAP message; a code of 20xx is the success of procedure xx.
-ran() {
-    local code=$1 ies=() item pdu
-    for item in "${@:2}"; do
-        ies+=("$(ie "${item%=*}" "${item#*=}")")
-    done
-    pdu=$(procedure $((code % 2000)) "${ies[@]}")
-    [[ $code == 20?? ]] && echo "20${pdu:2}" || echo "$pdu"
-}
-nas() {
-    echo "$(octets "$1")$1"
-}
 
 # An S1 handover gives the UE a new number at both ends, and an X2 handover one more. After its
 # release that number means nobody. The same again in NGAP, on a port that must be named.

@@ -19,9 +19,8 @@ on_wire="FROM messages WHERE protocol != 'core' AND plain NOT NULL"
 # of `mass` would take tshark half a minute. In bearer-accept-lost a handover ends a bearer with no
 # NAS message, so on the wire the next request is that of a UE that asks for a second one.
 # In `misbehaving` one side does break the rules. tshark takes some of bad-requests for no SIP.
-# In 6-fallback the AMF has no EPS cell to move the UE to, which a capture cannot show.
 mapfile -t files < <(grep -rL --include='*.yaml' --exclude-dir={mass,misbehaving} \
-    --exclude={bearer-accept-lost,bad-requests,6-fallback}.yaml quirks "$scenarios")
+    --exclude={bearer-accept-lost,bad-requests}.yaml quirks "$scenarios")
 make_capture "${files[@]}"
 "$emsim" audit made.pcapng >out || (($? == 1))
 # Only what a step has forged may break a rule.
@@ -73,8 +72,7 @@ ue: {usim: {k: 000102030405060708090a0b0c0d0e0f, opc: 101112131415161718191a1b1c
 steps: [power_on, wait: 1min, emergency_attach, wait: 1min, power_off]
 END
 keys=(--k 000102030405060708090a0b0c0d0e0f --opc 101112131415161718191a1b1c1d1e1f)
-# The container in an initial 5GS message is not deciphered, so only its clear IEs are compared.
-opened="source, hex(iif(name = 'SERVICE REQUEST', substr(plain, 1, 16), plain))"
+opened="source, hex(plain)"
 for link in eps:148 5gs:151; do
     make_capture ciphered.yaml --set "system=${link%:*}"
     sqlite3 -separator ' ' made.db "SELECT 'I', 1, hex(pdu) $on_wire ORDER BY run_id, seq" |
