@@ -227,7 +227,8 @@ static void take_line(struct decoder *decoder, const char *line, size_t length)
         hex_input_clear(&decoder->input);
         return;
     }
-    if (!first || first == '#' ||
+    const bool comment = first == '#' || strncmp(line + strspn(line, " \t"), "//", 2) == 0;
+    if (!first || comment ||
         (decoder->statement.length > 0 && take_statement(decoder, line, false))) {
         return;
     }
@@ -262,13 +263,14 @@ enum status decode_argument(const struct decode_request *request, const char *te
     decoder->one_message = true;
     decoder->first_line = 1;
     while (*text && decoder->printer.status == STATUS_PASSED) {
-        const size_t length = strcspn(text, "\n");
+        const size_t length = strcspn(text, "\r\n");
         text_clear(&line);
         text_add_span(&line, text, length);
         text_add_char(&line, '\n');
         pasted_tidy(&line);
         take_line(decoder, text_string(&line), line.length);
-        text += length + (text[length] == '\n');
+        text += length + strspn(text + length, "\r");
+        text += *text == '\n';
     }
     end_input(decoder);
     text_free(&line);

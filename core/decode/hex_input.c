@@ -25,6 +25,13 @@ static bool ends_line(char c)
     return c == '\0' || c == '\n';
 }
 
+/* At the end of the line, a comment, or the semicolon of a statement. */
+static bool ends_octets(const char *text)
+{
+    text += *text == ';' ? 1 + strspn(text + 1, blanks) : 0;
+    return ends_line(*text) || *text == '#' || strncmp(text, "//", 2) == 0;
+}
+
 static const char *skip_prefix(const char *text)
 {
     const bool prefixed =
@@ -97,7 +104,7 @@ static const char *add_word(struct hex_input *input, const char *line, const cha
     const char *start = skip_prefix(word);
     const size_t count = strspn(start, digits);
     const char *end = start + count;
-    if (count == 0 || !(ends_line(*end) || *end == '\\' || strchr(separators, *end))) {
+    if (count == 0 || !(ends_octets(end) || *end == '\\' || strchr(separators, *end))) {
         return refuse(input, line, end, "not a hex digit; give octets such as 07 44 0c");
     }
     const bool one_digit = count == 1 && start != word; /* 0x7 */
@@ -131,7 +138,7 @@ bool hex_input_add_line(struct hex_input *input, const char *line)
     }
     while (next && !(input->is_dump && at_character_column(next, input->length - before))) {
         next += strspn(next, separators);
-        if (ends_line(*next)) {
+        if (ends_octets(next)) {
             break;
         }
         next = add_word(input, line, next);

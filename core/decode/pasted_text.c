@@ -50,11 +50,16 @@ static void find_encoding(struct pasted_text *text)
 /* The ASCII that a character stands for; 0 if it is invisible; -1 if there is none. */
 static int plain_form(uint32_t character)
 {
+    if (character >= 0x2000 && character <= 0x200a) {
+        return ' ';
+    }
+    if (character >= 0x2010 && character <= 0x2014) {
+        return '-';
+    }
     switch (character) {
     case NO_BREAK_SPACE:
-    case 0x2007:
-    case 0x2009:
     case 0x202f:
+    case 0x3000:
         return ' ';
     case 0x2018:
     case 0x2019:
@@ -109,6 +114,13 @@ bool pasted_next_line(struct pasted_text *text, struct text *line)
                    text->buffer[text->next + (text->big_endian ? i : text->unit_size - 1 - i)];
         }
         text->next += text->unit_size;
+        if (text->after_return && (unit == '\r' || unit == '\n')) {
+            text->after_return = unit == '\r';
+            unit = 0;
+            continue;
+        }
+        text->after_return = unit == '\r';
+        unit = text->after_return ? '\n' : unit;
         any = true;
         const int plain = text->unit_size == 1 || unit < 0x80 ? -1 : plain_form(unit);
         if (plain != 0) {
@@ -124,5 +136,6 @@ bool pasted_next_line(struct pasted_text *text, struct text *line)
 bool pasted_pauses(const struct pasted_text *text)
 {
     struct pollfd wanted = {fileno(text->in), POLLIN};
-    return text->next == text->end && wanted.fd >= 0 && poll(&wanted, 1, PAUSE_MS) == 0;
+    const size_t line_end = text->after_return ? text->unit_size : 0;
+    return text->end - text->next <= line_end && wanted.fd >= 0 && poll(&wanted, 1, PAUSE_MS) == 0;
 }

@@ -89,6 +89,14 @@ for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
     done
 done
 
+# Line ends of any system, a dump among them; comments; and a word processor's spaces and dashes
+for end in '\r' '\r\n' '\r\r\n'; do
+    printf "0000  07 44${end}0002  0c$end// b${end}07440b; # c${end}07\xe2\x80\x9344\xe2\x80\x830f // d$end" >ended
+    exits 0 down --format json - <ended
+    equal '12 11 15' "$(member fields.cause)"
+done
+exits 2 down '07440c;07440b'
+
 # Every cause that tshark names has a name here too.
 tshark -G values 2>/dev/null >names
 while read -r field system prefix own; do
