@@ -106,7 +106,7 @@ static bool compare(const char *folder, const char *path, const struct audit_wor
     }
     if (done) {
         char name[64];
-        snprintf(name, sizeof name, "Audit of %s, times tshark's wall time", workload->name);
+        snprintf(name, sizeof name, "Audit of %s, times tshark's time", workload->name);
         *met &= figure_print((struct target){name, AT_MOST, 1.5, 2}, ours.seconds / tshark.seconds,
                              "tshark -T fields, %.2f s; %.2f times its CPU time", tshark.seconds,
                              ours.cpu_seconds / tshark.cpu_seconds);
