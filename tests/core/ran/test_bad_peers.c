@@ -34,6 +34,7 @@
 #define RELEASE_REQUEST(core, station) "001240:" IDS(core, station) ",000240 0280"
 #define RELEASE_COMPLETE(core, station) "201700:" IDS(core, station)
 #define ASK_IMSI(core, station) "000b40:" IDS(core, station) ",001a00 03075501"
+#define ASK_CELL(core, station) "001f40:" IDS(core, station) ",006240 00"
 #define RELEASE_COMMAND(core) "001700:006300 40" core ",000240 20"
 #define REJECT(core, station) "000b40:" IDS(core, station) ",001a00 03074407"
 
@@ -208,15 +209,14 @@ TEST(a_core_that_misbehaves_fails_the_run)
 }
 
 #define OPENED "S1 SETUP REQUEST;INITIAL UE MESSAGE;"
-#define ANSWERED "UPLINK NAS TRANSPORT;"
 
 TEST(a_core_keeps_the_identifier_that_it_gave)
 {
-    meet(RUN, LINES(SETUP_RESPONSE, ASK_IMSI("07", "01"), ASK_IMSI("08", "01")));
-    expect(OPENED ANSWERED "ERROR INDICATION 8/1 0.15;", "with another identifier", FAILED);
+    meet(RUN, LINES(SETUP_RESPONSE, ASK_CELL("07", "01"), ASK_IMSI("08", "01")));
+    expect(OPENED "LOCATION REPORT;ERROR INDICATION 8/1 0.15;", "with another identifier", FAILED);
     meet(RUN_NG, LINES(NG_SETUP_RESPONSE, NG_ASK_SUCI("07", "02"), NG_ASK_SUCI("07", "01"),
                        NG_ASK_SUCI("08", "01")));
-    expect("NG SETUP REQUEST;INITIAL UE MESSAGE;ERROR INDICATION 7/2 0.14;" ANSWERED
+    expect("NG SETUP REQUEST;INITIAL UE MESSAGE;ERROR INDICATION 7/2 0.14;UPLINK NAS TRANSPORT;"
            "ERROR INDICATION 8/1 0.15;",
            "with another identifier", FAILED);
 }

@@ -9,6 +9,9 @@ static struct ran_message answer;
 
 #define IDS "0000 00 02 0001  0008 00 02 0002 "
 #define NAS "001a 00 04 03075501 "
+#define SETUP_WITH_EXTENSION(id)                                                                   \
+    "00110026 000003 003b 00 08 0000f110 00 000010  0040 00 0e 00 400040 00f110 0000" id           \
+    "00 01 00  0089 40 01 40"
 
 TEST(flaws_are_answered_by_their_criticality)
 {
@@ -39,6 +42,9 @@ TEST(flaws_are_answered_by_their_criticality)
         {"00110003 000000", false, RAN_SETUP_FAILURE, REASON_SYNTAX_REJECT},
         {"20110003 000000", false},
         {"0012400f 000002" IDS, true},
+        /* An S1 SETUP REQUEST whose area has an extension as reject: its RAT type, and 999 */
+        {SETUP_WITH_EXTENSION("00e8"), true},
+        {SETUP_WITH_EXTENSION("03e7"), false, RAN_SETUP_FAILURE, REASON_SYNTAX_REJECT},
         /* A RESET with IE 999 as notify, which its response is to name */
         {"000e0012 000003 0002 40 01 43  005c 00 01 00  03e7 80 01 00", true},
         /* An ERROR INDICATION that is cut short, and one with IE 999 as reject */
