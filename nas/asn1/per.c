@@ -160,10 +160,11 @@ int64_t per_integer(struct per *per, int64_t value, int64_t low, int64_t high)
 static uint64_t sized_number(struct per *per, uint64_t value, unsigned *bits)
 {
     const size_t octets = per_length(per, octets_for(value), 1, PER_UNBOUNDED);
-    if (octets > sizeof value) {
+    const bool fits = octets >= 1 && octets <= sizeof value;
+    if (!fits) {
         per_fail(per, PER_OUT_OF_RANGE);
     }
-    *bits = per->error ? 8 : 8 * (unsigned)octets;
+    *bits = fits ? 8 * (unsigned)octets : 8;
     return per_bits(per, value, *bits);
 }
 
@@ -172,7 +173,7 @@ int64_t per_extensible_integer(struct per *per, int64_t value, int64_t low, int6
     if (!per_flag(per, false)) {
         return per_integer(per, value, low, high);
     }
-    unsigned bits = 0;
+    unsigned bits = 8;
     const uint64_t read = sized_number(per, 0, &bits);
     const uint64_t sign = UINT64_C(1) << (bits - 1);
     return per->error ? low : (int64_t)((read ^ sign) - sign);
