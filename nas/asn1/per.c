@@ -156,16 +156,16 @@ int64_t per_integer(struct per *per, int64_t value, int64_t low, int64_t high)
     return (int64_t)(base + whole_number(per, (uint64_t)value - base, (uint64_t)high - base));
 }
 
-/* A number whose size in octets comes first (11.7, 11.8). `*bits` is that size. */
-static uint64_t sized_number(struct per *per, uint64_t value, unsigned *bits)
+/* A number whose size in octets comes first (11.7, 11.8). `*top` is its highest bit. */
+static uint64_t sized_number(struct per *per, uint64_t value, uint64_t *top)
 {
     const size_t octets = per_length(per, octets_for(value), 1, PER_UNBOUNDED);
-    const bool fits = octets >= 1 && octets <= sizeof value;
-    if (!fits) {
+    if (octets == 0 || octets > sizeof value) {
         per_fail(per, PER_OUT_OF_RANGE);
+        return 0;
     }
-    *bits = fits ? 8 * (unsigned)octets : 8;
-    return per_bits(per, value, *bits);
+    *top = UINT64_C(0x80) << 8 * (octets - 1);
+    return per_bits(per, value, 8 * (unsigned)octets);
 }
 
 int64_t per_extensible_integer(struct per *per, int64_t value, int64_t low, int64_t high)
@@ -173,9 +173,8 @@ int64_t per_extensible_integer(struct per *per, int64_t value, int64_t low, int6
     if (!per_flag(per, false)) {
         return per_integer(per, value, low, high);
     }
-    unsigned bits = 8;
-    const uint64_t read = sized_number(per, 0, &bits);
-    const uint64_t sign = UINT64_C(1) << (bits - 1);
+    uint64_t sign = 0;
+    const uint64_t read = sized_number(per, 0, &sign);
     return per->error ? low : (int64_t)((read ^ sign) - sign);
 }
 
@@ -185,8 +184,7 @@ static unsigned small_number(struct per *per, unsigned value)
     if (!per_flag(per, value >> SMALL_NUMBER_BITS)) {
         return (unsigned)per_bits(per, value, SMALL_NUMBER_BITS);
     }
-    unsigned bits = 0;
-    const uint64_t large = sized_number(per, value, &bits);
+    const uint64_t large = sized_number(per, value, &(uint64_t){0});
     if (large > UINT16_MAX) {
         per_fail(per, PER_OUT_OF_RANGE);
     }

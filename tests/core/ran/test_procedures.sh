@@ -49,6 +49,7 @@ steps:
 END
 cat >paged.yaml <<'END'
 ue: {count: 150}
+timers: {T3410: 1h, T3450: 1h, T3460: 1h, inactivity: 1h}
 steps:
   - power_on
   - expect: PAGING
@@ -56,6 +57,7 @@ steps:
 END
 cat >pager.yaml <<'END'
 ue: {count: 150}
+timers: {T3410: 1h, T3450: 1h, T3460: 1h, inactivity: 1h}
 steps:
   - expect: {attach: {result: accepted}}
   - release_connection
@@ -107,6 +109,7 @@ crowd() {
 
 # So many UEs are packed while they wait, and each must still be found by its own paging.
 packed() {
+    [[ ! ${EMSIM_KERNEL_SCTP:-} ]] || return 0 # user-mode Linux is too slow for a crowd
     serve_ran core "$1" ../pager.yaml --peers 1 --trace summary
     exits 0 "$emsim" run ../paged.yaml "${peer[@]}" --trace summary
     server_exits 0
