@@ -54,6 +54,7 @@ struct carrier {
     uint64_t handover; /* the same in the two requests of one; 0: absent */
     uint64_t wrapping; /* the same for all that one protocol carries */
     uint64_t session;  /* the same for all that passes between the same two points */
+    uint64_t hosts;    /* the same between two hosts or signalling points, whatever the path */
     uint32_t tmsi;     /* 0: absent */
     struct plmn plmn;
     char source[HOST_TEXT_SIZE]; /* the innermost addresses; empty: none */

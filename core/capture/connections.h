@@ -33,10 +33,11 @@ struct connection {
     /* SCCP with no confirm: where it was asked for, and the frame that awaits the UE's answer */
     uint64_t unconfirmed_on;
     uint32_t asked_frame;
-    bool leaving; /* a handover has been asked for */
-    bool moved;   /* by a handover, since its last message */
-    bool missed;  /* a packet of it was cut short, since its last message */
-    bool mixed;   /* it began while another UE's attach was open */
+    bool lacks_downlink; /* it began before the capture, and only the UE has spoken on it */
+    bool leaving;        /* a handover has been asked for */
+    bool moved;          /* by a handover, since its last message */
+    bool missed;         /* a packet of it was cut short, since its last message */
+    bool mixed;          /* it began while another UE's attach was open */
     bool has_messages;
     bool has_permanent_identity;
     bool fallback_ordered;

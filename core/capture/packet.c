@@ -24,9 +24,10 @@ struct carrier packet_carrier(const struct packet *packet, const char *protocol)
     struct carrier carrier = packet->carrier;
     carrier.wrapping = packet_digest(0, protocol);
     carrier.session = packet_digest(packet_path(packet), protocol);
+    carrier.hosts = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
     carrier.has_connections = carrier.handles[0] || carrier.handles[1];
     if (!carrier.has_connections) {
-        carrier.handles[0] = packet->hosts[SOURCE] + packet->hosts[TARGET] + 1;
+        carrier.handles[0] = carrier.hosts;
     }
     return carrier;
 }

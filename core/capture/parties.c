@@ -23,7 +23,12 @@ static uint32_t on_another_path(const struct parties *parties, const struct carr
     return !core_id || core_id == carrier->core_id ? connection : 0;
 }
 
-/* With no confirm, the core's reference first shows in the UE's answer to the oldest question. */
+static bool is_downlink(const struct carrier *carrier)
+{
+    return carrier->has_direction && carrier->direction == DOWNLINK;
+}
+
+/* With no confirm, an end's reference first shows in the answer to the oldest question. */
 static uint32_t awaiting_answer(const struct parties *parties, const struct carrier *carrier)
 {
     uint32_t found = 0;
@@ -33,7 +38,8 @@ static uint32_t awaiting_answer(const struct parties *parties, const struct carr
         const struct connection *connection =
             &parties->connections[parties->connection_count - 1 - back];
         const uint32_t frame = connection->asked_frame ? connection->asked_frame : UINT32_MAX;
-        if (connection->unconfirmed_on == carrier->session && frame <= asked) {
+        if (connection->unconfirmed_on == carrier->hosts &&
+            connection->lacks_downlink == is_downlink(carrier) && frame <= asked) {
             found = connection->number;
             asked = frame;
         }
@@ -85,8 +91,7 @@ static uint32_t find_connection(struct parties *parties, const struct carrier *c
         connection = names_look_up(&parties->names, NAME_HANDLE, handles[1]);
         return connection ? connection : on_another_path(parties, carrier);
     }
-    if (!connection && carrier->by_reference &&
-        (!carrier->has_direction || carrier->direction == UPLINK)) {
+    if (!connection && carrier->by_reference) {
         connection = awaiting_answer(parties, carrier);
         if (connection) {
             parties_connection(parties, connection)->unconfirmed_on = 0;
@@ -109,9 +114,14 @@ static void note_news(struct connection *connection, const struct carrier *carri
         connection->unconfirmed_on = 0;
     } else if (carrier->by_reference &&
                (carrier->news == NEWS_OPENED || carrier->news == NEWS_ARRIVING)) {
-        connection->unconfirmed_on = connection->handles[1] ? 0 : carrier->session;
+        connection->unconfirmed_on = connection->handles[1] ? 0 : carrier->hosts;
     } else if (!connection->asked_frame) {
         connection->asked_frame = carrier->frame;
+        if (carrier->by_reference && !connection->has_messages && !connection->handles[1] &&
+            !connection->unconfirmed_on) {
+            connection->unconfirmed_on = carrier->hosts;
+            connection->lacks_downlink = !is_downlink(carrier);
+        }
     }
 }
 

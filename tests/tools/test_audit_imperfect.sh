@@ -36,7 +36,8 @@ gb() {
 whose="SELECT group_concat(ue || ' ' || name, ', ') FROM messages"
 
 # Iu. Two connections share their packets, and the second is confirmed before its first PDU. Then the
-# first UE is relocated to another RNC (TS 25.413 8.6, 8.7). The last PDU would pass for BSSMAP.
+# first UE is relocated to another RNC (TS 25.413 8.6, 8.7). Its last PDU would pass for BSSMAP.
+# A third connection began before the capture, and is answered from another address.
 # Gb. The P-TMSI becomes the TLLI (TS 23.003 2.6), and LLC starts to cipher.
 # SIP. Three messages lie across two TCP segments, and one is on SCTP. ICMP only quotes the next.
 gprs_attach=080102e5e07c0000084a0951243032570800f110fffeff051163342000
@@ -56,6 +57,8 @@ I 04 $(sctp 2 1 2905 3 "$(dt1 2 1 02 "$question")" "$(dt1 2 1 01 "$question")")
 I 05 $(sctp 2 3 2905 1 "$(m3ua 2 3 "0113000002020402428e0f$(nas "$(ran 3 61=abcdef)")00")")
 I 06 $(sctp 3 2 2905 1 "$(m3ua 3 2 021300000100000200)" \
     "$(dt1 3 2 13 "$(ran 20 16="$(nas 08060118050000000000)")")")
+I 07 $(sctp 1 2 2905 5 "$(dt1 1 2 77 "$(ran 20 16="$(nas 0a4624)")")")
+I 08 $(sctp 9 1 2905 5 "$(dt1 2 1 78 "$(ran 20 16="$(nas 8a47)" 59=00)")")
 I 10 $(gb ul 78000001 c001 "${gprs_attach/3257/0003}")
 I 11 $(gb dl 78000001 c001 080201494400f1100001011805f4c0000007)
 I 12 $(gb ul c0000007 c005 0803)
@@ -67,7 +70,8 @@ I 30 $(ip 8 7 1 "0303000000000000$(udp 7 8 5060 "$(invite e)")")
 END
 audit 0 mixed.pcap
 sql_is "1 ATTACH REQUEST, 2 ATTACH REQUEST, 2 IDENTITY REQUEST, 1 IDENTITY REQUEST, 1 DETACH ACCEPT, \
-3 ATTACH REQUEST, 3 ATTACH ACCEPT, 3 ATTACH COMPLETE, 3 CIPHERED LLC FRAME" \
+3 DEACTIVATE PDP CONTEXT REQUEST, 3 DEACTIVATE PDP CONTEXT ACCEPT, \
+4 ATTACH REQUEST, 4 ATTACH ACCEPT, 4 ATTACH COMPLETE, 4 CIPHERED LLC FRAME" \
     "$whose WHERE protocol != 'sip'"
 sql_is "$(invite a)$(invite b)$(invite c)$(invite d)" \
     "SELECT lower(group_concat(hex(pdu), '')) FROM messages WHERE protocol = 'sip'"
