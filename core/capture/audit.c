@@ -365,6 +365,7 @@ bool audit_capture(const struct audit_request *request, struct audit_result *res
                 capture_resolve(&capture, &request->secrets, &resolved, error);
     result->cut_short = capture.cut_short;
     result->snapped = capture.snapped;
+    result->resent = capture.resent;
     result->gaps = resolved.gaps;
     capture_free(&capture);
     if (done) {

@@ -26,6 +26,7 @@ struct audit_result {
     uint64_t mixed;
     uint64_t stale; /* on a connection that the UE had left */
     uint64_t copies;
+    uint64_t resent;                     /* as in struct capture */
     uint64_t gaps;                       /* in the NAS sequence numbers */
     uint64_t records[RECORD_KIND_COUNT]; /* a session counts once */
     bool cut_short;

@@ -86,6 +86,8 @@ struct capture {
     FILE *messages; /* a spool */
     FILE *reframed; /* a pcap of the packets that tshark reads only in another frame, or NULL */
     uint32_t reframed_count;
+    uint64_t
+        resent; /* packets with an SCTP chunk whose TSN came before, which tshark passes over */
     bool cut_short;
     bool snapped; /* some packets were stored only in part */
     bool has_messages;

@@ -20,6 +20,7 @@ const char *const column_names[COLUMN_COUNT] = {
     [COLUMN_SCTP_PORT] = "sctp.srcport",
     [COLUMN_SCTP_PORT_TARGET] = "sctp.dstport",
     [COLUMN_PAYLOAD_PROTOCOL] = "sctp.data_payload_proto_id",
+    [COLUMN_RESENT] = "sctp.retransmission",
     [COLUMN_UDP_PAYLOAD] = "udp.payload",
     [COLUMN_TCP_PAYLOAD] = "tcp.payload",
     [COLUMN_TCP_PIECE] = "tcp.segment_data",

@@ -77,6 +77,7 @@ static void on_sctp(struct packet *packet)
 {
     uint64_t ports[2] = {0};
     take_ports(packet, COLUMN_SCTP_PORT, ports);
+    packet->capture->resent += columns_have(packet->columns, COLUMN_RESENT);
     if (ports[SOURCE] == PORT_SIP || ports[TARGET] == PORT_SIP) {
         packet->payload = PAYLOAD_SIP;
     }

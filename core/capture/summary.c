@@ -12,36 +12,34 @@ static void add_count(struct text *text, uint64_t count, const char *one, const 
 static void add_gaps(const struct audit_request *request, const struct audit_result *result,
                      struct text *text)
 {
-    if (result->copies > 0) {
-        add_count(text, result->copies, "copy of a message", "copies of messages");
-        text_add(text, " on another leg, or logged twice, left out\n");
-    }
-    if (result->ciphered > 0) {
-        add_count(text, result->ciphered, "message is", "messages are");
-        text_add(
-            text,
-            request->secrets.given
-                ? " ciphered and not judged: the keys do not fit, the authentication is "
-                  "not in the capture, or --imsi or --plmn is needed\n"
-                : " ciphered and not judged: give --k and --opc, or --subscribers, to decipher\n");
-    }
-    if (result->malformed > 0) {
-        add_count(text, result->malformed, "message is", "messages are");
-        text_add(text, " malformed and not judged: see the field `error`\n");
-    }
-    if (result->mixed > 0) {
-        add_count(text, result->mixed, "message is", "messages are");
-        text_add(text, " not judged: several UEs attach at once, and the carrier does not tell "
-                       "them apart\n");
-    }
-    if (result->stale > 0) {
-        add_count(text, result->stale, "message is", "messages are");
-        text_add(text, " not judged: the UE had begun an attach on another connection\n");
-    }
-    if (result->gaps > 0) {
-        add_count(text, result->gaps, "gap", "gaps");
-        text_add(text, " in the NAS sequence numbers: the capture lacks messages, and what depends "
-                       "on them is not judged\n");
+    const struct {
+        uint64_t count;
+        const char *one, *many, *rest;
+    } lines[] = {
+        {result->copies, "copy of a message", "copies of messages",
+         "on another leg, or logged twice, left out"},
+        {result->resent, "packet repeats", "packets repeat",
+         "an SCTP sequence number, left out as sent again; audit joined captures apart if their "
+         "associations look alike"},
+        {result->ciphered, "message is", "messages are",
+         request->secrets.given
+             ? "ciphered and not judged: the keys do not fit, the authentication is not in the "
+               "capture, or --imsi or --plmn is needed"
+             : "ciphered and not judged: give --k and --opc, or --subscribers, to decipher"},
+        {result->malformed, "message is", "messages are",
+         "malformed and not judged: see the field `error`"},
+        {result->mixed, "message is", "messages are",
+         "not judged: several UEs attach at once, and the carrier does not tell them apart"},
+        {result->stale, "message is", "messages are",
+         "not judged: the UE had begun an attach on another connection"},
+        {result->gaps, "gap", "gaps",
+         "in the NAS sequence numbers: the capture lacks messages, and what depends on them is "
+         "not judged"}};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        if (lines[i].count > 0) {
+            add_count(text, lines[i].count, lines[i].one, lines[i].many);
+            text_add_format(text, " %s\n", lines[i].rest);
+        }
     }
     if (result->snapped) {
         text_add(text, "Some packets were captured only in part, so messages may be missing: "

@@ -57,7 +57,8 @@ static const char *const *const output_words[] = {
         "--disable-protocol", "ranap",
         "--disable-protocol", "bssap", /* it would take some of RANAP for its own */
         "-Y", ("(data && (sctp || user_dlt || llcgprs || lte_rrc || nr-rrc || rrc)) || sccp || "
-               "sua || rua || gsmtap || exported_pdu || sip || (sctp && _ws.short)"),
+               "sua || rua || gsmtap || exported_pdu || sip || (sctp && _ws.short) || "
+               "sctp.retransmission"),
         NULL},
     [OUTPUT_PROTOCOLS] = (const char *const[]){"-e", "frame.protocols", NULL}};
 /* clang-format on */

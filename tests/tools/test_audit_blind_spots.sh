@@ -124,6 +124,11 @@ audit 0 calls.pcapng --subscribers keys.csv
 says wrong-res-accepted "held in 1 case"
 call="SELECT dialled, emergency, urn, system, attempts, psap, outcome FROM calls"
 sql_is "$(sqlite3 made.db "$call")" "$call"
+# After a challenge has failed, a response is to the next one, which is lost here.
+sqlite3 made.db "SELECT 'I 1 ' || hex(plain) FROM messages WHERE protocol = 'emm' ORDER BY seq" |
+    sed -E 's/^I 1 0753.*/I 1 075C14\nI 1 0753080011223344556677/' | packets retried.pcap -l 148
+audit 0 retried.pcap --subscribers keys.csv
+says wrong-res-accepted "not judged in 1 case (.* is not in the capture)"
 sed -i 's/="001010000000001"/1.01E+12/' keys.csv
 audit 2 calls.pcapng --subscribers keys.csv
 contains err "keys.csv:2:"

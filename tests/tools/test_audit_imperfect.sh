@@ -37,7 +37,8 @@ whose="SELECT group_concat(ue || ' ' || name, ', ') FROM messages"
 
 # Iu. Two connections share their packets, and the second is confirmed before its first PDU. Then the
 # first UE is relocated to another RNC (TS 25.413 8.6, 8.7). Its last PDU would pass for BSSMAP.
-# A third connection began before the capture, and is answered from another address.
+# A third connection began before the capture, and is answered from another address. Its chunk
+# is sent again.
 # Gb. The P-TMSI becomes the TLLI (TS 23.003 2.6), and LLC starts to cipher.
 # SIP. Three messages lie across two TCP segments, and one is on SCTP. ICMP only quotes the next.
 gprs_attach=080102e5e07c0000084a0951243032570800f110fffeff051163342000
@@ -59,6 +60,7 @@ I 06 $(sctp 3 2 2905 1 "$(m3ua 3 2 021300000100000200)" \
     "$(dt1 3 2 13 "$(ran 20 16="$(nas 08060118050000000000)")")")
 I 07 $(sctp 1 2 2905 5 "$(dt1 1 2 77 "$(ran 20 16="$(nas 0a4624)")")")
 I 08 $(sctp 9 1 2905 5 "$(dt1 2 1 78 "$(ran 20 16="$(nas 8a47)" 59=00)")")
+I 09 $(sctp 1 2 2905 5 "$(dt1 1 2 77 "$(ran 20 16="$(nas 0a4624)")")")
 I 10 $(gb ul 78000001 c001 "${gprs_attach/3257/0003}")
 I 11 $(gb dl 78000001 c001 080201494400f1100001011805f4c0000007)
 I 12 $(gb ul c0000007 c005 0803)
@@ -69,6 +71,7 @@ I 22 $(sctp 7 8 5060 1 "$(invite d)")
 I 30 $(ip 8 7 1 "0303000000000000$(udp 7 8 5060 "$(invite e)")")
 END
 audit 0 mixed.pcap
+contains out "1 packet repeats an SCTP sequence number"
 sql_is "1 ATTACH REQUEST, 2 ATTACH REQUEST, 2 IDENTITY REQUEST, 1 IDENTITY REQUEST, 1 DETACH ACCEPT, \
 3 DEACTIVATE PDP CONTEXT REQUEST, 3 DEACTIVATE PDP CONTEXT ACCEPT, \
 4 ATTACH REQUEST, 4 ATTACH ACCEPT, 4 ATTACH COMPLETE, 4 CIPHERED LLC FRAME" \
