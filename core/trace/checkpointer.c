@@ -25,7 +25,8 @@ struct checkpointer {
 static void *copy_log(void *context)
 {
     struct checkpointer *checkpointer = context;
-    sqlite3_exec(checkpointer->db, "PRAGMA wal_checkpoint(PASSIVE)", NULL, NULL, NULL);
+    sqlite3_exec(checkpointer->db, "PRAGMA schema_version", NULL, NULL, NULL); /* opens the log */
+    database_checkpoint(checkpointer->db);
     /* SQLite would leave this to the round that reaches the end of the log: the writer's. */
     database_sync(checkpointer->db, SQLITE_FCNTL_FILE_POINTER);
     checkpointer->busy = false;
@@ -56,13 +57,14 @@ static void begin_round(struct checkpointer *checkpointer)
 /* The log starts again only if all of it has been copied, so the writer must do the last round. */
 static int on_commit(void *context, sqlite3 *writer, const char *name, int pages)
 {
+    (void)name;
     struct checkpointer *checkpointer = context;
     if (pages < checkpointer->pages) {
         checkpointer->pages = 0;
     }
     if (pages >= LOG_PAGES_MAX) {
         finish_round(checkpointer);
-        sqlite3_wal_checkpoint(writer, name);
+        database_checkpoint(writer);
     } else if (pages - checkpointer->pages >= ROUND_PAGES && !checkpointer->busy) {
         finish_round(checkpointer);
         begin_round(checkpointer);
@@ -90,7 +92,7 @@ struct checkpointer *checkpointer_start(sqlite3 *writer)
 void checkpointer_end(struct checkpointer *checkpointer)
 {
     if (checkpointer) {
-        sqlite3_wal_autocheckpoint(checkpointer->writer, LOG_PAGES_MAX);
+        sqlite3_wal_hook(checkpointer->writer, NULL, NULL);
         finish_round(checkpointer);
         sqlite3_close(checkpointer->db);
         free(checkpointer);

@@ -12,7 +12,7 @@ struct checkpointer;
 /* Takes the place of the writer's automatic checkpoints. NULL if it cannot, and they go on. */
 struct checkpointer *checkpointer_start(sqlite3 *writer);
 
-/* Waits for it. Call it before the writer is closed. Takes NULL. */
+/* Waits for it. Call it after the writer's last commit, before it is closed. Takes NULL. */
 void checkpointer_end(struct checkpointer *checkpointer);
 
 #endif

@@ -239,6 +239,36 @@ static bool create_or_upgrade(sqlite3 *db, const char *path, struct error *error
            database_execute(db, "COMMIT", error);
 }
 
+/*
+ * Before 3.51.3, SQLite loses commits if another connection starts the log again just as a
+ * checkpoint begins (its "WAL-reset bug"). A reader in the middle of a query prevents both the new
+ * start and, if the log was spent already, the copying.
+ */
+int database_checkpoint(sqlite3 *db)
+{
+    sqlite3 *reader = NULL;
+    sqlite3_stmt *query = NULL;
+    if (sqlite3_open_v2(sqlite3_db_filename(db, "main"), &reader,
+                        SQLITE_OPEN_READONLY | SQLITE_OPEN_NOMUTEX, NULL) == SQLITE_OK &&
+        sqlite3_prepare_v2(reader, "PRAGMA schema_version", -1, &query, NULL) == SQLITE_OK) {
+        sqlite3_step(query);
+    }
+    const int code = sqlite3_wal_checkpoint(db, "main");
+    sqlite3_finalize(query);
+    sqlite3_close(reader);
+    return code;
+}
+
+static int on_commit(void *context, sqlite3 *db, const char *name, int pages)
+{
+    (void)context;
+    (void)name;
+    if (pages >= LOG_PAGES_MAX) {
+        database_checkpoint(db);
+    }
+    return SQLITE_OK;
+}
+
 /* The log lets readers query during a run. Without it they only have to wait their turn. */
 static void use_write_ahead_log(sqlite3 *db)
 {
@@ -250,7 +280,7 @@ static void use_write_ahead_log(sqlite3 *db)
         wait_for_lock(db, pauses);
     }
     sqlite3_busy_handler(db, wait_for_lock, db);
-    sqlite3_wal_autocheckpoint(db, LOG_PAGES_MAX);
+    sqlite3_wal_hook(db, on_commit, NULL);
 }
 
 sqlite3 *database_open_writing(const char *path, struct error *error)
@@ -290,9 +320,9 @@ bool database_close_writing(sqlite3 *db, struct error *error)
         return true;
     }
     sqlite3_busy_timeout(db, 0);
-    const int code = sqlite3_wal_checkpoint_v2(db, "main", SQLITE_CHECKPOINT_PASSIVE, NULL, NULL);
-    if (code ==
-        SQLITE_BUSY) { /* another writer is copying the log, perhaps without our last runs */
+    const int code = database_checkpoint(db);
+    if (code == SQLITE_BUSY) {
+        /* Another writer is copying the log, perhaps without our last runs. */
         database_sync(db, SQLITE_FCNTL_JOURNAL_POINTER);
     }
     const bool whole = code == SQLITE_OK || code == SQLITE_BUSY;

@@ -25,6 +25,9 @@ sqlite3 *database_open_writing(const char *path, struct error *error); /* create
 /* Leaves the trace as one file, unless somebody else has it open. Fails if the disk prevents it. */
 bool database_close_writing(sqlite3 *db, struct error *error);
 
+/* Copies as much of the log into the trace as nobody prevents. Returns SQLite's code. */
+int database_checkpoint(sqlite3 *db);
+
 /* Waits for the disk. `which` is SQLITE_FCNTL_FILE_POINTER, or _JOURNAL_POINTER for the log. */
 void database_sync(sqlite3 *db, int which);
 
