@@ -54,9 +54,11 @@ void memory_expect(size_t size)
         HUGE_PAGE = 2 << 20,
         USUAL_MMAP_MAX = 65536
     };
-    if (size < (size_t)16 * HUGE_PAGE) {
+    static size_t advised; /* the heap never shrinks from here on, so the advice lasts */
+    if (size < (size_t)16 * HUGE_PAGE || size <= advised) {
         return;
     }
+    advised = size;
     mallopt(M_TRIM_THRESHOLD, -1);
     mallopt(M_MMAP_MAX, 0);
     char *block = malloc(size);

@@ -10,8 +10,7 @@
 #include "core/engine/queue.h"
 
 enum {
-    /* So many fit in a processor's cache as they are. In a larger crowd, those who wait are parked.
-     */
+    /* So many fit in a processor's cache. In a larger crowd, those who wait are parked. */
     UNPARKED_MAX = 512,
     UE_MEMORY_MAX = 4096,
     CACHE_LINE = 64

@@ -4,14 +4,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/huge_heap.h"
 #include "core/base/memory.h"
 #include "core/engine/parking.h"
 #include "core/live/peer_signal.h"
 
 enum {
     /* `settle` takes a peer to have finished once it has been silent for so long. */
-    QUIET_MS = 200
+    QUIET_MS = 200,
+    CROWD_MEMORY = 64 << 20
 };
 
 static struct world *world_of(const struct peer_session *peer)
@@ -437,7 +437,7 @@ uint64_t peer_session_attend(struct peer_session *peer, const struct notice *not
 
 void peer_session_pack(struct peer_session *peer)
 {
-    huge_heap_prepare();
+    memory_expect(CROWD_MEMORY);
     instance_pack(world_of(peer), peer->player->instance);
 }
 
