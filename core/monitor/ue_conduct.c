@@ -19,6 +19,10 @@ void ue_view_lose_track(struct ue_view *view, const struct observation *seen)
         view->emergency_attached = FACT_DOUBTFUL;
         view->attaching = false;
     }
+    if (seen->flawed && !seen->cell &&
+        (view->requested.present || view->emergency_session.present)) {
+        view->session_doubt = FINDING_MALFORMED;
+    }
     view->requested.present = view->emergency_session.present = false;
     view->refusing_cell = 0;
     view->null_commanded = false;

@@ -108,7 +108,8 @@ accept=07420149060000f110000100155201c101090908696e7465726e657405010a000001
 
 # In turn: the sequence numbers show that the release of an emergency session was lost; the UE's
 # confirmation of one is lost; an APN comes that was not announced; the accept's support bit is cut
-# off; a request is malformed; and a session is granted whose request is lost.
+# off; a request is malformed; a session is granted whose request is lost; and the confirmation of
+# an emergency session is malformed.
 packets lost.pcap -l 148 <<END
 I 01 $(attach 1 1 0201d011)
 O 01 $accept
@@ -131,11 +132,15 @@ I 34 0203d0
 I 40 $(attach 5 6 0201d014)
 O 41 $accept
 O 42 $(grant 2 6)
+I 50 $(attach 6 6 0201d014)
+O 51 $accept
+I 52 074300035200
+I 53 0202d014
 END
 audit 1 lost.pcap
 sql_is "3|apn-in-emergency-request" "SELECT ue, rule FROM violations"
 contains out "1 gap in the NAS sequence numbers"
-says second-emergency-session "held in 7 cases; not judged in 1 case (the procedure's start .*); \
-not judged in 2 cases (.* malformed); not judged in 2 cases (.* is not in the capture)"
-says apn-in-emergency-request "held in 6 cases; VIOLATED in 1 case; not judged in 1 case (.* malformed)"
-says emergency-session-refused "held in 3 cases; not judged in 1 case (.* malformed)"
+says second-emergency-session "held in 9 cases; not judged in 1 case (the procedure's start .*); \
+not judged in 3 cases (.* malformed); not judged in 2 cases (.* is not in the capture)"
+says apn-in-emergency-request "held in 8 cases; VIOLATED in 1 case; not judged in 1 case (.* malformed)"
+says emergency-session-refused "held in 4 cases; not judged in 1 case (.* malformed)"
