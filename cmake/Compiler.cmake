@@ -11,6 +11,7 @@ if(EMSIM_WERROR)
   add_compile_options(-Werror)
 endif()
 if(EMSIM_SANITIZE)
+  add_compile_definitions(EMSIM_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)

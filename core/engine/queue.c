@@ -7,7 +7,8 @@
 #include "core/base/memory.h"
 
 enum {
-    ROOM_MIN = 64
+    ROOM_MIN = 64,
+    CHILDREN = 4 /* of a node in the heap: they lie together, and halve its depth */
 };
 
 static bool before(struct appointment a, struct appointment b)
@@ -33,9 +34,9 @@ static void heap_add(struct appointments *heap, struct appointment appointment)
 {
     size_t place = heap->end;
     append(heap, appointment);
-    for (; place > 0 && before(appointment, heap->items[(place - 1) / 2]);
-         place = (place - 1) / 2) {
-        heap->items[place] = heap->items[(place - 1) / 2];
+    for (; place > 0 && before(appointment, heap->items[(place - 1) / CHILDREN]);
+         place = (place - 1) / CHILDREN) {
+        heap->items[place] = heap->items[(place - 1) / CHILDREN];
     }
     heap->items[place] = appointment;
 }
@@ -46,8 +47,11 @@ static struct appointment heap_take(struct appointments *heap)
     const struct appointment first = items[0];
     const struct appointment last = items[--heap->end];
     size_t place = 0;
-    for (size_t child = 1; child < heap->end; child = 2 * place + 1) {
-        child += child + 1 < heap->end && before(items[child + 1], items[child]);
+    for (size_t eldest = 1; eldest < heap->end; eldest = CHILDREN * place + 1) {
+        size_t child = eldest;
+        for (size_t i = eldest + 1; i < eldest + CHILDREN && i < heap->end; i++) {
+            child = before(items[i], items[child]) ? i : child;
+        }
         if (!before(items[child], last)) {
             break;
         }

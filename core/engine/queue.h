@@ -23,7 +23,7 @@ struct appointments {
 
 /*
  * Appointments that are made the same time ahead come in order, and need no sorting: they join the
- * end of a lane. One that fits no lane goes into a binary heap. Start from {0}.
+ * end of a lane. One that fits no lane goes into a heap. Start from {0}.
  */
 struct queue {
     struct appointments lanes[QUEUE_LANES];

@@ -17,11 +17,9 @@ enum {
 };
 
 struct seat {
-    struct player *player; /* from the UE's arrival until its steps are over */
-    uint64_t due;          /* an appointment for another time is void */
-    /* For prefetching alone, as they were when the appointment was made: */
-    const void *instance;
-    const void *flight;
+    struct player *player;              /* from the UE's arrival until its steps are over */
+    uint64_t due;                       /* an appointment for another time is void */
+    const struct ue_instance *instance; /* the player's, to prefetch */
 };
 
 struct run {
@@ -48,7 +46,6 @@ static void appoint(struct run *run, uint32_t ue, uint64_t at)
     struct seat *seat = &run->seats[ue];
     seat->due = at;
     seat->instance = seat->player->instance;
-    seat->flight = seat->player->instance->flights;
     queue_add(&run->queue, (struct appointment){at, ue});
 }
 
@@ -99,21 +96,36 @@ void run_free(struct run *run)
     free(run);
 }
 
-static void prefetch(const void *start, size_t size)
+/* GCC drops a call to a function that only prefetches. */
+#define PREFETCHER static inline __attribute__((always_inline)) void
+
+PREFETCHER prefetch(const void *start, size_t size)
 {
     for (size_t at = 0; start && at < size; at += CACHE_LINE) {
         __builtin_prefetch((const char *)start + at);
     }
 }
 
-/* In a crowd, a UE has left the processor's cache since its last turn. */
-static void prefetch_next(const struct run *run)
+static const struct seat *next_seat(const struct run *run)
 {
-    if (run->queue.count > 0) {
-        const struct seat *seat = &run->seats[queue_peek(&run->queue).ue];
-        prefetch(seat->player, sizeof(struct player));
-        prefetch(seat->instance, sizeof(struct ue_instance));
-        prefetch(seat->flight, sizeof(struct flight) + CACHE_LINE);
+    static const struct seat none;
+    return run->queue.count > 0 ? &run->seats[queue_peek(&run->queue).ue] : &none;
+}
+
+/* In a crowd, a UE has left the processor's cache since its last turn. It returns in two steps. */
+PREFETCHER prefetch_instance(const struct seat *seat)
+{
+    prefetch(seat->player, sizeof(struct player));
+    prefetch(seat->instance, sizeof(struct ue_instance));
+}
+
+PREFETCHER prefetch_parts(const struct seat *seat)
+{
+    const struct ue_instance *instance = seat->instance;
+    if (instance) {
+        prefetch(instance->flights, sizeof(struct flight) + CACHE_LINE);
+        prefetch(instance->handset.packed, instance->handset.room);
+        prefetch(instance->calls.packed, instance->calls.room);
     }
 }
 
@@ -131,7 +143,8 @@ static void keep_appointment(struct run *run, uint64_t last)
         seat->player = player_new(&run->playback, run->arrived++);
         await_next_arrival(run);
     }
-    prefetch_next(run);
+    const struct seat *following = next_seat(run);
+    prefetch_instance(following);
     struct player *player = seat->player;
     parking_leave(&run->parking, player->instance);
     uint64_t next;
@@ -142,6 +155,7 @@ static void keep_appointment(struct run *run, uint64_t last)
         }
         next = player_resume(player);
     } while (next <= world->now && run->events < last);
+    prefetch_parts(following);
     if (next == NO_TIME) {
         instance_leave(world, player->instance);
         vacate(seat);

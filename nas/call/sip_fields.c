@@ -24,8 +24,9 @@ bool sip_take_line(struct bytes *text, char *line, size_t size)
         length--;
     }
     length = length < size ? length : size - 1;
+    const uint8_t *octets = text->data;
     for (size_t i = 0; i < length; i++) {
-        line[i] = (char)(text->data[i] < ' ' ? ' ' : text->data[i]);
+        line[i] = (char)(octets[i] < ' ' ? ' ' : octets[i]);
     }
     line[length] = '\0';
     *text = (struct bytes){text->data + taken, text->length - taken};

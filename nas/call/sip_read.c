@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "nas/call/sip.h"
+#include "nas/call/sip_scratch.h"
 #include "nas/call/xml.h"
 
 #define COPY(member, value) copy((member), sizeof(member), (value))
@@ -33,6 +34,9 @@ __attribute__((constructor)) static void prepare_parser(void)
 {
     osip_trace_initialize_func(TRACE_LEVEL0, ignore_trace);
     parser_init();
+#ifndef EMSIM_SANITIZE /* it checks only blocks of the heap */
+    sip_scratch_install();
+#endif
 }
 
 /* Returns whether it fits. No control character gets into what is written from it. */
@@ -318,6 +322,7 @@ static void salvage(struct bytes text, struct sip_message *message)
 bool sip_read(struct bytes text, struct sip_message *message)
 {
     osip_message_t *parsed = NULL;
+    sip_scratch_reset();
     memset(message, 0, sizeof *message);
     /* RFC 3261 7.5 */
     while (text.length > 0 && (text.data[0] == '\r' || text.data[0] == '\n')) {
@@ -349,6 +354,7 @@ bool sip_uri_valid(const char *uri)
         }
     }
     osip_uri_t *parsed = NULL;
+    sip_scratch_reset();
     const bool valid =
         osip_uri_init(&parsed) == OSIP_SUCCESS && osip_uri_parse(parsed, uri) == OSIP_SUCCESS;
     osip_uri_free(parsed);

@@ -39,6 +39,23 @@ TEST(a_380_gives_its_contact_and_its_body)
     assert_string_equal(message.service_action, "");
 }
 
+TEST(a_message_with_hundreds_of_fields_is_read)
+{
+    static struct sip_text text;
+    const char *body = strstr(redirection, "\r\n\r\n");
+    sip_line(&text, "%.*s", (int)(body - redirection), redirection);
+    for (int i = 0; i < 500; i++) {
+        sip_line(&text, "X%d: a,b", i);
+    }
+    sip_line(&text, "%s", body + 2);
+    for (int round = 0; round < 2; round++) {
+        struct sip_message message;
+        assert_true(sip_read((struct bytes){(const uint8_t *)text.text, text.length}, &message));
+        assert_string_equal(message.contact, "URN:Service:SOS.Police");
+        assert_string_equal(message.service_reason, "a & b");
+    }
+}
+
 TEST(a_message_that_is_cut_short_gives_no_emergency)
 {
     for (size_t length = 0; length < sizeof redirection - 1; length++) {
@@ -211,6 +228,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_380_gives_its_contact_and_its_body),
+        cmocka_unit_test(a_message_with_hundreds_of_fields_is_read),
         cmocka_unit_test(a_message_that_is_cut_short_gives_no_emergency),
         cmocka_unit_test(a_corrupted_message_is_described_with_known_fields),
         cmocka_unit_test(a_registrant_finds_its_own_contact_among_several),
