@@ -6,6 +6,11 @@ add_compile_options(
 if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
   # snprintf into a fixed buffer is how over-long text is cut.
   add_compile_options(-Wno-format-truncation)
+  # The generic tuning clears small structs with `rep stos`, which is slow to start. This one does
+  # not, and its code runs on any x86-64.
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT CMAKE_C_FLAGS MATCHES "-m(arch|tune)=")
+    add_compile_options(-mtune=znver2 -fno-plt)
+  endif()
 endif()
 if(EMSIM_WERROR)
   add_compile_options(-Werror)
