@@ -34,6 +34,7 @@ static struct watch watch_of(struct witness *witness)
         .plan = &witness->instance->settings->plan,
         .any_regulation = witness->world->scenario->spares_regulation,
         .outside_network = instance_is_outside(witness->instance, (struct address){NODE_SERVING}),
+        .moves_after_accept = witness->instance->outside && witness->instance->outside->is_ran_core,
         .ue = witness->instance->index + 1,
         .time_ms = witness->world->now,
         .report = report_violation,

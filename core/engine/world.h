@@ -34,6 +34,7 @@ struct outside {
     bool is_ue;        /* else it is the network */
     bool judged;       /* the monitors watch it too */
     bool applies_loss; /* to what it sends, so `links.loss` is not applied again */
+    bool is_ran_core;  /* it is a network, and speaks S1AP or NGAP */
     bool gone;         /* whatever is sent to it is dropped */
     uint64_t quiet_ms; /* until then it may be about to answer, and the instance is busy */
     void (*take)(void *context, const struct flight *flight);

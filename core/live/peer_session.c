@@ -135,6 +135,7 @@ struct peer_session *peer_session_new(struct playback *playback, struct script *
     struct ue_instance *instance = peer->player->instance;
     peer->summaries = (struct summaries){playback->world, instance};
     peer->outside = (struct outside){.is_ue = !plays_ue(peer),
+                                     .is_ran_core = channel->has_own_cells,
                                      .take = send_to_peer,
                                      .cover = plays_ue(peer) ? listen_to_cells : broadcast,
                                      .carry = channel->carry ? carry : NULL,

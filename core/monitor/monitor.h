@@ -33,6 +33,7 @@ struct watch {
     const struct network_plan *plan; /* as it is now; NULL for a capture */
     bool outside_network;            /* the plan says what is expected of it, not how it is built */
     bool any_regulation;             /* the plan's is not expected of it */
+    bool moves_after_accept;         /* its order to fall back may follow a SERVICE ACCEPT */
     bool forced_reject;              /* the scenario has told the node to reject this request */
     uint32_t ue;                     /* from 1 */
     uint64_t time_ms;

@@ -64,6 +64,24 @@ static void on_subscriber_data(struct network_view *view, const struct signal *s
     view->procedure.located |= !view->barred && signal->kind == SIGNAL_UPDATE_LOCATION_ANSWER;
 }
 
+static void blame_for_no_fallback(const struct observation *seen)
+{
+    observation_violates(seen, RULE_FALLBACK_NOT_PERFORMED, "TS 23.502 4.13.4.2",
+                         "SERVICE ACCEPT answers a request for emergency services fallback, and "
+                         "the UE is not moved to E-UTRA");
+}
+
+static void on_release(struct procedure_seen *procedure, const struct observation *seen)
+{
+    const bool redirected = seen->signal->payload.length > 0;
+    if (procedure->fallback_owed && !redirected) {
+        blame_for_no_fallback(seen);
+    } else if (procedure->fallback || procedure->fallback_owed) {
+        observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_HELD);
+    }
+    procedure->fallback = procedure->fallback_owed = false;
+}
+
 void network_on_signal(struct network_view *view, const struct observation *seen, bool sent)
 {
     const struct signal *signal = seen->signal;
@@ -92,10 +110,8 @@ void network_on_signal(struct network_view *view, const struct observation *seen
         view->service.in_call = signal->radio.in_call ? FACT_YES : FACT_NO;
     } else if (signal->kind == SIGNAL_HANDOVER_REQUIRED || signal->kind == SIGNAL_HANDOVER_NOTIFY) {
         granted_doubt(view, 0);
-    } else if (signal->kind == SIGNAL_CONNECTION_RELEASE && sent && current &&
-               view->procedure.fallback) {
-        observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_HELD);
-        view->procedure.fallback = false;
+    } else if (signal->kind == SIGNAL_CONNECTION_RELEASE && sent && current) {
+        on_release(&view->procedure, seen);
     }
 }
 
@@ -229,18 +245,19 @@ static void on_service_accept(struct network_view *view, const struct observatio
 {
     const struct network_plan *plan = seen->watch->plan;
     uint32_t target = 0;
+    bool owed = false;
     if (view->procedure.fallback && seen->watch->hides_fallback) {
         observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_NOT_VISIBLE);
     } else if (view->procedure.fallback && seen->watch->ordered) {
         observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_ORDERED);
     } else if (view->procedure.fallback &&
                (!seen->cell || plan_fallback_cell(plan, seen->signal->from.cell, &target))) {
-        observation_violates(
-            seen, RULE_FALLBACK_NOT_PERFORMED, "TS 23.502 4.13.4.2",
-            "SERVICE ACCEPT answers a request for emergency services fallback, and "
-            "the UE is not moved to E-UTRA");
+        owed = seen->watch->moves_after_accept;
+        if (!owed) {
+            blame_for_no_fallback(seen);
+        }
     }
-    view->procedure = (struct procedure_seen){0};
+    view->procedure = (struct procedure_seen){.fallback_owed = owed};
 }
 
 /*

@@ -19,7 +19,8 @@ struct procedure_seen {
     uint8_t regulations;        /* BIT(enum regulation) of each that has been in force during it */
     uint8_t challenge_ksi;
     bool emergency; /* the attach type */
-    bool fallback;
+    bool fallback : 1;
+    bool fallback_owed : 1; /* it has been accepted, and the order to move may still come */
     bool ordered_reject;
     bool imsi_asked;
     bool challenged;

@@ -341,6 +341,38 @@ TEST(the_state_is_small_enough_for_a_million_ues)
     assert_in_range(sizeof(struct monitor), 1, 108);
 }
 
+/* What the monitors say of an accepted fallback, and then of the release of its connection. */
+static void accept_fallback_and_release(bool on_ngap, bool redirected, const char *after_accept,
+                                        const char *after_release)
+{
+    const struct target_cell target = {1, 2};
+    start_run(SYSTEM_5GS, REGULATION_COUNT - 1);
+    bench.watch.outside_network = true;
+    bench.watch.moves_after_accept = on_ngap;
+    bench.plan.cells[0].network.features.emergency_fallback = true;
+    bench.plan.cells[bench.plan.cell_count++] =
+        (struct cell){SYSTEM_EPS, 2, 2, 1, true, 0, default_network_settings};
+    UP(.mobility = {.kind = MESSAGE_SERVICE_REQUEST,
+                    .service_type = SERVICE_EMERGENCY_FALLBACK,
+                    .identity = {.type = IDENTITY_TEMPORARY, .temporary.tmsi = 1}});
+    DOWN(.mobility.kind = MESSAGE_SERVICE_ACCEPT);
+    assert_string_equal(bench.violations, after_accept);
+    struct signal release = bench.model;
+    release.kind = SIGNAL_CONNECTION_RELEASE;
+    release.from.kind = NODE_SERVING;
+    release.payload = redirected ? AS_PAYLOAD(&target) : (struct bytes){0};
+    monitor_signal(&bench.monitor, &bench.watch, &release, PASSAGE_SENT);
+    assert_string_equal(bench.violations, after_release);
+}
+
+TEST(over_ngap_the_order_to_fall_back_may_follow_the_accept)
+{
+    const char *blamed = "amf:fallback-not-performed ";
+    accept_fallback_and_release(true, true, "", "");
+    accept_fallback_and_release(true, false, "", blamed);
+    accept_fallback_and_release(false, false, blamed, blamed);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -356,6 +388,7 @@ int main(void)
         cmocka_unit_test(asking_again_for_a_session_is_not_asking_for_a_second),
         cmocka_unit_test(a_capture_cannot_tell_whether_5gs_replaced_the_first_session),
         cmocka_unit_test(a_power_cycle_wipes_the_emer_indicator),
+        cmocka_unit_test(over_ngap_the_order_to_fall_back_may_follow_the_accept),
         cmocka_unit_test(the_state_is_small_enough_for_a_million_ues),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

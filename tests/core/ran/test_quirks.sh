@@ -40,4 +40,16 @@ detached() {
         'expect: {session: {emergency: true}}, settle, set: {subscriber.service: invalid}' --set network.regulation=normal
 }
 
-in_parallel {wrong_res,unprotected,refused,dropped,detached}\ {s1ap,ngap}
+# The order to move might still come, until the AMF lets the UE go.
+not_moved() {
+    local cells='cells: {nr: {emergency_support: false, emergency_fallback: true}, lte: {system: eps, area: 2}}'
+    printf '%s\nnetwork: {quirks: [accept-fallback-only]}\nsteps: [%s]\n' "$cells" \
+        'expect: SERVICE ACCEPT, release_connection' >core.yaml
+    printf '%s\nsteps: [%s, dial: "112", expect: {violation: fallback-not-performed}, power_off]\n' \
+        "$cells" "$attach" >ue.yaml
+    serve_ran core ngap core.yaml --peers 1
+    exits 0 "$emsim" run ue.yaml "${peer[@]}"
+    server_exits 1
+}
+
+in_parallel not_moved {wrong_res,unprotected,refused,dropped,detached}\ {s1ap,ngap}
