@@ -9,6 +9,10 @@
 
 #include "core/base/error.h"
 
+enum {
+    HUGE_PAGE = 2 << 20
+};
+
 static void *checked(void *memory)
 {
     if (!memory) {
@@ -43,6 +47,14 @@ void *memory_grow(void *array, size_t count, size_t *capacity, size_t size)
     return memory_resize(array, *capacity, size);
 }
 
+void memory_prefer_huge_pages(void *memory, size_t size)
+{
+    const size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
+    if (size >= skipped + HUGE_PAGE) {
+        madvise((char *)memory + skipped, size - skipped, MADV_HUGEPAGE);
+    }
+}
+
 /*
  * Grows the heap at once, and asks for huge pages there. In a virtual machine, the faults of small
  * pages take a sixth of a crowd's time. Pages that are never used cost nothing.
@@ -51,7 +63,6 @@ void memory_expect(size_t size)
 {
 #ifdef __GLIBC__
     enum {
-        HUGE_PAGE = 2 << 20,
         USUAL_MMAP_MAX = 65536
     };
     static size_t advised; /* the heap never shrinks from here on, so the advice lasts */
@@ -64,7 +75,7 @@ void memory_expect(size_t size)
     char *block = malloc(size);
     mallopt(M_MMAP_MAX, USUAL_MMAP_MAX);
     if (block) {
-        madvise(block + -(uintptr_t)block % HUGE_PAGE, size - HUGE_PAGE, MADV_HUGEPAGE);
+        memory_prefer_huge_pages(block, size);
     }
     free(block);
 #else
