@@ -5,6 +5,7 @@
 
 #include "core/base/memory.h"
 #include "core/engine/link.h"
+#include "nas/base/digest.h"
 #include "nas/base/random.h"
 
 enum {
@@ -159,11 +160,15 @@ static void add_instance(struct snapshot *scratch, struct ue_instance *instance,
 /* One multiplication takes in two words, since both halves of the product are kept. */
 static uint64_t mix(uint64_t lane, const uint8_t *octets)
 {
-    __extension__ typedef unsigned __int128 wide;
     uint64_t words[2];
     memcpy(words, octets, STRIDE);
+#ifdef __SIZEOF_INT128__
+    __extension__ typedef unsigned __int128 wide;
     const wide product = (wide)(words[0] ^ UINT64_C(0x9e3779b97f4a7c15)) * (words[1] ^ lane);
     return (uint64_t)product ^ (uint64_t)(product >> 64);
+#else
+    return digest_word(digest_word(lane, words[0]), words[1]);
+#endif
 }
 
 /* The lanes do not wait for each other. A small start could be cancelled by a word of the state. */
