@@ -249,8 +249,8 @@ struct ue_instance *instance_new(struct world *world, uint32_t index, void *owne
     const struct scenario *scenario = world->scenario;
     const size_t wakes = HANDSET_WAKES + world->node_count;
     struct ue_instance *instance = memory_new(1, instance_size(world));
-    instance->handset.packer = &world->handset_packer;
-    instance->calls.packer = &world->calls_packer;
+    instance->handset.packer = world->handset_packer;
+    instance->calls.packer = world->calls_packer;
     instance->call_wake = NO_TIME;
     instance->index = instance->tag = index;
     instance->owner = owner;
@@ -378,7 +378,8 @@ bool instance_busy(const struct world *world, struct ue_instance *instance)
             return true;
         }
     }
-    return handset_busy(instance_handset(instance)) ||
+    return (!instance_is_outside(instance, (struct address){NODE_UE}) &&
+            handset_busy(instance_handset(instance))) ||
            (packable_was_opened(&instance->calls) && call_network_busy(instance_calls(instance))) ||
            (instance->outside && world->now < instance->outside->quiet_ms);
 }

@@ -58,8 +58,10 @@ struct world *world_new(const struct scenario *scenario, struct world_hooks hook
     world->hooks = hooks;
     _Static_assert(sizeof(struct handset) <= PACKABLE_MAX, "a handset can be packed");
     _Static_assert(sizeof(struct call_network) <= PACKABLE_MAX, "so can the call nodes");
-    world->handset_packer = PACKER(memory_resize, struct handset);
-    world->calls_packer = PACKER(memory_resize, struct call_network);
+    world->handset_packer = memory_new(1, sizeof(struct packer));
+    world->calls_packer = memory_new(1, sizeof(struct packer));
+    *world->handset_packer = PACKER(memory_resize, struct handset);
+    *world->calls_packer = PACKER(memory_resize, struct call_network);
     world->outbox = memory_resize(NULL, 1, sizeof *world->outbox);
     world->outbox->shelf = (struct shelf){0};
     world->outbox->sip_memo = NULL;
@@ -74,8 +76,10 @@ void world_free(struct world *world)
     for (uint32_t i = 0; i < world->node_count; i++) {
         serving_node_free(world->nodes[i].node);
     }
-    packer_free(&world->handset_packer);
-    packer_free(&world->calls_packer);
+    packer_free(world->handset_packer);
+    packer_free(world->calls_packer);
+    free(world->handset_packer);
+    free(world->calls_packer);
     free(world->hss);
     free(world->kinds);
     shelf_clear(&world->outbox->shelf);

@@ -132,9 +132,9 @@ struct world {
     } nodes[CELLS_MAX];
     struct hss *hss;
     struct gateway gateway;
-    uint8_t *kinds; /* enum ue_kind of each UE */
-    struct packer handset_packer;
-    struct packer calls_packer;
+    uint8_t *kinds;                /* enum ue_kind of each UE */
+    struct packer *handset_packer; /* these two outlast a saved copy of the world */
+    struct packer *calls_packer;
 
     struct outbox *outbox; /* these two are scratch space, but for the outbox's shelf */
     struct fields *fields;
