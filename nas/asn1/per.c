@@ -70,8 +70,8 @@ static inline void write_bits(uint8_t *output, size_t at, uint64_t value, unsign
 }
 
 /* Inlined here, most calls have a fixed count. */
-__attribute__((always_inline)) inline uint64_t per_bits(struct per *per, uint64_t value,
-                                                        unsigned count)
+__attribute__((always_inline)) extern inline uint64_t per_bits(struct per *per, uint64_t value,
+                                                               unsigned count)
 {
     if (per_writes(per) && count < 64 && value >> count) {
         per_fail(per, PER_OUT_OF_RANGE);

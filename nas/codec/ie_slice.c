@@ -10,7 +10,7 @@ bool slice_list_has(const struct slice_list *list, uint32_t slice)
     return false;
 }
 
-inline bool ie_slice_decode(struct bytes value, uint32_t *slice)
+extern inline bool ie_slice_decode(struct bytes value, uint32_t *slice)
 {
     if (value.length == 4 || value.length == 5 || value.length == 8) {
         *slice = (uint32_t)read_big_endian(value.data, IE_SLICE_MAX);
