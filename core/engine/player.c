@@ -315,7 +315,8 @@ uint64_t player_resume(struct player *player)
     }
     /* However long its timers are, a call is played out, so that each dial has its row. */
     if (player->step == scenario->step_count && cue_of(player) == CUE_TAKE && has_settled(player) &&
-        !handset_calling(instance_handset(player->instance))) {
+        !(instance_has_own_ue(player->instance) &&
+          handset_calling(instance_handset(player->instance)))) {
         instance_check_leaks(world, player->instance);
         return NO_TIME;
     }

@@ -237,7 +237,7 @@ static void tell_coverage(struct world *world, struct ue_instance *instance, boo
     if (instance->outside) {
         instance->outside->cover(instance->outside->context, &coverage);
     }
-    if (instance_is_outside(instance, (struct address){NODE_UE})) {
+    if (!instance_has_own_ue(instance)) {
         return;
     }
     give_event(world, instance, (struct address){NODE_UE},
@@ -378,8 +378,7 @@ bool instance_busy(const struct world *world, struct ue_instance *instance)
             return true;
         }
     }
-    return (!instance_is_outside(instance, (struct address){NODE_UE}) &&
-            handset_busy(instance_handset(instance))) ||
+    return (instance_has_own_ue(instance) && handset_busy(instance_handset(instance))) ||
            (packable_was_opened(&instance->calls) && call_network_busy(instance_calls(instance))) ||
            (instance->outside && world->now < instance->outside->quiet_ms);
 }

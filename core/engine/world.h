@@ -98,6 +98,11 @@ static inline bool instance_is_outside(const struct ue_instance *instance, struc
     return instance->outside && instance->outside->is_ue == (node.kind == NODE_UE);
 }
 
+static inline bool instance_has_own_ue(const struct ue_instance *instance)
+{
+    return !instance_is_outside(instance, (struct address){NODE_UE});
+}
+
 struct world_hooks {
     /* `arrives_ms` is when an undelayed message reaches its target, and else the record's time. */
     void (*record)(void *owner, const struct record *record, uint64_t arrives_ms);

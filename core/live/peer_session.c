@@ -141,6 +141,9 @@ struct peer_session *peer_session_new(struct playback *playback, struct script *
                                      .carry = channel->carry ? carry : NULL,
                                      .context = peer};
     instance->outside = &peer->outside;
+    if (!plays_ue(peer)) {
+        packable_clear(&instance->handset);
+    }
     if (channel->has_own_cells) {
         peer->reads_s_tmsi = true;
         peer->state = PEER_PLAYING;

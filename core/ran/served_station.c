@@ -20,6 +20,7 @@ struct listed_ue {
     struct remote_ue remote;
     TAILQ_ENTRY(listed_ue) by_activity;
     ev_timer due;
+    uint64_t due_ms; /* `due` is set no later than this */
     uint32_t handle; /* among the names */
 };
 
@@ -78,8 +79,12 @@ static void attend(struct remote_ue *remote, const struct notice *notice)
     struct listed_ue *ue = (struct listed_ue *)remote;
     struct served_core *core = station_of(ue)->core;
     const uint64_t next = peer_session_attend(remote->peer, notice);
-    pace_wake(shared_network_pace(core->network), core->host.loop, &ue->due,
-              remote->peer->state == PEER_OVER ? 0 : next);
+    const uint64_t due_ms = remote->peer->state == PEER_OVER ? 0 : next;
+    /* Most timers are stopped long before they expire, and a wake that is early does no harm. */
+    if (!ev_is_active(&ue->due) || due_ms < ue->due_ms) {
+        ue->due_ms = due_ms;
+        pace_wake(shared_network_pace(core->network), core->host.loop, &ue->due, due_ms);
+    }
     if (station_of(ue)->present > PEERS_UNPACKED_MAX) {
         peer_session_pack(remote->peer);
     }

@@ -16,7 +16,7 @@ void wire_attach(struct wire *wire, struct association *association)
 
 void wire_begin(struct ran_message *message, enum ran_kind kind, const struct ran_ids *ids)
 {
-    memset(message, 0, sizeof *message);
+    ran_message_clear(message);
     message->kind = kind;
     if (ids) {
         message->ids = *ids;

@@ -70,8 +70,8 @@ static inline void write_bits(uint8_t *output, size_t at, uint64_t value, unsign
 }
 
 /* Inlined here, most calls have a fixed count. */
-__attribute__((always_inline)) extern inline uint64_t per_bits(struct per *per, uint64_t value,
-                                                               unsigned count)
+__attribute__((always_inline)) static inline uint64_t code_bits(struct per *per, uint64_t value,
+                                                                unsigned count)
 {
     if (per_writes(per) && count < 64 && value >> count) {
         per_fail(per, PER_OUT_OF_RANGE);
@@ -88,15 +88,20 @@ __attribute__((always_inline)) extern inline uint64_t per_bits(struct per *per, 
     return value;
 }
 
+uint64_t per_bits(struct per *per, uint64_t value, unsigned count)
+{
+    return code_bits(per, value, count);
+}
+
 bool per_flag(struct per *per, bool value)
 {
-    return per_bits(per, value, 1);
+    return code_bits(per, value, 1);
 }
 
 /* To a whole number of octets from `start`. */
 static void pad(struct per *per, size_t start)
 {
-    per_bits(per, 0, (unsigned)((start - per->at) % 8));
+    code_bits(per, 0, (unsigned)((start - per->at) % 8));
 }
 
 void per_align(struct per *per)
@@ -110,7 +115,7 @@ void per_align(struct per *per)
 size_t per_finish(struct per *per)
 {
     if (per->at == 0) {
-        per_bits(per, 0, 8); /* 11.1.3 */
+        code_bits(per, 0, 8); /* 11.1.3 */
     }
     pad(per, 0);
     return per->error ? 0 : per->at / 8;
@@ -134,7 +139,7 @@ static uint64_t whole_number(struct per *per, uint64_t value, uint64_t highest)
         unsigned octets = octets_for(highest);
         if (highest > UINT16_MAX) {
             const unsigned used =
-                1 + (unsigned)per_bits(per, octets_for(value) - 1, bits_for(octets - 1));
+                1 + (unsigned)code_bits(per, octets_for(value) - 1, bits_for(octets - 1));
             if (used > octets) {
                 per_fail(per, PER_OUT_OF_RANGE);
             }
@@ -143,7 +148,7 @@ static uint64_t whole_number(struct per *per, uint64_t value, uint64_t highest)
         bits = 8 * octets;
         per_align(per);
     }
-    value = per_bits(per, value, bits);
+    value = code_bits(per, value, bits);
     if (value > highest) {
         per_fail(per, PER_OUT_OF_RANGE);
     }
@@ -165,7 +170,7 @@ static uint64_t sized_number(struct per *per, uint64_t value, uint64_t *top)
         return 0;
     }
     *top = UINT64_C(0x80) << 8 * (octets - 1);
-    return per_bits(per, value, 8 * (unsigned)octets);
+    return code_bits(per, value, 8 * (unsigned)octets);
 }
 
 int64_t per_extensible_integer(struct per *per, int64_t value, int64_t low, int64_t high)
@@ -182,7 +187,7 @@ int64_t per_extensible_integer(struct per *per, int64_t value, int64_t low, int6
 static unsigned small_number(struct per *per, unsigned value)
 {
     if (!per_flag(per, value >> SMALL_NUMBER_BITS)) {
-        return (unsigned)per_bits(per, value, SMALL_NUMBER_BITS);
+        return (unsigned)code_bits(per, value, SMALL_NUMBER_BITS);
     }
     const uint64_t large = sized_number(per, value, &(uint64_t){0});
     if (large > UINT16_MAX) {
@@ -209,12 +214,13 @@ size_t per_length(struct per *per, size_t length, size_t low, size_t high)
     const size_t form = length <= SHORT_LENGTH_MAX ? length
                         : length <= PER_LENGTH_MAX ? LONG_FORM | length >> 8
                                                    : FRAGMENT_FORM;
-    const size_t first = (size_t)per_bits(per, form, 8);
+    const size_t first = (size_t)code_bits(per, form, 8);
     if (first >= FRAGMENT_FORM) {
         per_fail(per, PER_FRAGMENTED);
     }
-    length = first < LONG_FORM ? first
-                               : (first - LONG_FORM) << 8 | (size_t)per_bits(per, length & 0xff, 8);
+    length = first < LONG_FORM
+                 ? first
+                 : (first - LONG_FORM) << 8 | (size_t)code_bits(per, length & 0xff, 8);
     if (length < low) {
         per_fail(per, PER_OUT_OF_RANGE);
     }
@@ -226,7 +232,7 @@ uint64_t per_bit_string(struct per *per, uint64_t value, unsigned count)
     if (count > 16) { /* 16.9, 17.6 */
         per_align(per);
     }
-    return per_bits(per, value, count);
+    return code_bits(per, value, count);
 }
 
 void per_octets(struct per *per, uint8_t *octets, size_t count)
@@ -240,7 +246,7 @@ void per_octets(struct per *per, uint8_t *octets, size_t count)
         return;
     }
     for (size_t i = 0; i < count; i++) {
-        octets[i] = (uint8_t)per_bits(per, per_writes(per) ? octets[i] : 0, 8);
+        octets[i] = (uint8_t)code_bits(per, per_writes(per) ? octets[i] : 0, 8);
     }
 }
 
@@ -279,7 +285,7 @@ void per_sequence_end(struct per *per, struct per_sequence sequence)
         return;
     }
     const size_t known = per_flag(per, false) ? per_length(per, 0, 1, PER_UNBOUNDED)
-                                              : 1 + (size_t)per_bits(per, 0, SMALL_NUMBER_BITS);
+                                              : 1 + (size_t)code_bits(per, 0, SMALL_NUMBER_BITS);
     size_t present = 0;
     for (size_t i = 0; i < known && !per->error; i++) {
         present += per_flag(per, false);
@@ -333,7 +339,7 @@ void per_open_end(struct per *per, struct per_open open)
         return;
     }
     if (per->at == open.start) {
-        per_bits(per, 0, 8);
+        code_bits(per, 0, 8);
     }
     pad(per, open.start);
     if (!per->error) {

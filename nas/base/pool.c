@@ -18,7 +18,8 @@ struct key {
 enum {
     PLACE_BITS = 3,
     PLACE_MASK = (1 << PLACE_BITS) - 1,
-    FIRST_CAPACITY = 4
+    FIRST_CAPACITY = 4,
+    HASHED_BUCKETS = 4 /* for each row, since a step along a chain misses the cache */
 };
 
 static size_t row_size(const struct pool *pool)
@@ -36,19 +37,24 @@ static struct key *key_at(const struct pool *pool, uint32_t number)
     return keys_of(pool, number >> PLACE_BITS) + (number & PLACE_MASK);
 }
 
+size_t pool_bucket_count(const struct pool *pool)
+{
+    return (1 + HASHED_BUCKETS) * (size_t)pool->capacity;
+}
+
 /*
- * Counting keys have half of the buckets, in order, so that a crowd which is served in that order
+ * Counting keys have the first buckets, in order, so that a crowd which is served in that order
  * reads them from the processor's cache.
  */
 static uint32_t *bucket_of(const struct pool *pool, uint64_t value)
 {
     const uint64_t factor = UINT64_C(0x9e3779b97f4a7c15);
     if (value < POOL_SCATTERED) {
-        return &pool->buckets[(value + (value >> 32) * factor) & pool->bucket_mask];
+        return &pool->buckets[(value + (value >> 32) * factor) & (pool->capacity - 1)];
     }
     /* Only the top bits of a product depend on all of the value. */
-    const uint64_t count = (uint64_t)pool->bucket_mask + 1;
-    return &pool->buckets[count + ((value * factor >> 32) * count >> 32)];
+    const uint64_t count = (uint64_t)HASHED_BUCKETS * pool->capacity;
+    return &pool->buckets[pool->capacity + ((value * factor >> 32) * count >> 32)];
 }
 
 static void chain(struct pool *pool, uint32_t number, uint64_t value)
@@ -63,7 +69,7 @@ static void chain(struct pool *pool, uint32_t number, uint64_t value)
 
 static void chain_all(struct pool *pool)
 {
-    memset(pool->buckets, 0, 2 * ((size_t)pool->bucket_mask + 1) * sizeof *pool->buckets);
+    memset(pool->buckets, 0, pool_bucket_count(pool) * sizeof *pool->buckets);
     for (uint32_t handle = 1; handle <= pool->used; handle++) {
         const struct key *keys = keys_of(pool, handle);
         for (uint32_t place = 0; place < pool->key_count; place++) {
@@ -84,8 +90,7 @@ static void grow(struct pool *pool)
 {
     pool->capacity = pool->capacity ? 2 * pool->capacity : FIRST_CAPACITY;
     pool->rows = pool->resize(pool->rows, pool->capacity, row_size(pool));
-    pool->buckets = pool->resize(pool->buckets, 2 * (size_t)pool->capacity, sizeof *pool->buckets);
-    pool->bucket_mask = pool->capacity - 1;
+    pool->buckets = pool->resize(pool->buckets, pool_bucket_count(pool), sizeof *pool->buckets);
     chain_all(pool);
 }
 

@@ -23,12 +23,12 @@ struct pool {
     uint32_t used; /* the highest handle that may be in use */
     uint32_t vacant;
     uint32_t capacity;
-    uint32_t bucket_mask;
     uint8_t *rows;
     uint32_t *buckets;
 };
 
 void pool_free(struct pool *pool);
+size_t pool_bucket_count(const struct pool *pool);
 
 /* A new item that is all zero and has no keys. The other items may move. */
 uint32_t pool_add(struct pool *pool);

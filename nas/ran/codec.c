@@ -223,7 +223,7 @@ static enum ran_kind kind_of(enum system system, uint8_t procedure, enum ran_tri
 bool ran_decode(enum system system, struct bytes pdu, struct ran_message *message,
                 struct ran_reading *reading)
 {
-    memset(message, 0, sizeof *message);
+    ran_message_clear(message);
     *reading = (struct ran_reading){0};
     struct ran_coder coder = {per_reader(pdu, PER_ALIGNED), system, message, NULL, reading};
     pdu_header(&coder.per, &reading->diagnostics);

@@ -6,6 +6,8 @@
 #ifndef NAS_RAN_MESSAGE_H
 #define NAS_RAN_MESSAGE_H
 
+#include <string.h>
+
 #include "nas/base/bytes.h"
 #include "nas/base/identity.h"
 #include "nas/base/ipv6.h"
@@ -234,10 +236,16 @@ struct ran_message {
     size_t area_count; /* of a set-up request or a paging; a set-up response gives only PLMNs */
     struct area areas[RAN_AREAS_MAX];
     struct slice_list slices;
+    struct ran_diagnostics diagnostics;
     size_t reset_count; /* 0: the whole interface */
     struct ran_ids resets[RAN_RESETS_MAX];
-    struct ran_diagnostics diagnostics;
 };
+
+/* Leaves out `resets`, which is large and rare. */
+static inline void ran_message_clear(struct ran_message *message)
+{
+    memset(message, 0, offsetof(struct ran_message, resets));
+}
 
 static inline bool ran_has(const struct ran_message *message, enum ran_part part)
 {

@@ -142,6 +142,9 @@ void ran_id_pair(struct ran_coder *coder)
 
 void ran_reset_item(struct ran_coder *coder, struct ran_ids *ids)
 {
+    if (!per_writes(&coder->per)) {
+        *ids = (struct ran_ids){0};
+    }
     const struct ran_sequence sequence =
         ran_begin(coder, 2, (ids->has_core ? BIT(0) : 0) | (ids->has_station ? BIT(1) : 0));
     ids->has_core = per_has(sequence.per, 0);

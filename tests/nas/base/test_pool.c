@@ -94,7 +94,7 @@ static void hashed_keys_spread_whichever_bits_differ(void **state)
             pool_set_key(&pool, pool_add(&pool), 0, POOL_SCATTERED | i << shift);
         }
         uint32_t used = 0;
-        for (uint32_t i = 0; i <= 2 * pool.bucket_mask + 1; i++) {
+        for (size_t i = 0; i < pool_bucket_count(&pool); i++) {
             used += pool.buckets[i] != 0;
         }
         assert_in_range(used, HANDLES / 8, HANDLES);
