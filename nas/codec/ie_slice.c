@@ -10,7 +10,7 @@ bool slice_list_has(const struct slice_list *list, uint32_t slice)
     return false;
 }
 
-extern inline bool ie_slice_decode(struct bytes value, uint32_t *slice)
+static inline bool decode_slice(struct bytes value, uint32_t *slice)
 {
     if (value.length == 4 || value.length == 5 || value.length == 8) {
         *slice = (uint32_t)read_big_endian(value.data, IE_SLICE_MAX);
@@ -20,6 +20,11 @@ extern inline bool ie_slice_decode(struct bytes value, uint32_t *slice)
         return false;
     }
     return true;
+}
+
+bool ie_slice_decode(struct bytes value, uint32_t *slice)
+{
+    return decode_slice(value, slice);
 }
 
 size_t ie_slice_encode(uint32_t slice, uint8_t value[IE_SLICE_MAX])
@@ -33,7 +38,7 @@ void ie_slice_list_decode(struct bytes value, struct slice_list *list)
     uint32_t count = 0;
     for (size_t at = 0; at < value.length && count < SLICES_MAX; at += 1U + value.data[at]) {
         const struct bytes item = {value.data + at + 1, value.data[at]};
-        if (item.length >= value.length - at || !ie_slice_decode(item, &list->items[count++])) {
+        if (item.length >= value.length - at || !decode_slice(item, &list->items[count++])) {
             *list = (struct slice_list){0};
             return;
         }
