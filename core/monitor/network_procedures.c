@@ -74,12 +74,12 @@ static void blame_for_no_fallback(const struct observation *seen)
 static void on_release(struct procedure_seen *procedure, const struct observation *seen)
 {
     const bool redirected = seen->signal->payload.length > 0;
-    if (procedure->fallback_owed && !redirected) {
+    if (procedure->fallback == FALLBACK_ACCEPTED && !redirected) {
         blame_for_no_fallback(seen);
-    } else if (procedure->fallback || procedure->fallback_owed) {
+    } else if (procedure->fallback != NO_FALLBACK_ASKED) {
         observation_count(seen, RULE_FALLBACK_NOT_PERFORMED, FINDING_HELD);
     }
-    procedure->fallback = procedure->fallback_owed = false;
+    procedure->fallback = NO_FALLBACK_ASKED;
 }
 
 void network_on_signal(struct network_view *view, const struct observation *seen, bool sent)
@@ -141,9 +141,10 @@ static void on_request(struct network_view *view, const struct observation *seen
     }
     view->request_digest = digest;
     view->rejected = false;
-    view->procedure =
-        (struct procedure_seen){.request = (uint8_t)request->kind,
-                                .fallback = request->service_type == SERVICE_EMERGENCY_FALLBACK};
+    view->procedure = (struct procedure_seen){
+        .request = (uint8_t)request->kind,
+        .fallback = request->service_type == SERVICE_EMERGENCY_FALLBACK ? FALLBACK_ASKED
+                                                                        : NO_FALLBACK_ASKED};
     if (request->kind == MESSAGE_ATTACH_REQUEST) {
         begin_attach(view, request);
     }
@@ -257,7 +258,8 @@ static void on_service_accept(struct network_view *view, const struct observatio
             blame_for_no_fallback(seen);
         }
     }
-    view->procedure = (struct procedure_seen){.fallback_owed = owed};
+    view->procedure =
+        (struct procedure_seen){.fallback = owed ? FALLBACK_ACCEPTED : NO_FALLBACK_ASKED};
 }
 
 /*

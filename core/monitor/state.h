@@ -12,15 +12,20 @@ enum fact {
     FACT_YES
 };
 
+enum fallback_seen {
+    NO_FALLBACK_ASKED,
+    FALLBACK_ASKED,
+    FALLBACK_ACCEPTED /* the order to move may still come */
+};
+
 /* The attach, update or service request that the network is dealing with. */
 struct procedure_seen {
     uint32_t expected_response; /* a digest of XRES; 0: not seen */
     uint8_t request;            /* enum message_kind; MESSAGE_NONE: none, or its start was missed */
     uint8_t regulations;        /* BIT(enum regulation) of each that has been in force during it */
     uint8_t challenge_ksi;
-    bool emergency; /* the attach type */
-    bool fallback : 1;
-    bool fallback_owed : 1; /* it has been accepted, and the order to move may still come */
+    bool emergency;   /* the attach type */
+    uint8_t fallback; /* enum fallback_seen */
     bool ordered_reject;
     bool imsi_asked;
     bool challenged;
