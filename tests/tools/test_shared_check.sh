@@ -1,7 +1,7 @@
 # With -j, other processes help to check a large matrix. They hide no error and no warning.
 source "$EMSIM_SOURCE/tests/support/cli.sh"
 
-# matrix FILE KEY VALUES: 200 runs for each value. The last value's runs are the helpers' first.
+# matrix FILE KEY VALUES: 200 runs for each value. The last value's runs are the other processes' first.
 matrix() {
     printf 'matrix:\n  %s: [%s]\n  seed: [%s]\n' "$2" "$3" "$(seq -s, 200)" >"$1"
     cat >>"$1"
