@@ -76,6 +76,7 @@ struct emergency_attempt {
     bool attached_normally;   /* or tried to */
     bool made_room;           /* an ordinary session was released for it */
     bool timed_out;           /* a session request went unanswered */
+    uint8_t spare;            /* as in struct cell_info */
     uint32_t cells_tried;     /* BIT(index) of the cells whose PLMN had an emergency attach */
 };
 

@@ -44,7 +44,7 @@ TEST(a_plmn_keeps_the_length_of_its_mnc)
         uint8_t octets[PLMN_OCTETS];
         plmn_encode(rows[i].plmn, octets);
         assert_hex(rows[i].octets, BYTES_OF(octets));
-        struct plmn decoded;
+        struct plmn decoded = {0};
         assert_true(plmn_decode(octets, &decoded) && plmn_equal(rows[i].plmn, decoded));
         char text[PLMN_TEXT_SIZE];
         plmn_format(decoded, text);
