@@ -300,5 +300,5 @@ void ran_pdu_read(enum system system, struct bytes octets, struct ran_pdu *pdu)
     if (!procedure.echoes) {
         read_ies(system, &per, pdu);
     }
-    pdu->cut_short = per.error == PER_CUT_SHORT;
+    pdu->cut_short = per.error == PER_CUT_SHORT || per.error == PER_FRAGMENTED;
 }

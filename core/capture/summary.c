@@ -42,8 +42,8 @@ static void add_gaps(const struct audit_request *request, const struct audit_res
         }
     }
     if (result->snapped) {
-        text_add(text, "Some packets were captured only in part, so messages may be missing: "
-                       "raise the snapshot length\n");
+        text_add(text, "Some packets were captured only in part or hold a PDU of over 16 KiB, so "
+                       "messages may be missing: for the former, raise the snapshot length\n");
     }
     if (result->cut_short) {
         text_add(text, "The capture is cut short or damaged: what follows that is not judged\n");

@@ -144,3 +144,13 @@ says second-emergency-session "held in 9 cases; not judged in 1 case (the proced
 not judged in 3 cases (.* malformed); not judged in 2 cases (.* is not in the capture)"
 says apn-in-emergency-request "held in 8 cases; VIOLATED in 1 case; not judged in 1 case (.* malformed)"
 says emergency-session-refused "held in 4 cases; not judged in 1 case (.* malformed)"
+
+# PER cuts a value of 16,384 octets into fragments. An unknown IE pads this reject to that length.
+ies=000004$(ie 0 0001)$(ie 8 0001)$(ie 26 "$(nas 074405)")
+pad=$((16384 - ${#ies} / 2 - 5))
+packets long.pcap -4 192.0.2.1,192.0.2.2 -S 36412,36412,18 <<END
+I 01 $(s1ap initial 1 "$(attach 1 6 0201d014)")
+O 02 000b40c1${ies}03e740$(printf "%04x%0$((2 * pad))d" $((0x8000 + pad)) 0)00
+END
+audit 0 long.pcap
+contains out "a PDU of over 16 KiB"
